@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.masa</groupId>
+    <artifactId>org.masa.parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>org.masa.report</artifactId>
+  <description>A plan as text, JSON, CSV and HTML.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.masa</groupId>
+      <artifactId>org.masa.solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+  </dependencies>
+</project>
