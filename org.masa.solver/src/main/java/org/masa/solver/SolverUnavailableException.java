@@ -1,0 +1,11 @@
+package org.masa.solver;
+
+/** The search needs OR-Tools' native libraries, and they cannot be loaded. The message gives the cause and a remedy. */
+public final class SolverUnavailableException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** Creates one with a message that a user can act on. */
+    public SolverUnavailableException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}
