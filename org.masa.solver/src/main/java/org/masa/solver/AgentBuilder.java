@@ -1,0 +1,37 @@
+package org.masa.solver;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+
+/** The optional parts of an agent type. From {@link LineBuilder#agent}. */
+public final class AgentBuilder {
+    private AgentType type;
+
+    AgentBuilder(String name, int count) {
+        Origin origin = BuilderValues.origin("agent " + name + " count " + count);
+        type = new AgentType(name, count, Optional.empty(), BigDecimal.ONE, origin);
+    }
+
+    /** Keeps all others this far from such an agent at work. */
+    public AgentBuilder keepOut(double metres) {
+        return keepOut(BuilderValues.decimal("A keep-out", metres));
+    }
+
+    /** As {@link #keepOut(double)}, for any number of digits. */
+    public AgentBuilder keepOut(BigDecimal metres) {
+        Clearance keepOut = BuilderValues.distance("agent " + type.name() + " keepout", metres);
+        type = new AgentType(type.name(), type.count(), Optional.of(keepOut), type.cost(), type.origin());
+        return this;
+    }
+
+    /** Sets what one placed agent costs when the line is staffed. The default is 1. */
+    public AgentBuilder cost(double cost) {
+        BigDecimal exact = BuilderValues.decimal("A cost", cost);
+        type = new AgentType(type.name(), type.count(), type.keepOut(), exact, type.origin());
+        return this;
+    }
+
+    AgentType build() {
+        return type;
+    }
+}

@@ -1,0 +1,95 @@
+package org.masa.solver.internal;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.masa.solver.CrewLimit;
+import org.masa.solver.Rule;
+import org.masa.solver.TimePoint;
+import org.masa.solver.Unit;
+
+/**
+ * Spells times, crew limits and rules as a {@code .line} file does.
+ *
+ * @param unit what a bare time means
+ * @param name spells a name
+ */
+public record StatementText(Unit unit, UnaryOperator<String> name) {
+    private static final int MOST_DECIMALS = 3;
+
+    public String crew(CrewLimit limit) {
+        String type = limit.type().map(known -> name.apply(known) + " ").orElse("");
+        return "crew " + type + limit.min() + (limit.min() == limit.max() ? "" : ".." + limit.max());
+    }
+
+    public String rule(Rule rule) {
+        if (rule instanceof Rule.Order order) {
+            return "order " + order.stages().stream().map(this::names).collect(Collectors.joining(" -> "))
+                    + waitOf(order);
+        }
+        if (rule instanceof Rule.Require require) {
+            String from = require.from().map(point -> " - " + point(point)).orElse("");
+            return "require " + point(require.to()) + from + " " + boundOf(require);
+        }
+        return "apart " + names(rule.tasks());
+    }
+
+    /** Returns a bare number where the line's unit gives a short exact one, else seconds. */
+    public String time(long millis) {
+        return isBare(millis) ? number(millis, unit) : number(millis, Unit.SECONDS) + " s";
+    }
+
+    /** Returns one time where both ends are equal. */
+    public String times(long low, long high) {
+        return low == high ? time(low) : range(low, high);
+    }
+
+    private String range(long low, long high) {
+        return isBare(low) && isBare(high)
+                ? time(low) + ".." + time(high)
+                : number(low, Unit.SECONDS) + ".." + number(high, Unit.SECONDS) + " s";
+    }
+
+    private boolean isBare(long millis) {
+        return BigDecimal.valueOf(millis, -MOST_DECIMALS)
+                        .remainder(BigDecimal.valueOf(unit.millis()))
+                        .signum()
+                == 0;
+    }
+
+    private static String number(long millis, Unit unit) {
+        return BigDecimal.valueOf(millis)
+                .divide(BigDecimal.valueOf(unit.millis()), MOST_DECIMALS, RoundingMode.UNNECESSARY)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private String waitOf(Rule.Order order) {
+        if (order.maxWait().isPresent()) {
+            return " wait " + range(order.minWait(), order.maxWait().getAsLong());
+        }
+        return order.minWait() == 0 ? "" : " wait " + time(order.minWait());
+    }
+
+    private String boundOf(Rule.Require require) {
+        if (require.max().isEmpty()) {
+            return ">= " + time(require.min().orElseThrow());
+        }
+        long max = require.max().getAsLong();
+        if (require.min().isEmpty()) {
+            return "<= " + time(max);
+        }
+        long min = require.min().getAsLong();
+        return min == max ? "== " + time(max) : "in " + range(min, max);
+    }
+
+    private String point(TimePoint point) {
+        return (point.isEnd() ? "end(" : "start(") + name.apply(point.task()) + ")";
+    }
+
+    private String names(List<String> tasks) {
+        return tasks.stream().map(name).collect(Collectors.joining(", "));
+    }
+}
