@@ -1,0 +1,76 @@
+package org.masa.solver.internal.check;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.masa.solver.PlannedTask;
+import org.masa.solver.Skill;
+import org.masa.solver.Task;
+import org.masa.solver.Workplace;
+import org.masa.solver.WorkplacePlan;
+
+/** Each task is planned once, for a type that can do it, in a time that this type may take. */
+final class TaskCheck {
+    /** Below this, a difference of two times and a lag cannot overflow. */
+    private static final long LATEST = Long.MAX_VALUE / 4;
+
+    private TaskCheck() {}
+
+    /** Returns the planned tasks that are sound enough for the other checks: known, distinct and with usable times. */
+    static List<PlannedTask> check(Workplace workplace, WorkplacePlan plan, Findings findings) {
+        Map<String, PlannedTask> unmatched = new LinkedHashMap<>();
+        for (PlannedTask planned : plan.tasks()) {
+            if (unmatched.putIfAbsent(planned.name(), planned) != null) {
+                findings.add("duplicate-task", "task '" + planned.name() + "' is planned twice");
+            }
+        }
+        List<PlannedTask> sound = new ArrayList<>(unmatched.size());
+        for (Task task : workplace.tasks()) {
+            PlannedTask planned = unmatched.remove(task.name());
+            if (planned == null) {
+                findings.add("missing-task", "task '" + task.name() + "' is not in the plan");
+            } else if (checkTimes(planned, findings)) {
+                checkSkill(task, planned, findings);
+                sound.add(planned);
+            }
+        }
+        for (String name : unmatched.keySet()) {
+            findings.add("unknown-task", "the line has no task '" + name + "'");
+        }
+        return sound;
+    }
+
+    private static boolean checkTimes(PlannedTask task, Findings findings) {
+        if (task.end() < task.start()) {
+            findings.add("duration", findings.withTimes(task) + " ends before it starts");
+            return false;
+        }
+        if (task.start() < -LATEST || task.end() > LATEST) {
+            findings.add("time-out-of-range", findings.withTimes(task) + " lies outside any possible cycle");
+            return false;
+        }
+        if (task.start() < 0) {
+            findings.add("negative-start", findings.withTimes(task) + " starts before the cycle does");
+        }
+        return true;
+    }
+
+    private static void checkSkill(Task task, PlannedTask planned, Findings findings) {
+        for (Skill skill : task.skills()) {
+            if (skill.type().equals(planned.type())) {
+                long time = planned.end() - planned.start();
+                if (time < skill.shortest() || time > skill.longest()) {
+                    String allowed = findings.time(skill.shortest())
+                            + (skill.longest() == skill.shortest() ? "" : " to " + findings.time(skill.longest()));
+                    findings.add(
+                            "duration",
+                            "'" + task.name() + "' is given " + findings.time(time) + ", but '" + skill.type()
+                                    + "' takes " + allowed);
+                }
+                return;
+            }
+        }
+        findings.add("wrong-type", "'" + task.name() + "' is given to type '" + planned.type() + "', which cannot do it");
+    }
+}
