@@ -1,0 +1,167 @@
+package org.masa.solver.internal.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.masa.solver.Clearance;
+import org.masa.solver.Line;
+import org.masa.solver.Position;
+import org.masa.solver.Rule;
+import org.masa.solver.Task;
+
+/**
+ * Which tasks of a workplace must not overlap, through {@code apart}, clearance or keep-out.
+ *
+ * <p>The safety distances in use are ranked: the workplace's clearance has reach 0, and each larger keep-out a higher
+ * one. Two rivals must not overlap when the type of either has at least the reach that their entry needs.
+ */
+public final class Rivals {
+    private static final int REACH_BITS = 12;
+    /** Well above the rounding error of a distance within the limits; nearer ties are settled exactly. */
+    private static final double TIE_METRES = 1e-7;
+
+    private final int[] reachOfType;
+    private final BigDecimal[] radii;
+    private final double[] roughRadii;
+    private final int[][][] rows;
+    private final List<int[]> apartRows = new ArrayList<>();
+
+    Rivals(Line line, WorkplaceModel workplace) {
+        Optional<Clearance> own = line.clearanceOf(workplace.workplace());
+        BigDecimal clearance = own.isPresent() ? own.get().metres() : BigDecimal.ZERO;
+        BigDecimal[] radiusOfType = new BigDecimal[workplace.typeCount()];
+        Arrays.fill(radiusOfType, clearance);
+        TreeSet<BigDecimal> ranked = new TreeSet<>(List.of(clearance));
+        for (Mode mode : workplace.modes()) {
+            Optional<Clearance> keepOut = line.types().get(mode.type()).keepOut();
+            if (keepOut.isPresent()) {
+                radiusOfType[mode.type()] = clearance.max(keepOut.get().metres());
+                ranked.add(radiusOfType[mode.type()]);
+            }
+        }
+        radii = ranked.toArray(new BigDecimal[0]);
+        roughRadii = new double[radii.length];
+        for (int reach = 0; reach < radii.length; reach++) {
+            roughRadii[reach] = radii[reach].doubleValue();
+        }
+        reachOfType = new int[radiusOfType.length];
+        for (int type = 0; type < reachOfType.length; type++) {
+            reachOfType[type] = Arrays.binarySearch(radii, radiusOfType[type]);
+        }
+        List<List<int[]>> found = new ArrayList<>();
+        for (int task = 0; task < workplace.taskCount(); task++) {
+            found.add(new ArrayList<>());
+        }
+        addApartRows(workplace, found);
+        if (ranked.last().signum() > 0) {
+            addNearRows(places(workplace.workplace().tasks()), found);
+        }
+        rows = new int[found.size()][][];
+        for (int task = 0; task < rows.length; task++) {
+            rows[task] = found.get(task).toArray(new int[0][]);
+        }
+    }
+
+    /**
+     * The entries for a task's rivals. Rows are shared between tasks to keep a crowd linear in size, so they may hold
+     * the task itself, and a rival more than once.
+     */
+    public int[][] rows(int task) {
+        return rows[task];
+    }
+
+    /** The task of an entry. */
+    public static int task(int entry) {
+        return entry >>> REACH_BITS;
+    }
+
+    /** The reach that either task of an entry needs for the two to exclude each other. */
+    public static int neededReach(int entry) {
+        return entry & ((1 << REACH_BITS) - 1);
+    }
+
+    public int reach(int type) {
+        return reachOfType[type];
+    }
+
+    /** Whether the tasks of an entry must not overlap when done by these types. */
+    public boolean excludes(int entry, int type, int otherType) {
+        return Math.max(reachOfType[type], reachOfType[otherType]) >= neededReach(entry);
+    }
+
+    List<int[]> apartRows() {
+        return apartRows;
+    }
+
+    private void addApartRows(WorkplaceModel workplace, List<List<int[]>> found) {
+        for (Rule rule : workplace.workplace().rules()) {
+            if (rule instanceof Rule.Apart apart) {
+                int[] row = new int[apart.tasks().size()];
+                for (int i = 0; i < row.length; i++) {
+                    int task = workplace.indexOf(apart.tasks().get(i));
+                    row[i] = task << REACH_BITS;
+                    found.get(task).add(row);
+                }
+                apartRows.add(row);
+            }
+        }
+    }
+
+    private record Place(Position position, double x, double y, double z, List<Integer> tasks) {}
+
+    private static Place[] places(List<Task> tasks) {
+        Map<Position, Place> places = new LinkedHashMap<>();
+        for (int task = 0; task < tasks.size(); task++) {
+            if (tasks.get(task).position().isPresent()) {
+                places.computeIfAbsent(tasks.get(task).position().get(), at -> new Place(at, at.x().doubleValue(), at.y().doubleValue(), at.z().doubleValue(), new ArrayList<>()))
+                        .tasks()
+                        .add(task);
+            }
+        }
+        return places.values().toArray(new Place[0]);
+    }
+
+    private void addNearRows(Place[] places, List<List<int[]>> found) {
+        int[] entries = new int[found.size()];
+        for (Place here : places) {
+            int size = 0;
+            for (Place there : places) {
+                int reach = neededReach(here, there);
+                for (int i = 0; reach < radii.length && i < there.tasks().size(); i++) {
+                    entries[size++] = there.tasks().get(i) << REACH_BITS | reach;
+                }
+            }
+            int[] row = Arrays.copyOf(entries, size);
+            for (int task : here.tasks()) {
+                found.get(task).add(row);
+            }
+        }
+    }
+
+    private int neededReach(Place a, Place b) {
+        double dx = a.x() - b.x();
+        double dy = a.y() - b.y();
+        double dz = a.z() - b.z();
+        double distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
+        int reach = radii.length;
+        while (reach > 0 && isNearer(a, b, distance, reach - 1)) {
+            reach--;
+        }
+        return reach;
+    }
+
+    private boolean isNearer(Place a, Place b, double distance, int reach) {
+        if (Math.abs(distance - roughRadii[reach]) > TIE_METRES) {
+            return distance < roughRadii[reach];
+        }
+        BigDecimal squared = a.position().x().subtract(b.position().x()).pow(2)
+                .add(a.position().y().subtract(b.position().y()).pow(2))
+                .add(a.position().z().subtract(b.position().z()).pow(2));
+        return squared.compareTo(radii[reach].pow(2)) < 0;
+    }
+}

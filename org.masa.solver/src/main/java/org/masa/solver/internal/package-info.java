@@ -1,0 +1,5 @@
+/** Not API: what the solver and the other modules share. */
+@NullMarked
+package org.masa.solver.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,104 @@
+package org.masa.solver.internal.sat;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.masa.solver.internal.Natives;
+import org.masa.solver.internal.search.Budget;
+
+/** Runs CP-SAT within a budget. */
+public final class Sat {
+    private static final long WATCH_MILLIS = 2;
+    /** Scheduling models run several wall seconds for each second of CP-SAT's deterministic time. */
+    private static final double WORK_PER_DETERMINISTIC_SECOND = 4;
+
+    private static final double WORK_PER_CONSTRAINT = 1e-5;
+    private static final ScheduledThreadPoolExecutor WATCH = watch();
+
+    private final CpModel model;
+    private final CpSolver solver = new CpSolver();
+
+    /** A run on one worker. */
+    public Sat(CpModel model) {
+        this.model = model;
+        solver.getParameters().setNumWorkers(1).setCatchSigintSignal(false);
+    }
+
+    /** An empty model, with the natives loaded. */
+    public static CpModel newModel() {
+        Natives.load();
+        return new CpModel();
+    }
+
+    public SatParameters.Builder parameters() {
+        return solver.getParameters();
+    }
+
+    /** For reading the solution after {@link #solve}. */
+    public CpSolver solver() {
+        return solver;
+    }
+
+    public CpSolverStatus solve(Budget budget) {
+        return solve(budget, null);
+    }
+
+    /** A model whose numbers are too large for CP-SAT proves nothing, and ends as unknown. */
+    public CpSolverStatus solve(Budget budget, @Nullable CpSolverSolutionCallback callback) {
+        parameters().setRandomSeed(Long.hashCode(budget.seed() + parameters().getRandomSeed()) & Integer.MAX_VALUE);
+        if (budget.isRepeatable()) {
+            parameters().setMaxDeterministicTime(budget.remaining() / WORK_PER_DETERMINISTIC_SECOND);
+        } else {
+            parameters().setMaxTimeInSeconds(budget.remaining());
+        }
+        // A stop that arrives before the search has begun is lost, so it is sent until the search ends.
+        ScheduledFuture<?> watching = WATCH.scheduleWithFixedDelay(() -> {
+                    if (budget.isOver()) {
+                        solver.stopSearch();
+                    }
+                }, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+        try {
+            CpSolverStatus status = solver.solve(model, callback);
+            budget.charge(solver.response().getDeterministicTime() * WORK_PER_DETERMINISTIC_SECOND + (model.getBuilder().getConstraintsCount() + 100) * WORK_PER_CONSTRAINT);
+            if (status == CpSolverStatus.MODEL_INVALID) {
+                requireOnlyTooLarge();
+                return CpSolverStatus.UNKNOWN;
+            }
+            return status;
+        } finally {
+            watching.cancel(false);
+        }
+    }
+
+    public static boolean hasSolution(CpSolverStatus status) {
+        return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
+    }
+
+    /** The bound on a whole-number objective that CP-SAT reports as a double, never rounded up past the truth. */
+    public static long wholeBound(double bound) {
+        return Double.isFinite(bound) ? (long) Math.ceil(bound - Math.max(1e-6, 2 * Math.ulp(bound))) : 0;
+    }
+
+    private void requireOnlyTooLarge() {
+        String reason = solver.getSolutionInfo();
+        if (!reason.contains("overflow") && !reason.contains("int64")) {
+            throw new IllegalStateException("CP-SAT rejects the model: " + reason);
+        }
+    }
+
+    private static ScheduledThreadPoolExecutor watch() {
+        ScheduledThreadPoolExecutor watch = new ScheduledThreadPoolExecutor(1, job -> {
+            Thread thread = new Thread(job, "masa-watch");
+            thread.setDaemon(true);
+            return thread;
+        });
+        watch.setRemoveOnCancelPolicy(true);
+        return watch;
+    }
+}

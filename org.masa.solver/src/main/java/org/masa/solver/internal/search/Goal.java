@@ -1,0 +1,22 @@
+package org.masa.solver.internal.search;
+
+import java.util.List;
+import org.masa.solver.internal.model.Crew;
+
+/**
+ * What a solution must keep within.
+ *
+ * @param cycleTime in steps
+ * @param agents those that may be placed
+ * @param prices of one agent of each type; all 0 where cost is no concern
+ * @param maxCost for all placed agents together
+ */
+public record Goal(long cycleTime, Crew agents, List<Long> prices, long maxCost) {
+    public long cost(Crew crew) {
+        long cost = 0;
+        for (int type = 0; type < crew.typeCount(); type++) {
+            cost += prices.get(type) * crew.get(type);
+        }
+        return cost;
+    }
+}

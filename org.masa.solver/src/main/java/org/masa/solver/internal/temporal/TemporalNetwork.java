@@ -1,0 +1,97 @@
+package org.masa.solver.internal.temporal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Lag;
+import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.WorkplaceModel;
+
+/**
+ * What the times and lags of a workplace imply, with agents and distances left aside. A task may take anything from the
+ * shortest to the longest time of the given types, so all that is derived here holds for every schedule by them.
+ */
+public final class TemporalNetwork {
+    private final WorkplaceModel workplace;
+    private final List<Lag> lags = new ArrayList<>();
+    private final LongestPaths paths;
+    private final LongestPaths.Tree fromOrigin;
+
+    /** Only the types that the crew has count. A task that none of them can do may take any time. */
+    public TemporalNetwork(WorkplaceModel workplace, Crew crew) {
+        this.workplace = workplace;
+        for (int task = 0; task < workplace.taskCount(); task++) {
+            int start = WorkplaceModel.start(task);
+            int end = WorkplaceModel.end(task);
+            long longest = -1;
+            for (Mode mode : workplace.modes(task)) {
+                longest = crew.has(mode.type()) ? Math.max(longest, mode.longest()) : longest;
+            }
+            lags.add(new Lag(workplace.origin(), start, 0, null));
+            lags.add(new Lag(start, end, longest < 0 ? 0 : workplace.shortest(task, crew), null));
+            if (longest >= 0) {
+                lags.add(new Lag(end, start, -longest, null));
+            }
+        }
+        lags.addAll(workplace.lags());
+        paths = new LongestPaths(workplace.pointCount(), lags);
+        fromOrigin = paths.from(workplace.origin());
+    }
+
+    /** Lags that lead in a circle and add up to more than 0, so that they cannot all hold; empty if there are none. */
+    public List<Lag> contradiction() {
+        return fromOrigin.cycle();
+    }
+
+    /** Whether the lags can all hold. The methods below ask for that. */
+    public boolean isConsistent() {
+        return contradiction().isEmpty();
+    }
+
+    public long earliest(int point) {
+        return fromOrigin.length(point);
+    }
+
+    /** No schedule is shorter. */
+    public long makespanBound() {
+        return workplace.taskCount() == 0 ? 0 : earliest(lastEnd());
+    }
+
+    /** The lags from the origin that add up to {@link #makespanBound}. */
+    public List<Lag> criticalChain() {
+        return workplace.taskCount() == 0 ? List.of() : fromOrigin.pathTo(lastEnd());
+    }
+
+    /** For each other point, the least time by which it follows this one. */
+    public LongestPaths.Tree after(int point) {
+        return paths.from(point);
+    }
+
+    /** For each point, the least time from it to the makespan. */
+    public long[] tails() {
+        int makespan = workplace.pointCount();
+        List<Lag> reversed = new ArrayList<>();
+        for (Lag lag : lags) {
+            reversed.add(new Lag(lag.to(), lag.from(), lag.min(), lag.rule()));
+        }
+        for (int point = 0; point < makespan; point++) {
+            reversed.add(new Lag(makespan, point, 0, null));
+        }
+        LongestPaths.Tree tree = new LongestPaths(makespan + 1, reversed).from(makespan);
+        long[] tails = new long[makespan];
+        for (int point = 0; point < makespan; point++) {
+            tails[point] = tree.length(point);
+        }
+        return tails;
+    }
+
+    private int lastEnd() {
+        int last = WorkplaceModel.end(0);
+        for (int task = 1; task < workplace.taskCount(); task++) {
+            if (earliest(WorkplaceModel.end(task)) > earliest(last)) {
+                last = WorkplaceModel.end(task);
+            }
+        }
+        return last;
+    }
+}
