@@ -1,0 +1,37 @@
+package org.masa.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import org.masa.cli.internal.io.Console;
+import org.masa.cli.internal.io.Interruption;
+
+/** Connects the command to its process: standard streams, signals and the exit code. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        tuneLibraries();
+        Interruption interruption = new Interruption();
+        // System.out would hide a failed write.
+        Console console = new Console(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Boolean.getBoolean("masa.terminal"),
+                interruption);
+        // Standard output carries results alone, whatever a library prints.
+        System.setOut(System.err);
+        interruption.listen(console);
+        int exitCode = MasaCommand.run(console, arguments);
+        interruption.stopListening();
+        System.exit(exitCode);
+    }
+
+    /** Turns off what costs start-up time and is never used. */
+    public static void tuneLibraries() {
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
+    }
+}

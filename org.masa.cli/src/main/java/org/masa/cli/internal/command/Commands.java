@@ -1,0 +1,26 @@
+package org.masa.cli.internal.command;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.masa.cli.internal.io.Console;
+
+/** The subcommands of {@code masa}. */
+public final class Commands {
+    private Commands() {}
+
+    /** Returns what creates each subcommand, by its name, in the order of the help. A call returns its exit code. */
+    public static Map<String, Function<Console, Callable<Integer>>> all() {
+        Map<String, Function<Console, Callable<Integer>>> commands = new LinkedHashMap<>();
+        // solve, check, verify, staff, what-if
+
+        // compile, format, import
+
+        // generate
+
+        // lsp
+
+        return commands;
+    }
+}

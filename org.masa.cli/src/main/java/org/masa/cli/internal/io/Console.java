@@ -1,0 +1,70 @@
+package org.masa.cli.internal.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** What connects a command to its user. Results go to standard output, all else to standard error, both in UTF-8. */
+public final class Console {
+    private final InputStream in;
+    private final OutputStream out;
+    private final PrintStream err;
+    private final boolean terminal;
+    private final Interruption interruption;
+
+    /** {@code terminal} says whether a person watches {@code err}. */
+    public Console(InputStream in, OutputStream out, OutputStream err, boolean terminal, Interruption interruption) {
+        this.in = in;
+        this.out = out;
+        this.err = new PrintStream(err, true, UTF_8);
+        this.terminal = terminal;
+        this.interruption = interruption;
+    }
+
+    /** Writes a result to standard output, as it is. */
+    public void print(String text) {
+        try {
+            out.write(text.getBytes(UTF_8));
+            out.flush();
+        } catch (IOException cause) {
+            throw Failure.cannot("write to standard output", cause);
+        }
+    }
+
+    /** Writes lines to standard error, with control characters made visible. */
+    public void note(String lines) {
+        err.print(TerminalText.visibleLines(lines) + "\n");
+    }
+
+    /** Tells the user of a failure. */
+    public void report(Failure failure) {
+        note("masa: error: " + failure.getMessage());
+        if (Boolean.getBoolean("masa.debug")) {
+            failure.printStackTrace(err);
+        }
+    }
+
+    public InputStream in() {
+        return in;
+    }
+
+    public OutputStream out() {
+        return out;
+    }
+
+    public boolean isTerminal() {
+        return terminal;
+    }
+
+    public Interruption interruption() {
+        return interruption;
+    }
+
+    /** Writes to standard error with control characters intact: for colours and the progress line. */
+    void draw(String text) {
+        err.print(text);
+        err.flush();
+    }
+}
