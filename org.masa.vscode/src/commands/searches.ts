@@ -1,0 +1,63 @@
+import * as vscode from "vscode";
+import { LSPErrorCodes, ResponseError } from "vscode-languageclient/node";
+import { Problem } from "../problem";
+import type { SearchCommand } from "../protocol";
+import type { Reports } from "../report/reports";
+import type { Server } from "../server";
+
+/** Solve, Staff for Takt, What-If and Stop. */
+export class Searches {
+  private readonly lastTakts = new WeakMap<vscode.TextDocument, string>();
+
+  constructor(
+    private readonly server: Server,
+    private readonly reports: Reports,
+  ) {}
+
+  async run(command: SearchCommand, document: vscode.TextDocument): Promise<void> {
+    const takt = this.lastTakts.get(document);
+    const options = command === "masa.staff" && takt ? { takt } : {};
+    this.reports.openOnNextResult(document);
+    try {
+      await this.server.execute(command, document.uri.toString(), options);
+    } catch (error) {
+      if (error instanceof ResponseError && error.code === LSPErrorCodes.RequestCancelled) {
+        return;
+      }
+      throw error instanceof Error && hasErrors(document)
+        ? new Problem(error.message, { "Show Problems": showProblems })
+        : error;
+    }
+  }
+
+  /** Asks the document's last question again; at first that is Solve. */
+  repeat(document: vscode.TextDocument): Promise<void> {
+    return this.run(this.reports.resultOf(document)?.command ?? "masa.solve", document);
+  }
+
+  async staff(document: vscode.TextDocument): Promise<void> {
+    const takt = await vscode.window.showInputBox({
+      title: "Staff for Takt",
+      prompt: "The cycle time to meet, such as 75 min. Leave it empty for the line's own takt.",
+      placeHolder: "The line's own takt",
+      value: this.lastTakts.get(document),
+    });
+    if (takt !== undefined) {
+      this.lastTakts.set(document, takt.trim());
+      await this.run("masa.staff", document);
+    }
+  }
+
+  /** Stops the search on one document, or all searches. */
+  async stop(uri?: vscode.Uri): Promise<void> {
+    await this.server.execute("masa.stop", ...(uri ? [uri.toString()] : []));
+  }
+}
+
+function hasErrors({ uri }: vscode.TextDocument): boolean {
+  return vscode.languages.getDiagnostics(uri).some(({ severity }) => severity === vscode.DiagnosticSeverity.Error);
+}
+
+function showProblems(): Thenable<unknown> {
+  return vscode.commands.executeCommand("workbench.panel.markers.view.focus");
+}

@@ -1,0 +1,31 @@
+import * as path from "node:path";
+import * as vscode from "vscode";
+import { LANGUAGE } from "./protocol";
+
+/** The document's file name without its ending, such as `wing-box`. */
+export function baseName(document: vscode.TextDocument): string {
+  return path.posix.parse(document.uri.path).name;
+}
+
+/** Where a file dialog about the document should start. */
+export function folderOf(document: vscode.TextDocument): vscode.Uri | undefined {
+  return document.uri.scheme === "file"
+    ? vscode.Uri.joinPath(document.uri, "..")
+    : vscode.workspace.workspaceFolders?.[0]?.uri;
+}
+
+/** Opens text as a line that is not saved anywhere yet. */
+export async function showUntitledLine(content: string): Promise<void> {
+  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: LANGUAGE, content }));
+}
+
+/** Shows a document in the editor group that already has it, if any does. */
+export function reveal(document: vscode.TextDocument, selection?: vscode.Range): Thenable<vscode.TextEditor> {
+  const holdsIt = ({ input }: vscode.Tab) =>
+    input instanceof vscode.TabInputText && input.uri.toString() === document.uri.toString();
+  const group = vscode.window.tabGroups.all.find(({ tabs }) => tabs.some(holdsIt));
+  return vscode.window.showTextDocument(document, {
+    viewColumn: group?.viewColumn ?? vscode.ViewColumn.One,
+    selection,
+  });
+}

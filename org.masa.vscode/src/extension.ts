@@ -1,0 +1,94 @@
+import * as vscode from "vscode";
+import { compileToJava } from "./commands/compileToJava";
+import { exportResult } from "./commands/exportResult";
+import { importTable } from "./commands/importTable";
+import { newLine } from "./commands/newLine";
+import { Searches } from "./commands/searches";
+import { Problem, reportingProblems } from "./problem";
+import { Program } from "./program";
+import { LANGUAGE } from "./protocol";
+import { Reports } from "./report/reports";
+import { Server } from "./server";
+
+let stopServer: (() => Promise<void>) | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const log = vscode.window.createOutputChannel("Masa", { log: true });
+  const program = new Program(context, log);
+  const server = new Server(program, log, {
+    // The server's Solve lens should open the report, as the Solve button does.
+    executeCommand: (command, args: unknown[], next): unknown =>
+      command === "masa.solve" && args.length === 1
+        ? vscode.commands.executeCommand("masa.solveLine", vscode.Uri.parse(String(args[0])))
+        : next(command, args),
+  });
+  const reports = new Reports(server, context.extensionUri);
+  const searches = new Searches(server, reports);
+  stopServer = () => server.stop();
+
+  const restart = async () => {
+    await server.stop();
+    program.forgetJava();
+    await server.start();
+  };
+  const commands: Record<string, (uri?: vscode.Uri) => Promise<unknown>> = {
+    "masa.solveLine": async (uri) => searches.run("masa.solve", await lineFor(reports, uri)),
+    "masa.staffForTakt": async (uri) => searches.staff(await lineFor(reports, uri)),
+    "masa.askWhatIf": async (uri) => searches.run("masa.whatIf", await lineFor(reports, uri)),
+    "masa.stopSearch": (uri) => searches.stop(uri),
+    "masa.showReport": async (uri) => {
+      const document = await lineFor(reports, uri);
+      await (reports.resultOf(document) ? reports.show(document) : searches.repeat(document));
+    },
+    "masa.export": async (uri) => exportResult(server, reports, searches, await lineFor(reports, uri)),
+    "masa.compileToJava": async (uri) => compileToJava(program, await lineFor(reports, uri)),
+    "masa.importTable": (uri) => importTable(program, uri),
+    "masa.newLine": () => newLine(vscode.Uri.joinPath(context.extensionUri, "examples")),
+    "masa.restartServer": restart,
+  };
+
+  context.subscriptions.push(
+    log,
+    reports,
+    ...Object.entries(commands).map(([id, command]) =>
+      vscode.commands.registerCommand(id, (argument: unknown) =>
+        reportingProblems(() => command(argument instanceof vscode.Uri ? argument : undefined)),
+      ),
+    ),
+    server.onRunningChanged(() => {
+      void vscode.commands.executeCommand("setContext", "masa.running", server.searching);
+      void vscode.commands.executeCommand("setContext", "masa.anyRunning", server.searching.length > 0);
+    }),
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration("masa.javaPath")) {
+        void reportingProblems(restart);
+      } else if (change.affectsConfiguration("masa")) {
+        void reportingProblems(() => server.sendSettings());
+      }
+    }),
+  );
+  void reportingProblems(() => server.start());
+}
+
+export function deactivate(): Promise<void> | undefined {
+  return stopServer?.();
+}
+
+/** The line that a command is about: the one that its menu belongs to, else the one in front. */
+async function lineFor(reports: Reports, uri?: vscode.Uri): Promise<vscode.TextDocument> {
+  // The menus of a report and of the walkthrough pass URIs of their own.
+  const named = uri && (await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined));
+  const document = [
+    named,
+    reports.activeDocument,
+    vscode.window.activeTextEditor?.document,
+    ...vscode.window.visibleTextEditors.map((editor) => editor.document),
+    ...vscode.workspace.textDocuments.toReversed(),
+  ].find((candidate) => candidate?.languageId === LANGUAGE);
+  if (!document) {
+    throw new Problem("Open a .line file first.", {
+      "New Line from Example": () => vscode.commands.executeCommand("masa.newLine"),
+    });
+  }
+  return document;
+}

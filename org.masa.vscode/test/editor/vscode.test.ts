@@ -1,0 +1,176 @@
+// One sitting in real VS Code, with the packaged extension. Each step starts where the one before ended.
+import assert from "node:assert/strict";
+import { existsSync, readFileSync } from "node:fs";
+import * as path from "node:path";
+import { after, before, describe, it } from "node:test";
+import { EXTENSION } from "../../scripts/paths";
+import { findJava } from "../../src/java";
+import { CodeServer } from "./codeServer";
+import { hardLine } from "./hardLine";
+import { until } from "./until";
+import { Workbench } from "./workbench";
+
+describe("in VS Code, in a folder that is not trusted", () => {
+  const server = new CodeServer("Träger 1");
+  const inWorkspace = (name: string) => path.join(server.workspace, name);
+  const bracket = readFileSync(path.join(__dirname, "lines", "bracket.line"), "utf8");
+  let ui: Workbench;
+  let failed = false;
+
+  before(async () => {
+    const workspaceJava = server.write(".vscode/java", '#!/bin/sh\n: > "$0.ran"\n', 0o755);
+    server.write(".vscode/settings.json", JSON.stringify({ "masa.javaPath": workspaceJava }));
+    server.write("bracket.line", bracket);
+    server.write("hard.line", hardLine());
+    server.write("tasks.csv", "Station;Task;Fitter;After\nFrame;load;2,5;\n;drill;4;load\n");
+    server.configure({});
+    ui = await Workbench.open(await server.start({ PATH: inWorkspace("nothing") }));
+  });
+
+  after(async () => {
+    await (ui as Workbench | undefined)?.close();
+    await server.stop();
+  });
+
+  function step(name: string, body: () => Promise<void>): void {
+    it(name, async (test) => {
+      if (failed) {
+        test.skip("an earlier step failed");
+        return;
+      }
+      try {
+        await body();
+      } catch (error) {
+        failed = true;
+        await ui.page.screenshot({ path: path.join(EXTENSION, "target", "failure.png") });
+        throw error;
+      }
+    });
+  }
+
+  const bar = (task: string) => ui.report.locator(`.gantt .task[data-task="${task}"]`);
+  const cycleTime = (text: string) => ui.report.locator("#cycle-time", { hasText: new RegExp(`^\\s*${text}`) });
+  const notice = (text: string) => ui.report.locator("#notice", { hasText: text });
+
+  step("says what to do when there is no Java, and does not take the folder's own", async () => {
+    await ui.openFile("bracket.line");
+    await ui.notification("Masa needs Java 17 or later, but none was found").waitFor();
+    assert.ok(!existsSync(inWorkspace(".vscode/java.ran")));
+    await ui.command("Notifications: Clear All Notifications");
+  });
+
+  step("starts the server once the user sets the path of a Java", async () => {
+    server.configure({ "masa.javaPath": (await findJava("", process.env)).program, "masa.timeLimit": 3600 });
+    await ui.lens("Solve").waitFor();
+  });
+
+  step("underlines an error as it is typed, and mends it with the quick fix", async () => {
+    await ui.retype(14, "order load -> drill -> seel");
+    await ui.errorsOn(14);
+    await ui.quickFix("seal");
+    await ui.line("order load -> drill -> seal").waitFor();
+    await ui.errorsOn();
+  });
+
+  step("solves from the lens, and shows the Gantt chart, the crews and the times", async () => {
+    await ui.lens("Solve").click();
+    await cycleTime("9\\s*min").waitFor();
+    await bar("drill").waitFor();
+    await ui.lens(/bottleneck/i).waitFor();
+    await ui.line("task drill").filter({ hasText: "Robot-1" }).waitFor();
+    await ui.titleButton("Solve").waitFor();
+  });
+
+  step("goes from a bar to its line, and from the cursor to its bar", async () => {
+    await bar("inspect").click();
+    await ui.cursorOn(21).waitFor();
+    await ui.goToLine(11);
+    await bar("drill").and(ui.report.locator(".current")).waitFor();
+  });
+
+  step("says that the text has changed, and after F5 how the cycle time moved", async () => {
+    const scrollPosition = () => ui.report.locator("html").evaluate(() => window.scrollY);
+    await ui.retype(12, "task seal  takes Fitter 5");
+    await notice("The text has changed").waitFor();
+    await ui.lens(/bottleneck/i).waitFor({ state: "hidden" });
+    await ui.goToLine(13);
+    await ui.report.locator(".task.current").waitFor({ state: "detached" });
+    await ui.report.locator("html").evaluate(() => {
+      window.scrollTo({ top: 300, behavior: "instant" });
+    });
+
+    await ui.page.keyboard.press("F5");
+    await cycleTime("12\\s*min").waitFor();
+    await notice("3 min longer").waitFor();
+    assert.ok((await scrollPosition()) > 200, "the report keeps its place");
+  });
+
+  step("exports the plan", async () => {
+    await ui.command("Masa: Export");
+    await ui.choice("JSON").click();
+    await ui.answer("Export as JSON", inWorkspace("plan.json"));
+    await ui.notification("Exported plan.json").waitFor();
+    const plan = JSON.parse(readFileSync(inWorkspace("plan.json"), "utf8")) as Record<string, unknown>;
+    assert.deepEqual([plan.status, plan.cycleTime], ["optimal", 720]);
+  });
+
+  step("staffs for a takt, and asks what if", async () => {
+    await ui.command("Masa: Staff for Takt");
+    await ui.answer("Staff for Takt", "17 min");
+    // At this takt a fitter does the drilling, and the robot is saved.
+    await ui.activeTab("Staffing: bracket").waitFor();
+    await cycleTime("17\\s*min").waitFor();
+    await ui.command("Masa: What-If");
+    await ui.activeTab("What-If: bracket").waitFor();
+    await cycleTime("12\\s*min").waitFor();
+  });
+
+  step("marks the conflict of a line that has no plan", async () => {
+    // Each deadline can be met, but one fitter cannot meet both.
+    await ui.retype(18, "crew 1");
+    await ui.goToLine(21);
+    await ui.page.keyboard.insertText("\nrequire end(paint) <= 6\nrequire end(inspect) <= 6");
+    await ui.titleButton("Solve").click();
+    await ui.errorsOn(18, 22, 23);
+    await ui.report.locator('.conflict [data-line="18"]').click();
+    await ui.cursorOn(18).waitFor();
+  });
+
+  step("compiles the unsaved text to Java", async () => {
+    await ui.retype(18, "crew 2");
+    await ui.retype(2, "line Renamed");
+    await ui.command("Masa: Compile to Java");
+    await ui.answer("Folder for the Java Source", `${server.workspace}/`);
+    await ui.activeTab("Renamed.java").waitFor();
+    assert.match(readFileSync(inWorkspace("Renamed.java"), "utf8"), /class Renamed\b/);
+  });
+
+  step("stops a long solve, and keeps its best plan", async () => {
+    await ui.command("View: Close Editors in Other Groups");
+    await ui.openFile("hard.line");
+    await ui.command("Masa: Solve");
+    await notice("Searching").waitFor();
+    await ui.titleButton("Stop").click();
+    await ui.titleButton("Solve").waitFor();
+    await notice("Searching").waitFor({ state: "hidden" });
+    await until(async () => {
+      assert.equal(await ui.report.locator(".gantt .task").count(), 400);
+    });
+  });
+
+  step("imports a table, and solves it before it is saved", async () => {
+    await ui.command("View: Close Editors in Other Groups");
+    await ui.command("Masa: Import Table");
+    await ui.answer("Table of Tasks", inWorkspace("tasks.csv"));
+    await ui.choice("Minutes").click();
+    await ui.line("order load -> drill").waitFor();
+    await ui.command("Masa: Solve");
+    await cycleTime("6.5\\s*min").waitFor();
+  });
+
+  step("opens a new line from an example", async () => {
+    await ui.command("Masa: New Line from Example");
+    await ui.choice("wing-box").click();
+    await ui.line("line WingBox").waitFor();
+  });
+});

@@ -1,0 +1,156 @@
+import assert from "node:assert/strict";
+import { chromium, type FrameLocator, type Locator, type Page } from "playwright-core";
+import { programOnPath } from "./programs";
+import { PATIENCE, until } from "./until";
+
+/** How long one try of something that can be tried again may take. */
+const ONE_TRY = { timeout: 10_000 };
+
+const BROWSER_FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-proxy-server",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
+
+/** Works VS Code's window with keys and clicks. It waits for what it can see, never for a time. */
+export class Workbench {
+  /** The editor of the left group, which holds the text. */
+  readonly editor: Locator;
+  readonly report: FrameLocator;
+
+  private constructor(readonly page: Page) {
+    this.editor = page.locator(".editor-instance .monaco-editor[data-uri]").first();
+    this.report = page.frameLocator("iframe.webview:visible").frameLocator("#active-frame");
+  }
+
+  static async open(address: string, deviceScaleFactor = 1): Promise<Workbench> {
+    const executablePath = programOnPath("chromium", "chromium-browser", "google-chrome");
+    const browser = await chromium.launch({ executablePath, args: BROWSER_FLAGS, timeout: PATIENCE });
+    try {
+      const page = await browser.newPage({
+        viewport: { width: 1500, height: 860 },
+        deviceScaleFactor,
+        locale: "en-US",
+      });
+      page.setDefaultTimeout(PATIENCE);
+      await page.goto(address);
+      return new Workbench(page);
+    } catch (error) {
+      await browser.close();
+      throw error;
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.page.context().browser()?.close();
+  }
+
+  async openFile(name: string): Promise<void> {
+    await until(async () => {
+      await this.page.getByRole("treeitem", { name, exact: true }).click(ONE_TRY);
+      await this.activeTab(name).waitFor(ONE_TRY);
+    });
+    await this.editor.locator(".view-line").first().waitFor();
+  }
+
+  activeTab(name: string): Locator {
+    return this.page.locator(".tab.active", { hasText: name });
+  }
+
+  /** Runs a command from the palette, which lists a command only once it applies. */
+  async command(title: string): Promise<void> {
+    await until(async () => {
+      await this.page.keyboard.press("F1");
+      await this.input.fill(`>${title}`, ONE_TRY);
+      await this.choice(title).waitFor(ONE_TRY);
+    });
+    await this.choice(title).click();
+  }
+
+  choice(label: string): Locator {
+    return this.page.locator(".quick-input-list .monaco-list-row:visible", { hasText: label }).first();
+  }
+
+  /** Answers the input box or the file dialog that has this title. */
+  async answer(title: string, text: string): Promise<void> {
+    const heading = this.page.locator(".quick-input-title:visible", { hasText: title });
+    await heading.waitFor();
+    // A file dialog overwrites what was typed before it has listed its folder.
+    await until(async () => {
+      await this.input.fill(text, ONE_TRY);
+      await this.input.press("Enter", ONE_TRY);
+      await heading.waitFor({ state: "hidden", ...ONE_TRY });
+    });
+  }
+
+  /** Puts the cursor at the end of a line. */
+  async goToLine(line: number): Promise<void> {
+    await until(async () => {
+      await this.editor.locator(".view-lines").click({ position: { x: 2, y: 2 }, force: true, ...ONE_TRY });
+      await this.page.keyboard.press("Control+g");
+      await this.input.fill(`:${String(line)}`, ONE_TRY);
+      await this.choice(`line ${String(line)}`).click(ONE_TRY);
+      await this.cursorOn(line).waitFor(ONE_TRY);
+    });
+    await this.page.keyboard.press("End");
+  }
+
+  /** Types over a line, after its indentation. */
+  async retype(line: number, text: string): Promise<void> {
+    await this.goToLine(line);
+    await this.page.keyboard.press("Shift+Home");
+    await this.page.keyboard.insertText(text);
+    await this.line(text).waitFor();
+    await this.page.keyboard.press("Escape");
+  }
+
+  /** Applies a quick fix at the cursor. */
+  async quickFix(title: string | RegExp): Promise<void> {
+    const fix = this.page.locator(".action-widget .monaco-list-row.focused", { hasText: title });
+    await until(async () => {
+      await this.page.keyboard.press("Escape");
+      await this.page.keyboard.press("Control+.");
+      await fix.waitFor(ONE_TRY);
+    });
+    await this.page.keyboard.press("Enter");
+  }
+
+  line(text: string): Locator {
+    return this.editor.locator(".view-line", { hasText: text });
+  }
+
+  lens(text: string | RegExp): Locator {
+    return this.editor.locator(".codelens-decoration:visible > *", { hasText: text });
+  }
+
+  titleButton(label: string): Locator {
+    return this.page.locator(`.editor-actions .action-label[aria-label^="${label}"]`);
+  }
+
+  notification(text: string | RegExp): Locator {
+    return this.page.locator(".notification-list-item", { hasText: text });
+  }
+
+  cursorOn(line: number): Locator {
+    return this.page.locator('[id="status.editor.selection"]', { hasText: `Ln ${String(line)},` });
+  }
+
+  /** Waits until exactly these lines, counted from 1, are underlined as errors. */
+  async errorsOn(...lines: number[]): Promise<void> {
+    await until(async () => {
+      const underlined = await this.editor.evaluate((editor) => {
+        const rows = [...editor.querySelectorAll<HTMLElement>(".margin-view-overlays > div")];
+        const numberAt = new Map(rows.map((row) => [row.style.top, Number(row.textContent)]));
+        return [...editor.querySelectorAll(".squiggly-error")].map((mark) =>
+          numberAt.get(mark.parentElement?.style.top ?? ""),
+        );
+      });
+      assert.deepEqual(new Set(underlined), new Set(lines));
+    });
+  }
+
+  private get input(): Locator {
+    return this.page.locator(".quick-input-box input");
+  }
+}
