@@ -1,5 +1,6 @@
 package org.masa.cli.internal.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,6 +22,16 @@ public final class Console {
         this.err = new PrintStream(err, true, UTF_8);
         this.terminal = terminal;
         this.interruption = interruption;
+    }
+
+    /** Returns a console that reads the given text and discards what is written. */
+    public static Console silent(String input) {
+        return new Console(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                false,
+                new Interruption());
     }
 
     /** Writes a result to standard output, as it is. */

@@ -1,0 +1,69 @@
+package org.masa.cli.internal.startup;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Builds a class-data archive of this jar for this Java, in the file that its argument names. With it, a JVM maps
+ * the classes that {@link Training} uses, already parsed and verified, instead of loading them.
+ */
+public final class ClassArchive {
+    private static final long PATIENCE_MINUTES = 5;
+
+    private ClassArchive() {}
+
+    public static void main(String[] arguments) throws InterruptedException {
+        Path archive = Path.of(arguments[0]).toAbsolutePath();
+        try {
+            build(archive);
+        } catch (IOException cause) {
+            System.err.println("masa: warning: Masa will start more slowly, since '" + archive + "' cannot be built: "
+                    + cause.getMessage());
+            System.exit(1);
+        }
+    }
+
+    private static void build(Path archive) throws IOException, InterruptedException {
+        Path folder = Files.createDirectories(archive.resolveSibling("."));
+        String prefix = archive.getFileName() + "." + ProcessHandle.current().pid();
+        Path classList = folder.resolve(prefix + ".list");
+        Path draft = folder.resolve(prefix + ".draft");
+        try {
+            java("-XX:DumpLoadedClassList=" + classList, "-XX:TieredStopAtLevel=1", Training.class.getName());
+            java("-Xshare:dump", "-XX:SharedClassListFile=" + classList, "-XX:SharedArchiveFile=" + draft);
+            // Another start must never map half an archive.
+            Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(classList);
+            draft.toFile().setWritable(true); // The JVM writes it read-only, and Windows would not delete that.
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void java(String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:-UsePerfData",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path")));
+        command.addAll(List.of(arguments));
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(Redirect.DISCARD)
+                .redirectError(Redirect.DISCARD)
+                .start();
+        try {
+            if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES) || process.exitValue() != 0) {
+                throw new IOException("'java " + arguments[0] + "' failed");
+            }
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}
