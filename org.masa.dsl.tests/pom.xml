@@ -19,5 +19,11 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.testing</artifactId>
+      <version>${xtext.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,78 @@
+package org.masa.dsl.internal;
+
+import com.google.inject.Injector;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.masa.dsl.internal.ast.LineModel;
+import org.masa.dsl.internal.lowering.Lowering;
+import org.masa.dsl.internal.scoping.LineLinker;
+import org.masa.dsl.internal.syntax.RecoveringParser;
+import org.masa.dsl.internal.syntax.Source;
+import org.masa.solver.Line;
+
+/**
+ * One file's text, parsed, linked, validated and lowered. It is no {@code XtextResource}, whose serializer and index
+ * would double the start-up, and it belongs to no resource set, so no name reaches into another file.
+ */
+public final class LineResource extends ResourceImpl {
+    private static final Injector INJECTOR = new LineStandaloneSetup().createInjectorAndDoEMFRegistration();
+    private static final RecoveringParser PARSER = INJECTOR.getInstance(RecoveringParser.class);
+    private static final LineLinker LINKER = INJECTOR.getInstance(LineLinker.class);
+
+    private final LineModel model;
+    private final boolean hasSyntaxErrors;
+    private final Optional<Line> line;
+
+    private LineResource(LineModel model, boolean hasSyntaxErrors, Optional<Line> line) {
+        this.model = model;
+        this.hasSyntaxErrors = hasSyntaxErrors;
+        this.line = line;
+    }
+
+    public static LineResource parse(String fileName, String text) {
+        LineModel model = (LineModel) PARSER.doParse(text).getRootASTElement();
+        Source source = Source.of(model);
+        boolean hasSyntaxErrors = !source.findings().isWellFormed();
+        Optional<Line> line = Optional.empty();
+        if (!hasSyntaxErrors) {
+            LINKER.link(model);
+            try {
+                line = Optional.of(new Lowering(model).line(baseName(fileName)));
+            } catch (RuntimeException e) {
+                source.findings().add(org.masa.dsl.internal.diagnostics.Code.SYNTAX, source.lines().range(0, 0), "the line is malformed: " + e.getMessage(), "Check its names and values.");
+            }
+        }
+        LineResource resource = new LineResource(model, hasSyntaxErrors, line);
+        resource.getContents().add(model);
+        return resource;
+    }
+
+    private static String baseName(String fileName) {
+        String name = fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
+        int dot = name.lastIndexOf('.');
+        return org.masa.dsl.internal.text.Names.normalize(dot > 0 ? name.substring(0, dot) : name);
+    }
+
+    /** Returns the model. A statement that breaks the grammar is left out, but a declaration keeps its name. */
+    public LineModel model() {
+        return model;
+    }
+
+    public Source source() {
+        return Source.of(model);
+    }
+
+    public List<org.masa.dsl.Diagnostic> diagnostics() {
+        return source().findings().diagnostics();
+    }
+
+    public boolean hasSyntaxErrors() {
+        return hasSyntaxErrors;
+    }
+
+    /** Returns the line, if the file is well formed. */
+    public Optional<Line> line() {
+        return line;
+    }
+}

@@ -1,0 +1,49 @@
+package org.masa.dsl.internal.diagnostics;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.masa.dsl.Diagnostic.Edit;
+import org.masa.dsl.Diagnostic.Fix;
+import org.masa.dsl.Diagnostic.Range;
+import org.masa.dsl.Diagnostic.Related;
+import org.masa.dsl.Diagnostic;
+
+/** A diagnostic to which related places and fixes can still be added. */
+public final class Finding {
+    private final Code code;
+    private final Range range;
+    private final String message;
+    private final String remedy;
+    private final List<Related> related = new ArrayList<>();
+    private final Map<String, List<Edit>> fixes = new LinkedHashMap<>();
+
+    Finding(Code code, Range range, String message, String remedy) {
+        this.code = code;
+        this.range = range;
+        this.message = message;
+        this.remedy = remedy;
+    }
+
+    public Finding related(Range place, String part) {
+        related.add(new Related(place, part));
+        return this;
+    }
+
+    public Finding fix(String title, Range place, String replacement) {
+        return fix(title, new Edit(place.offset(), place.length(), replacement));
+    }
+
+    /** Edits under one title make one fix. */
+    public Finding fix(String title, Edit edit) {
+        fixes.computeIfAbsent(title, unused -> new ArrayList<>()).add(edit);
+        return this;
+    }
+
+    Diagnostic toDiagnostic() {
+        List<Fix> all = new ArrayList<>();
+        fixes.forEach((title, edits) -> all.add(new Fix(title, edits)));
+        return new Diagnostic(code.severity(), code.id(), message, remedy, range, related, all);
+    }
+}
