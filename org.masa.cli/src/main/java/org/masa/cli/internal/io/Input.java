@@ -5,37 +5,30 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The bytes of a file that a call names; {@code -} is standard input. */
+/** A file that a call names; {@code -} is standard input. */
 public final class Input {
     /** Above what any reader accepts; it keeps an endless stream from filling the memory. */
     private static final int MAX_MEGABYTES = 128;
 
     private static final int MAX_BYTES = MAX_MEGABYTES << 20;
 
-    private final Optional<Path> path;
-    private final byte[] bytes;
+    private final Console console;
+    private final Path argument;
+    private byte @Nullable [] bytes;
 
-    private Input(Optional<Path> path, byte[] bytes) {
-        this.path = path;
-        this.bytes = bytes;
+    /** Names a file without reading it yet. */
+    public Input(Console console, Path argument) {
+        this.console = console;
+        this.argument = argument;
     }
 
     /** Reads a file, or fails with a message that says why it cannot be read. */
     public static Input read(Console console, Path argument) {
-        try {
-            if (isStandardStream(argument)) {
-                return new Input(Optional.empty(), readAll(console.in()));
-            }
-            if (Files.isDirectory(argument)) {
-                throw new IOException("it is a folder");
-            }
-            try (InputStream stream = Files.newInputStream(argument)) {
-                return new Input(Optional.of(argument), readAll(stream));
-            }
-        } catch (IOException cause) {
-            throw Failure.cannot("read '" + nameOf(argument) + "'", cause);
-        }
+        Input input = new Input(console, argument);
+        input.bytes();
+        return input;
     }
 
     /** Returns whether an argument is {@code -}. */
@@ -43,30 +36,42 @@ public final class Input {
         return argument.toString().equals("-");
     }
 
-    /** Returns what messages call the file that an argument names. */
-    public static String nameOf(Path argument) {
-        return isStandardStream(argument) ? "<stdin>" : argument.toString();
-    }
-
     /** Returns what messages call this file. */
     public String name() {
-        return nameOf(path.orElse(Path.of("-")));
+        return isStandardStream(argument) ? "<stdin>" : argument.toString();
     }
 
     /** Returns the path, unless this is standard input. */
     public Optional<Path> path() {
-        return path;
+        return isStandardStream(argument) ? Optional.empty() : Optional.of(argument);
     }
 
+    /** Returns the content, which is read once. */
     public byte[] bytes() {
+        if (bytes == null) {
+            try {
+                bytes = isStandardStream(argument) ? readAll(console.in()) : readFile();
+            } catch (IOException cause) {
+                throw Failure.cannot("read '" + name() + "'", cause);
+            }
+        }
         return bytes;
+    }
+
+    private byte[] readFile() throws IOException {
+        if (Files.isDirectory(argument)) {
+            throw new IOException("it is a folder");
+        }
+        try (InputStream stream = Files.newInputStream(argument)) {
+            return readAll(stream);
+        }
     }
 
     private static byte[] readAll(InputStream stream) throws IOException {
-        byte[] bytes = stream.readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
+        byte[] content = stream.readNBytes(MAX_BYTES + 1);
+        if (content.length > MAX_BYTES) {
             throw new IOException("it is larger than the limit of " + MAX_MEGABYTES + " MB");
         }
-        return bytes;
+        return content;
     }
 }

@@ -1,0 +1,55 @@
+package org.masa.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.masa.cli.internal.io.Console;
+import org.masa.cli.internal.io.DiagnosticPrinter;
+import org.masa.cli.internal.io.Input;
+import org.masa.dsl.Diagnostic;
+import org.masa.dsl.LineFile;
+import org.masa.solver.Line;
+
+/** A {@code .line} file that a call names, parsed and checked. That it cannot be read is one of its diagnostics. */
+record LineSource(Console console, Input input, LineFile file) {
+    /** More would push the result off the screen. */
+    private static final int MAX_BESIDE_A_RESULT = 20;
+
+    static LineSource read(Console console, Path argument) {
+        Input input = new Input(console, argument);
+        LineFile file = input.path().map(LineFile::read).orElseGet(() -> LineFile.decode("stdin", input.bytes()));
+        return new LineSource(console, input, file);
+    }
+
+    Optional<Line> line() {
+        return file.line();
+    }
+
+    DiagnosticPrinter printer() {
+        return new DiagnosticPrinter(console, input.name(), file.text());
+    }
+
+    void printDiagnostics() {
+        printer().print(file.diagnostics());
+    }
+
+    void printErrors() {
+        printSome(true, "errors");
+    }
+
+    void printWarnings() {
+        printSome(false, "warnings");
+    }
+
+    private void printSome(boolean errors, String noun) {
+        List<Diagnostic> chosen = file.diagnostics().stream()
+                .filter(diagnostic -> (diagnostic.severity() == Diagnostic.Severity.ERROR) == errors)
+                .toList();
+        if (chosen.size() > MAX_BESIDE_A_RESULT) {
+            printer().print(chosen.subList(0, MAX_BESIDE_A_RESULT));
+            console.note("masa: 'masa check' lists all " + chosen.size() + " " + noun);
+        } else {
+            printer().print(chosen);
+        }
+    }
+}
