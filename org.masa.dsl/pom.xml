@@ -107,7 +107,7 @@
                     <includes>
                       <include>**/*.xtend</include>
                     </includes>
-                    <outputDirectory>${project.build.directory}/xtend</outputDirectory>
+                    <outputDirectory>${project.build.directory}/xtend-gen</outputDirectory>
                     <mapper>
                       <type>glob</type>
                       <from>*.xtend</from>
@@ -125,7 +125,7 @@
             <configuration>
               <sources>
                 <source>${project.build.directory}/xtext/runtime</source>
-                <source>${project.build.directory}/xtend</source>
+                <source>${project.build.directory}/xtend-gen</source>
               </sources>
             </configuration>
           </execution>
@@ -165,7 +165,7 @@
             <goals><goal>compile</goal></goals>
             <configuration>
               <skipXtend>${templates.unchanged}</skipXtend>
-              <outputDirectory>${project.build.directory}/xtend</outputDirectory>
+              <outputDirectory>${project.build.directory}/xtend-gen</outputDirectory>
               <writeTraceFiles>false</writeTraceFiles>
             </configuration>
           </execution>

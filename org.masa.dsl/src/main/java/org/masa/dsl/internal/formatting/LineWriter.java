@@ -1,0 +1,105 @@
+package org.masa.dsl.internal.formatting;
+
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.masa.dsl.internal.text.Names;
+import org.masa.solver.AgentType;
+import org.masa.solver.Clearance;
+import org.masa.solver.Line;
+import org.masa.solver.Position;
+import org.masa.solver.Skill;
+import org.masa.solver.Task;
+import org.masa.solver.Unit;
+import org.masa.solver.Workplace;
+import org.masa.solver.internal.StatementText;
+
+/** Writes a line as the text of a formatted {@code .line} file. */
+public final class LineWriter {
+    private final StringBuilder out = new StringBuilder();
+    private final StatementText statements;
+
+    private LineWriter(Unit unit) {
+        statements = new StatementText(unit, Names::quote);
+    }
+
+    /** Returns text that reads back as the same line, apart from origins. */
+    public static String write(Line line) {
+        LineWriter writer = new LineWriter(line.unit());
+        writer.add(line);
+        String text = writer.out.toString();
+        // A text beyond the parser's size limit cannot be formatted.
+        return LineFormatter.format(text).orElse(text);
+    }
+
+    private void add(Line line) {
+        if (!line.name().isEmpty()) {
+            statement("line " + Names.quote(line.name()));
+        }
+        statement("unit " + line.unit().symbol());
+        line.takt().ifPresent(takt -> statement("takt " + statements.time(takt)));
+        line.clearance().ifPresent(this::add);
+        endParagraph();
+        line.types().forEach(this::add);
+        line.workplaces().forEach(this::add);
+    }
+
+    private void add(Clearance clearance) {
+        statement("clearance " + distance(clearance));
+    }
+
+    private void add(AgentType type) {
+        statement("agent " + Names.quote(type.name()) + " count " + type.count()
+                + type.keepOut().map(keepOut -> " keepout " + distance(keepOut)).orElse("")
+                + (type.cost().compareTo(BigDecimal.ONE) == 0
+                        ? ""
+                        : " cost " + type.cost().toPlainString()));
+    }
+
+    private void add(Workplace workplace) {
+        statement("workplace " + Names.quote(workplace.name()) + " {");
+        workplace.clearance().ifPresent(this::add);
+        workplace.crewLimits().forEach(limit -> statement(statements.crew(limit)));
+        endParagraph();
+        int axes = workplace.tasks().stream()
+                .flatMap(task -> task.position().stream())
+                .mapToInt(at -> at.z().signum() != 0 ? 3 : at.y().signum() != 0 ? 2 : 1)
+                .max()
+                .orElse(1);
+        workplace.tasks().forEach(task -> add(task, axes));
+        endParagraph();
+        workplace.rules().forEach(rule -> statement(statements.rule(rule)));
+        statement("}");
+    }
+
+    private void add(Task task, int axes) {
+        statement("task " + Names.quote(task.name())
+                + task.position().map(at -> " at " + position(at, axes)).orElse("")
+                + " takes " + task.skills().stream().map(this::skill).collect(Collectors.joining(", ")));
+    }
+
+    private static String position(Position at, int axes) {
+        String coordinates = Stream.of(at.x(), at.y(), at.z())
+                .limit(axes)
+                .map(BigDecimal::toPlainString)
+                .collect(Collectors.joining(", "));
+        return axes == 1 ? coordinates : "(" + coordinates + ")";
+    }
+
+    private String skill(Skill skill) {
+        return Names.quote(skill.type()) + " " + statements.times(skill.shortest(), skill.longest())
+                + (skill.expected() == skill.shortest() ? "" : " expected " + statements.time(skill.expected()));
+    }
+
+    private static String distance(Clearance clearance) {
+        return clearance.metres().toPlainString() + " m";
+    }
+
+    private void statement(String text) {
+        out.append(text).append('\n');
+    }
+
+    private void endParagraph() {
+        out.append('\n');
+    }
+}

@@ -1,0 +1,73 @@
+package org.masa.dsl.internal.formatting;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A statement, a comment of its own, or an empty line. A long one is wrapped when it is printed. */
+final class Row {
+    private final int depth;
+    private final String keyword;
+    private final List<StringBuilder> cells = new ArrayList<>();
+    private final List<StringBuilder> phrases = new ArrayList<>();
+    private final StringBuilder comment = new StringBuilder();
+    private StringBuilder open = new StringBuilder();
+    private @Nullable Token previous;
+
+    /** @param keyword of the statement that starts here; empty for any other row */
+    Row(int depth, String keyword) {
+        this.depth = depth;
+        this.keyword = keyword;
+        (keyword.equals("task") || keyword.equals("agent") ? cells : phrases).add(open);
+    }
+
+    void add(Token token) {
+        Token before = previous;
+        previous = token;
+        if (before == null) {
+            open.append(token.text());
+        } else if (token.kind() == Token.Kind.PART && phrases.isEmpty()) {
+            open = new StringBuilder(token.text());
+            (token.text().equals("at") && cells.size() == 1 ? cells : phrases).add(open);
+        } else if (token.mayStartLineAfter(before)) {
+            open = new StringBuilder(token.text());
+            phrases.add(open);
+        } else {
+            open.append(token.touches(before) ? "" : " ").append(token.text());
+        }
+    }
+
+    void addComment(Token token) {
+        comment.append(comment.isEmpty() ? "" : " ").append(token.text());
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    String keyword() {
+        return keyword;
+    }
+
+    /** Returns what lines up with the neighbours: the keyword with the name, then a task's position. */
+    List<StringBuilder> cells() {
+        return cells;
+    }
+
+    /** Returns the rest of the code, cut where a line may be broken. */
+    List<StringBuilder> phrases() {
+        return phrases;
+    }
+
+    String comment() {
+        return comment.toString();
+    }
+
+    boolean hasCode() {
+        return previous != null;
+    }
+
+    boolean isBlank() {
+        return !hasCode() && comment.isEmpty();
+    }
+}
