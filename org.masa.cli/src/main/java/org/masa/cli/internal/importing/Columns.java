@@ -1,0 +1,150 @@
+package org.masa.cli.internal.importing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what each column of a table is for. */
+final class Columns {
+    private final Table table;
+    private final ImportOptions options;
+    private final Map<Role, Heading> byRole = new EnumMap<>(Role.class);
+    private final Map<String, Heading> types = new LinkedHashMap<>();
+    private final List<Heading> ignored = new ArrayList<>();
+
+    Columns(Table table, ImportOptions options) {
+        this.table = table;
+        this.options = options;
+        List<Heading> headings = headings();
+        for (String given : options.ignored()) {
+            if (headings.stream().noneMatch(heading -> heading.isCalled(given))) {
+                throw new ImportException("--ignore names " + Words.quote(given) + ", which is no column of the table.");
+            }
+        }
+        headings.forEach(this::classify);
+        if (!byRole.containsKey(Role.TASK) && byRole.containsKey(Role.TASK_ID)) {
+            byRole.put(Role.TASK, byRole.remove(Role.TASK_ID));
+        }
+        if (!byRole.containsKey(Role.TASK) || !byRole.containsKey(Role.WORKPLACE)) {
+            throw new ImportException("The workplace and task columns cannot be ignored.");
+        }
+        if (types.isEmpty()) {
+            throw required(Role.TASK)
+                    .cell()
+                    .error("No column holds times. Add one for each agent type, with a header such as Robot (min).");
+        }
+    }
+
+    Optional<Heading> find(Role role) {
+        return Optional.ofNullable(byRole.get(role));
+    }
+
+    Heading required(Role role) {
+        return find(role).orElseThrow();
+    }
+
+    List<Heading> types() {
+        return List.copyOf(types.values());
+    }
+
+    List<Heading> coordinates() {
+        return Stream.of(Role.X, Role.Y, Role.Z)
+                .flatMap(role -> find(role).stream())
+                .toList();
+    }
+
+    /** Returns the column of numbers by which predecessors may name a task. */
+    Optional<Heading> ids() {
+        return find(Role.TASK_ID).or(() -> find(Role.ROW_ID));
+    }
+
+    List<Heading> ignored() {
+        return Stream.of(ignored.stream(), find(Role.TASK_ID).stream(), find(Role.ROW_ID).stream())
+                .flatMap(Function.identity())
+                .sorted(Comparator.comparingInt(Heading::column))
+                .toList();
+    }
+
+    private List<Heading> headings() {
+        return Stream.concat(Stream.of(table.header()), table.body().stream())
+                .flatMap(row -> row.cells().values().stream())
+                .filter(cell -> !cell.isEmpty())
+                .map(Cell::column)
+                .distinct()
+                .sorted()
+                .map(this::heading)
+                .toList();
+    }
+
+    private Heading heading(int column) {
+        Heading own = Heading.of(table.header().cell(column));
+        return table.groups()
+                .map(groups -> own.under(Heading.of(groups.cell(column))))
+                .orElse(own);
+    }
+
+    private void classify(Heading heading) {
+        Role role = heading.role();
+        if (options.ignored().stream().anyMatch(heading::isCalled)) {
+            ignored.add(heading);
+        } else if (heading.cell().spilled() && onlyRepeatsItsNeighbour(heading)) {
+            return;
+        } else if (options.countOf(heading.name()).isPresent() || (role == Role.OTHER && holdsTimes(heading))) {
+            addType(heading);
+        } else if (role == Role.OTHER || role == Role.NOTES || (role == Role.ROW_ID && byRole.containsKey(role))) {
+            ignored.add(heading);
+        } else {
+            requireFirst(heading, byRole.putIfAbsent(role, heading));
+        }
+    }
+
+    private boolean onlyRepeatsItsNeighbour(Heading heading) {
+        return table.filled(heading.column()).stream().allMatch(Cell::spilled);
+    }
+
+    private void addType(Heading heading) {
+        if (heading.name().isEmpty()) {
+            throw heading.cell().error("This column of times names no agent type. Write a header such as Robot (min).");
+        }
+        requireFirst(heading, types.putIfAbsent(Words.key(heading.name()), heading));
+    }
+
+    private static void requireFirst(Heading heading, @Nullable Heading earlier) {
+        if (earlier != null) {
+            throw heading.cell()
+                    .error(heading.label() + " means the same as " + earlier.label() + " in column "
+                            + earlier.cell().letter() + ". Rename one, or pass " + heading.ignoreFlag() + ".");
+        }
+    }
+
+    private boolean holdsTimes(Heading heading) {
+        if (heading.hasTimeUnit()) {
+            return true;
+        }
+        if (Units.isOtherTime(heading.unit())) {
+            throw heading.cell()
+                    .error(Words.quote(heading.unit()) + " is no unit of time here. Use ms, s, min or h, or pass "
+                            + heading.ignoreFlag() + ".");
+        }
+        if (!heading.unit().isEmpty()) {
+            return false;
+        }
+        Optional<Cell> time = table.filled(heading.column()).stream()
+                .filter(cell -> !cell.spilled() && TimeCells.looksLikeTime(cell))
+                .findFirst();
+        // Exports often number their rows in a first column that has no header.
+        if (time.isPresent() && heading.cell().isEmpty() && byRole.containsKey(Role.WORKPLACE)) {
+            throw time.get()
+                    .error(Words.quote(time.get().text()) + " stands in a column without a header. Name the agent"
+                            + " type above it, or pass " + heading.ignoreFlag() + ".");
+        }
+        return time.isPresent() && !heading.cell().isEmpty();
+    }
+}
