@@ -1,6 +1,7 @@
 package org.masa.solver.internal.model;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A number of agents for each type. Immutable. */
@@ -11,18 +12,29 @@ public final class Crew {
 
     private Crew(int[] agents) {
         this.agents = agents;
-        int sum = 0;
+        long sum = 0;
         int mixed = 0;
         for (int count : agents) {
             sum += count;
             mixed = mixed * 1_000_003 + count;
         }
-        this.size = sum;
+        this.size = (int) Math.min(Integer.MAX_VALUE, sum);
         this.hash = mixed;
     }
 
     public static Crew of(int... agents) {
         return new Crew(agents.clone());
+    }
+
+    /** The agents of all these crews together. */
+    public static Crew sum(int typeCount, List<Crew> crews) {
+        int[] sum = new int[typeCount];
+        for (Crew crew : crews) {
+            for (int type = 0; type < typeCount; type++) {
+                sum[type] += crew.agents[type];
+            }
+        }
+        return new Crew(sum);
     }
 
     public int get(int type) {

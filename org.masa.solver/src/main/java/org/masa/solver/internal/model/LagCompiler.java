@@ -49,7 +49,9 @@ final class LagCompiler {
 
     private void addRequire(Rule.Require require) {
         int to = point(require.to().task(), require.to().isEnd());
-        int from = require.from().isPresent() ? point(require.from().get().task(), require.from().get().isEnd()) : origin;
+        int from = require.from().isPresent()
+                ? point(require.from().get().task(), require.from().get().isEnd())
+                : origin;
         if (require.min().isPresent()) {
             lags.add(new Lag(from, to, require.min().getAsLong() / step, require));
         }

@@ -118,7 +118,14 @@ public final class Rivals {
         Map<Position, Place> places = new LinkedHashMap<>();
         for (int task = 0; task < tasks.size(); task++) {
             if (tasks.get(task).position().isPresent()) {
-                places.computeIfAbsent(tasks.get(task).position().get(), at -> new Place(at, at.x().doubleValue(), at.y().doubleValue(), at.z().doubleValue(), new ArrayList<>()))
+                places.computeIfAbsent(
+                                tasks.get(task).position().get(),
+                                at -> new Place(
+                                        at,
+                                        at.x().doubleValue(),
+                                        at.y().doubleValue(),
+                                        at.z().doubleValue(),
+                                        new ArrayList<>()))
                         .tasks()
                         .add(task);
             }
@@ -159,7 +166,10 @@ public final class Rivals {
         if (Math.abs(distance - roughRadii[reach]) > TIE_METRES) {
             return distance < roughRadii[reach];
         }
-        BigDecimal squared = a.position().x().subtract(b.position().x()).pow(2)
+        BigDecimal squared = a.position()
+                .x()
+                .subtract(b.position().x())
+                .pow(2)
                 .add(a.position().y().subtract(b.position().y()).pow(2))
                 .add(a.position().z().subtract(b.position().z()).pow(2));
         return squared.compareTo(radii[reach].pow(2)) < 0;

@@ -14,7 +14,12 @@ public record Solution(List<Crew> crews, List<Schedule> schedules) {
     public static Solution of(LineModel line, List<Crew> crews, List<Schedule> schedules) {
         long[] savings = new long[line.typeCount()];
         for (int type = 0; type < savings.length; type++) {
-            savings[type] = -line.line().types().get(type).cost().movePointRight(Limits.COST_DECIMALS).longValueExact();
+            savings[type] = -line.line()
+                    .types()
+                    .get(type)
+                    .cost()
+                    .movePointRight(Limits.COST_DECIMALS)
+                    .longValueExact();
         }
         int[] dearestFirst = Sorting.indexesBy(savings);
         List<Crew> lean = new ArrayList<>();
@@ -23,7 +28,8 @@ public record Solution(List<Crew> crews, List<Schedule> schedules) {
             int[] crew = crews.get(workplace).toArray();
             int surplus = crews.get(workplace).size() - limits.minSize();
             for (int type : dearestFirst) {
-                int needed = Math.max(schedules.get(workplace).crew().get(type), limits.min().get(type));
+                int needed = Math.max(
+                        schedules.get(workplace).crew().get(type), limits.min().get(type));
                 int leaving = Math.min(surplus, crew[type] - needed);
                 crew[type] -= leaving;
                 surplus -= leaving;

@@ -47,7 +47,13 @@ public final class WorkplaceModel {
             for (int i = 0; i < skills.size(); i++) {
                 Skill skill = skills.get(i);
                 int type = Objects.requireNonNull(typeIndex.get(skill.type()));
-                modesOfTask[task][i] = new Mode(modes.size(), task, type, skill.shortest() / step, skill.longest() / step, (double) skill.expected() / step);
+                modesOfTask[task][i] = new Mode(
+                        modes.size(),
+                        task,
+                        type,
+                        skill.shortest() / step,
+                        skill.longest() / step,
+                        (double) skill.expected() / step);
                 modes.add(modesOfTask[task][i]);
                 tasksOfType[type]++;
             }

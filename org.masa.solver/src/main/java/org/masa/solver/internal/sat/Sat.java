@@ -4,13 +4,18 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.SatParameters;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.masa.solver.internal.Natives;
 import org.masa.solver.internal.search.Budget;
+import org.masa.solver.internal.search.Threads;
 
 /** Runs CP-SAT within a budget. */
 public final class Sat {
@@ -23,6 +28,8 @@ public final class Sat {
 
     private final CpModel model;
     private final CpSolver solver = new CpSolver();
+    private @Nullable CpSolverSolutionCallback callback;
+    private volatile @Nullable Throwable failure;
 
     /** A run on one worker. */
     public Sat(CpModel model) {
@@ -45,12 +52,38 @@ public final class Sat {
         return solver;
     }
 
-    public CpSolverStatus solve(Budget budget) {
-        return solve(budget, null);
+    /** Hears of each better bound on a whole-number objective, on one of CP-SAT's threads. */
+    public void onBound(LongConsumer listener) {
+        // The native side looks up accept(Double), which a lambda does not have.
+        solver.setBestBoundCallback(new Consumer<Double>() {
+            @Override
+            public void accept(Double bound) {
+                guard(() -> listener.accept(wholeBound(bound)));
+            }
+        });
+    }
+
+    /** Hears of each better solution, on one of CP-SAT's threads. Its values can be read only during the call. */
+    public void onSolution(Consumer<ToLongFunction<LinearArgument>> listener) {
+        callback = new CpSolverSolutionCallback() {
+            @Override
+            public void onSolutionCallback() {
+                guard(() -> listener.accept(this::value));
+            }
+        };
+    }
+
+    /** An exception that crosses into native code aborts the JVM, so it is kept until the search has stopped. */
+    private void guard(Runnable listener) {
+        try {
+            listener.run();
+        } catch (RuntimeException | Error thrown) {
+            failure = thrown;
+        }
     }
 
     /** A model whose numbers are too large for CP-SAT proves nothing, and ends as unknown. */
-    public CpSolverStatus solve(Budget budget, @Nullable CpSolverSolutionCallback callback) {
+    public CpSolverStatus solve(Budget budget) {
         parameters().setRandomSeed(Long.hashCode(budget.seed() + parameters().getRandomSeed()) & Integer.MAX_VALUE);
         if (budget.isRepeatable()) {
             parameters().setMaxDeterministicTime(budget.remaining() / WORK_PER_DETERMINISTIC_SECOND);
@@ -58,14 +91,20 @@ public final class Sat {
             parameters().setMaxTimeInSeconds(budget.remaining());
         }
         // A stop that arrives before the search has begun is lost, so it is sent until the search ends.
-        ScheduledFuture<?> watching = WATCH.scheduleWithFixedDelay(() -> {
-                    if (budget.isOver()) {
+        ScheduledFuture<?> watching = WATCH.scheduleWithFixedDelay(
+                () -> {
+                    if (budget.isOver() || failure != null) {
                         solver.stopSearch();
                     }
-                }, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+                },
+                WATCH_MILLIS,
+                WATCH_MILLIS,
+                TimeUnit.MILLISECONDS);
         try {
             CpSolverStatus status = solver.solve(model, callback);
-            budget.charge(solver.response().getDeterministicTime() * WORK_PER_DETERMINISTIC_SECOND + (model.getBuilder().getConstraintsCount() + 100) * WORK_PER_CONSTRAINT);
+            Threads.rethrow(failure);
+            budget.charge(solver.response().getDeterministicTime() * WORK_PER_DETERMINISTIC_SECOND
+                    + (model.getBuilder().getConstraintsCount() + 100) * WORK_PER_CONSTRAINT);
             if (status == CpSolverStatus.MODEL_INVALID) {
                 requireOnlyTooLarge();
                 return CpSolverStatus.UNKNOWN;

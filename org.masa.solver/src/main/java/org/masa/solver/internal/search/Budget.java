@@ -25,7 +25,9 @@ public final class Budget {
         this.options = options;
         startNanos = System.nanoTime();
         workNanos = new AtomicLong();
-        double limit = Math.min(LONGEST_SECONDS, (double) options.timeLimit().getSeconds() + options.timeLimit().getNano() / 1e9);
+        double limit = Math.min(
+                LONGEST_SECONDS,
+                (double) options.timeLimit().getSeconds() + options.timeLimit().getNano() / 1e9);
         wallEnd = limit - Math.min(reserveSeconds, limit / 2);
         end = options.workLimit().isPresent() ? (double) options.workLimit().getAsLong() : wallEnd;
         parent = null;

@@ -34,7 +34,9 @@ public final class Incumbent {
     /** Keeps the solution if it is better than the best, or as good with fewer agents. */
     public synchronized void offer(Solution solution) {
         long value = objective.valueOf(solution);
-        boolean leaner = value == standing.value() && standing.best().isPresent() && agents(solution) < agents(standing.best().get());
+        boolean leaner = value == standing.value()
+                && standing.best().isPresent()
+                && agents(solution) < agents(standing.best().get());
         if (value < standing.value() || leaner) {
             publish(new Standing(standing.phase(), Optional.of(solution), value, standing.bound()));
         }

@@ -66,7 +66,8 @@ public sealed interface Objective {
             for (int type = 0; type < placeable.length; type++) {
                 ceiling += prices.get(type) * placeable[type];
                 if (ceiling > Long.MAX_VALUE / 4) {
-                    throw new IllegalArgumentException("The costs of all agents add up to too large a number; give them in a larger unit.");
+                    throw new IllegalArgumentException(
+                            "The costs of all agents add up to too large a number; give them in a larger unit.");
                 }
             }
             long takt = Math.min(taktMillis / line.step(), line.horizon());

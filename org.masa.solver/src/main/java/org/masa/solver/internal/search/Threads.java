@@ -28,10 +28,15 @@ public final class Threads {
             threads.add(thread);
         }
         await(budget, threads);
-        if (failure.get() instanceof Error error) {
+        rethrow(failure.get());
+    }
+
+    /** Throws what another thread failed with, if it did. */
+    public static void rethrow(@Nullable Throwable failure) {
+        if (failure instanceof Error error) {
             throw error;
         }
-        if (failure.get() instanceof RuntimeException exception) {
+        if (failure instanceof RuntimeException exception) {
             throw exception;
         }
     }

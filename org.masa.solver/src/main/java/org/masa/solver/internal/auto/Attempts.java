@@ -1,0 +1,115 @@
+package org.masa.solver.internal.auto;
+
+import java.util.Optional;
+import org.masa.solver.internal.anneal.Annealer;
+import org.masa.solver.internal.anneal.Recipe;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Schedule;
+import org.masa.solver.internal.sat.WorkplaceSearch;
+import org.masa.solver.internal.search.Budget;
+
+/** The two ways to learn more of one workplace with one crew. Each failure makes the next attempt longer. */
+final class Attempts {
+    static final double GROWTH = 1.6;
+    private static final int FIRST_MOVES_PER_TASK = Integer.getInteger("e0", 15);
+    private static final int MOST_FIRST_MOVES = 2000;
+    private static final double FIRST_EXACT_SECONDS = 0.15;
+    static final boolean LOG = Boolean.getBoolean("log");
+
+    private Attempts() {}
+
+    /** Anneals at the length that the crew's failures have earned. */
+    static void anneal(Ledger ledger, Crew crew, long cycleTime, Budget budget, long seed) {
+        int failures = ledger.trial(crew).failures();
+        long moves = (long) (firstMoves(ledger) * Math.pow(GROWTH, failures));
+        Annealer annealer = annealed(ledger, crew, cycleTime, moves, budget, seed);
+        boolean failed = ledger.makespan(crew) > cycleTime && !budget.isOver();
+        ledger.recordAnnealing(crew, failures + (failed ? 1 : 0), annealer.recipe());
+        if (LOG && failures > 5)
+            System.err.printf(
+                    "%.3f   anneal %s %s @%d f%d -> %d (lb %d)%n",
+                    budget.now(),
+                    ledger.workplace().workplace().name(),
+                    crew,
+                    cycleTime,
+                    failures,
+                    ledger.makespan(crew),
+                    ledger.bound(crew));
+    }
+
+    /** Anneals for a share of the first length, and does not hold a miss against the crew. */
+    static void glance(Ledger ledger, Crew crew, long cycleTime, double share, Budget budget, long seed) {
+        Annealer annealer = annealed(ledger, crew, cycleTime, (long) (firstMoves(ledger) * share), budget, seed);
+        ledger.recordAnnealing(crew, 0, annealer.recipe());
+    }
+
+    private static double firstMoves(Ledger ledger) {
+        return Math.min(
+                MOST_FIRST_MOVES, FIRST_MOVES_PER_TASK * ledger.workplace().taskCount());
+    }
+
+    private static Annealer annealed(Ledger ledger, Crew crew, long cycleTime, long moves, Budget budget, long seed) {
+        Annealer annealer = new Annealer(ledger.blocks(), ledger.bounds(), crew, cycleTime, seed);
+        Ledger.Trial nearest = null;
+        for (Ledger.Trial trial : ledger.trials()) {
+            if (trial.recipe().isPresent()
+                    && (nearest == null || remoteness(trial, crew) < remoteness(nearest, crew))) {
+                nearest = trial;
+            }
+        }
+        if (nearest != null) {
+            annealer.consider(nearest.recipe().orElseThrow());
+        }
+        Optional<Schedule> known = ledger.schedule(crew);
+        if (known.isPresent()) {
+            annealer.consider(Recipe.of(ledger.blocks(), known.get()));
+        }
+        annealer.run(moves, budget);
+        annealer.best().ifPresent(ledger::record);
+        return annealer;
+    }
+
+    private static double remoteness(Ledger.Trial trial, Crew crew) {
+        return trial.crew().distanceTo(crew) + 1.0 / (2 + trial.failures());
+    }
+
+    /**
+     * Lets CP-SAT decide whether the crew reaches the cycle time. If {@code latest} is later, it also looks for the
+     * shortest makespan up to there. Returns whether it decided.
+     */
+    static boolean decide(Ledger ledger, Crew crew, long cycleTime, long latest, Budget budget) {
+        Budget slice = budget.slice(
+                FIRST_EXACT_SECONDS * Math.pow(2, ledger.trial(crew).timeOuts()) * (latest > cycleTime ? 4 : 1));
+        long limit = Math.min(latest, ledger.horizon());
+        double t0 = budget.now();
+        WorkplaceSearch.Outcome outcome = WorkplaceSearch.run(
+                ledger.workplace(),
+                crew,
+                Math.min(cycleTime, limit),
+                limit,
+                ledger.schedule(crew),
+                slice,
+                Math.max(1, budget.threads() / 2));
+        outcome.schedule().ifPresent(ledger::record);
+        if (outcome.bound() > 0) {
+            ledger.refute(crew, outcome.bound());
+        }
+        boolean decided = ledger.makespan(crew) <= cycleTime || ledger.bound(crew) > cycleTime;
+        if (LOG)
+            System.err.printf(
+                    "%.3f   exact %s %s @%d..%d %.3fs -> %d (lb %d) %s%n",
+                    budget.now(),
+                    ledger.workplace().workplace().name(),
+                    crew,
+                    cycleTime,
+                    latest,
+                    budget.now() - t0,
+                    ledger.makespan(crew),
+                    ledger.bound(crew),
+                    decided ? "" : "TIMEOUT");
+        if (!decided && !budget.isOver()) {
+            ledger.recordTimeOut(crew);
+        }
+        return decided;
+    }
+}

@@ -1,0 +1,99 @@
+package org.masa.solver.internal.auto;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import org.masa.solver.internal.bound.CrewBounds;
+import org.masa.solver.internal.bound.LineBound;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.LineModel;
+import org.masa.solver.internal.model.Solution;
+import org.masa.solver.internal.search.Budget;
+import org.masa.solver.internal.search.Goal;
+import org.masa.solver.internal.search.Incumbent;
+import org.masa.solver.internal.search.Objective;
+import org.masa.solver.internal.search.Standing;
+import org.masa.solver.internal.search.Threads;
+
+/**
+ * The method {@code auto}. One object may run several searches on its line, one after another and with other counts or
+ * objectives; each starts from all that the earlier ones learnt of the workplaces.
+ */
+public final class AutoSearch {
+    private static final double TRIM_SHARE = 0.015;
+    private static final double MOST_TRIM_SECONDS = 1;
+
+    private final LineModel line;
+    private final List<Ledger> ledgers = new ArrayList<>();
+    private int runs;
+
+    public AutoSearch(LineModel line) {
+        this.line = line;
+    }
+
+    /** Searches until the incumbent is proven or the budget is over. */
+    public void run(Budget budget, Incumbent incumbent) {
+        double trimSeconds = Math.min(MOST_TRIM_SECONDS, budget.remaining() * TRIM_SHARE);
+        run(budget.slice(budget.remaining() - trimSeconds), incumbent, standing -> false);
+        if (ledgers.size() == line.workplaces().size()
+                && incumbent.standing().best().isPresent()) {
+            incumbent.enterPhase("freeing agents");
+            Trim.run(
+                    new Quest(line, ledgers, incumbent, budget.slice(trimSeconds)),
+                    new SplittableRandom(budget.seed()));
+        }
+    }
+
+    /** Also ends once the standing is good enough. */
+    public void run(Budget budget, Incumbent incumbent, Predicate<Standing> enough) {
+        if (incumbent.standing().isProven()) {
+            return;
+        }
+        incumbent.enterPhase("placing agents");
+        while (ledgers.size() < line.workplaces().size()) {
+            if (budget.isOver()) {
+                return;
+            }
+            ledgers.add(new Ledger(line.workplaces().get(ledgers.size())));
+        }
+        Quest quest = new Quest(line, ledgers, incumbent, budget.slice(budget.remaining()));
+        Optional<List<Crew>> start = start(quest);
+        if (start.isPresent()) {
+            incumbent.enterPhase("improving and proving");
+            search(quest, start.get(), enough);
+        }
+    }
+
+    private Optional<List<Crew>> start(Quest quest) {
+        Incumbent incumbent = quest.incumbent();
+        Goal loosest = quest.goal(incumbent.objective().ceiling());
+        List<CrewBounds> bounds = new ArrayList<>();
+        for (Ledger ledger : ledgers) {
+            bounds.add(ledger.bounds());
+        }
+        long bound = LineBound.of(bounds, loosest.agents());
+        if (bound > loosest.cycleTime()) {
+            incumbent.raiseBound(Long.MAX_VALUE);
+            return Optional.empty();
+        }
+        if (incumbent.objective() instanceof Objective.CycleTime) {
+            incumbent.raiseBound(bound);
+        }
+        Optional<Solution> best = incumbent.standing().best();
+        if (best.isPresent()) {
+            return Optional.of(best.get().crews());
+        }
+        return FirstPlacement.find(
+                line, ledgers, loosest.agents(), quest.goal(bound).cycleTime(), quest.budget(), incumbent);
+    }
+
+    private void search(Quest quest, List<Crew> start, Predicate<Standing> enough) {
+        SplittableRandom random = new SplittableRandom(quest.budget().seed() + runs++);
+        Turns turns =
+                new Turns(quest, new Climb(quest, start, random.split()), new Proof(quest, start, random.split()));
+        Threads.run(quest.budget(), Collections.nCopies(quest.budget().threads(), () -> turns.work(enough)));
+    }
+}

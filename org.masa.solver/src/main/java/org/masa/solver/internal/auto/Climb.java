@@ -1,0 +1,140 @@
+package org.masa.solver.internal.auto;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.masa.solver.internal.bound.CrewBounds;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.search.Goal;
+import org.masa.solver.internal.search.Standing;
+
+/**
+ * Finds better solutions. Each round sets a target below the best, picks the crews most likely to reach it, and anneals
+ * the workplaces that do not yet. Any number of threads may take steps.
+ */
+final class Climb {
+    private record Job(Ledger ledger, Crew crew, long cycleTime, boolean glance, long seed) {}
+
+    private final Quest quest;
+    private final SplittableRandom random;
+    private final Deque<Job> jobs = new ArrayDeque<>();
+    private final List<Job> running = new ArrayList<>();
+    private List<Crew> crews;
+    private volatile boolean stuck;
+    private long target = -1;
+    /** How far below the best the target is. It grows with success, and shrinks with failure. */
+    private double stride = Double.POSITIVE_INFINITY;
+
+    private int rounds;
+
+    Climb(Quest quest, List<Crew> start, SplittableRandom random) {
+        this.quest = quest;
+        this.random = random;
+        crews = start;
+    }
+
+    /** Whether its first try at a solution is over. */
+    boolean isStuck() {
+        return stuck;
+    }
+
+    void step() {
+        Job job = next();
+        if (job == null) {
+            return;
+        }
+        if (job.glance()) {
+            Attempts.glance(job.ledger(), job.crew(), job.cycleTime(), 0, quest.budget(), job.seed());
+        } else if (job.ledger().makespan(job.crew()) > job.cycleTime()) {
+            Attempts.anneal(job.ledger(), job.crew(), job.cycleTime(), quest.budget(), job.seed());
+        }
+        finish(job);
+    }
+
+    private synchronized @Nullable Job next() {
+        if (jobs.isEmpty()) {
+            planRound();
+        }
+        Job job = jobs.poll();
+        if (job != null) {
+            running.add(job);
+        }
+        return job;
+    }
+
+    private synchronized void finish(Job job) {
+        running.remove(job);
+        if (jobs.isEmpty()) {
+            quest.harvest(crews);
+        }
+    }
+
+    private void planRound() {
+        quest.harvest(crews);
+        Standing standing = quest.standing();
+        if (standing.isProven()) {
+            return;
+        }
+        if (standing.best().isEmpty()) {
+            planFirstSolution(standing);
+            return;
+        }
+        double gap = (double) (standing.value() - standing.bound());
+        stride = Math.max(
+                1,
+                Math.min(
+                        gap,
+                        stride
+                                * (standing.value() <= target
+                                        ? 2
+                                        : Double.parseDouble(System.getProperty("shrink", "0.7")))));
+        target = Math.max(standing.bound(), standing.value() - (long) stride);
+        Goal goal = quest.goal(target);
+        crews = Exchange.improve(quest.ledgers(), goal, crews, random, quest.budget());
+        if (!quest.mayReach(crews, goal)) {
+            stride /= 2;
+        }
+        addJobs(goal.cycleTime(), false);
+        if (Attempts.LOG && (rounds++ < 20 || rounds % 20 == 0))
+            System.err.printf(
+                    "%.3f round %d best %d lb %d target %d jobs %d%n",
+                    quest.budget().now(), rounds, standing.value(), standing.bound(), target, jobs.size());
+        quest.harvest(crews);
+    }
+
+    /** First any schedule for the starting crews; where deadlines defeat that, other crews and real effort. */
+    private void planFirstSolution(Standing standing) {
+        if (target < 0) {
+            target = standing.bound();
+            addJobs(quest.goal(target).cycleTime(), true);
+        } else if (running.stream().noneMatch(Job::glance)) {
+            stuck = true;
+            Goal goal = quest.goal(quest.worthReaching());
+            crews = Exchange.improve(quest.ledgers(), goal, crews, random, quest.budget());
+            addJobs(goal.cycleTime(), false);
+        }
+    }
+
+    private void addJobs(long cycleTime, boolean glance) {
+        List<Job> twins = new ArrayList<>();
+        for (int workplace = 0; workplace < crews.size(); workplace++) {
+            Ledger ledger = quest.ledgers().get(workplace);
+            Crew crew = crews.get(workplace);
+            long bound = ledger.bound(crew);
+            if (bound != CrewBounds.IMPOSSIBLE && ledger.makespan(crew) > Math.max(bound, cycleTime)) {
+                boolean busy = false;
+                for (Job job : running) {
+                    busy |= job.ledger() == ledger && job.crew().equals(crew);
+                }
+                (busy ? twins : jobs).add(new Job(ledger, crew, Math.max(bound, cycleTime), glance, random.nextLong()));
+            }
+        }
+        // With nothing else to do, a second thread tries the same crew with other luck.
+        if (jobs.isEmpty() && !twins.isEmpty()) {
+            jobs.add(twins.get(random.nextInt(twins.size())));
+        }
+    }
+}

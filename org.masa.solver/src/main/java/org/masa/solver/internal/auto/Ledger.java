@@ -1,0 +1,138 @@
+package org.masa.solver.internal.auto;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.masa.solver.internal.anneal.Blocks;
+import org.masa.solver.internal.anneal.Recipe;
+import org.masa.solver.internal.bound.CrewBounds;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Schedule;
+import org.masa.solver.internal.model.WorkplaceModel;
+
+/**
+ * All that is known of one workplace, whatever the objective and the counts. A schedule serves every larger crew, and a
+ * proven bound holds for every smaller one. Safe to share between threads.
+ */
+final class Ledger {
+    /** No schedule by this crew, or by one that fits in it, is shorter than the bound. */
+    record Refutation(Crew crew, long bound) {}
+
+    /**
+     * What has been tried with one crew.
+     *
+     * @param failures annealing runs that missed their target; each makes the next one longer
+     * @param timeOuts CP-SAT runs that decided nothing; likewise
+     * @param recipe where annealing last stood
+     */
+    record Trial(Crew crew, int failures, int timeOuts, Optional<Recipe> recipe) {}
+
+    private final CrewBounds bounds;
+    private final Blocks blocks;
+    private final long horizon;
+    private final List<Schedule> schedules = new ArrayList<>();
+    private final List<Refutation> refutations = new ArrayList<>();
+    private final Map<Crew, Trial> trials = new LinkedHashMap<>();
+
+    Ledger(WorkplaceModel workplace) {
+        bounds = new CrewBounds(workplace);
+        blocks = new Blocks(workplace);
+        horizon = workplace.horizon();
+    }
+
+    WorkplaceModel workplace() {
+        return bounds.workplace();
+    }
+
+    CrewBounds bounds() {
+        return bounds;
+    }
+
+    Blocks blocks() {
+        return blocks;
+    }
+
+    long horizon() {
+        return horizon;
+    }
+
+    /** The shortest known schedule that the crew can work. */
+    synchronized Optional<Schedule> schedule(Crew crew) {
+        for (Schedule schedule : schedules) {
+            if (schedule.crew().fitsIn(crew)) {
+                return Optional.of(schedule);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Of that schedule; {@code Long.MAX_VALUE} without one. */
+    long makespan(Crew crew) {
+        Optional<Schedule> schedule = schedule(crew);
+        return schedule.isPresent() ? schedule.get().makespan() : Long.MAX_VALUE;
+    }
+
+    /** No schedule by the crew is shorter. */
+    long bound(Crew crew) {
+        long bound = bounds.bound(crew);
+        synchronized (this) {
+            for (Refutation refutation : refutations) {
+                if (refutation.bound() > bound && crew.fitsIn(refutation.crew())) {
+                    bound = refutation.bound();
+                }
+            }
+        }
+        return bound > horizon ? CrewBounds.IMPOSSIBLE : bound;
+    }
+
+    /** The largest crew around this one that is proven to miss the cycle time, if there is one. */
+    synchronized Optional<Crew> refutedAround(Crew crew, long cycleTime) {
+        Crew largest = null;
+        for (Refutation refutation : refutations) {
+            if (refutation.bound() > Math.min(cycleTime, horizon)
+                    && crew.fitsIn(refutation.crew())
+                    && (largest == null || refutation.crew().size() > largest.size())) {
+                largest = refutation.crew();
+            }
+        }
+        return Optional.ofNullable(largest);
+    }
+
+    synchronized void record(Schedule schedule) {
+        if (makespan(schedule.crew()) > schedule.makespan()) {
+            schedules.removeIf(old ->
+                    old.makespan() >= schedule.makespan() && schedule.crew().fitsIn(old.crew()));
+            int at = 0;
+            while (at < schedules.size() && schedules.get(at).makespan() <= schedule.makespan()) {
+                at++;
+            }
+            schedules.add(at, schedule);
+        }
+    }
+
+    synchronized void refute(Crew crew, long bound) {
+        refutations.removeIf(old -> old.bound() <= bound && old.crew().fitsIn(crew));
+        refutations.add(new Refutation(crew, bound));
+    }
+
+    synchronized Trial trial(Crew crew) {
+        Trial trial = trials.get(crew);
+        return trial != null ? trial : new Trial(crew, 0, 0, Optional.empty());
+    }
+
+    synchronized List<Trial> trials() {
+        return new ArrayList<>(trials.values());
+    }
+
+    synchronized void recordAnnealing(Crew crew, int failures, Recipe recipe) {
+        Trial old = trial(crew);
+        trials.put(crew, new Trial(crew, Math.max(failures, old.failures()), old.timeOuts(), Optional.of(recipe)));
+    }
+
+    synchronized void recordTimeOut(Crew crew) {
+        Trial old = trial(crew);
+        trials.put(crew, new Trial(crew, old.failures(), old.timeOuts() + 1, old.recipe()));
+    }
+}

@@ -1,0 +1,184 @@
+package org.masa.solver.internal.auto;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.sat.DirectSearch;
+import org.masa.solver.internal.search.Budget;
+import org.masa.solver.internal.search.Goal;
+import org.masa.solver.internal.search.Objective;
+import org.masa.solver.internal.search.Standing;
+
+/**
+ * Raises the bound. It sets a target at or above the bound, takes crews that may still reach it, and decides the most
+ * doubtful workplace exactly; once no such crews are left, the target is refuted. One thread at a time takes steps.
+ */
+final class Proof {
+    /** Annealing is far cheaper than CP-SAT, so it gets this many tries first. */
+    private static final int FAILURES_BEFORE_EXACT = Integer.getInteger("fbe", 4);
+
+    private static final double FIRST_MASTER_SECONDS = 0.25;
+
+    private final Quest quest;
+    private final SplittableRandom random;
+    private List<Crew> crews;
+    private long sharpenedAt = -1;
+    /** How far above the bound the target is. It grows with success, and shrinks with time-outs. */
+    private long stride;
+
+    private int timeOuts;
+    private double masterSeconds = FIRST_MASTER_SECONDS;
+    private boolean tooWide;
+
+    Proof(Quest quest, List<Crew> start, SplittableRandom random) {
+        this.quest = quest;
+        this.random = random;
+        crews = start;
+    }
+
+    /** Returns whether the step settled something. */
+    boolean step() {
+        Standing standing = quest.standing();
+        if (standing.isProven()) {
+            return true;
+        }
+        if (!tooWide && standing.best().isPresent() && sharpenedAt != standing.bound()) {
+            sharpen();
+            return true;
+        }
+        Optional<Ledger> floor = standing.best().isPresent() ? openFloor(standing.bound()) : Optional.empty();
+        if (floor.isPresent()) {
+            return raiseFloor(floor.get(), standing.bound());
+        }
+        boolean settled = tooWide ? searchWholeLine() : cut(standing);
+        if (!settled) {
+            timeOuts++;
+            stride /= 2;
+        }
+        return settled;
+    }
+
+    /** Lifts the bound as far as what is already known allows. */
+    private void sharpen() {
+        long step = 0;
+        long possible = quest.worthReaching() + 1;
+        while (quest.standing().bound() < possible && !quest.budget().isOver()) {
+            long bound = quest.standing().bound();
+            long target = bound + Math.min(step, (possible - bound) / 2);
+            if (place(target) == Master.Verdict.IMPOSSIBLE) {
+                step = 4 * step + 1;
+            } else {
+                possible = target;
+            }
+        }
+        sharpenedAt = quest.standing().bound();
+    }
+
+    /** The workplace most likely to miss the bound even with all the agents; one that timed out waits for its turn. */
+    private Optional<Ledger> openFloor(long bound) {
+        Goal goal = quest.goal(bound);
+        Ledger worst = null;
+        long worstMakespan = goal.cycleTime();
+        for (Ledger ledger : quest.ledgers()) {
+            Crew largest = ledger.workplace().largestCrew(goal.agents());
+            if (ledger.makespan(largest) > worstMakespan
+                    && 4 * ledger.trial(largest).timeOuts() <= timeOuts) {
+                worst = ledger;
+                worstMakespan = ledger.makespan(largest);
+            }
+        }
+        return Optional.ofNullable(worst);
+    }
+
+    private boolean raiseFloor(Ledger ledger, long bound) {
+        Goal goal = quest.goal(bound);
+        Crew largest = ledger.workplace().largestCrew(goal.agents());
+        boolean settled = ledger.bound(largest) > goal.cycleTime()
+                || test(ledger, largest, goal.cycleTime(), ledger.makespan(largest));
+        if (quest.incumbent().objective() instanceof Objective.CycleTime) {
+            quest.incumbent().raiseBound(ledger.bound(largest));
+        }
+        return settled;
+    }
+
+    private boolean cut(Standing standing) {
+        long highest = quest.worthReaching();
+        long target = standing.best().isPresent() ? Math.min(highest, standing.bound() + stride) : highest;
+        Master.Verdict verdict = place(target);
+        if (verdict == Master.Verdict.IMPOSSIBLE) {
+            stride = Math.min(highest, Math.max(2 * stride + 1, (highest - target) / 8));
+        }
+        if (verdict != Master.Verdict.POSSIBLE) {
+            return verdict != Master.Verdict.UNDECIDED;
+        }
+        long cycleTime = quest.goal(target).cycleTime();
+        int doubtful = mostDoubtful(cycleTime);
+        boolean settled =
+                doubtful < 0 || test(quest.ledgers().get(doubtful), crews.get(doubtful), cycleTime, cycleTime);
+        quest.harvest(crews);
+        return settled;
+    }
+
+    /** Looks for crews that may reach the target: near the last ones first, then exactly. Without any, raises the bound. */
+    private Master.Verdict place(long target) {
+        Goal goal = quest.goal(target);
+        crews = Exchange.improve(quest.ledgers(), goal, crews, random, quest.budget());
+        if (quest.mayReach(crews, goal)) {
+            return Master.Verdict.POSSIBLE;
+        }
+        double t0 = quest.budget().now();
+        Master.Answer answer = Master.decide(quest.ledgers(), goal, quest.budget(), masterSeconds);
+        if (Attempts.LOG)
+            System.err.printf(
+                    "%.3f master @%d %s %.3fs%n",
+                    quest.budget().now(),
+                    target,
+                    answer.verdict(),
+                    quest.budget().now() - t0);
+        switch (answer.verdict()) {
+            case IMPOSSIBLE -> quest.incumbent().raiseBound(target + 1);
+            case POSSIBLE -> crews = answer.crews();
+            case UNDECIDED -> masterSeconds *= 1.5;
+            case TOO_WIDE -> tooWide = true;
+        }
+        return answer.verdict();
+    }
+
+    /** Among the workplaces without a schedule in time, one with the fewest time-outs, and then the least hope. */
+    private int mostDoubtful(long cycleTime) {
+        int doubtful = -1;
+        int fewestTimeOuts = Integer.MAX_VALUE;
+        double mostEffort = 0;
+        for (int workplace = 0; workplace < crews.size(); workplace++) {
+            Ledger ledger = quest.ledgers().get(workplace);
+            double effort = new Outlook(ledger, cycleTime).effort(crews.get(workplace));
+            int spent = ledger.trial(crews.get(workplace)).timeOuts();
+            if (effort > 0 && (spent < fewestTimeOuts || (spent == fewestTimeOuts && effort > mostEffort))) {
+                doubtful = workplace;
+                fewestTimeOuts = spent;
+                mostEffort = effort;
+            }
+        }
+        return doubtful;
+    }
+
+    private boolean test(Ledger ledger, Crew crew, long cycleTime, long latest) {
+        if (ledger.trial(crew).failures() < FAILURES_BEFORE_EXACT) {
+            Attempts.anneal(ledger, crew, cycleTime, quest.budget(), random.nextLong());
+            return true;
+        }
+        return Attempts.decide(ledger, crew, cycleTime, latest, quest.budget());
+    }
+
+    /** Keeps the search complete where crews cannot be listed. */
+    private boolean searchWholeLine() {
+        Budget budget = quest.budget();
+        DirectSearch.run(
+                quest.line(),
+                budget.slice(Math.pow(2, timeOuts)),
+                quest.incumbent(),
+                Math.max(1, budget.threads() / 2));
+        return false;
+    }
+}

@@ -1,0 +1,64 @@
+package org.masa.solver.internal.auto;
+
+import java.util.function.Predicate;
+import org.masa.solver.internal.search.Budget;
+import org.masa.solver.internal.search.Standing;
+
+/** Shares the threads' time between the climb and the proof. Whichever gets somewhere earns more of it. */
+final class Turns {
+    private static final double SETTLED_DISCOUNT = Double.parseDouble(System.getProperty("disc", "0.3"));
+    private static final double PROOF_SHARE = Double.parseDouble(System.getProperty("share", "0.15"));
+    private static final double STALLED_PROOF_SHARE = 0.5;
+
+    private final Quest quest;
+    private final Climb climb;
+    private final Proof proof;
+    private final double start;
+    private boolean proving;
+    private double proofSeconds;
+    private long value = Long.MAX_VALUE;
+    private double improvedAt;
+
+    Turns(Quest quest, Climb climb, Proof proof) {
+        this.quest = quest;
+        this.climb = climb;
+        this.proof = proof;
+        start = quest.budget().now();
+    }
+
+    /** Takes steps until the budget is over. Any number of threads may do so. */
+    void work(Predicate<Standing> enough) {
+        Budget budget = quest.budget();
+        while (!budget.isOver()) {
+            if (quest.standing().isProven() || enough.test(quest.standing())) {
+                budget.stop();
+            } else if (beginProof()) {
+                double before = budget.now();
+                boolean settled = proof.step();
+                endProof((budget.now() - before) * (settled ? SETTLED_DISCOUNT : 1));
+            } else {
+                climb.step();
+            }
+            budget.charge(1e-5);
+        }
+    }
+
+    private synchronized boolean beginProof() {
+        double elapsed = quest.budget().now() - start;
+        if (quest.standing().value() < value) {
+            value = quest.standing().value();
+            improvedAt = elapsed;
+        }
+        if (proving || (value == Long.MAX_VALUE && !climb.isStuck())) {
+            return false;
+        }
+        double share = elapsed > 2 * improvedAt ? STALLED_PROOF_SHARE : PROOF_SHARE;
+        proving = proofSeconds <= share * elapsed * quest.budget().threads();
+        return proving;
+    }
+
+    private synchronized void endProof(double seconds) {
+        proving = false;
+        proofSeconds += seconds;
+    }
+}

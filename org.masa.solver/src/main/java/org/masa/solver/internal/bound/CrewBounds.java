@@ -1,0 +1,50 @@
+package org.masa.solver.internal.bound;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.masa.solver.internal.model.Cliques;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.WorkplaceModel;
+
+/** Lower bounds on the makespan of one workplace, for any crew. Remembers them, and is safe to share between threads. */
+public final class CrewBounds {
+    /** The bound of a crew that has no schedule at all. */
+    public static final long IMPOSSIBLE = Long.MAX_VALUE;
+
+    private static final long CLIQUE_MEMBERS_PER_TASK = 40;
+
+    private final WorkplaceModel workplace;
+    private final List<Mode[]> tasks = new ArrayList<>();
+    private final List<List<Mode>> cliques;
+    private final Map<Crew, Floor> floors = new ConcurrentHashMap<>();
+    private final Map<Crew, Workload> workloads = new ConcurrentHashMap<>();
+
+    public CrewBounds(WorkplaceModel workplace) {
+        this.workplace = workplace;
+        for (int task = 0; task < workplace.taskCount(); task++) {
+            tasks.add(workplace.modes(task));
+        }
+        cliques = Cliques.some(workplace, CLIQUE_MEMBERS_PER_TASK * workplace.taskCount());
+    }
+
+    public WorkplaceModel workplace() {
+        return workplace;
+    }
+
+    public long bound(Crew crew) {
+        long floor = floor(crew).bound();
+        return floor == IMPOSSIBLE ? IMPOSSIBLE : Math.max(floor, workload(crew).bound());
+    }
+
+    public Floor floor(Crew crew) {
+        return floors.computeIfAbsent(crew.types(), types -> new Floor(workplace, types, cliques));
+    }
+
+    /** The crew must be able to do every task. */
+    public Workload workload(Crew crew) {
+        return workloads.computeIfAbsent(crew, key -> new Workload(tasks, key));
+    }
+}

@@ -1,0 +1,234 @@
+package org.masa.solver.internal.sat;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CumulativeConstraint;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.IntervalVar;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import com.google.ortools.util.Domain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import org.masa.solver.internal.model.Cliques;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Lag;
+import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.Schedule;
+import org.masa.solver.internal.model.WorkplaceModel;
+
+/** The tasks and rules of one workplace in a CP-SAT model. Each type is one cumulative resource. */
+final class WorkplaceConstraints {
+    /** A mode that may take no time is two choices, since CP-SAT lets an empty interval block a no-overlap. */
+    private record Choice(
+            Mode mode,
+            long shortest,
+            long longest,
+            Literal chosen,
+            @Nullable IntervalVar interval) {}
+
+    private final CpModel model;
+    private final WorkplaceModel workplace;
+    private final Crew largest;
+    private final long horizon;
+    private final LinearArgument[] points;
+    private final List<List<Choice>> choices = new ArrayList<>();
+    private final List<Span> spans = new ArrayList<>();
+
+    /** A task whoever does it. Its size and end are variables only where its time is not fixed. */
+    private record Span(
+            IntVar start,
+            @Nullable IntVar size,
+            @Nullable IntVar end,
+            @Nullable IntervalVar interval) {}
+
+    /** The largest crew must be able to do every task. */
+    WorkplaceConstraints(CpModel model, WorkplaceModel workplace, Crew largest, long horizon, LinearArgument makespan) {
+        this.model = model;
+        this.workplace = workplace;
+        this.largest = largest;
+        this.horizon = horizon;
+        points = new LinearArgument[workplace.pointCount()];
+        for (int task = 0; task < workplace.taskCount(); task++) {
+            addTask(task);
+            model.addLessOrEqual(points[WorkplaceModel.end(task)], makespan);
+        }
+        addLags();
+        for (List<Mode> clique : Cliques.all(workplace)) {
+            addNoOverlap(clique);
+        }
+    }
+
+    private void addTask(int task) {
+        List<long[]> ranges = new ArrayList<>();
+        List<Mode> modes = new ArrayList<>();
+        for (Mode mode : workplace.modes(task)) {
+            if (largest.has(mode.type()) && mode.shortest() == 0) {
+                ranges.add(new long[] {0, 0});
+                modes.add(mode);
+            }
+            if (largest.has(mode.type()) && mode.longest() > 0) {
+                ranges.add(new long[] {Math.max(1, mode.shortest()), mode.longest()});
+                modes.add(mode);
+            }
+        }
+        Span span = addSpan(task, ranges);
+        List<Choice> options = new ArrayList<>();
+        List<Literal> literals = new ArrayList<>();
+        LinearExprBuilder least = LinearExpr.newBuilder();
+        LinearExprBuilder most = LinearExpr.newBuilder();
+        for (int i = 0; i < modes.size(); i++) {
+            long shortest = ranges.get(i)[0];
+            long longest = ranges.get(i)[1];
+            Literal chosen = modes.size() == 1 ? model.trueLiteral() : model.newBoolVar("");
+            IntervalVar interval =
+                    modes.size() == 1 ? span.interval() : optionalInterval(span, shortest, longest, chosen);
+            options.add(new Choice(modes.get(i), shortest, longest, chosen, interval));
+            literals.add(chosen);
+            least.addTerm(chosen, shortest);
+            most.addTerm(chosen, longest);
+        }
+        choices.add(options);
+        if (modes.size() > 1) {
+            model.addExactlyOne(literals);
+        }
+        if (modes.size() > 1 && span.size() != null) {
+            model.addGreaterOrEqual(span.size(), least);
+            model.addLessOrEqual(span.size(), most);
+        }
+    }
+
+    private Span addSpan(int task, List<long[]> ranges) {
+        Domain sizes = Domain.fromIntervals(ranges.toArray(new long[0][]));
+        IntVar start = model.newIntVar(0, horizon, "");
+        points[WorkplaceModel.start(task)] = start;
+        boolean takesTime = sizes.min() > 0;
+        if (sizes.min() == sizes.max()) {
+            points[WorkplaceModel.end(task)] = LinearExpr.affine(start, 1, sizes.min());
+            spans.add(new Span(
+                    start, null, null, takesTime ? model.newFixedSizeIntervalVar(start, sizes.min(), "") : null));
+        } else {
+            IntVar size = model.newIntVarFromDomain(sizes, "");
+            IntVar end = model.newIntVar(0, horizon, "");
+            points[WorkplaceModel.end(task)] = end;
+            model.addEquality(LinearExpr.sum(new LinearArgument[] {start, size}), end);
+            spans.add(new Span(start, size, end, takesTime ? model.newIntervalVar(start, size, end, "") : null));
+        }
+        return spans.get(task);
+    }
+
+    private @Nullable IntervalVar optionalInterval(Span span, long shortest, long longest, Literal chosen) {
+        if (longest == 0) {
+            return null;
+        }
+        if (shortest == longest || span.size() == null || span.end() == null) {
+            return model.newOptionalFixedSizeIntervalVar(span.start(), shortest, chosen, "");
+        }
+        return model.newOptionalIntervalVar(span.start(), span.size(), span.end(), chosen, "");
+    }
+
+    private void addLags() {
+        points[workplace.origin()] = LinearExpr.constant(0);
+        for (int gate = workplace.origin() + 1; gate < points.length; gate++) {
+            points[gate] = model.newIntVar(0, horizon, "");
+        }
+        for (Lag lag : workplace.lags()) {
+            model.addGreaterOrEqual(
+                    LinearExpr.newBuilder().add(points[lag.to()]).addTerm(points[lag.from()], -1), lag.min());
+        }
+    }
+
+    /** A task that is in the clique whoever does it enters whole, which propagates before its type is chosen. */
+    private void addNoOverlap(List<Mode> clique) {
+        List<IntervalVar> intervals = new ArrayList<>();
+        for (int from = 0, to = 0; from < clique.size(); from = to) {
+            int task = clique.get(from).task();
+            while (to < clique.size() && clique.get(to).task() == task) {
+                to++;
+            }
+            List<IntervalVar> inside = new ArrayList<>();
+            for (Choice choice : choices.get(task)) {
+                if (choice.interval() != null && clique.subList(from, to).contains(choice.mode())) {
+                    inside.add(choice.interval());
+                }
+            }
+            IntervalVar whole = spans.get(task).interval();
+            intervals.addAll(whole != null && inside.size() == choices.get(task).size() ? List.of(whole) : inside);
+        }
+        if (intervals.size() > 1) {
+            model.addNoOverlap(intervals);
+        }
+    }
+
+    /**
+     * Limits the tasks of a type to its agents.
+     *
+     * @param capacity the agents times the makespan, for the redundant bound on their work
+     */
+    void limitType(int type, LinearArgument agents, LinearArgument capacity) {
+        List<IntervalVar> intervals = new ArrayList<>();
+        LinearExprBuilder work = LinearExpr.newBuilder();
+        boolean mayBeAbsent = agents.build().numElements() > 0;
+        for (List<Choice> options : choices) {
+            for (Choice choice : options) {
+                if (choice.mode().type() != type) {
+                    continue;
+                }
+                if (mayBeAbsent) {
+                    model.addGreaterOrEqual(agents, 1).onlyEnforceIf(choice.chosen());
+                }
+                if (choice.interval() != null) {
+                    intervals.add(choice.interval());
+                    work.addTerm(choice.chosen(), choice.shortest());
+                }
+            }
+        }
+        if (largest.get(type) == 1) {
+            model.addNoOverlap(intervals);
+        } else {
+            CumulativeConstraint cumulative = model.addCumulative(agents);
+            intervals.forEach(interval -> cumulative.addDemand(interval, 1));
+        }
+        model.addLessOrEqual(work, capacity);
+    }
+
+    void hint(Schedule schedule) {
+        for (int task = 0; task < spans.size(); task++) {
+            Span span = spans.get(task);
+            long size = schedule.end(task) - schedule.start(task);
+            model.addHint(span.start(), schedule.start(task));
+            if (span.size() != null && span.end() != null) {
+                model.addHint(span.size(), size);
+                model.addHint(span.end(), schedule.end(task));
+            }
+            for (Choice choice : choices.get(task)) {
+                if (choices.get(task).size() > 1) {
+                    model.addHint(
+                            choice.chosen(),
+                            choice.mode().equals(schedule.mode(task))
+                                    && size >= choice.shortest()
+                                    && size <= choice.longest());
+                }
+            }
+        }
+    }
+
+    Schedule read(ToLongFunction<LinearArgument> values) {
+        Mode[] modes = new Mode[spans.size()];
+        long[] starts = new long[modes.length];
+        long[] ends = new long[modes.length];
+        for (int task = 0; task < modes.length; task++) {
+            starts[task] = values.applyAsLong(points[WorkplaceModel.start(task)]);
+            ends[task] = values.applyAsLong(points[WorkplaceModel.end(task)]);
+            for (Choice choice : choices.get(task)) {
+                if (choices.get(task).size() == 1 || values.applyAsLong(choice.chosen()) == 1) {
+                    modes[task] = choice.mode();
+                }
+            }
+        }
+        return new Schedule(workplace, modes, starts, ends);
+    }
+}

@@ -1,0 +1,67 @@
+package org.masa.solver.internal.sat;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import java.util.Optional;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Schedule;
+import org.masa.solver.internal.model.WorkplaceModel;
+import org.masa.solver.internal.search.Budget;
+
+/** One workplace with one crew as a CP-SAT model. */
+public final class WorkplaceSearch {
+    /**
+     * What a search found.
+     *
+     * @param bound no schedule by the crew is shorter
+     */
+    public record Outcome(Optional<Schedule> schedule, long bound) {}
+
+    private WorkplaceSearch() {}
+
+    /**
+     * Looks for the shortest schedule that ends by {@code latest}, and is content with one that ends by {@code enough}.
+     * The crew must be able to do every task.
+     */
+    public static Outcome run(
+            WorkplaceModel workplace,
+            Crew crew,
+            long enough,
+            long latest,
+            Optional<Schedule> hint,
+            Budget budget,
+            int workers) {
+        CpModel model = Sat.newModel();
+        IntVar makespan = model.newIntVar(enough, latest, "");
+        WorkplaceConstraints constraints = new WorkplaceConstraints(model, workplace, crew, latest, makespan);
+        for (int type = 0; type < crew.typeCount(); type++) {
+            if (crew.has(type)) {
+                constraints.limitType(
+                        type, LinearExpr.constant(crew.get(type)), LinearExpr.term(makespan, crew.get(type)));
+            }
+        }
+        if (enough < latest) {
+            model.minimize(makespan);
+        }
+        hint.ifPresent(constraints::hint);
+        Sat sat = new Sat(model);
+        sat.parameters()
+                .setNumWorkers(workers)
+                .setLinearizationLevel(Integer.getInteger("lin", 1))
+                .setCpModelProbingLevel(Integer.getInteger("probe", 0))
+                .setSymmetryLevel(0)
+                .setMaxPresolveIterations(1);
+        CpSolverStatus status = sat.solve(budget);
+        if (status == CpSolverStatus.INFEASIBLE) {
+            return new Outcome(Optional.empty(), latest + 1);
+        }
+        if (!Sat.hasSolution(status)) {
+            return new Outcome(Optional.empty(), 0);
+        }
+        // The model knows nothing below "enough", so only a bound above it speaks of the workplace.
+        long bound = enough < latest ? Sat.wholeBound(sat.solver().bestObjectiveBound()) : 0;
+        return new Outcome(Optional.of(constraints.read(sat.solver()::value)), bound > enough ? bound : 0);
+    }
+}
