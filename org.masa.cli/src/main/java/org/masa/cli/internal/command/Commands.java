@@ -15,7 +15,9 @@ public final class Commands {
         Map<String, Function<Console, Callable<Integer>>> commands = new LinkedHashMap<>();
         // solve, check, verify, staff, what-if
 
-        // compile, format, import
+        commands.put("compile", CompileCommand::new);
+        commands.put("format", FormatCommand::new);
+        commands.put("import", ImportCommand::new);
 
         // generate
 

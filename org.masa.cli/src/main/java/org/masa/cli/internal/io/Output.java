@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -49,6 +50,11 @@ public final class Output {
 
     /** Writes the whole result, in UTF-8. */
     public void write(String text) {
+        write(text, result -> result.getBytes(UTF_8));
+    }
+
+    /** Writes the whole result, to a file in an encoding of its own. */
+    public void write(String text, Function<String, byte[]> encoder) {
         if (file == null) {
             console.print(text);
             return;
@@ -56,7 +62,7 @@ public final class Output {
         Path target = file;
         console.interruption().defer(() -> {
             try {
-                AtomicFile.write(target, text.getBytes(UTF_8));
+                AtomicFile.write(target, encoder.apply(text));
                 return target;
             } catch (IOException cause) {
                 throw Failure.cannot("write '" + target + "'", cause);

@@ -1,0 +1,81 @@
+package org.masa.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.masa.cli.internal.io.Console;
+import org.masa.cli.internal.io.DiagnosticPrinter;
+import org.masa.cli.internal.io.ExitCode;
+import org.masa.cli.internal.io.Failure;
+import org.masa.cli.internal.io.Input;
+import org.masa.cli.internal.io.Output;
+import org.masa.dsl.LineFile;
+import org.masa.dsl.internal.formatting.LineFormatter;
+import org.masa.dsl.internal.text.Decoder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "format", description = "Lay .line files out in the standard way.")
+final class FormatCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "The files to rewrite. - formats standard input to standard output.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--check", description = "Change nothing; name the files that would change, and fail if any would.")
+    private boolean check;
+
+    FormatCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        boolean allWell = true;
+        for (Path file : files) {
+            try {
+                allWell &= format(Input.read(console, file));
+            } catch (Failure failure) {
+                console.report(failure);
+                allWell = false;
+            }
+        }
+        return (allWell ? ExitCode.DONE : ExitCode.BAD_FILE).value();
+    }
+
+    private boolean format(Input input) {
+        Decoder.Decoded saved = decode(input);
+        String formatted = LineFormatter.format(saved.text()).orElseThrow(() -> malformed(input, saved.text()));
+        boolean changes = !formatted.equals(saved.text());
+        if (check) {
+            if (changes) {
+                console.note(input.name() + " is not formatted.");
+            }
+            return !changes;
+        }
+        if (input.path().isEmpty()) {
+            console.print(formatted);
+        } else if (changes) {
+            Output.inPlaceOf(console, input).write(formatted, saved::encode);
+        }
+        return true;
+    }
+
+    private static Decoder.Decoded decode(Input input) {
+        try {
+            return Decoder.decode(input.bytes());
+        } catch (Decoder.NotTextException binary) {
+            throw Failure.badFile("Cannot format '" + input.name() + "': " + binary.getMessage() + ".");
+        }
+    }
+
+    private Failure malformed(Input input, String text) {
+        new DiagnosticPrinter(console, input.name(), text).print(LineFile.parse(input.name(), text).diagnostics());
+        return Failure.badFile("'" + input.name() + "' is left as it is.\nCorrect its syntax, then format it.");
+    }
+}
