@@ -1,10 +1,9 @@
 import { execFile } from "node:child_process";
+import { homedir } from "node:os";
 import * as vscode from "vscode";
 import { describe, findJava, OLDEST_JAVA } from "./java";
+import { Jvm } from "./jvm";
 import { notify, Problem } from "./problem";
-
-/** The JVM's own warnings would go to standard output, which carries the results. */
-const JAVA_OPTIONS = ["-Xlog:disable"];
 
 const JAVA_REMEDIES = {
   "Get Java": () => vscode.env.openExternal(vscode.Uri.parse("https://adoptium.net/")),
@@ -19,7 +18,7 @@ interface Invocation {
 
 /** The `masa` command that is bundled with the extension. */
 export class Program {
-  private java?: string;
+  private jvm?: Jvm;
 
   constructor(
     private readonly context: vscode.ExtensionContext,
@@ -27,18 +26,20 @@ export class Program {
   ) {}
 
   forgetJava(): void {
-    this.java = undefined;
+    this.jvm = undefined;
   }
 
   async invocation(args: string[]): Promise<Invocation> {
-    this.java ??= await this.chooseJava();
-    // On Linux, Java can name files outside ASCII only under a UTF-8 locale.
-    const env = process.platform === "linux" ? { ...process.env, LC_ALL: "C.UTF-8" } : process.env;
-    return {
-      command: this.java,
-      args: [...JAVA_OPTIONS, "-jar", this.context.asAbsolutePath("server/lib/masa.jar"), ...args],
-      options: { cwd: this.context.extensionPath, env },
-    };
+    if (!this.jvm) {
+      const jar = this.context.asAbsolutePath("server/lib/masa.jar");
+      const cache = vscode.Uri.joinPath(this.context.globalStorageUri, "archives").fsPath;
+      this.jvm = new Jvm(await this.chooseJava(), jar, cache);
+      this.jvm.prepareArchive((error) => {
+        this.log.warn(`Masa will start more slowly: ${String(error)}`);
+      });
+    }
+    const options = { cwd: homedir(), env: this.jvm.env };
+    return { command: this.jvm.java, args: this.jvm.arguments(args), options };
   }
 
   /** Runs the command in a folder, and returns its results and its notes. */
@@ -48,9 +49,9 @@ export class Program {
       execFile(command, args, { ...options, cwd, maxBuffer: Infinity, windowsHide: true }, (error, output, notes) => {
         this.log.info(`masa ${masaArgs.join(" ")}\n${notes}`);
         if (error) {
-          reject(new Problem(notes.trim() || error.message, this.showLog));
+          reject(new Problem(firstError(notes) ?? error.message, this.showLog));
         } else {
-          resolve({ output, notes: notes.trim() });
+          resolve({ output, notes });
         }
       });
     });
@@ -69,8 +70,8 @@ export class Program {
     const reasons = rejected.map(describe);
     if (program === undefined) {
       const remedy = "Install it and restart VS Code, or give its path in the setting masa.javaPath.";
-      const found = reasons.length === 0 ? "none was found in JAVA_HOME or on the PATH." : reasons.join(" ");
-      throw new Problem(`Masa needs Java ${String(OLDEST_JAVA)} or later, but ${found} ${remedy}`, JAVA_REMEDIES);
+      const found = reasons.length === 0 ? "None was found in JAVA_HOME or on the PATH." : reasons.join(" ");
+      throw new Problem(`Masa needs Java ${String(OLDEST_JAVA)} or later. ${found} ${remedy}`, JAVA_REMEDIES);
     }
     const outcome = [...reasons, `Masa uses ${program}.`].join(" ");
     this.log.info(outcome);
@@ -79,4 +80,10 @@ export class Program {
     }
     return program;
   }
+}
+
+function firstError(notes: string): string | undefined {
+  const [first, ...others] = notes.split(/\r?\n/).filter((line) => line.includes(": error: "));
+  const message = first?.replace(/^masa: error: |^\.[/\\]/, "");
+  return message && (others.length === 0 ? message : `${message} (and ${String(others.length)} more)`);
 }

@@ -1,7 +1,7 @@
 import * as path from "node:path";
 import * as vscode from "vscode";
 import { showUntitledLine } from "../documents";
-import { notify } from "../problem";
+import { notify, Problem, reportingProblems } from "../problem";
 import type { Program } from "../program";
 
 const UNITS = [
@@ -21,19 +21,35 @@ export async function importTable(program: Program, given?: vscode.Uri): Promise
     title: "Import Table",
     placeHolder: "The unit of the table's times, where its header names none",
   });
-  if (!unit) {
-    return;
+  if (unit) {
+    await runImport(program, table, `--unit ${unit.description}`);
   }
+}
+
+async function runImport(program: Program, table: vscode.Uri, options: string): Promise<void> {
   const { dir, base } = path.parse(table.fsPath);
-  const { output, notes } = await program.run(`Importing ${base}`, dir, [
-    "import",
-    `./${base}`,
-    "--unit",
-    unit.description,
-  ]);
+  const words = [...options.matchAll(/"([^"]*)"|\S+/g)].map(([word, quoted]) => quoted ?? word);
+  const { output, notes } = await program
+    .run(`Importing ${base}`, dir, ["import", `./${base}`, ...words])
+    .catch((error: unknown) => {
+      // Where a table is ambiguous, the message names the option that settles it.
+      const retry = { "Add Options...": () => reportingProblems(() => retryImport(program, table, options)) };
+      throw error instanceof Problem ? new Problem(error.message, { ...retry, ...error.actions }) : error;
+    });
   await showUntitledLine(output);
-  if (notes !== "") {
-    notify("warning", notes, program.showLog);
+  const remarks = notes.match(/(?<=: info: ).*/g) ?? [];
+  notify("info", [`Imported ${base}.`, ...remarks].join(" "), program.showLog);
+}
+
+async function retryImport(program: Program, table: vscode.Uri, tried: string): Promise<void> {
+  const options = await vscode.window.showInputBox({
+    title: "Import Options",
+    prompt: 'Such as --sheet "Line 2", --decimal comma, --ignore F or --count Robot=3.',
+    value: `${tried} `,
+    valueSelection: [tried.length + 1, tried.length + 1],
+  });
+  if (options !== undefined) {
+    await runImport(program, table, options.trim());
   }
 }
 

@@ -22,7 +22,7 @@ describe("in VS Code, in a folder that is not trusted", () => {
     server.write(".vscode/settings.json", JSON.stringify({ "masa.javaPath": workspaceJava }));
     server.write("bracket.line", bracket);
     server.write("hard.line", hardLine());
-    server.write("tasks.csv", "Station;Task;Fitter;After\nFrame;load;2,5;\n;drill;4;load\n");
+    server.write("tasks.csv", "Station;Task;Fitter;After\nFrame;load;2,500;\n;drill;4;load\n");
     server.configure({});
     ui = await Workbench.open(await server.start({ PATH: inWorkspace("nothing") }));
   });
@@ -54,7 +54,7 @@ describe("in VS Code, in a folder that is not trusted", () => {
 
   step("says what to do when there is no Java, and does not take the folder's own", async () => {
     await ui.openFile("bracket.line");
-    await ui.notification("Masa needs Java 17 or later, but none was found").waitFor();
+    await ui.notification("Masa needs Java 17 or later. None was found").waitFor();
     assert.ok(!existsSync(inWorkspace(".vscode/java.ran")));
     await ui.command("Notifications: Clear All Notifications");
   });
@@ -158,11 +158,13 @@ describe("in VS Code, in a folder that is not trusted", () => {
     });
   });
 
-  step("imports a table, and solves it before it is saved", async () => {
+  step("imports a table whose decimal sign is ambiguous, and solves it before it is saved", async () => {
     await ui.command("View: Close Editors in Other Groups");
     await ui.command("Masa: Import Table");
     await ui.answer("Table of Tasks", inWorkspace("tasks.csv"));
     await ui.choice("Minutes").click();
+    await ui.notification("--decimal").getByRole("button", { name: "Add Options" }).click();
+    await ui.answer("Import Options", '--unit min --decimal "comma"');
     await ui.line("order load -> drill").waitFor();
     await ui.command("Masa: Solve");
     await cycleTime("6.5\\s*min").waitFor();

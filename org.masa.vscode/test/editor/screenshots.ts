@@ -1,0 +1,94 @@
+// Takes the pictures in docs/images from real VS Code.
+import { readFileSync } from "node:fs";
+import * as path from "node:path";
+import { CHECKOUT } from "../../scripts/paths";
+import { CodeServer } from "./codeServer";
+import { Workbench } from "./workbench";
+
+const LOOK = {
+  "workbench.colorTheme": "Light Modern",
+  "workbench.activityBar.location": "hidden",
+  "workbench.layoutControl.enabled": false,
+  "window.commandCenter": false,
+  "window.title": "${activeEditorShort}",
+  "breadcrumbs.enabled": false,
+  "editor.fontSize": 12,
+  "editor.fontFamily": "DejaVu Sans Mono",
+  "editor.stickyScroll.enabled": false,
+  "masa.timeLimit": 120,
+};
+
+async function main(): Promise<void> {
+  const server = new CodeServer("lines");
+  const wingBox = readFileSync(path.join(CHECKOUT, "examples", "wing-box.line"), "utf8");
+  server.write("wing-box.line", wingBox);
+  server.write("bracket.line", readFileSync(path.join(__dirname, "lines", "bracket.line"), "utf8"));
+  server.configure(LOOK);
+  let ui: Workbench | undefined;
+  try {
+    const { PATH, JAVA_HOME } = process.env;
+    ui = await Workbench.open(await server.start({ PATH, JAVA_HOME }, "--disable-workspace-trust"), 1.25);
+    await solvedLine(ui, server, wingBox);
+    await mistakes(ui);
+  } finally {
+    await ui?.close();
+    await server.stop();
+  }
+}
+
+async function solvedLine(ui: Workbench, server: CodeServer, text: string): Promise<void> {
+  await ui.openFile("wing-box.line");
+  await ui.page.keyboard.press("Control+b");
+  await ui.lens("Solve").click();
+  await ui.report.locator(".gantt .task").first().waitFor();
+  await ui.titleButton("Solve").waitFor();
+  await ui
+    .lens(/crew|makespan|min/i)
+    .first()
+    .waitFor();
+  await shoot(ui, "editor");
+
+  server.configure({ ...LOOK, "workbench.colorTheme": "Dark Modern" });
+  await ui.report.locator("body.vscode-dark").waitFor();
+  const taskLines = text.split("\n").flatMap((line, index) => (/^\s*task /.test(line) ? [index + 1] : []));
+  await ui.goToLine(taskLines[16] ?? 1);
+  await ui.report.locator(".gantt .task.current").waitFor();
+  await shoot(ui, "gantt");
+  server.configure(LOOK);
+  await ui.report.locator("body.vscode-light").waitFor();
+}
+
+async function mistakes(ui: Workbench): Promise<void> {
+  await ui.command("View: Close All Editors");
+  await ui.page.setViewportSize({ width: 1200, height: 600 });
+  await ui.page.keyboard.press("Control+b");
+  await ui.openFile("bracket.line");
+  await ui.page.keyboard.press("Control+b");
+  await ui.retype(14, "order load -> drill -> seel");
+  await ui.errorsOn(14);
+  await ui.page.keyboard.press("F8");
+  await ui.page.locator(".marker-widget .message").waitFor();
+  await ui.page.keyboard.press("Control+.");
+  await ui.page.locator(".action-widget").waitFor();
+  await shoot(ui, "quick-fix");
+  await ui.page.keyboard.press("Enter");
+  await ui.errorsOn();
+  await ui.page.keyboard.press("Escape");
+
+  await ui.retype(18, "crew 1");
+  await ui.goToLine(21);
+  await ui.page.keyboard.insertText("\n\n    require end(paint) <= 6\n    require end(inspect) <= 6");
+  await ui.page.keyboard.press("F5");
+  await ui.errorsOn(18, 23, 24);
+  await ui.report.locator(".conflict").waitFor();
+  await shoot(ui, "conflict");
+}
+
+async function shoot({ page }: Workbench, name: string): Promise<void> {
+  await page.mouse.move(0, 0);
+  // Hints and lenses are drawn after delays of the editor's own.
+  await page.waitForTimeout(3000);
+  await page.screenshot({ path: path.join(CHECKOUT, "docs", "images", `${name}.png`) });
+}
+
+void main();
