@@ -1,0 +1,91 @@
+package org.masa.solver.internal.paper;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.masa.solver.Method;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.LineModel;
+import org.masa.solver.internal.search.Budget;
+import org.masa.solver.internal.search.Incumbent;
+
+/** The methods of Zhang and Shah. All four evaluate a crew with the same allocator and sequencer, on one thread. */
+public final class PaperSearch {
+    private static final int A_MILP_PLACEMENTS = 5;
+    /** Only phase 3 gives plans, so phase 2 may not use up a short limit. */
+    private static final double PHASE_TWO_SHARE = 1.0 / 3;
+
+    private final LineModel line;
+    private final Budget budget;
+    private final Incumbent incumbent;
+    private final PlacementMilp placements;
+    private final Schedules schedules;
+
+    private PaperSearch(LineModel line, Budget budget, Incumbent incumbent) {
+        this.line = line;
+        this.budget = budget;
+        this.incumbent = incumbent;
+        placements = new PlacementMilp(line);
+        schedules = new Schedules(line, budget, incumbent);
+    }
+
+    /** Returns when the method has converged, its plan meets the bound, or the budget is over. */
+    public static void run(Method method, LineModel line, Budget budget, Incumbent incumbent) {
+        incumbent.enterPhase(method == Method.HC_R ? "random placement" : "phase 1: placement");
+        new PaperSearch(line, budget, incumbent).run(method);
+    }
+
+    private void run(Method method) {
+        Optional<List<Crew>> first = method == Method.HC_R ? placements.random(budget) : placements.next(budget);
+        if (first.isEmpty()) {
+            if (placements.isImpossible()) {
+                incumbent.raiseBound(Long.MAX_VALUE);
+            }
+            return;
+        }
+        schedules.offer(first.get());
+        switch (method) {
+            case MASA -> climbOverSchedules(climbOverAssignments(first.get()));
+            case HC_S, HC_R -> climbOverSchedules(first.get());
+            case A_MILP -> scheduleBestPlacements(first.get());
+            case AUTO, DIRECT -> throw new IllegalArgumentException(method.id() + " is no method of the paper");
+        }
+    }
+
+    private List<Crew> climbOverAssignments(List<Crew> start) {
+        incumbent.enterPhase("phase 2: assignment");
+        Budget share = budget.slice(budget.remaining() * PHASE_TWO_SHARE);
+        Map<Staffed, Long> cache = new HashMap<>();
+        HillClimb.Evaluation loads = (workplace, crew) -> cache.computeIfAbsent(
+                new Staffed(workplace, crew), key -> AssignmentMilp.leastLoad(line, workplace, crew, share));
+        return new HillClimb(line, loads, () -> share.isOver() || isDone()).from(start, placement -> {});
+    }
+
+    private void climbOverSchedules(List<Crew> start) {
+        incumbent.enterPhase("phase 3: scheduling");
+        schedule(start);
+        new HillClimb(line, schedules::makespan, this::isDone).from(start, schedules::offer);
+    }
+
+    private void scheduleBestPlacements(List<Crew> best) {
+        incumbent.enterPhase("scheduling");
+        schedule(best);
+        for (int tried = 1; tried < A_MILP_PLACEMENTS && !isDone(); tried++) {
+            placements.next(budget).ifPresent(this::schedule);
+        }
+    }
+
+    private void schedule(List<Crew> placement) {
+        for (int workplace : schedules.longestFirst(placement)) {
+            if (!isDone()) {
+                schedules.makespan(workplace, placement.get(workplace));
+            }
+        }
+        schedules.offer(placement);
+    }
+
+    private boolean isDone() {
+        return budget.isOver() || incumbent.standing().isProven();
+    }
+}
