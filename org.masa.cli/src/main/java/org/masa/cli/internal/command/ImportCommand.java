@@ -1,5 +1,6 @@
 package org.masa.cli.internal.command;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +63,9 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--decimal", paramLabel = "SIGN", description = "point or comma: what comes before a table's decimals.")
     private @Nullable DecimalMark decimalMark;
 
+    @Option(names = "--encoding", paramLabel = "NAME", description = "A text file's encoding, such as Shift_JIS. Default: Unicode or windows-1252, as it fits.")
+    private @Nullable Charset encoding;
+
     @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write the line here, not to standard output.")
     private @Nullable Path outputFile;
 
@@ -77,7 +81,7 @@ final class ImportCommand implements Callable<Integer> {
                 counts.counts(),
                 ignored,
                 Optional.ofNullable(sheet),
-                Optional.ofNullable(decimalMark));
+                Optional.ofNullable(decimalMark), Optional.ofNullable(encoding));
         Input input = Input.read(console, file);
         Output output = Output.to(console, outputFile, input);
         Imported imported;

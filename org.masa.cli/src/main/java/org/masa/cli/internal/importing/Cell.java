@@ -16,7 +16,7 @@ record Cell(int row, int column, Kind kind, String raw, boolean spilled) {
         NUMBER,
         /** A number that is shown with seconds, such as 1:30 or 0:01:30. */
         TIME,
-        /** A number that is shown as hours and minutes, which is what spreadsheets make of a typed 1:30. */
+        /** A time shown without its seconds or without its hours: what spreadsheets make of a typed 1:30. */
         HOURS_AND_MINUTES,
         /** A date, or a formula without a result; the text says which. */
         UNUSABLE

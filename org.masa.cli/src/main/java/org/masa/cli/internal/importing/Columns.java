@@ -28,7 +28,7 @@ final class Columns {
                 throw new ImportException("--ignore names " + Words.quote(given) + ", which is no column of the table.");
             }
         }
-        headings.forEach(this::classify);
+        headings.stream().filter(heading -> !onlyRepeatsItsNeighbour(heading)).forEach(this::classify);
         if (!byRole.containsKey(Role.TASK) && byRole.containsKey(Role.TASK_ID)) {
             byRole.put(Role.TASK, byRole.remove(Role.TASK_ID));
         }
@@ -79,23 +79,14 @@ final class Columns {
                 .map(Cell::column)
                 .distinct()
                 .sorted()
-                .map(this::heading)
+                .map(table::heading)
                 .toList();
-    }
-
-    private Heading heading(int column) {
-        Heading own = Heading.of(table.header().cell(column));
-        return table.groups()
-                .map(groups -> own.under(Heading.of(groups.cell(column))))
-                .orElse(own);
     }
 
     private void classify(Heading heading) {
         Role role = heading.role();
         if (options.ignored().stream().anyMatch(heading::isCalled)) {
             ignored.add(heading);
-        } else if (heading.cell().spilled() && onlyRepeatsItsNeighbour(heading)) {
-            return;
         } else if (options.countOf(heading.name()).isPresent() || (role == Role.OTHER && holdsTimes(heading))) {
             addType(heading);
         } else if (role == Role.OTHER || role == Role.NOTES || (role == Role.ROW_ID && byRole.containsKey(role))) {
@@ -106,12 +97,17 @@ final class Columns {
     }
 
     private boolean onlyRepeatsItsNeighbour(Heading heading) {
-        return table.filled(heading.column()).stream().allMatch(Cell::spilled);
+        return heading.cell().spilled() && table.filled(heading.column()).stream().allMatch(Cell::spilled);
     }
 
     private void addType(Heading heading) {
         if (heading.name().isEmpty()) {
             throw heading.cell().error("This column of times names no agent type. Write a header such as Robot (min).");
+        }
+        if (!heading.unit().isEmpty() && !heading.hasTimeUnit()) {
+            throw heading.cell()
+                    .error(Words.quote(heading.unit()) + " is no unit of time here. Use ms, s, min or h, or pass "
+                            + heading.ignoreFlag() + ".");
         }
         requireFirst(heading, types.putIfAbsent(Words.key(heading.name()), heading));
     }
@@ -125,26 +121,25 @@ final class Columns {
     }
 
     private boolean holdsTimes(Heading heading) {
-        if (heading.hasTimeUnit()) {
-            return true;
-        }
-        if (Units.isOtherTime(heading.unit())) {
-            throw heading.cell()
-                    .error(Words.quote(heading.unit()) + " is no unit of time here. Use ms, s, min or h, or pass "
-                            + heading.ignoreFlag() + ".");
-        }
-        if (!heading.unit().isEmpty()) {
+        return heading.hasTimeUnit() || Units.isOtherTime(heading.unit()) || (heading.unit().isEmpty() && cellsShowTimes(heading));
+    }
+
+    private boolean cellsShowTimes(Heading heading) {
+        List<Cell> cells = table.filled(heading.column()).stream().filter(cell -> !cell.spilled()).toList();
+        List<Cell> times = cells.stream().filter(TimeCells::looksLikeTime).toList();
+        // Exports often number their rows in a first column that has no header.
+        if (times.isEmpty() || (heading.cell().isEmpty() && !byRole.containsKey(Role.WORKPLACE))) {
             return false;
         }
-        Optional<Cell> time = table.filled(heading.column()).stream()
-                .filter(cell -> !cell.spilled() && TimeCells.looksLikeTime(cell))
-                .findFirst();
-        // Exports often number their rows in a first column that has no header.
-        if (time.isPresent() && heading.cell().isEmpty() && byRole.containsKey(Role.WORKPLACE)) {
-            throw time.get()
-                    .error(Words.quote(time.get().text()) + " stands in a column without a header. Name the agent"
-                            + " type above it, or pass " + heading.ignoreFlag() + ".");
+        Cell time = times.get(0);
+        if (heading.cell().isEmpty()) {
+            throw time.error(Words.quote(time.text()) + " stands in a column without a header. Name the agent type"
+                    + " above it, or pass " + heading.ignoreFlag() + ".");
         }
-        return time.isPresent() && !heading.cell().isEmpty();
+        if (2 * times.size() < cells.size()) {
+            throw time.error(Words.quote(time.text()) + " may be a time, but most of " + heading.label() + " is text."
+                    + " If these are notes, pass " + heading.ignoreFlag() + ". If not, correct the other cells.");
+        }
+        return true;
     }
 }

@@ -1,5 +1,6 @@
 package org.masa.cli.internal.importing;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -7,32 +8,43 @@ import java.util.stream.Stream;
 /**
  * The header of a column, such as {@code Robot (min)}.
  *
- * @param name without a unit in brackets
+ * @param name without the unit
  * @param unit in lower case, or empty
  */
 record Heading(Cell cell, Role role, String name, String unit) {
-    private static final Pattern BRACKETS = Pattern.compile("(.*)[(\\[] ?(?:in )?([^()\\[\\]]+)[)\\]]");
+    private static final Pattern BRACKETS =
+            Pattern.compile("(.*)[(\\[\uFF08] ?(?:in )?([^()\\[\\]\uFF08]+)[)\\]\uFF09]");
+
+    /** A single capital, as in "Robot S", is more likely part of the name. */
+    private static final Pattern SUFFIX = Pattern.compile("(.+?)(?: in |, | ?/ ?|[ _])(\\p{Ll}|\\p{L}{2,12})");
 
     static Heading of(Cell cell) {
         String text = cell.text();
-        Matcher brackets = BRACKETS.matcher(text);
-        if (brackets.matches()) {
-            String name = brackets.group(1).strip();
-            String unit = Words.key(brackets.group(2));
-            if (Role.of(name) != Role.OTHER || Units.isKnown(unit)) {
-                return new Heading(cell, Role.of(name), name, unit);
-            }
+        return split(cell, BRACKETS)
+                .filter(heading -> heading.role != Role.OTHER || Units.isKnown(heading.unit))
+                .or(() -> split(cell, SUFFIX).filter(Heading::hasFittingUnit))
+                .orElseGet(() -> new Heading(cell, Role.of(text), text, ""));
+    }
+
+    private static Optional<Heading> split(Cell cell, Pattern nameAndUnit) {
+        Matcher parts = nameAndUnit.matcher(cell.text());
+        if (!parts.matches()) {
+            return Optional.empty();
         }
-        return new Heading(cell, Role.of(text), text, "");
+        String name = parts.group(1).strip();
+        return Optional.of(new Heading(cell, Role.of(name), name, Words.key(parts.group(2))));
+    }
+
+    private boolean hasFittingUnit() {
+        return role == Role.OTHER || role == Role.NOTES ? hasTimeUnit() : Units.metres(unit).isPresent();
     }
 
     int column() {
         return cell.column();
     }
 
-    /** Takes the unit from the header above, as in "Time (min)" over "Robot" and "Fitter". */
-    Heading under(Heading group) {
-        return unit.isEmpty() ? new Heading(cell, role, name, group.unit) : this;
+    Heading withUnitIfNone(String other) {
+        return unit.isEmpty() ? new Heading(cell, role, name, other) : this;
     }
 
     boolean hasTimeUnit() {

@@ -1,5 +1,6 @@
 package org.masa.cli.internal.importing;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.masa.solver.Unit;
  * @param ignored headers or letters of table columns to leave out
  * @param sheet of a workbook
  * @param decimalMark of a table's numbers
+ * @param encoding of a text file; without one, it is detected
  */
 public record ImportOptions(
         Optional<SourceFormat> format,
@@ -24,9 +26,9 @@ public record ImportOptions(
         Map<String, Integer> counts,
         List<String> ignored,
         Optional<String> sheet,
-        Optional<DecimalMark> decimalMark) {
+        Optional<DecimalMark> decimalMark, Optional<Charset> encoding) {
     public static final ImportOptions DEFAULTS = new ImportOptions(
-            Optional.empty(), Optional.empty(), Map.of(), List.of(), Optional.empty(), Optional.empty());
+            Optional.empty(), Optional.empty(), Map.of(), List.of(), Optional.empty(), Optional.empty(), Optional.empty());
 
     /** Returns the count given for a type, in any letter case. */
     Optional<Integer> countOf(String type) {

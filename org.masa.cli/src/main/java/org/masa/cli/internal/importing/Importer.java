@@ -1,5 +1,8 @@
 package org.masa.cli.internal.importing;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import org.masa.dsl.internal.text.Decoder;
@@ -16,35 +19,52 @@ public final class Importer {
      * @throws ImportException if it is malformed or ambiguous
      */
     public static Imported read(String fileName, byte[] content, ImportOptions options) {
-        String name = fileName.replaceFirst("(?<=.)\\.[^.]*$", "");
-        boolean maybeTable = options.format().orElse(SourceFormat.TABLE) == SourceFormat.TABLE;
         try {
-            if (maybeTable && Workbook.isOne(content)) {
-                return TableImporter.read(name, Workbook.read(content, options.sheet()), options);
+            if (mayBeTable(options) && Workbook.isOne(content)) {
+                return TableImporter.read(lineName(fileName), Workbook.read(content, options.sheet()), options);
             }
-            String text = decode(content);
-            boolean isTable = maybeTable
-                    && (options.format().isPresent()
-                            || TABLE_ENDINGS.stream().anyMatch(fileName.toLowerCase(Locale.ROOT)::endsWith)
-                            || DelimitedText.hasHeader(text));
-            return isTable
-                    ? TableImporter.read(name, DelimitedText.read(text), options)
-                    : ShopImporter.read(name, text, options);
+            if (options.encoding().isPresent()) {
+                return readText(fileName, decode(content, options.encoding().get()), options);
+            }
+            Decoder.Decoded decoded = Decoder.decode(content);
+            Imported imported = readText(fileName, decoded.text(), options);
+            String charset = decoded.charset().name();
+            return charset.startsWith("UTF")
+                    ? imported
+                    : imported.withNote("The text is read as " + charset + ". Pass --encoding if names look wrong.");
+        } catch (Decoder.NotTextException binary) {
+            throw new ImportException("The file cannot be read: " + binary.getMessage() + ". Save it as CSV or .xlsx.");
         } catch (IllegalArgumentException beyondALimit) {
             throw new ImportException(String.valueOf(beyondALimit.getMessage()));
         }
     }
 
-    private static String decode(byte[] content) {
-        String text;
-        try {
-            text = Decoder.decode(content).text();
-        } catch (Decoder.NotTextException binary) {
-            throw new ImportException("The file cannot be read: " + binary.getMessage() + ". Save it as CSV or .xlsx.");
-        }
+    private static Imported readText(String fileName, String text, ImportOptions options) {
         if (text.isBlank()) {
             throw new ImportException("The file is empty.");
         }
-        return text;
+        boolean isTable = mayBeTable(options)
+                && (options.format().isPresent()
+                        || TABLE_ENDINGS.stream().anyMatch(fileName.toLowerCase(Locale.ROOT)::endsWith)
+                        || DelimitedText.hasHeader(text));
+        return isTable
+                ? TableImporter.read(lineName(fileName), DelimitedText.read(text), options)
+                : ShopImporter.read(lineName(fileName), text, options);
+    }
+
+    private static boolean mayBeTable(ImportOptions options) {
+        return options.format().orElse(SourceFormat.TABLE) == SourceFormat.TABLE;
+    }
+
+    private static String lineName(String fileName) {
+        return Words.tidy(fileName.replaceFirst("(?<=.)\\.[^.]*$", ""));
+    }
+
+    private static String decode(byte[] content, Charset encoding) {
+        try {
+            return encoding.newDecoder().decode(ByteBuffer.wrap(content)).toString().replaceFirst("^\uFEFF", "");
+        } catch (CharacterCodingException misfit) {
+            throw new ImportException("The file is not in " + encoding.name() + ". Check --encoding.");
+        }
     }
 }

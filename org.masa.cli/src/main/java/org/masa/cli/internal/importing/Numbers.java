@@ -29,7 +29,7 @@ final class Numbers {
         this.given = given;
         List<DecimalMark> seen = cells.stream()
                 .filter(cell -> cell.kind() == Cell.Kind.TEXT)
-                .flatMap(cell -> ANY.matcher(spelling(cell)).results())
+                .flatMap(cell -> ANY.matcher(spelling(cell).replace("..", " to ")).results())
                 .flatMap(number -> clearMark(number.group()).stream())
                 .distinct()
                 .toList();

@@ -23,9 +23,9 @@ enum Role {
             "preds",
             "precededby",
             "dependson"),
-    X("x"),
-    Y("y"),
-    Z("z"),
+    X("x", "posx", "xpos", "positionx", "xposition", "xcoordinate"),
+    Y("y", "posy", "ypos", "positiony", "yposition", "ycoordinate"),
+    Z("z", "posz", "zpos", "positionz", "zposition", "zcoordinate"),
     /** Holds no times, even where it holds numbers. */
     NOTES(
             "note",

@@ -1,16 +1,18 @@
 package org.masa.cli.internal.importing;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
  * The cells of a file or sheet, from its header on.
  *
- * @param groups a first header row whose merged cells group the columns, if the header has two rows
+ * @param units by column, where a row above or below the header gives them
  * @param body the rows below the header, without empty ones and repeated headers
  * @param usualMark the decimal mark that goes with the file's separator, if one does
  */
-record Table(Optional<Row> groups, Row header, List<Row> body, Optional<DecimalMark> usualMark) {
+record Table(Row header, Map<Integer, String> units, List<Row> body, Optional<DecimalMark> usualMark) {
     static final String NO_HEADER = "No row names the columns 'Workplace' (or 'Station') and 'Task'. Add a header row"
             + " such as: Workplace, Task, Robot (min), Fitter (min), After.";
 
@@ -25,11 +27,37 @@ record Table(Optional<Row> groups, Row header, List<Row> body, Optional<DecimalM
         }
         boolean twoRows = rest.size() > 1 && rest.get(1).isHeader();
         Row header = rest.get(twoRows ? 1 : 0);
+        Map<Integer, String> units = new HashMap<>();
+        if (twoRows) {
+            rest.get(0).cells().forEach((column, group) -> units.put(column, Heading.of(group).unit()));
+        }
+        int headerRows = twoRows ? 2 : 1;
+        if (rest.size() > headerRows && holdsOnlyUnits(rest.get(headerRows), header)) {
+            rest.get(headerRows++).cells().values().stream()
+                    .filter(cell -> !cell.saysNothing())
+                    .forEach(cell -> units.put(cell.column(), unitIn(cell)));
+        }
         List<Row> body = rest.stream()
-                .skip(twoRows ? 2 : 1)
+                .skip(headerRows)
                 .filter(row -> !repeats(row, header))
                 .toList();
-        return Optional.of(new Table(twoRows ? Optional.of(rest.get(0)) : Optional.empty(), header, body, usualMark));
+        return Optional.of(new Table(header, units, body, usualMark));
+    }
+
+    /** A row that only names a workplace "M" or "S" is no row of units. */
+    private static boolean holdsOnlyUnits(Row row, Row header) {
+        return row.cells().values().stream()
+                .filter(cell -> !cell.saysNothing())
+                .allMatch(cell -> Units.isKnown(unitIn(cell))
+                        && Heading.of(header.cell(cell.column())).role() != Role.WORKPLACE);
+    }
+
+    private static String unitIn(Cell cell) {
+        return Words.key(cell.raw()).replaceAll("[()\\[\\]]", "");
+    }
+
+    Heading heading(int column) {
+        return Heading.of(header.cell(column)).withUnitIfNone(units.getOrDefault(column, ""));
     }
 
     private static boolean repeats(Row row, Row header) {

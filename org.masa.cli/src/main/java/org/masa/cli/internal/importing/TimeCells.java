@@ -63,14 +63,13 @@ final class TimeCells {
     Range read(Cell cell, Heading heading) {
         cell.requireUsable();
         if (cell.kind() == Cell.Kind.TIME || cell.kind() == Cell.Kind.HOURS_AND_MINUTES) {
-            Duration time = timeValue(cell, heading);
-            return new Range(time, time);
+            return fixed(cell, heading, timeValue(cell, heading));
         }
         String text = Numbers.spelling(cell);
         Matcher clock = CLOCK.matcher(text);
         if (clock.matches()) {
             Duration time = clockTime(cell, heading, clock);
-            return new Range(time, time);
+            return clock.group(1) == null ? new Range(time, time) : fixed(cell, heading, time);
         }
         Matcher amounts = amounts(text)
                 .orElseThrow(() -> cell.error(Words.quote(cell.text()) + " is not a time. Write one such as 4, 90 s or"
@@ -83,6 +82,17 @@ final class TimeCells {
             throw cell.error("The range " + Words.quote(cell.text()) + " runs backwards. Put the shorter time first.");
         }
         return new Range(shortest, longest);
+    }
+
+    /** A spreadsheet turns a typed 1:30 into 1:30:00, whatever the header says. */
+    private static Range fixed(Cell cell, Heading heading, Duration time) {
+        boolean lostItsSeconds = cell.kind() == Cell.Kind.HOURS_AND_MINUTES
+                || (time.toHours() > 0 && time.toSecondsPart() == 0);
+        if (lostItsSeconds && Units.clock(heading.unit()).equals(Optional.of(Unit.MINUTES))) {
+            throw cell.error("The header says minutes and seconds, but the cell holds hours and minutes."
+                    + " Type a minute and a half as 0:01:30, and an hour and a half as 90 min.");
+        }
+        return new Range(time, time);
     }
 
     private Unit bareUnit(Cell cell, Heading heading) {
@@ -100,11 +110,7 @@ final class TimeCells {
 
     private Duration timeValue(Cell cell, Heading heading) {
         if (cell.kind() == Cell.Kind.HOURS_AND_MINUTES && !countsHours(heading)) {
-            if (Units.clock(heading.unit()).isPresent()) {
-                throw cell.error("The header says minutes and seconds, but the cell holds hours and minutes."
-                        + " Type a minute and a half as 0:01:30.");
-            }
-            notes.add(cell, "The cell is formatted as hours and minutes, and read so: 1:30 is 90 min, not 90 s.");
+            notes.add(cell, "The cell holds hours and minutes, and is read so: 1:30 is 90 min, not 90 s.");
         }
         return duration(cell, new BigDecimal(cell.raw()).multiply(DAY), Unit.MILLISECONDS);
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -67,7 +68,7 @@ final class Workbook {
     private static Table onlyTable(List<Sheet> sheets, WorkbookArchive archive) throws IOException, XMLStreamException {
         Map<String, Table> tables = new LinkedHashMap<>();
         for (Sheet sheet : sheets) {
-            SortedMap<Integer, Row> rows = rows(sheet);
+            SortedMap<Integer, Row> rows = rows(sheet, archive.textFormulas(sheet.getId()));
             fill(rows, archive.mergedRanges(sheet.getId()));
             Table.of(List.copyOf(rows.values()), Optional.empty())
                     .ifPresent(table -> tables.put(sheet.getName(), table));
@@ -79,12 +80,12 @@ final class Workbook {
         return tables.values().stream().findFirst().orElseThrow(() -> new ImportException(Table.NO_HEADER));
     }
 
-    private static SortedMap<Integer, Row> rows(Sheet sheet) throws IOException {
+    private static SortedMap<Integer, Row> rows(Sheet sheet, Set<String> textFormulas) throws IOException {
         SortedMap<Integer, Row> rows = new TreeMap<>();
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             stream.flatMap(row -> row.stream())
                     .filter(Objects::nonNull)
-                    .map(WorkbookCells::convert)
+                    .map(cell -> WorkbookCells.convert(cell, textFormulas))
                     .filter(cell -> !cell.isEmpty())
                     .forEach(cell -> rows.computeIfAbsent(cell.row(), number -> new Row(number, new TreeMap<>()))
                             .cells()

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
@@ -18,7 +21,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 
-/** The parts of an xlsx file, for what the reading library leaves out: merged ranges, and a limit on the size. */
+/** The parts of an xlsx file, for what the reading library leaves out: merged ranges, the types of formulas, a limit on the size. */
 final class WorkbookArchive {
     private static final int MOST_MEGABYTES = 256;
     private static final String FOLDER = "/xl/";
@@ -47,27 +50,35 @@ final class WorkbookArchive {
     }
 
     List<CellRangeAddress> mergedRanges(String sheetId) throws XMLStreamException {
-        String target = elements(FOLDER + "_rels/workbook.xml.rels", "Relationship").stream()
-                .filter(relation -> sheetId.equals(relation.get("Id")))
-                .map(relation -> relation.getOrDefault("Target", ""))
-                .findFirst()
-                .orElseThrow();
-        return elements(URI.create(FOLDER).resolve(target).getPath(), "mergeCell").stream()
-                .map(merge -> CellRangeAddress.valueOf(merge.getOrDefault("ref", "")))
+        return attributes(sheetPart(sheetId), "mergeCell", xml -> true, "ref").stream()
+                .map(CellRangeAddress::valueOf)
                 .toList();
     }
 
-    /** Returns the attributes of each element of one name. */
-    private List<Map<String, String>> elements(String part, String name) throws XMLStreamException {
+    /** Returns the addresses of formulas whose stored result is text. */
+    Set<String> textFormulas(String sheetId) throws XMLStreamException {
+        return Set.copyOf(attributes(sheetPart(sheetId), "c", having("t", "str"), "r"));
+    }
+
+    private String sheetPart(String sheetId) throws XMLStreamException {
+        List<String> targets = attributes(FOLDER + "_rels/workbook.xml.rels", "Relationship", having("Id", sheetId), "Target");
+        return URI.create(FOLDER).resolve(targets.get(0)).getPath();
+    }
+
+    private static Predicate<XMLStreamReader> having(String attribute, String value) {
+        return xml -> value.equals(xml.getAttributeValue(null, attribute));
+    }
+
+    /** Returns one attribute of the chosen elements of a part. */
+    private List<String> attributes(String part, String element, Predicate<XMLStreamReader> chosen, String attribute)
+            throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(parts.getOrDefault(part, new byte[0])));
-        List<Map<String, String>> found = new ArrayList<>();
+        List<String> found = new ArrayList<>();
         while (xml.hasNext()) {
-            if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals(name)) {
-                found.add(IntStream.range(0, xml.getAttributeCount())
-                        .boxed()
-                        .collect(Collectors.toMap(xml::getAttributeLocalName, xml::getAttributeValue)));
+            if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals(element) && chosen.test(xml)) {
+                Optional.ofNullable(xml.getAttributeValue(null, attribute)).ifPresent(found::add);
             }
         }
         return found;

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.CellType;
 
@@ -17,17 +19,19 @@ final class WorkbookCells {
     private static final Pattern QUOTES = Pattern.compile("[\"\\\\]");
     private static final Pattern NUMBER_AND_WORD = Pattern.compile("(?:general|[#0,.?]+)[_ ]*(\\p{L}+\\.?) ?");
     private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z/0_]+[!?])");
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern ZEROS = Pattern.compile("0{2,}");
 
     private WorkbookCells() {}
 
-    static Cell convert(org.dhatim.fastexcel.reader.Cell source) {
+    /** @param textFormulas the addresses of formulas whose result is text, and so may be empty */
+    static Cell convert(org.dhatim.fastexcel.reader.Cell source, Set<String> textFormulas) {
         Cell cell = Cell.ofText(source.getAddress().getRow() + 1, source.getColumnIndex() + 1, source.getText());
         boolean isFormula = source.getType() == CellType.FORMULA;
         if (source.getType() == CellType.ERROR || (isFormula && ERROR.matcher(cell.raw()).matches())) {
             return with(cell, Cell.Kind.UNUSABLE, "The cell holds the error " + source.getRawValue() + ". Correct it.");
         }
-        if (isFormula && source.getRawValue() == null) {
+        if (isFormula && source.getValue() == null && !textFormulas.contains(source.getAddress().toString())) {
             return with(
                     cell,
                     Cell.Kind.UNUSABLE,
@@ -37,7 +41,7 @@ final class WorkbookCells {
             String format = Objects.requireNonNullElse(source.getDataFormatString(), "");
             return number(cell, number.round(SHOWN_DIGITS).stripTrailingZeros(), format.toLowerCase(Locale.ROOT));
         }
-        return cell;
+        return with(cell, Cell.Kind.TEXT, ESCAPE.matcher(cell.raw()).replaceAll(escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)))));
     }
 
     private static Cell number(Cell cell, BigDecimal number, String format) {
@@ -53,8 +57,9 @@ final class WorkbookCells {
             return with(cell, Cell.Kind.UNUSABLE, "The cell holds a date. Format it as text and type it again.");
         }
         if (hasClock) {
-            boolean noSeconds = codes.contains("h") && !codes.contains("s");
-            return with(cell, noSeconds ? Cell.Kind.HOURS_AND_MINUTES : Cell.Kind.TIME, digits);
+            boolean showsHours = codes.contains("h");
+            boolean hidesHours = !showsHours && !codes.contains("[") && number.doubleValue() * 24 >= 1;
+            return with(cell, hidesHours || (showsHours && !codes.contains("s")) ? Cell.Kind.HOURS_AND_MINUTES : Cell.Kind.TIME, digits);
         }
         if (codes.contains("%")) {
             return with(cell, Cell.Kind.TEXT, new BigDecimal(digits).movePointRight(2).toPlainString() + "%");
@@ -67,7 +72,7 @@ final class WorkbookCells {
 
     /** A format such as {@code 0.0 "min"} shows a unit that the value lacks. */
     private static String shownUnit(String format) {
-        var shown = NUMBER_AND_WORD.matcher(QUOTES.matcher(format).replaceAll(""));
+        Matcher shown = NUMBER_AND_WORD.matcher(QUOTES.matcher(format).replaceAll(""));
         return shown.matches() && Units.isKnown(shown.group(1)) ? " " + shown.group(1) : "";
     }
 

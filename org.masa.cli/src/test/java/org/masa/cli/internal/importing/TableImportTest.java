@@ -58,6 +58,8 @@ class TableImportTest {
                 TABLE.replace("Löten,drill", ",drill").replace("Paint,", "Paint\n,") + "Total,,10.5,13\n",
                 TABLE.replace("Löten,drill", "LO\u0308TEN\u00A0,drill").replace("9,load", "9,Load"),
                 TABLE.replace("2.5", "2:30").replace(",,4", ",-,240 s").replace(",8,", ",0:08:00,"),
+                TABLE.replace("Robot (min)", "Robot_min").replace(" (min)", "\uFF08min\uFF09").replace(",x,", ",Pos X in m,"),
+                TABLE.replace(" (min)", "").replace("Notes\n", "Notes\n,,min,[min],,m,\n"),
                 TABLE.replace(",x,", ",X [cm],").replace("1.5", "150"),
                 TABLE.replace("Paint", TABLE.lines().findFirst().orElseThrow() + "\nPaint"));
     }
@@ -95,10 +97,19 @@ class TableImportTest {
     }
 
     @Test
+    void namesACodePageThatItAssumesAndTakesAnother() {
+        byte[] cyrillic = "Station,Task,R\nW,сварка,1".getBytes(Charset.forName("windows-1251"));
+
+        assertThat(run("tasks.csv", cyrillic).err()).contains("read as windows-1252", "--encoding");
+        assertThat(statements(run("tasks.csv", cyrillic, "--encoding", "windows-1251"))).contains("task сварка takes R 1");
+    }
+
+    @Test
     void settlesThreeDecimalsByOtherCellsOrTheFlag() {
         String table = "Station\tTask\tR\nW\ta\t1.250\n";
 
         assertRefused(run(table), "Row 2, column C", "--decimal");
+        assertRefused(run(table + "W\tb\t2..5"), "Row 2, column C", "--decimal");
         assertThat(statements(run(table + "W\tb\t2.5"))).contains("task a takes R 1.25");
         assertThat(statements(run(table, "--decimal", "comma"))).contains("task a takes R 1250");
     }
@@ -141,6 +152,8 @@ class TableImportTest {
             R/W,a,0.0001                 | 2, column C | finer than 1 ms
             R/W,a,6..4                   | 2, column C | backwards
             R (h)/W,a,1:30               | 2, column C | hours and minutes
+            R (mm:ss)/W,a,1:30:00        | 2, column C | holds hours and minutes
+            R,Tool/W,a,1,saw/W,b,1,7/W,c,1,file | 3, column D | --ignore D
             R (days)/W,a,1               | 1, column C | no unit of time
             R (min),F/W,a,1,2            | 2, column D | --unit
             R,r/W,a,1,2                  | 1, column D | means the same

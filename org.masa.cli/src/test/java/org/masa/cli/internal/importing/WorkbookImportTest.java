@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.masa.cli.internal.Call;
 import org.masa.cli.internal.importing.Xlsx.Formatted;
 import org.masa.cli.internal.importing.Xlsx.Raw;
@@ -37,9 +39,10 @@ class WorkbookImportTest {
         seconds.forEach((cell, time) -> assertThat(statements(withTime(cell))).contains("task a takes R " + time));
     }
 
-    @Test
-    void notesThatAFormatWithoutSecondsCountsHours() {
-        Call call = withTime(new Formatted(5400 * SECOND, "h:mm"));
+    @ParameterizedTest
+    @ValueSource(strings = {"h:mm", "mm:ss"})
+    void notesHoursThatMayHaveBeenTypedAsMinutes(String format) {
+        Call call = withTime(new Formatted(5400 * SECOND, format));
 
         assertThat(statements(call)).contains("task a takes R 5400");
         assertThat(call.err()).contains("Row 2, column C", "hours and minutes");
@@ -51,6 +54,8 @@ class WorkbookImportTest {
         assertRefused(withTime(new Formatted(0.5, "0%")), "Row 2, column C", "'50%' is not a time");
         assertRefused(withTime(new Raw("t='e'", "<f>1/0</f><v>#DIV/0!</v>")), "Row 2, column C", "#DIV/0!");
         assertRefused(withTime(new Raw("", "<f>1+1</f>")), "Row 2, column C", "no stored value");
+        assertRefused(withTime(new Raw("", "<f>1+1</f><v/>")), "Row 2, column C", "no stored value");
+        assertRefused(withTime(new Raw("t='str'", "<f>A9</f><v/>")), "Row 2, column C", "has no time");
     }
 
     @Test
