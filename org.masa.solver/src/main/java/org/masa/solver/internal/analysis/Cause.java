@@ -13,5 +13,10 @@ public enum Cause {
     /** An {@code apart}. */
     APART,
     /** A clearance or a keep-out. */
-    DISTANCE
+    DISTANCE;
+
+    /** Returns whether the order of the two tasks is the same in every plan. */
+    boolean isRule() {
+        return this == ORDER || this == REQUIRE || this == LONGEST_WAIT;
+    }
 }

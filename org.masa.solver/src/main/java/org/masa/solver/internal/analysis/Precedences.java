@@ -37,7 +37,7 @@ final class Precedences {
             ends[task] = schedule.task(task).end();
             Integer last = schedule.takesTime(task) ? lastOfAgent.put(schedule.task(task).agent(), task) : null;
             if (last != null) {
-                link(last, task, starts[task] - ends[last], Cause.AGENT, 0, Origin.NONE);
+                add(task, sequence(last, task, Cause.AGENT, Origin.NONE));
             }
         }
         addNode();
@@ -50,6 +50,10 @@ final class Precedences {
                 addApart(apart);
             }
         }
+    }
+
+    Schedule schedule() {
+        return schedule;
     }
 
     int nodes() {
@@ -88,23 +92,29 @@ final class Precedences {
     }
 
     Link distanceLink(int from, int to) {
-        return new Link(from, starts[to] - ends[from], Cause.DISTANCE, 0, distances.neededBetween(from, to).origin());
+        return sequence(from, to, Cause.DISTANCE, distances.neededBetween(from, to).origin());
+    }
+
+    private Link sequence(int from, int to, Cause cause, Origin origin) {
+        return new Link(from, true, false, starts[to] - ends[from], cause, 0, origin);
     }
 
     private void addOrder(Rule.Order order) {
         int[] left = schedule.numbersOf(order.stages().get(0));
         for (int stage = 1; stage < order.stages().size(); stage++) {
             int[] right = schedule.numbersOf(order.stages().get(stage));
-            linkAll(left, ends, right, starts, Cause.ORDER, order.minWait(), order.origin());
+            linkAll(left, true, right, Cause.ORDER, order.minWait(), order.origin());
             if (order.maxWait().isPresent()) {
-                linkAll(right, starts, left, ends, Cause.LONGEST_WAIT, -order.maxWait().getAsLong(), order.origin());
+                linkAll(right, false, left, Cause.LONGEST_WAIT, -order.maxWait().getAsLong(), order.origin());
             }
             left = right;
         }
     }
 
-    /** Keeps each time of {@code to} at least {@code lag} after each time of {@code from}. */
-    private void linkAll(int[] from, long[] fromTimes, int[] to, long[] toTimes, Cause cause, long lag, Origin origin) {
+    /** Keeps each start of {@code to} at least {@code lag} after each end of {@code from}, or each end after each start. */
+    private void linkAll(int[] from, boolean fromEnd, int[] to, Cause cause, long lag, Origin origin) {
+        long[] fromTimes = fromEnd ? ends : starts;
+        long[] toTimes = fromEnd ? starts : ends;
         int source = from[0];
         long latest = fromTimes[source];
         if (from.length > 1) {
@@ -113,27 +123,32 @@ final class Precedences {
                 latest = Math.max(latest, fromTimes[task]);
             }
             for (int task : from) {
-                link(task, source, latest - fromTimes[task], cause, 0, origin);
+                add(source, new Link(task, fromEnd, fromEnd, latest - fromTimes[task], cause, 0, origin));
             }
         }
         for (int task : to) {
-            link(source, task, toTimes[task] - latest - lag, cause, lag, origin);
+            add(task, new Link(source, fromEnd, !fromEnd, toTimes[task] - latest - lag, cause, lag, origin));
         }
     }
 
     private void addRequire(Rule.Require rule) {
         int to = schedule.numberOf(rule.to().task());
-        long value = rule.to().isEnd() ? ends[to] : starts[to];
+        boolean toEnd = rule.to().isEnd();
+        long value = toEnd ? ends[to] : starts[to];
         int from = cycleStart();
+        boolean fromEnd = false;
         if (rule.from().isPresent()) {
             from = schedule.numberOf(rule.from().get().task());
-            value -= rule.from().get().isEnd() ? ends[from] : starts[from];
+            fromEnd = rule.from().get().isEnd();
+            value -= fromEnd ? ends[from] : starts[from];
         }
         if (rule.min().isPresent()) {
-            link(from, to, value - rule.min().getAsLong(), Cause.REQUIRE, rule.min().getAsLong(), rule.origin());
+            long min = rule.min().getAsLong();
+            add(to, new Link(from, fromEnd, toEnd, value - min, Cause.REQUIRE, min, rule.origin()));
         }
         if (rule.max().isPresent()) {
-            link(to, from, rule.max().getAsLong() - value, Cause.REQUIRE, -rule.max().getAsLong(), rule.origin());
+            long max = rule.max().getAsLong();
+            add(from, new Link(to, toEnd, fromEnd, max - value, Cause.REQUIRE, -max, rule.origin()));
         }
     }
 
@@ -142,7 +157,7 @@ final class Precedences {
         for (int task : schedule.numbersOf(rule.tasks())) {
             if (schedule.takesTime(task)) {
                 if (last >= 0) {
-                    link(last, task, starts[task] - ends[last], Cause.APART, 0, rule.origin());
+                    add(task, sequence(last, task, Cause.APART, rule.origin()));
                 }
                 last = task;
             }
@@ -154,9 +169,7 @@ final class Precedences {
         return links.size() - 1;
     }
 
-    private void link(int from, int to, long gap, Cause cause, long lag, Origin origin) {
-        if (from != to) {
-            links.get(to).add(new Link(from, gap, cause, lag, origin));
-        }
+    private void add(int to, Link link) {
+        links.get(to).add(link);
     }
 }

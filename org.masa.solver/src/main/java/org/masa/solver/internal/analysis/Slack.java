@@ -1,12 +1,10 @@
 package org.masa.solver.internal.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.PriorityQueue;
 import org.masa.solver.AgentType;
 import org.masa.solver.Line;
 import org.masa.solver.Plan;
@@ -21,20 +19,7 @@ import org.masa.solver.internal.check.Schedule;
  * path of gaps to the end of the cycle or to a deadline. No gap is negative in a valid plan: Dijkstra's algorithm applies.
  */
 public final class Slack {
-    private record Reached(int node, long slack) implements Comparable<Reached> {
-        @Override
-        public int compareTo(Reached other) {
-            return Long.compare(slack, other.slack);
-        }
-    }
-
-    private final long[] slack;
-    private final PriorityQueue<Reached> queue = new PriorityQueue<>();
-
-    private Slack(int nodes) {
-        slack = new long[nodes];
-        Arrays.fill(slack, Long.MAX_VALUE);
-    }
+    private Slack() {}
 
     /** Returns the plan with each task's slack. The plan must have passed the checker. */
     public static Plan fill(Line line, Plan plan) {
@@ -47,8 +32,7 @@ public final class Slack {
         List<WorkplacePlan> filled = new ArrayList<>();
         for (WorkplacePlan planned : plan.workplaces()) {
             Schedule schedule = new Schedule(Objects.requireNonNull(workplaces.get(planned.name())), planned.tasks());
-            Precedences precedences = new Precedences(line, types, schedule);
-            long[] slack = new Slack(precedences.nodes()).search(schedule, precedences, cycleTime);
+            long[] slack = slackByNode(new Precedences(line, types, schedule), cycleTime);
             List<PlannedTask> tasks = new ArrayList<>(schedule.size());
             for (PlannedTask task : planned.tasks()) {
                 long own = slack[schedule.numberOf(task.name())];
@@ -59,37 +43,28 @@ public final class Slack {
         return new Plan(filled);
     }
 
-    private long[] search(Schedule schedule, Precedences precedences, long cycleTime) {
+    private static long[] slackByNode(Precedences precedences, long cycleTime) {
+        Schedule schedule = precedences.schedule();
+        ShortestPaths paths = new ShortestPaths(precedences.nodes());
+        long[] slack = paths.lengths();
         long[] ends = new long[schedule.size()];
-        lower(precedences.cycleStart(), 0);
+        paths.offer(precedences.cycleStart(), 0);
         for (int task = 0; task < schedule.size(); task++) {
             ends[task] = schedule.task(task).end();
-            lower(task, cycleTime - ends[task]);
+            paths.offer(task, cycleTime - ends[task]);
         }
         int[] near = new int[schedule.size()];
-        while (!queue.isEmpty()) {
-            Reached next = queue.remove();
-            int node = next.node();
-            if (next.slack() > slack[node]) {
-                continue;
-            }
+        for (int node = paths.next(); node >= 0; node = paths.next()) {
             for (Link link : precedences.linksInto(node)) {
-                lower(link.from(), slack[node] + link.gap());
+                paths.offer(link.from(), slack[node] + link.gap());
             }
             if (node < schedule.size()) {
                 long latestStart = schedule.task(node).start() + slack[node];
                 for (int i = precedences.tooNearBefore(node, 0, near) - 1; i >= 0; i--) {
-                    lower(near[i], latestStart - ends[near[i]]);
+                    paths.offer(near[i], latestStart - ends[near[i]]);
                 }
             }
         }
         return slack;
-    }
-
-    private void lower(int node, long value) {
-        if (value < slack[node]) {
-            slack[node] = value;
-            queue.add(new Reached(node, value));
-        }
     }
 }

@@ -1,0 +1,85 @@
+package org.masa.report.internal.csv;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.masa.report.internal.Answer;
+import org.masa.report.internal.PlannedWorkplace;
+import org.masa.report.internal.VariantWording;
+import org.masa.report.internal.Wording;
+import org.masa.solver.Line;
+import org.masa.solver.PlannedTask;
+import org.masa.solver.Status;
+import org.masa.solver.WhatIf;
+
+/** A row per task, or per variant of a what-if. */
+public final class CsvReport {
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}]*[=+\\-@＝＋－＠].*|[\t\r\n].*", Pattern.DOTALL);
+
+    /** Such as 007, 1.10, 3-4 and 1e5, which a spreadsheet would turn into another number or a date. */
+    private static final Pattern NUMBER_LIKE = Pattern.compile("(?!(?:0|[1-9]\\d{0,10})$)\\d[\\d.,:/%eE+\\- ]*");
+
+    /** Where the list separator is a semicolon, a spreadsheet starts a new cell after one, even inside our quotes. */
+    private static final Pattern FORMULA_AFTER_SEPARATOR = Pattern.compile("(?<=[;\t\r\n])(?=[ \"]*[=+\\-@])");
+
+    private CsvReport() {}
+
+    public static String of(Answer answer) {
+        StringBuilder out = new StringBuilder(BYTE_ORDER_MARK);
+        try (CSVPrinter csv = new CSVPrinter(out, CSVFormat.EXCEL)) {
+            if (answer.whatIf().isPresent()) {
+                variants(answer.line(), answer.whatIf().get(), csv);
+            } else {
+                tasks(answer, csv);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString();
+    }
+
+    private static void tasks(Answer answer, CSVPrinter csv) throws IOException {
+        csv.printRecord("workplace", "task", "type", "agent", "start (s)", "end (s)", "duration (s)", "slack (s)", "critical chain");
+        for (PlannedWorkplace workplace : answer.workplaces()) {
+            Set<String> chain = new HashSet<>(workplace.analysis().criticalChain());
+            for (PlannedWorkplace.Agent agent : workplace.agents()) {
+                for (PlannedTask task : agent.tasks()) {
+                    csv.printRecord(
+                            text(workplace.name()),
+                            text(task.name()),
+                            text(task.type()),
+                            text(task.agent()),
+                            Wording.seconds(task.start()),
+                            Wording.seconds(task.end()),
+                            Wording.seconds(task.end() - task.start()),
+                            Wording.seconds(task.slack()),
+                            chain.contains(task.name()) ? "yes" : "no");
+                }
+            }
+        }
+    }
+
+    private static void variants(Line line, WhatIf whatIf, CSVPrinter csv) throws IOException {
+        csv.printRecord("type", "change", "count", "status", "cycle time (s)", "lower bound (s)");
+        for (WhatIf.Variant variant : whatIf.variants()) {
+            csv.printRecord(
+                    text(variant.type()),
+                    VariantWording.changeOf(line, variant),
+                    variant.count(),
+                    Wording.id(variant.status()),
+                    variant.cycleTime().isPresent() ? Wording.seconds(variant.cycleTime().getAsLong()) : "",
+                    variant.status() == Status.INFEASIBLE ? "" : Wording.seconds(variant.lowerBound()));
+        }
+    }
+
+    /** An apostrophe keeps a cell text. */
+    private static String text(String name) {
+        boolean atRisk = FORMULA.matcher(name).matches() || NUMBER_LIKE.matcher(name).matches();
+        return (atRisk ? "'" : "") + FORMULA_AFTER_SEPARATOR.matcher(name).replaceAll("'");
+    }
+}

@@ -1,0 +1,86 @@
+package org.masa.report.internal.html;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.masa.report.internal.Wording;
+
+/** The one scale of all charts, so that workplaces can be compared. It maps times to percentages of a chart's length. */
+final class TimeAxis {
+    private static final int MOST_TICKS = 10;
+    private static final int FINE_TICKS = 5;
+
+    /** A takt further off than this would squeeze the plan into a corner, so it is left out. */
+    private static final int MOST_CYCLES = 3;
+
+    /** The style sheet hides an {@code odd} tick in a narrow chart, and a {@code fine} one unless it is zoomed. */
+    record Tick(String at, String label, String rank) {}
+
+    record Marker(String kind, String at, String label) {}
+
+    private final long cycleTime;
+    private final OptionalLong takt;
+    private final Wording words;
+    private final double length;
+    private final long step;
+
+    TimeAxis(long cycleTime, OptionalLong takt, Wording words) {
+        this.cycleTime = cycleTime;
+        this.takt = takt;
+        this.words = words;
+        long shown = Math.max(cycleTime, showsTakt() ? takt.getAsLong() : 0);
+        length = 1.02 * (double) (shown == 0 ? words.unit().millis() : shown);
+        double least = length / MOST_TICKS / (double) words.unit().millis();
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        double round = power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+        step = Math.max(1, Math.round(round * (double) words.unit().millis()));
+    }
+
+    private boolean showsTakt() {
+        return takt.isPresent() && takt.getAsLong() <= MOST_CYCLES * cycleTime;
+    }
+
+    long cycleTime() {
+        return cycleTime;
+    }
+
+    Wording words() {
+        return words;
+    }
+
+    double length() {
+        return length;
+    }
+
+    /** Returns a time, or a duration, as a percentage. */
+    String at(long millis) {
+        return BigDecimal.valueOf(Math.round((double) millis / length * 100_000), 3).toPlainString() + "%";
+    }
+
+    /** Returns the part of a time that lies past the takt. */
+    long pastTakt(long millis) {
+        return Math.max(0, millis - takt.orElse(millis));
+    }
+
+    List<Tick> ticks(boolean zoomable) {
+        int parts = zoomable && step % FINE_TICKS == 0 ? FINE_TICKS : 1;
+        List<Tick> ticks = new ArrayList<>();
+        for (long time = 0; (double) time <= length; time += step / parts) {
+            String rank = time % step != 0 ? "fine" : time / step % 2 == 1 ? "odd" : "even";
+            ticks.add(new Tick(at(time), words.number(time), rank));
+        }
+        return ticks;
+    }
+
+    List<Tick> ticks() {
+        return ticks(false);
+    }
+
+    List<Marker> markers() {
+        Marker cycle = new Marker("cycle", at(cycleTime), "Cycle time " + words.time(cycleTime));
+        return showsTakt()
+                ? List.of(cycle, new Marker("takt", at(takt.getAsLong()), "Takt " + words.time(takt.getAsLong())))
+                : List.of(cycle);
+    }
+}

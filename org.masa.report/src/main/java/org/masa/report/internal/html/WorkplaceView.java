@@ -1,0 +1,123 @@
+package org.masa.report.internal.html;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.masa.report.internal.PlannedWorkplace;
+import org.masa.report.internal.Wording;
+import org.masa.solver.Line;
+import org.masa.solver.PlannedTask;
+import org.masa.solver.WorkplacePlan;
+
+/**
+ * One workplace, for the balance chart, the Gantt chart, the floor and the work lists.
+ *
+ * @param length of its bar in the balance chart
+ * @param inTime the part of that bar up to the takt
+ * @param height of the Gantt chart, in pixels
+ * @param busiest the time at which the floor view opens, in milliseconds
+ */
+record WorkplaceView(
+        int number,
+        String name,
+        boolean bottleneck,
+        String makespan,
+        long makespanMillis,
+        String length,
+        String inTime,
+        boolean late,
+        String crew,
+        String idle,
+        String taskCount,
+        boolean hasTasks,
+        boolean zoomable,
+        List<TimeAxis.Tick> ticks,
+        int height,
+        List<AgentView> agents,
+        List<Handover> handovers,
+        String chain,
+        boolean hasFloor,
+        long busiest) {
+    private static final int ZOOMABLE_TASKS = 12;
+
+    /** A step of the critical chain, from the end of one bar to the start of the next. */
+    record Handover(String x1, int y1, String x2, int y2) {}
+
+    static WorkplaceView of(int number, Line line, PlannedWorkplace workplace, TimeAxis axis, Palette palette) {
+        WorkplacePlan plan = workplace.plan();
+        TaskViews tasks = new TaskViews(line, workplace, axis);
+        List<AgentView> agents = new ArrayList<>();
+        for (PlannedWorkplace.Agent agent : workplace.agents()) {
+            agents.add(AgentView.of(agents.size(), agent, tasks.of(agent), axis, palette));
+        }
+        List<PlannedTask> positioned = plan.tasks().stream().filter(tasks::hasPosition).toList();
+        boolean zoomable = plan.tasks().size() >= ZOOMABLE_TASKS;
+        return new WorkplaceView(
+                number,
+                plan.name(),
+                workplace.bottleneck(),
+                axis.words().time(plan.makespan()),
+                plan.makespan(),
+                axis.at(plan.makespan()),
+                axis.at(plan.makespan() - axis.pastTakt(plan.makespan())),
+                axis.pastTakt(plan.makespan()) > 0,
+                Wording.agents(plan.crew()),
+                workplace.idle().isEmpty() ? "" : Wording.agents(workplace.idle()),
+                Wording.count(plan.tasks().size(), "task"),
+                !agents.isEmpty(),
+                zoomable,
+                axis.ticks(zoomable),
+                agents.size() * AgentView.LANE_HEIGHT,
+                agents,
+                handovers(workplace, agents, axis),
+                Wording.chain(workplace.analysis().criticalChain()).replace(" -> ", " → "),
+                !positioned.isEmpty(),
+                busiest(positioned));
+    }
+
+    /** Returns how often the chart's width may be doubled: enough to read the names in its fullest lane. */
+    int mostZoom() {
+        int fullest = agents.stream().mapToInt(agent -> agent.tasks().size()).max().orElse(1);
+        return Math.max(4, Integer.SIZE - Integer.numberOfLeadingZeros(fullest) - 2);
+    }
+
+    private static List<Handover> handovers(PlannedWorkplace workplace, List<AgentView> agents, TimeAxis axis) {
+        Map<String, Integer> middles = new HashMap<>();
+        agents.forEach(agent -> middles.put(agent.name(), agent.top() + AgentView.LANE_HEIGHT / 2));
+        Map<String, PlannedTask> tasks = new HashMap<>();
+        workplace.plan().tasks().forEach(task -> tasks.put(task.name(), task));
+        List<PlannedTask> chain = workplace.analysis().criticalChain().stream().map(tasks::get).toList();
+        List<Handover> handovers = new ArrayList<>();
+        for (int step = 1; step < chain.size(); step++) {
+            PlannedTask from = chain.get(step - 1);
+            PlannedTask to = chain.get(step);
+            if (from.end() != to.start() || !from.agent().equals(to.agent())) {
+                handovers.add(new Handover(
+                        axis.at(from.end()), middles.getOrDefault(from.agent(), 0), axis.at(to.start()), middles.getOrDefault(to.agent(), 0)));
+            }
+        }
+        return handovers;
+    }
+
+    /** Returns the first time at which the most of these tasks run. */
+    private static long busiest(List<PlannedTask> tasks) {
+        Map<Long, Integer> changes = new TreeMap<>();
+        for (PlannedTask task : tasks) {
+            changes.merge(task.start(), 1, Integer::sum);
+            changes.merge(task.end(), -1, Integer::sum);
+        }
+        long busiest = 0;
+        int most = 0;
+        int running = 0;
+        for (Map.Entry<Long, Integer> change : changes.entrySet()) {
+            running += change.getValue();
+            if (running > most) {
+                most = running;
+                busiest = change.getKey();
+            }
+        }
+        return busiest;
+    }
+}

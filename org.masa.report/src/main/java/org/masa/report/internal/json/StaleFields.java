@@ -1,0 +1,118 @@
+package org.masa.report.internal.json;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.masa.report.internal.Wording;
+import org.masa.report.internal.text.Terminal;
+import org.masa.solver.AgentType;
+import org.masa.solver.Line;
+import org.masa.solver.Plan;
+import org.masa.solver.PlannedTask;
+import org.masa.solver.Status;
+import org.masa.solver.WorkplacePlan;
+import org.masa.solver.internal.analysis.Slack;
+import org.masa.solver.internal.check.PlanChecker;
+
+/** Recomputes the fields of a plan file that follow from the others, and names those that differ. */
+public final class StaleFields {
+    private static final int MOST_SLACKS = 5;
+
+    private final List<String> warnings = new ArrayList<>();
+    private final JsonValue root;
+
+    private StaleFields(JsonValue root) {
+        this.root = root;
+    }
+
+    /** The plan must be the one that was read from {@code root}. */
+    public static List<String> of(JsonValue root, Line line, Plan plan) {
+        StaleFields stale = new StaleFields(root);
+        root.field("line").asText()
+                .filter(name -> !JsonValue.composed(name).equals(JsonValue.composed(line.name())))
+                .ifPresent(name -> stale.warnings.add("The plan was made for line '" + name + "', but this is '" + line.name() + "'."));
+        stale.times(plan);
+        stale.agents(line, plan);
+        if (PlanChecker.check(line, plan).isEmpty()) {
+            stale.slacks(Slack.fill(line, plan));
+        }
+        return stale.warnings.stream().map(Terminal::safe).toList();
+    }
+
+    private void times(Plan plan) {
+        BigDecimal cycleTime = seconds(plan.cycleTime());
+        compare(root.field("cycleTime"), "\"cycleTime\"", cycleTime);
+        bound("lowerBound", cycleTime, "cycle time");
+        for (int index = 0; index < plan.workplaces().size(); index++) {
+            WorkplacePlan workplace = plan.workplaces().get(index);
+            JsonValue stated = root.field("workplaces").item(index).field("makespan");
+            compare(stated, "\"makespan\" of workplace '" + workplace.name() + "'", seconds(workplace.makespan()));
+        }
+    }
+
+    private void agents(Line line, Plan plan) {
+        BigDecimal cost = BigDecimal.ZERO;
+        for (AgentType type : line.types()) {
+            int placed = plan.placed(type.name());
+            cost = cost.add(type.cost().multiply(BigDecimal.valueOf(placed)));
+            if (placed >= 0 && placed <= type.count()) {
+                JsonValue stated = root.field("spare").field(type.name());
+                compare(stated, "\"spare\" of type '" + type.name() + "'", BigDecimal.valueOf(type.count() - placed));
+            }
+        }
+        compare(root.field("cost"), "\"cost\"", cost);
+        bound("costBound", cost, "cost");
+        BigDecimal cycleTime = seconds(plan.cycleTime());
+        JsonValue takt = root.field("takt");
+        if (root.field("cost").isPresent() && takt.asNumber().filter(value -> value.compareTo(cycleTime) < 0).isPresent()) {
+            warnings.add("The plan was staffed for a takt of " + takt.quoted() + " s, but takes " + Wording.decimal(cycleTime) + " s.");
+        }
+    }
+
+    /** A bound cannot be recomputed without a search, but the plan and the status may contradict it. */
+    private void bound(String field, BigDecimal reached, String measure) {
+        Optional<BigDecimal> bound = root.field(field).asNumber();
+        if (bound.isEmpty()) {
+            return;
+        }
+        String stated = "\"" + field + "\" is " + root.field(field).quoted();
+        String actual = "the plan's " + measure + " is " + Wording.decimal(reached) + ".";
+        int order = bound.get().compareTo(reached);
+        JsonValue status = root.field("status");
+        String expected = Wording.id(order == 0 ? Status.OPTIMAL : Status.FEASIBLE);
+        if (order > 0) {
+            warnings.add("Stale: " + stated + ", but " + actual);
+        } else if (status.isPresent() && !status.asText().equals(Optional.of(expected))) {
+            warnings.add("Stale: \"status\" is " + status.quoted() + ", but " + stated + " and " + actual);
+        }
+    }
+
+    private void slacks(Plan plan) {
+        int before = warnings.size();
+        for (int index = 0; index < plan.workplaces().size(); index++) {
+            WorkplacePlan workplace = plan.workplaces().get(index);
+            JsonValue stated = root.field("workplaces").item(index).field("tasks");
+            for (int number = 0; number < workplace.tasks().size(); number++) {
+                PlannedTask task = workplace.tasks().get(number);
+                String what = "\"slack\" of task '" + task.name() + "' in workplace '" + workplace.name() + "'";
+                compare(stated.item(number).field("slack"), what, seconds(task.slack()));
+            }
+        }
+        int surplus = warnings.size() - before - MOST_SLACKS;
+        if (surplus > 1) {
+            warnings.subList(before + MOST_SLACKS, warnings.size()).clear();
+            warnings.add("Stale: \"slack\" of " + surplus + " more tasks.");
+        }
+    }
+
+    private void compare(JsonValue stated, String what, BigDecimal actual) {
+        if (stated.isPresent() && stated.asNumber().filter(value -> value.compareTo(actual) == 0).isEmpty()) {
+            warnings.add("Stale: " + what + " is " + stated.quoted() + ", but the plan gives " + Wording.decimal(actual) + ".");
+        }
+    }
+
+    private static BigDecimal seconds(long millis) {
+        return BigDecimal.valueOf(millis, 3);
+    }
+}

@@ -1,0 +1,129 @@
+package org.masa.report.internal.text;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.masa.report.internal.Answer;
+import org.masa.report.internal.Fact;
+import org.masa.report.internal.Headline;
+import org.masa.report.internal.LimitWording;
+import org.masa.report.internal.PlannedWorkplace;
+import org.masa.report.internal.VariantWording;
+import org.masa.report.internal.Wording;
+import org.masa.solver.Conflict;
+import org.masa.solver.Origin;
+import org.masa.solver.PlannedTask;
+import org.masa.solver.WhatIf;
+import org.masa.solver.WorkplacePlan;
+
+/** An answer as plain text: the headline, the crews, then each agent's tasks. */
+public final class TextReport {
+    private static final int PARAGRAPH_WIDTH = 100;
+
+    private final StringBuilder out = new StringBuilder();
+    private final Answer answer;
+    private final Wording words;
+
+    private TextReport(Answer answer) {
+        this.answer = answer;
+        words = answer.wording();
+    }
+
+    public static String of(Answer answer) {
+        TextReport report = new TextReport(answer);
+        report.headline();
+        answer.result().conflict().ifPresent(report::conflict);
+        LimitWording.of(answer).ifPresent(report::limit);
+        if (answer.whatIf().isPresent()) {
+            report.variants();
+        } else if (answer.plan().isPresent()) {
+            List<PlannedWorkplace> workplaces = answer.workplaces();
+            long cycleTime = answer.plan().get().cycleTime();
+            report.crews(workplaces);
+            workplaces.forEach(workplace -> report.tasks(workplace, cycleTime));
+        }
+        return report.out.toString();
+    }
+
+    private void headline() {
+        Headline headline = new Headline(answer);
+        out.append(Terminal.safe(answer.line().name())).append(": ").append(headline.summary()).append("\n\n");
+        TextTable table = new TextTable("ll");
+        for (Fact fact : headline.facts()) {
+            table.row(fact.label(), fact.value() + (fact.note().isEmpty() ? "" : " (" + fact.note() + ")"));
+        }
+        table.row("Search", headline.search());
+        table.appendTo(out, "");
+    }
+
+    private void conflict(Conflict conflict) {
+        out.append('\n').append(Headline.conflict(conflict)).append('\n');
+        TextTable table = new TextTable("ll");
+        for (Origin statement : conflict.statements()) {
+            table.row(statement.line() > 0 ? "line " + statement.line() + ":" : "", statement.text().replaceAll("\\s*\\R\\s*", " "));
+        }
+        table.appendTo(out, "  ");
+    }
+
+    private void limit(LimitWording limit) {
+        out.append(limit.proven() ? "\nWhat limits it (proven): " : "\nWhat limits it (an observation): ")
+                .append(Terminal.safe(limit.title()))
+                .append("\n ");
+        int column = 1;
+        for (String word : Terminal.safe(limit.text()).split(" ", -1)) {
+            if (column > 1 && column + 1 + word.length() > PARAGRAPH_WIDTH) {
+                out.append("\n ");
+                column = 1;
+            }
+            out.append(' ').append(word);
+            column += 1 + word.length();
+        }
+        out.append('\n');
+    }
+
+    private void variants() {
+        TextTable table = new TextTable("llrrll");
+        table.row("Type", "Change", "Count", "Cycle time", "Effect", "Certainty");
+        for (VariantWording row : VariantWording.of(answer)) {
+            WhatIf.Variant variant = row.variant();
+            table.row(variant.type(), row.change(), Integer.toString(variant.count()), row.cycleTime(), row.effect(), row.certainty());
+        }
+        table.appendTo(out.append('\n'), "");
+    }
+
+    private void crews(List<PlannedWorkplace> workplaces) {
+        TextTable table = new TextTable("lrll");
+        table.row("Workplace", "Makespan", "Crew");
+        for (PlannedWorkplace workplace : workplaces) {
+            WorkplacePlan plan = workplace.plan();
+            table.row(plan.name(), words.time(plan.makespan()), Wording.agents(plan.crew()), workplace.bottleneck() ? "<- bottleneck" : "");
+        }
+        table.appendTo(out.append('\n'), "");
+    }
+
+    private void tasks(PlannedWorkplace workplace, long cycleTime) {
+        if (workplace.agents().isEmpty()) {
+            return;
+        }
+        out.append('\n').append(Terminal.safe(workplace.name()));
+        out.append(" (times in ").append(words.unit().symbol()).append(", * = critical chain)\n");
+        Set<String> chain = new HashSet<>(workplace.analysis().criticalChain());
+        TextTable table = new TextTable("lrrrl");
+        table.row("", "Start", "End", "Slack", "Why then");
+        for (PlannedWorkplace.Agent agent : workplace.agents()) {
+            table.row(agent.name() + ", busy " + Wording.percent(agent.work(), cycleTime));
+            for (PlannedTask task : agent.tasks()) {
+                table.row(
+                        (chain.contains(task.name()) ? "* " : "  ") + task.name(),
+                        words.number(task.start()),
+                        words.number(task.end()),
+                        words.number(task.slack()),
+                        words.hold(task, workplace.holdOf(task)));
+            }
+        }
+        if (!workplace.idle().isEmpty()) {
+            table.row("Without a task: " + Wording.agents(workplace.idle()));
+        }
+        table.appendTo(out, "  ");
+    }
+}

@@ -1,0 +1,96 @@
+package org.masa.solver.internal.analysis;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.masa.solver.AgentType;
+import org.masa.solver.Line;
+import org.masa.solver.Plan;
+import org.masa.solver.PlannedTask;
+import org.masa.solver.Workplace;
+import org.masa.solver.WorkplacePlan;
+import org.masa.solver.internal.check.Schedule;
+
+/** Says what limits a plan: a proof where one of three simple bounds meets the cycle time, else an observation. */
+public final class LimitSearch {
+    private LimitSearch() {}
+
+    /** Returns nothing for a cycle of no time. The plan must have passed the checker. */
+    public static Optional<Limit> find(Line line, Plan plan) {
+        long cycleTime = plan.cycleTime();
+        if (cycleTime == 0) {
+            return Optional.empty();
+        }
+        Map<String, AgentType> types = Schedule.typesByName(line);
+        Map<String, Workplace> workplaces = new HashMap<>();
+        line.workplaces().forEach(workplace -> workplaces.put(workplace.name(), workplace));
+        ShortageProof shortage = new ShortageProof(line, cycleTime);
+        Optional<Limit> observed = Optional.empty();
+        for (WorkplacePlan planned : plan.workplaces()) {
+            Schedule schedule = new Schedule(Objects.requireNonNull(workplaces.get(planned.name())), planned.tasks());
+            Precedences precedences = new Precedences(line, types, schedule);
+            RuleBounds bounds = new RuleBounds(precedences, types, cycleTime);
+            shortage.add(bounds);
+            if (planned.makespan() == cycleTime) {
+                WorkplaceAnalysis analysis = new HoldSearch(precedences).analysis();
+                Optional<Limit> proven = bounds.chainFillingCycle()
+                        .<Limit>map(tasks -> new Limit.Chain(planned.name(), tasks, true))
+                        .or(() -> new CrowdedSpotProof(line, types, bounds, cycleTime).find(analysis.criticalChain()));
+                if (proven.isPresent()) {
+                    return proven;
+                }
+                observed = observed.or(() -> Optional.of(observe(schedule, analysis, cycleTime)));
+            }
+        }
+        Optional<Limit> proven = shortage.find();
+        return proven.isPresent() ? proven : observed;
+    }
+
+    /** Blames whatever the critical chain spends the most time queueing for, unless its rules take longer still. */
+    private static Limit observe(Schedule schedule, WorkplaceAnalysis analysis, long cycleTime) {
+        Turns forRoom = new Turns();
+        Map<String, Turns> forType = new TreeMap<>();
+        long ruled = cycleTime;
+        for (String name : analysis.criticalChain()) {
+            Hold hold = analysis.holds().get(name);
+            if (hold != null && !hold.cause().isRule()) {
+                PlannedTask task = schedule.task(schedule.numberOf(name));
+                PlannedTask before = schedule.task(schedule.numberOf(hold.task().orElseThrow()));
+                Turns turns = hold.cause() == Cause.AGENT ? forType.computeIfAbsent(task.type(), type -> new Turns()) : forRoom;
+                ruled -= turns.add(before) + turns.add(task);
+            }
+        }
+        String workplace = schedule.workplace().name();
+        Limit limit = new Limit.Chain(workplace, analysis.criticalChain(), false);
+        long most = Math.max(0, ruled);
+        if (forRoom.work > most) {
+            most = forRoom.work;
+            limit = new Limit.CrowdedSpot(workplace, List.copyOf(forRoom.tasks), most, false);
+        }
+        for (Map.Entry<String, Turns> entry : forType.entrySet()) {
+            if (entry.getValue().work > most) {
+                most = entry.getValue().work;
+                limit = new Limit.BusyType(workplace, entry.getKey(), List.copyOf(entry.getValue().tasks), most);
+            }
+        }
+        return limit;
+    }
+
+    /** Tasks that take turns for one reason. */
+    private static final class Turns {
+        private final Set<String> tasks = new LinkedHashSet<>();
+        private long work;
+
+        /** Returns the work that this adds. */
+        long add(PlannedTask task) {
+            long added = tasks.add(task.name()) ? task.end() - task.start() : 0;
+            work += added;
+            return added;
+        }
+    }
+}
