@@ -13,7 +13,11 @@ public final class Commands {
     /** Returns what creates each subcommand, by its name, in the order of the help. A call returns its exit code. */
     public static Map<String, Function<Console, Callable<Integer>>> all() {
         Map<String, Function<Console, Callable<Integer>>> commands = new LinkedHashMap<>();
-        // solve, check, verify, staff, what-if
+        commands.put("solve", SolveCommand::new);
+        commands.put("check", CheckCommand::new);
+        commands.put("verify", VerifyCommand::new);
+        commands.put("staff", StaffCommand::new);
+        commands.put("what-if", WhatIfCommand::new);
 
         commands.put("compile", CompileCommand::new);
         commands.put("format", FormatCommand::new);

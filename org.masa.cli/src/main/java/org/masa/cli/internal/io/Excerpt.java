@@ -1,5 +1,7 @@
 package org.masa.cli.internal.io;
 
+import org.masa.solver.internal.TextWidth;
+
 /**
  * The source line on which a stretch of text starts, fit for a terminal.
  *
@@ -27,8 +29,8 @@ record Excerpt(String source, int indent, int width) {
         String marked = rest.substring(0, Math.max(start, Math.min(end, to)) - start);
         return new Excerpt(
                 before + rest + (endsLine(text, to) ? "" : CUT),
-                TerminalText.width(before),
-                Math.max(1, TerminalText.width(marked)));
+                TextWidth.of(before),
+                Math.max(1, TextWidth.of(marked)));
     }
 
     private static boolean startsLine(String text, int offset) {

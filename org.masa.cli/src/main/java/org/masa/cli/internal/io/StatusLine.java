@@ -1,5 +1,7 @@
 package org.masa.cli.internal.io;
 
+import org.masa.solver.internal.TextWidth;
+
 /** One line on a terminal that is redrawn in place. Without a terminal it shows nothing. */
 public final class StatusLine implements AutoCloseable {
     /** A line that wraps cannot be redrawn. */
@@ -17,7 +19,7 @@ public final class StatusLine implements AutoCloseable {
     public void show(String text) {
         if (console.isTerminal()) {
             String line = TerminalText.visible(text);
-            while (TerminalText.width(line) > MAX_WIDTH) {
+            while (TextWidth.of(line) > MAX_WIDTH) {
                 line = line.substring(0, line.offsetByCodePoints(line.length(), -1));
             }
             console.draw(CLEAR + line);

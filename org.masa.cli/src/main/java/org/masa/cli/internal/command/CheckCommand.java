@@ -1,0 +1,40 @@
+package org.masa.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.masa.cli.internal.io.Console;
+import org.masa.dsl.Diagnostic.Severity;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Report errors and warnings.")
+final class CheckCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A .line file, or - for standard input.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin
+    private DiagnosticReport report;
+
+    CheckCommand(Console console) {
+        this.console = console;
+        this.report = new DiagnosticReport(console);
+    }
+
+    @Override
+    public Integer call() {
+        for (Path file : files) {
+            LineSource source = LineSource.read(console, file);
+            report.add(source.input().name(), source.file().text(), source.file().diagnostics());
+        }
+        if (report.isText() && console.isTerminal()) {
+            console.note("masa: " + DiagnosticReport.counted(report.count(Severity.ERROR), "error") + ", "
+                    + DiagnosticReport.counted(report.count(Severity.WARNING), "warning"));
+        }
+        return report.finish();
+    }
+}

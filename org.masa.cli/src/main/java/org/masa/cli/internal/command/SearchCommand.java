@@ -1,0 +1,119 @@
+package org.masa.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.masa.cli.internal.io.Console;
+import org.masa.cli.internal.io.ExitCode;
+import org.masa.cli.internal.io.Failure;
+import org.masa.cli.internal.io.Output;
+import org.masa.report.Format;
+import org.masa.solver.Line;
+import org.masa.solver.Options;
+import org.masa.solver.Result;
+import org.masa.solver.Status;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** What the commands that search have in common: read a line, search, and write the answer. */
+abstract class SearchCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "The .line file, or - for standard input.")
+    private Path file = Path.of("-");
+
+    @Mixin
+    private SearchLimits limits = new SearchLimits();
+
+    @Mixin
+    private LineChanges changes = new LineChanges();
+
+    @Mixin
+    private ReportOptions reporting = new ReportOptions();
+
+    SearchCommand(Console console) {
+        this.console = console;
+    }
+
+    /** Returns the search that answers this command's question about a line. */
+    abstract Function<Options, Answer> search(Line line);
+
+    /** Returns the answer to give if the search breaks off after it has reported this result. */
+    Optional<Answer> salvage(Line line, Result soFar) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Integer call() {
+        Options options = limits.options();
+        LineSource source = LineSource.read(console, file);
+        if (source.line().isEmpty()) {
+            source.printErrors();
+            return ExitCode.BAD_FILE.value();
+        }
+        Line line = changes.applyTo(source.line().get());
+        Function<Options, Answer> search = search(line);
+        Output output = reporting.output(console, source.input());
+        source.printWarnings();
+
+        return console.interruption().defer(() -> {
+            RunningSearch running = new RunningSearch(console, line.unit(), soFar -> salvage(line, soFar));
+            Answer answer = running.run(options, search);
+            // These errors are proofs that the file has no plan; a changed count may have cured them.
+            if (answer.status() == Status.INFEASIBLE && line.types().equals(source.line().get().types())) {
+                source.printErrors();
+            }
+            write(answer, output);
+            Optional<Failure> failure = running.failure();
+            if (failure.isPresent()) {
+                console.note("masa: the search broke off; the plan is the best that it had found");
+                throw failure.get();
+            }
+            return exitCode(answer).value();
+        });
+    }
+
+    private void write(Answer answer, Output output) {
+        Format format = reporting.format();
+        String text = answer.report().render(format);
+        String summary = "masa: " + answer.report().summary();
+        Optional<Path> target = output.file();
+        if (target.isEmpty()) {
+            console.print(text);
+            if (!answer.hasPlan() && format != Format.TEXT) {
+                console.note(summary);
+            }
+        } else if (!answer.hasPlan() && output.holdsEarlierContent()) {
+            console.print(format == Format.JSON ? text : answer.report().text());
+            console.note("masa: there is no plan to write, so '" + target.get() + "' is left as it was");
+        } else {
+            writeFile(output, text);
+            if (!answer.hasPlan() || console.isTerminal()) {
+                console.note(summary + "\nmasa: wrote '" + target.get() + "'");
+            }
+        }
+    }
+
+    /** A disk may fill up during a long search, whose answer must not be lost. */
+    private void writeFile(Output output, String text) {
+        try {
+            output.write(text);
+        } catch (Failure unwritable) {
+            console.print(text);
+            console.note("masa: the answer went to standard output instead of the file");
+            throw unwritable;
+        }
+    }
+
+    private ExitCode exitCode(Answer answer) {
+        if (console.interruption().cancellation().isCancelled()) {
+            return ExitCode.INTERRUPTED;
+        }
+        return switch (answer.status()) {
+            case OPTIMAL, FEASIBLE -> ExitCode.DONE;
+            case INFEASIBLE -> ExitCode.INFEASIBLE;
+            case UNKNOWN -> ExitCode.UNKNOWN;
+        };
+    }
+}

@@ -1,0 +1,43 @@
+package org.masa.cli.internal.command;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.masa.cli.internal.io.Console;
+import org.masa.report.Report;
+import org.masa.solver.Line;
+import org.masa.solver.Masa;
+import org.masa.solver.Method;
+import org.masa.solver.Options;
+import org.masa.solver.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "solve", description = "Place, assign and schedule for the shortest cycle time.")
+final class SolveCommand extends SearchCommand {
+    @Option(
+            names = {"-m", "--method"},
+            paramLabel = "METHOD",
+            order = 0,
+            completionCandidates = Choices.OfMethod.class,
+            converter = Choices.OfMethod.class,
+            description = "auto (default), masa, a-milp, hc-r, hc-s or direct.")
+    private Method method = Method.AUTO;
+
+    SolveCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    Function<Options, Answer> search(Line line) {
+        return options -> answer(line, Masa.solve(line, options.withMethod(method)));
+    }
+
+    @Override
+    Optional<Answer> salvage(Line line, Result soFar) {
+        return Optional.of(answer(line, soFar));
+    }
+
+    private static Answer answer(Line line, Result result) {
+        return new Answer(result.status(), Report.of(line, result));
+    }
+}

@@ -1,0 +1,25 @@
+package org.masa.cli.internal.command;
+
+import java.util.function.Function;
+import org.masa.cli.internal.io.Console;
+import org.masa.report.Report;
+import org.masa.solver.Line;
+import org.masa.solver.Masa;
+import org.masa.solver.Options;
+import org.masa.solver.WhatIf;
+import picocli.CommandLine.Command;
+
+@Command(name = "what-if", description = "Show the cycle time with one more and one fewer agent of each type.")
+final class WhatIfCommand extends SearchCommand {
+    WhatIfCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    Function<Options, Answer> search(Line line) {
+        return options -> {
+            WhatIf whatIf = Masa.whatIf(line, options);
+            return new Answer(whatIf.base().status(), Report.of(line, whatIf));
+        };
+    }
+}
