@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.function.Function;
 
 /** Finds tasks by what a predecessor cell calls them. */
@@ -11,6 +12,7 @@ final class TaskIndex {
     private record Key(int workplace, String text) {}
 
     private static final int ANYWHERE = -1;
+    private static final Pattern WHOLE_WITH_DECIMAL = Pattern.compile("^(\\d+)\\.0$");
 
     private final Map<Key, TableTask> exact = new HashMap<>();
     private final Map<Key, List<TableTask>> loose = new HashMap<>();
@@ -40,6 +42,6 @@ final class TaskIndex {
 
     /** Exports write a column of whole numbers as 10.0 once it has a gap. */
     private static String looseKey(String text) {
-        return Words.key(text).replaceFirst("^(\\d+)\\.0$", "$1");
+        return WHOLE_WITH_DECIMAL.matcher(Words.key(text)).replaceFirst("$1");
     }
 }

@@ -16,8 +16,21 @@ final class Words {
 
     /** Returns the text on one line, with single spaces and composed accents. */
     static String tidy(String text) {
+        if (isPlainWord(text)) {
+            return text;
+        }
         String visible = INVISIBLE.matcher(text).replaceAll("");
         return Normalizer.normalize(SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
+    }
+
+    /** Most cells are, and each is looked at several times. */
+    private static boolean isPlainWord(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns what two spellings share that differ only in letter case or spacing. */

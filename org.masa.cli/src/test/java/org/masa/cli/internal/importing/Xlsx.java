@@ -81,8 +81,9 @@ final class Xlsx {
         String codes = each(formats.size(), i -> "<numFmt numFmtId='" + (164 + i) + "' formatCode='" + formats.get(i) + "'/>");
         return "<styleSheet" + MAIN + ">" + (codes.isEmpty() ? "" : "<numFmts>" + codes + "</numFmts>")
                 + "<fonts><font><sz val='11'/></font></fonts><fills><fill><patternFill patternType='none'/></fill></fills>"
-                + "<borders><border/></borders><cellXfs><xf numFmtId='0'/>"
-                + each(formats.size(), i -> "<xf numFmtId='" + (164 + i) + "'/>") + "</cellXfs></styleSheet>";
+                + "<borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf numFmtId='0'/>"
+                + each(formats.size(), i -> "<xf numFmtId='" + (164 + i) + "'/>") + "</cellXfs>"
+ + "<cellStyles><cellStyle name='Normal' xfId='0' builtinId='0'/></cellStyles></styleSheet>";
     }
 
     private static String override(String part, String type) {

@@ -1,0 +1,27 @@
+package org.masa.dsl.internal.formatting;
+
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.masa.dsl.LineFile;
+import org.masa.dsl.internal.SampleLines;
+import org.masa.solver.Line;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class LineWriterTest {
+    static Stream<Line> lines() throws IOException {
+        return Stream.concat(
+                Stream.of(SampleLines.parse(SampleLines.EVERY_CONSTRUCT), SampleLines.parse(SampleLines.AWKWARD_NAMES)),
+                SampleLines.examples().stream().map(path -> LineFile.read(path).line().orElseThrow()));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("lines")
+    void writesFormattedTextThatReadsBackAsTheSameLine(Line line) {
+        String text = LineWriter.write(line);
+
+        SampleLines.assertSame(SampleLines.parse(text), line);
+        assertThat(LineFormatter.format(text)).hasValue(text);
+    }
+}

@@ -1,0 +1,107 @@
+package org.masa.dsl.internal.generator;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.xtext.generator.GeneratorContext;
+import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.masa.dsl.internal.LineResource;
+import org.masa.dsl.internal.SampleLines;
+import org.masa.solver.Line;
+import org.masa.solver.Workplace;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class LineGeneratorTest {
+    @TempDir
+    Path folder;
+
+    private CompiledClass compileToTheSameLine(String text, String packageName) throws Exception {
+        LineResource resource = LineResource.parse("sample.line", text);
+        Line lowered = resource.line().orElseThrow(() -> new AssertionError(resource.diagnostics()));
+        CompiledClass compiled = new CompiledClass(folder, LineGenerator.compile(resource, packageName));
+        SampleLines.assertSame(compiled.line(), lowered);
+        return compiled;
+    }
+
+    private static String each(int count, String separator, IntFunction<String> text) {
+        return IntStream.range(0, count).mapToObj(text).collect(Collectors.joining(separator));
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.masa.dsl.internal.SampleLines#examples")
+    void everyExampleBuildsTheSameLineAndPrintsAPlan(Path example) throws Exception {
+        try (CompiledClass compiled = compileToTheSameLine(Files.readString(example), "com.example")) {
+            Workplace first = compiled.line().workplaces().get(0);
+
+            assertThat(compiled.run()).containsIgnoringCase("cycle time").contains(first.tasks().get(0).name());
+        }
+    }
+
+    @Test
+    void coversEveryConstruct() throws Exception {
+        compileToTheSameLine(SampleLines.EVERY_CONSTRUCT, "").close();
+    }
+
+    @Test
+    void namesStayText() throws Exception {
+        try (CompiledClass compiled = compileToTheSameLine(SampleLines.AWKWARD_NAMES, "")) {
+            assertThat(compiled.run()).contains("Prüfen 検査", "\\u0022 /* */");
+        }
+    }
+
+    @Test
+    void aLineOfThousandsOfTasksFitsJavasLimits() throws Exception {
+        String workplaces = each(10, "\n", w -> "workplace W" + w + " {\n"
+                + each(360, "\n", t -> "task t" + w + "_" + t + " at (" + w + "." + t + ", 1.5) takes A " + t + ".." + (t + 9) + ", B 7")
+                + "}");
+
+        compileToTheSameLine("agent A count 10 agent B count 10 " + workplaces, "").close();
+    }
+
+    @Test
+    void soDoesOneStatementOfThousandsOfNames() throws Exception {
+        String text = "agent A count 1 workplace W {\n" + each(5_000, "\n", t -> "task t" + t + " takes A 1")
+                + " order " + each(5_000, " -> ", t -> "t" + t) + " wait 1"
+                + " apart " + each(5_000, ", ", t -> "t" + t) + "}";
+
+        compileToTheSameLine(text, "").close();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"wing-box, WingBoxLine", "Line, AssemblyLine", "3 Öfen, Assembly3OfenLine", "../組立, AssemblyLine", "class, ClassLine"})
+    void namesTheClassAfterTheLine(String line, String className) {
+        LineResource resource = LineResource.parse("sample.line", "line \"" + line + "\" workplace W {}");
+
+        assertThat(LineGenerator.compile(resource, "a.b").path()).isEqualTo("a/b/" + className + ".java");
+    }
+
+    @Test
+    void writesNothingForAMalformedFile() {
+        InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
+
+        new LineGenerator().doGenerate(LineResource.parse("sample.line", "workplace W { apart a, b }"), files, new GeneratorContext());
+
+        assertThat(files.getAllFiles()).isEmpty();
+    }
+
+    @Test
+    void theManualsExamplePrintsWhatItSays() throws Exception {
+        String manual = Files.readString(Path.of("../docs/library.md"));
+
+        try (CompiledClass compiled = new CompiledClass(folder, new LineGenerator.JavaFile("PaintShop.java", block(manual, "java")))) {
+            assertThat(compiled.run()).isEqualToNormalizingNewlines(block(manual, "text"));
+        }
+    }
+
+    private static String block(String markdown, String language) {
+        int start = markdown.indexOf('\n', markdown.indexOf("```" + language)) + 1;
+        return markdown.substring(start, markdown.indexOf("```", start));
+    }
+}
