@@ -1,9 +1,5 @@
 package org.masa.solver;
 
-import java.math.BigDecimal;
-import java.time.Duration;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static java.time.Duration.ofHours;
 import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
@@ -11,6 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.masa.solver.TimePoint.end;
 import static org.masa.solver.TimePoint.start;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class LineBuilderTest {
     private final LineBuilder line = new LineBuilder("Demo").unit(Unit.MINUTES);

@@ -1,5 +1,7 @@
 package org.masa.dsl.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +16,6 @@ import org.masa.solver.Line;
 import org.masa.solver.Origin;
 import org.masa.solver.Rule;
 import org.masa.solver.Workplace;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Lines for the tests that turn a line into text or code and back. */
 public final class SampleLines {
@@ -59,7 +60,9 @@ public final class SampleLines {
 
     public static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../examples"))) {
-            return files.filter(file -> file.toString().endsWith(".line")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".line"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -80,7 +83,8 @@ public final class SampleLines {
                 line.takt(),
                 withoutOrigin(line.clearance()),
                 line.types().stream()
-                        .map(type -> new AgentType(type.name(), type.count(), withoutOrigin(type.keepOut()), type.cost(), Origin.NONE))
+                        .map(type -> new AgentType(
+                                type.name(), type.count(), withoutOrigin(type.keepOut()), type.cost(), Origin.NONE))
                         .toList(),
                 line.workplaces().stream().map(SampleLines::withoutOrigins).toList());
     }

@@ -1,5 +1,7 @@
 package org.masa.cli.internal.command;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,7 +18,6 @@ import org.masa.dsl.internal.generator.LineGenerator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 @Command(name = "compile", description = "Write Java that builds a line and solves it.")
 final class CompileCommand implements Callable<Integer> {
@@ -42,7 +43,8 @@ final class CompileCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (!packageName.isEmpty() && !(packageName.matches("[\\w.]+") && SourceVersion.isName(packageName))) {
-            throw Failure.wrongCall("'" + packageName + "' is no Java package name in ASCII.\nGive one such as com.example.plant.");
+            throw Failure.wrongCall(
+                    "'" + packageName + "' is no Java package name in ASCII.\nGive one such as com.example.plant.");
         }
         LineSource source = LineSource.read(console, file);
         source.printDiagnostics();

@@ -51,22 +51,35 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--unit",
             paramLabel = "UNIT",
-            description = "ms, s, min or h: the line's unit, and that of times without one. Default: a header's, else s.")
+            description =
+                    "ms, s, min or h: the line's unit, and that of times without one. Default: a header's, else s.")
     private @Nullable String unit;
 
-    @Option(names = "--ignore", paramLabel = "COLUMN", description = "Leave out a column, by header or letter. Repeatable.")
+    @Option(
+            names = "--ignore",
+            paramLabel = "COLUMN",
+            description = "Leave out a column, by header or letter. Repeatable.")
     private List<String> ignored = new ArrayList<>();
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet to read, where several hold a task table.")
     private @Nullable String sheet;
 
-    @Option(names = "--decimal", paramLabel = "SIGN", description = "point or comma: what comes before a table's decimals.")
+    @Option(
+            names = "--decimal",
+            paramLabel = "SIGN",
+            description = "point or comma: what comes before a table's decimals.")
     private @Nullable DecimalMark decimalMark;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "A text file's encoding, such as Shift_JIS. Default: Unicode or windows-1252, as it fits.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "A text file's encoding, such as Shift_JIS. Default: Unicode or windows-1252, as it fits.")
     private @Nullable Charset encoding;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write the line here, not to standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the line here, not to standard output.")
     private @Nullable Path outputFile;
 
     ImportCommand(Console console) {
@@ -81,12 +94,14 @@ final class ImportCommand implements Callable<Integer> {
                 counts.counts(),
                 ignored,
                 Optional.ofNullable(sheet),
-                Optional.ofNullable(decimalMark), Optional.ofNullable(encoding));
+                Optional.ofNullable(decimalMark),
+                Optional.ofNullable(encoding));
         Input input = Input.read(console, file);
         Output output = Output.to(console, outputFile, input);
         Imported imported;
         try {
-            String fileName = input.path().map(Path::getFileName).map(Path::toString).orElse("Imported");
+            String fileName =
+                    input.path().map(Path::getFileName).map(Path::toString).orElse("Imported");
             imported = Importer.read(fileName, input.bytes(), options);
         } catch (ImportException refused) {
             printErrors(input, refused.errors());
@@ -100,14 +115,16 @@ final class ImportCommand implements Callable<Integer> {
 
     private static Unit unitOf(String symbol) {
         return Unit.ofSymbol(symbol.toLowerCase(Locale.ROOT))
-                .orElseThrow(() -> Failure.wrongCall("'" + symbol + "' is no unit of time.\nGive --unit ms, s, min or h."));
+                .orElseThrow(
+                        () -> Failure.wrongCall("'" + symbol + "' is no unit of time.\nGive --unit ms, s, min or h."));
     }
 
     private static void requireKnownTypes(ImportOptions options, Line line) {
         List<String> unknown = options.unknownTypes(line);
         if (!unknown.isEmpty()) {
-            throw Failure.wrongCall("--count names '" + unknown.get(0) + "', which is no agent type of the file.\nIts types are "
-                    + line.types().stream().map(AgentType::name).collect(Collectors.joining(", ")) + ".");
+            throw Failure.wrongCall(
+                    "--count names '" + unknown.get(0) + "', which is no agent type of the file.\nIts types are "
+                            + line.types().stream().map(AgentType::name).collect(Collectors.joining(", ")) + ".");
         }
     }
 

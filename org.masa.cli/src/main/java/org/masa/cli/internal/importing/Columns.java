@@ -25,7 +25,8 @@ final class Columns {
         List<Heading> headings = headings();
         for (String given : options.ignored()) {
             if (headings.stream().noneMatch(heading -> heading.isCalled(given))) {
-                throw new ImportException("--ignore names " + Words.quote(given) + ", which is no column of the table.");
+                throw new ImportException(
+                        "--ignore names " + Words.quote(given) + ", which is no column of the table.");
             }
         }
         headings.stream().filter(heading -> !onlyRepeatsItsNeighbour(heading)).forEach(this::classify);
@@ -97,7 +98,8 @@ final class Columns {
     }
 
     private boolean onlyRepeatsItsNeighbour(Heading heading) {
-        return heading.cell().spilled() && table.filled(heading.column()).stream().allMatch(Cell::spilled);
+        return heading.cell().spilled()
+                && table.filled(heading.column()).stream().allMatch(Cell::spilled);
     }
 
     private void addType(Heading heading) {
@@ -121,11 +123,15 @@ final class Columns {
     }
 
     private boolean holdsTimes(Heading heading) {
-        return heading.hasTimeUnit() || Units.isOtherTime(heading.unit()) || (heading.unit().isEmpty() && cellsShowTimes(heading));
+        return heading.hasTimeUnit()
+                || Units.isOtherTime(heading.unit())
+                || (heading.unit().isEmpty() && cellsShowTimes(heading));
     }
 
     private boolean cellsShowTimes(Heading heading) {
-        List<Cell> cells = table.filled(heading.column()).stream().filter(cell -> !cell.spilled()).toList();
+        List<Cell> cells = table.filled(heading.column()).stream()
+                .filter(cell -> !cell.spilled())
+                .toList();
         List<Cell> times = cells.stream().filter(TimeCells::looksLikeTime).toList();
         // Exports often number their rows in a first column that has no header.
         if (times.isEmpty() || (heading.cell().isEmpty() && !byRole.containsKey(Role.WORKPLACE))) {

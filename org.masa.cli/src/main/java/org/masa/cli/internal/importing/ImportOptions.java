@@ -26,9 +26,16 @@ public record ImportOptions(
         Map<String, Integer> counts,
         List<String> ignored,
         Optional<String> sheet,
-        Optional<DecimalMark> decimalMark, Optional<Charset> encoding) {
+        Optional<DecimalMark> decimalMark,
+        Optional<Charset> encoding) {
     public static final ImportOptions DEFAULTS = new ImportOptions(
-            Optional.empty(), Optional.empty(), Map.of(), List.of(), Optional.empty(), Optional.empty(), Optional.empty());
+            Optional.empty(),
+            Optional.empty(),
+            Map.of(),
+            List.of(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty());
 
     /** Returns the count given for a type, in any letter case. */
     Optional<Integer> countOf(String type) {

@@ -7,6 +7,8 @@ import org.masa.solver.Line;
 /** A line, and notes on every choice that was made in reading it. */
 public record Imported(Line line, List<Finding> notes) {
     Imported withNote(String note) {
-        return new Imported(line, Stream.concat(Stream.of(Finding.general(note)), notes.stream()).toList());
+        return new Imported(
+                line,
+                Stream.concat(Stream.of(Finding.general(note)), notes.stream()).toList());
     }
 }

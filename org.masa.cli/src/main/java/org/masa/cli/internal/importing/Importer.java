@@ -62,7 +62,10 @@ public final class Importer {
 
     private static String decode(byte[] content, Charset encoding) {
         try {
-            return encoding.newDecoder().decode(ByteBuffer.wrap(content)).toString().replaceFirst("^\uFEFF", "");
+            return encoding.newDecoder()
+                    .decode(ByteBuffer.wrap(content))
+                    .toString()
+                    .replaceFirst("^\uFEFF", "");
         } catch (CharacterCodingException misfit) {
             throw new ImportException("The file is not in " + encoding.name() + ". Check --encoding.");
         }

@@ -29,7 +29,8 @@ final class Numbers {
         this.given = given;
         List<DecimalMark> seen = cells.stream()
                 .filter(cell -> cell.kind() == Cell.Kind.TEXT)
-                .flatMap(cell -> ANY.matcher(spelling(cell).replace("..", " to ")).results())
+                .flatMap(cell ->
+                        ANY.matcher(spelling(cell).replace("..", " to ")).results())
                 .flatMap(number -> clearMark(number.group()).stream())
                 .distinct()
                 .toList();
@@ -45,7 +46,9 @@ final class Numbers {
 
     private static Optional<DecimalMark> clearMark(String number) {
         Matcher plain = PLAIN.matcher(number);
-        return plain.matches() && plain.group(1) != null && !AMBIGUOUS.matcher(number).matches()
+        return plain.matches()
+                        && plain.group(1) != null
+                        && !AMBIGUOUS.matcher(number).matches()
                 ? Optional.of(DecimalMark.of(plain.group(1).charAt(0)))
                 : Optional.empty();
     }

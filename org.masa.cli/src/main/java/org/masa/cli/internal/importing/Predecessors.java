@@ -28,7 +28,8 @@ final class Predecessors {
 
     /** Returns the tasks of its own workplace that a task's cell names. */
     List<TableTask> read(TableTask task, Cell cell) {
-        if (cell.name().isEmpty() || (cell.saysNothing() && local(task, cell.text()).isEmpty())) {
+        if (cell.name().isEmpty()
+                || (cell.saysNothing() && local(task, cell.text()).isEmpty())) {
             return List.of();
         }
         List<String> names = split(cell.raw(), 0);
@@ -62,7 +63,8 @@ final class Predecessors {
     private void requireNoList(TableTask task, Cell cell, String name) {
         if (Arrays.stream(name.split(",", -1))
                 .noneMatch(part -> local(task, Words.tidy(part)).isEmpty())) {
-            throw cell.error(Words.quote(name) + " is the name of a task, and also a list of others. Rename that task.");
+            throw cell.error(
+                    Words.quote(name) + " is the name of a task, and also a list of others. Rename that task.");
         }
     }
 
@@ -89,7 +91,8 @@ final class Predecessors {
             requireEarlierWorkplace(task, cell, name);
             notes.add(cell, "A predecessor in an earlier workplace is left out: workplaces already run in order.");
         } else if (indexes.get(0).in(task.workplace(), name).isEmpty()) {
-            notes.add("Predecessors are looked up in the column " + ids.orElseThrow().label() + ".");
+            notes.add("Predecessors are looked up in the column "
+                    + ids.orElseThrow().label() + ".");
         }
         return found.stream().findFirst();
     }

@@ -22,9 +22,8 @@ record Row(int number, SortedMap<Integer, Cell> cells) {
 
     /** Whether this row names the two columns that every task table has. */
     boolean isHeader() {
-        Set<Role> roles = cells.values().stream()
-                .map(cell -> Heading.of(cell).role())
-                .collect(Collectors.toSet());
+        Set<Role> roles =
+                cells.values().stream().map(cell -> Heading.of(cell).role()).collect(Collectors.toSet());
         return roles.contains(Role.WORKPLACE) && (roles.contains(Role.TASK) || roles.contains(Role.TASK_ID));
     }
 }

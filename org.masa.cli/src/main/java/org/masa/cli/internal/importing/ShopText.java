@@ -36,7 +36,8 @@ final class ShopText {
         for (String line : text.lines().toList()) {
             List<Word> found = wordsOf(COMMENT.split(line, 2)[0], ++number);
             boolean isTitle = words.isEmpty() && !(found.isEmpty() || isSizes(found));
-            if (!isTitle && !found.stream().allMatch(word -> RULER.matcher(word.text).matches())) {
+            if (!isTitle
+                    && !found.stream().allMatch(word -> RULER.matcher(word.text).matches())) {
                 words.addAll(found);
             }
         }
@@ -77,7 +78,8 @@ final class ShopText {
         if (value.stripTrailingZeros().scale() > 0
                 || value.compareTo(BigDecimal.valueOf(min)) < 0
                 || value.compareTo(BigDecimal.valueOf(max)) > 0) {
-            throw last().error("Expected " + what + ", from " + min + " to " + max + ", but found " + last().text + ".");
+            throw last().error(
+                            "Expected " + what + ", from " + min + " to " + max + ", but found " + last().text + ".");
         }
         return value.intValue();
     }

@@ -29,7 +29,10 @@ record Table(Row header, Map<Integer, String> units, List<Row> body, Optional<De
         Row header = rest.get(twoRows ? 1 : 0);
         Map<Integer, String> units = new HashMap<>();
         if (twoRows) {
-            rest.get(0).cells().forEach((column, group) -> units.put(column, Heading.of(group).unit()));
+            rest.get(0)
+                    .cells()
+                    .forEach((column, group) ->
+                            units.put(column, Heading.of(group).unit()));
         }
         int headerRows = twoRows ? 2 : 1;
         if (rest.size() > headerRows && holdsOnlyUnits(rest.get(headerRows), header)) {

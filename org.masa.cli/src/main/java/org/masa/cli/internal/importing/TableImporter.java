@@ -128,7 +128,8 @@ final class TableImporter {
             String way = circle.stream()
                     .skip(1)
                     .limit(10)
-                    .map(task -> Words.quote(task.name()) + " (row " + task.row().number() + ")")
+                    .map(task ->
+                            Words.quote(task.name()) + " (row " + task.row().number() + ")")
                     .collect(Collectors.joining(", "));
             errors.add(first.row()
                     .cell(after.column())

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Finds tasks by what a predecessor cell calls them. */
 final class TaskIndex {
@@ -32,7 +32,8 @@ final class TaskIndex {
     List<TableTask> in(int workplace, String text) {
         List<TableTask> near = loose.getOrDefault(new Key(workplace, looseKey(text)), List.of());
         TableTask same = exact.get(new Key(workplace, text));
-        boolean repeated = near.size() > 1 && near.stream().map(TableTask::name).filter(text::equals).count() != 1;
+        boolean repeated = near.size() > 1
+                && near.stream().map(TableTask::name).filter(text::equals).count() != 1;
         return same == null || repeated ? near : List.of(same);
     }
 

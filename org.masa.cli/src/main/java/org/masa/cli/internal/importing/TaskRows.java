@@ -59,7 +59,10 @@ final class TaskRows {
     }
 
     private void requireNoValues(Row row, Cell task) {
-        boolean hasValues = Stream.of(columns.types(), columns.coordinates(), columns.find(Role.AFTER).stream().toList())
+        boolean hasValues = Stream.of(
+                        columns.types(),
+                        columns.coordinates(),
+                        columns.find(Role.AFTER).stream().toList())
                 .flatMap(List::stream)
                 .map(heading -> row.cell(heading.column()))
                 .anyMatch(cell -> !cell.saysNothing() && !cell.spilled());
@@ -69,8 +72,8 @@ final class TaskRows {
     }
 
     private void addTask(Row row, Cell place, Cell task) {
-        Cell named = workplace.orElseThrow(() ->
-                place.error("The task has no workplace, and no row above names one. Fill in the workplace."));
+        Cell named = workplace.orElseThrow(
+                () -> place.error("The task has no workplace, and no row above names one. Fill in the workplace."));
         String name = named.name();
         int index = workplaceByKey.computeIfAbsent(Words.key(name), key -> {
             workplaces.add(name);

@@ -15,9 +15,10 @@ import org.masa.solver.internal.Limits;
 final class TimeCells {
     private static final String WORD = " ?(\\p{L}+\\.?)?";
     private static final Pattern SINGLE = Pattern.compile("(" + Numbers.PATTERN + ")" + WORD);
-    private static final Pattern RANGE = Pattern.compile(
-            "(" + Numbers.PATTERN + ") ?(?:\\.\\.|[-\u2013]) ?(" + Numbers.PATTERN + ")" + WORD);
-    private static final Pattern CLOCK = Pattern.compile("(?:(\\d{1,9}):(?=[0-5]?\\d:))?(\\d{1,9}):([0-5]\\d(?:[.,]\\d{1,9})?)");
+    private static final Pattern RANGE =
+            Pattern.compile("(" + Numbers.PATTERN + ") ?(?:\\.\\.|[-\u2013]) ?(" + Numbers.PATTERN + ")" + WORD);
+    private static final Pattern CLOCK =
+            Pattern.compile("(?:(\\d{1,9}):(?=[0-5]?\\d:))?(\\d{1,9}):([0-5]\\d(?:[.,]\\d{1,9})?)");
     private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
     private static final BigDecimal DAY = BigDecimal.valueOf(Duration.ofDays(1).toMillis());
 
@@ -86,8 +87,8 @@ final class TimeCells {
 
     /** A spreadsheet turns a typed 1:30 into 1:30:00, whatever the header says. */
     private static Range fixed(Cell cell, Heading heading, Duration time) {
-        boolean lostItsSeconds = cell.kind() == Cell.Kind.HOURS_AND_MINUTES
-                || (time.toHours() > 0 && time.toSecondsPart() == 0);
+        boolean lostItsSeconds =
+                cell.kind() == Cell.Kind.HOURS_AND_MINUTES || (time.toHours() > 0 && time.toSecondsPart() == 0);
         if (lostItsSeconds && Units.clock(heading.unit()).equals(Optional.of(Unit.MINUTES))) {
             throw cell.error("The header says minutes and seconds, but the cell holds hours and minutes."
                     + " Type a minute and a half as 0:01:30, and an hour and a half as 90 min.");

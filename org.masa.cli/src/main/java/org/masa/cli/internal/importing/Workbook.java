@@ -110,7 +110,10 @@ final class Workbook {
             int lastColumn = Math.min(range.getLastColumn() + 1, width);
             for (Row row : rows.subMap(first.row(), range.getLastRow() + 2).values()) {
                 for (int column = first.column(); column <= lastColumn; column++) {
-                    row.cells().put(column, new Cell(row.number(), column, first.kind(), first.raw(), column > first.column()));
+                    row.cells()
+                            .put(
+                                    column,
+                                    new Cell(row.number(), column, first.kind(), first.raw(), column > first.column()));
                     if (++filled > MOST_MERGED_CELLS) {
                         throw new ImportException("The sheet has more than " + MOST_MERGED_CELLS + " merged cells.");
                     }

@@ -12,8 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -61,7 +59,8 @@ final class WorkbookArchive {
     }
 
     private String sheetPart(String sheetId) throws XMLStreamException {
-        List<String> targets = attributes(FOLDER + "_rels/workbook.xml.rels", "Relationship", having("Id", sheetId), "Target");
+        List<String> targets =
+                attributes(FOLDER + "_rels/workbook.xml.rels", "Relationship", having("Id", sheetId), "Target");
         return URI.create(FOLDER).resolve(targets.get(0)).getPath();
     }
 
@@ -74,10 +73,13 @@ final class WorkbookArchive {
             throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(parts.getOrDefault(part, new byte[0])));
+        XMLStreamReader xml =
+                factory.createXMLStreamReader(new ByteArrayInputStream(parts.getOrDefault(part, new byte[0])));
         List<String> found = new ArrayList<>();
         while (xml.hasNext()) {
-            if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals(element) && chosen.test(xml)) {
+            if (xml.next() == XMLStreamReader.START_ELEMENT
+                    && xml.getLocalName().equals(element)
+                    && chosen.test(xml)) {
                 Optional.ofNullable(xml.getAttributeValue(null, attribute)).ifPresent(found::add);
             }
         }

@@ -28,10 +28,13 @@ final class WorkbookCells {
     static Cell convert(org.dhatim.fastexcel.reader.Cell source, Set<String> textFormulas) {
         Cell cell = Cell.ofText(source.getAddress().getRow() + 1, source.getColumnIndex() + 1, source.getText());
         boolean isFormula = source.getType() == CellType.FORMULA;
-        if (source.getType() == CellType.ERROR || (isFormula && ERROR.matcher(cell.raw()).matches())) {
+        if (source.getType() == CellType.ERROR
+                || (isFormula && ERROR.matcher(cell.raw()).matches())) {
             return with(cell, Cell.Kind.UNUSABLE, "The cell holds the error " + source.getRawValue() + ". Correct it.");
         }
-        if (isFormula && source.getValue() == null && !textFormulas.contains(source.getAddress().toString())) {
+        if (isFormula
+                && source.getValue() == null
+                && !textFormulas.contains(source.getAddress().toString())) {
             return with(
                     cell,
                     Cell.Kind.UNUSABLE,
@@ -41,7 +44,12 @@ final class WorkbookCells {
             String format = Objects.requireNonNullElse(source.getDataFormatString(), "");
             return number(cell, number.round(SHOWN_DIGITS).stripTrailingZeros(), format.toLowerCase(Locale.ROOT));
         }
-        return with(cell, Cell.Kind.TEXT, ESCAPE.matcher(cell.raw()).replaceAll(escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)))));
+        return with(
+                cell,
+                Cell.Kind.TEXT,
+                ESCAPE.matcher(cell.raw())
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)))));
     }
 
     private static Cell number(Cell cell, BigDecimal number, String format) {
@@ -59,10 +67,16 @@ final class WorkbookCells {
         if (hasClock) {
             boolean showsHours = codes.contains("h");
             boolean hidesHours = !showsHours && !codes.contains("[") && number.doubleValue() * 24 >= 1;
-            return with(cell, hidesHours || (showsHours && !codes.contains("s")) ? Cell.Kind.HOURS_AND_MINUTES : Cell.Kind.TIME, digits);
+            return with(
+                    cell,
+                    hidesHours || (showsHours && !codes.contains("s")) ? Cell.Kind.HOURS_AND_MINUTES : Cell.Kind.TIME,
+                    digits);
         }
         if (codes.contains("%")) {
-            return with(cell, Cell.Kind.TEXT, new BigDecimal(digits).movePointRight(2).toPlainString() + "%");
+            return with(
+                    cell,
+                    Cell.Kind.TEXT,
+                    new BigDecimal(digits).movePointRight(2).toPlainString() + "%");
         }
         if (ZEROS.matcher(section).matches() && number.signum() >= 0 && number.scale() <= 0) {
             return with(cell, Cell.Kind.NUMBER, "0".repeat(Math.max(0, section.length() - digits.length())) + digits);

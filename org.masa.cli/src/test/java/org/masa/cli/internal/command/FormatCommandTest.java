@@ -1,5 +1,7 @@
 package org.masa.cli.internal.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -10,7 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.masa.cli.internal.Call;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FormatCommandTest {
     private static final String UNTIDY = "agent  Löter count 1";
@@ -31,7 +32,8 @@ class FormatCommandTest {
 
     @Test
     void doesNotTouchAFormattedFile() throws IOException {
-        Path file = Files.setLastModifiedTime(Files.writeString(folder.resolve("a.line"), TIDY), FileTime.fromMillis(0));
+        Path file =
+                Files.setLastModifiedTime(Files.writeString(folder.resolve("a.line"), TIDY), FileTime.fromMillis(0));
 
         assertThat(Call.masa("format", file).exitCode()).isZero();
         assertThat(Files.getLastModifiedTime(file).toMillis()).isZero();

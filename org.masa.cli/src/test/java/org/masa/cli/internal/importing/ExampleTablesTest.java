@@ -1,5 +1,7 @@
 package org.masa.cli.internal.importing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -9,7 +11,6 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.junit.jupiter.api.Test;
 import org.masa.cli.internal.Call;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** After a change to the example's CSV, run this test with {@code -Dmasa.rewriteExamples=true} to renew its workbook. */
 class ExampleTablesTest {
@@ -25,7 +26,8 @@ class ExampleTablesTest {
 
         assertThat(Imports.statements(fromCsv)).contains("order \"torque bolts\", \"fit breather\" -> \"fill oil\"");
         assertThat(Call.masa("import", WORKBOOK).out()).isEqualTo(fromCsv.out());
-        assertThat(org.masa.dsl.LineFile.parse("gearbox.line", fromCsv.out()).diagnostics()).isEmpty();
+        assertThat(org.masa.dsl.LineFile.parse("gearbox.line", fromCsv.out()).diagnostics())
+                .isEmpty();
     }
 
     private static byte[] workbook() throws IOException {

@@ -1,5 +1,8 @@
 package org.masa.cli.internal.importing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -7,8 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.masa.cli.internal.Call;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Runs {@code masa import} on a file of given content. */
 final class Imports {
@@ -23,7 +24,8 @@ final class Imports {
             Path folder = Files.createTempDirectory("masa-import");
             Path file = Files.write(folder.resolve(fileName), content);
             try {
-                return Call.masa(Stream.concat(Stream.of("import", file), Stream.of(flags)).toArray());
+                return Call.masa(Stream.concat(Stream.of("import", file), Stream.of(flags))
+                        .toArray());
             } finally {
                 Files.delete(file);
                 Files.delete(folder);
@@ -36,7 +38,10 @@ final class Imports {
     /** Returns the statements of a successful import, without their padding. */
     static List<String> statements(Call call) {
         assertThat(call.exitCode()).as(call.err()).isZero();
-        return call.out().lines().map(line -> line.strip().replaceAll(" +", " ")).toList();
+        return call.out()
+                .lines()
+                .map(line -> line.strip().replaceAll(" +", " "))
+                .toList();
     }
 
     static void assertRefused(Call call, String... message) {

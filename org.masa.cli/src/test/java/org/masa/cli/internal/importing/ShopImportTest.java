@@ -1,13 +1,14 @@
 package org.masa.cli.internal.importing;
 
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.masa.cli.internal.importing.Imports.assertRefused;
 import static org.masa.cli.internal.importing.Imports.run;
 import static org.masa.cli.internal.importing.Imports.statements;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShopImportTest {
     private static final String JOB_SHOP = "2 2\n0 3 1 0\n1 4 0 7\n";
@@ -46,11 +47,12 @@ class ShopImportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "\uFEFF2 2 1\r\n0\t3\t1\t0 # first\r\n\r\n1 4\r\n0 7",
-        "+++++\ninstance two\n+++++\nA made-up 2x2 shop\n 2 2\n 0 3 1 0\n 1 4 0 7\n+++++\n",
-        "2\n2\n0 3.0 1 0\n1 4 0 7\n"
-    })
+    @ValueSource(
+            strings = {
+                "\uFEFF2 2 1\r\n0\t3\t1\t0 # first\r\n\r\n1 4\r\n0 7",
+                "+++++\ninstance two\n+++++\nA made-up 2x2 shop\n 2 2\n 0 3 1 0\n 1 4 0 7\n+++++\n",
+                "2\n2\n0 3.0 1 0\n1 4 0 7\n"
+            })
     void readsFilesAsFoundInTheWild(String text) {
         assertThat(statements(run(text))).isEqualTo(statements(run(JOB_SHOP)));
     }

@@ -1,5 +1,10 @@
 package org.masa.cli.internal.importing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.masa.cli.internal.importing.Imports.assertRefused;
+import static org.masa.cli.internal.importing.Imports.run;
+import static org.masa.cli.internal.importing.Imports.statements;
+
 import java.nio.charset.Charset;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -8,12 +13,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.masa.cli.internal.Call;
-import org.masa.solver.Task;
-import org.masa.solver.Workplace;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.masa.cli.internal.importing.Imports.assertRefused;
-import static org.masa.cli.internal.importing.Imports.run;
-import static org.masa.cli.internal.importing.Imports.statements;
 
 class TableImportTest {
     private static final String TABLE = """
@@ -58,7 +57,9 @@ class TableImportTest {
                 TABLE.replace("Löten,drill", ",drill").replace("Paint,", "Paint\n,") + "Total,,10.5,13\n",
                 TABLE.replace("Löten,drill", "LO\u0308TEN\u00A0,drill").replace("9,load", "9,Load"),
                 TABLE.replace("2.5", "2:30").replace(",,4", ",-,240 s").replace(",8,", ",0:08:00,"),
-                TABLE.replace("Robot (min)", "Robot_min").replace(" (min)", "\uFF08min\uFF09").replace(",x,", ",Pos X in m,"),
+                TABLE.replace("Robot (min)", "Robot_min")
+                        .replace(" (min)", "\uFF08min\uFF09")
+                        .replace(",x,", ",Pos X in m,"),
                 TABLE.replace(" (min)", "").replace("Notes\n", "Notes\n,,min,[min],,m,\n"),
                 TABLE.replace(",x,", ",X [cm],").replace("1.5", "150"),
                 TABLE.replace("Paint", TABLE.lines().findFirst().orElseThrow() + "\nPaint"));
@@ -101,7 +102,8 @@ class TableImportTest {
         byte[] cyrillic = "Station,Task,R\nW,сварка,1".getBytes(Charset.forName("windows-1251"));
 
         assertThat(run("tasks.csv", cyrillic).err()).contains("read as windows-1252", "--encoding");
-        assertThat(statements(run("tasks.csv", cyrillic, "--encoding", "windows-1251"))).contains("task сварка takes R 1");
+        assertThat(statements(run("tasks.csv", cyrillic, "--encoding", "windows-1251")))
+                .contains("task сварка takes R 1");
     }
 
     @Test

@@ -1,5 +1,10 @@
 package org.masa.cli.internal.importing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.masa.cli.internal.importing.Imports.assertRefused;
+import static org.masa.cli.internal.importing.Imports.statements;
+import static org.masa.cli.internal.importing.Xlsx.row;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,10 +14,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.masa.cli.internal.Call;
 import org.masa.cli.internal.importing.Xlsx.Formatted;
 import org.masa.cli.internal.importing.Xlsx.Raw;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.masa.cli.internal.importing.Imports.assertRefused;
-import static org.masa.cli.internal.importing.Imports.statements;
-import static org.masa.cli.internal.importing.Xlsx.row;
 
 class WorkbookImportTest {
     private static final double SECOND = 1.0 / 86_400;
@@ -86,9 +87,8 @@ class WorkbookImportTest {
 
     @Test
     void findsTheSheetOrAsksForIt() {
-        Xlsx workbook = new Xlsx()
-                .sheet("Cover", List.of(row("Read me")))
-                .sheet("Today", List.of(HEADER, row("W", "a", 1)));
+        Xlsx workbook =
+                new Xlsx().sheet("Cover", List.of(row("Read me"))).sheet("Today", List.of(HEADER, row("W", "a", 1)));
         assertThat(statements(run(workbook))).contains("task a takes R 1");
 
         workbook.sheet("Planned", List.of(HEADER, row("W", "a", 2)));

@@ -1,5 +1,7 @@
 package org.masa.cli.internal.importing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Writes small workbooks part by part, since writing libraries cannot store a formula's result. */
 final class Xlsx {
@@ -34,12 +35,21 @@ final class Xlsx {
     }
 
     Xlsx sheet(String name, List<List<Object>> rows, String... merged) {
-        String data = each(rows.size(), r -> "<row r='" + (r + 1) + "'>"
-                + each(rows.get(r).size(), c -> cell((char) ('A' + c) + "" + (r + 1), rows.get(r).get(c))) + "</row>");
+        String data = each(
+                rows.size(),
+                r -> "<row r='" + (r + 1) + "'>"
+                        + each(
+                                rows.get(r).size(),
+                                c -> cell(
+                                        (char) ('A' + c) + "" + (r + 1),
+                                        rows.get(r).get(c))) + "</row>");
         String merges = each(merged.length, i -> "<mergeCell ref='" + merged[i] + "'/>");
-        sheets.put(name, "<worksheet" + MAIN + "><cols><col min='1' max='8' width='20' customWidth='1'/></cols>"
-                + "<sheetData>" + data + "</sheetData>" + (merges.isEmpty() ? "" : "<mergeCells>" + merges + "</mergeCells>")
-                + "</worksheet>");
+        sheets.put(
+                name,
+                "<worksheet" + MAIN + "><cols><col min='1' max='8' width='20' customWidth='1'/></cols>"
+                        + "<sheetData>" + data + "</sheetData>"
+                        + (merges.isEmpty() ? "" : "<mergeCells>" + merges + "</mergeCells>")
+                        + "</worksheet>");
         return this;
     }
 
@@ -62,28 +72,37 @@ final class Xlsx {
         List<String> names = List.copyOf(sheets.keySet());
         int count = names.size();
         Map<String, String> parts = new LinkedHashMap<>();
-        parts.put("[Content_Types].xml", "<Types xmlns='" + ROOT + "package/2006/content-types'>"
-                + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
-                + override("workbook", "sheet.main") + override("styles", "styles")
-                + each(count, i -> override("worksheets/sheet" + i, "worksheet")) + "</Types>");
+        parts.put(
+                "[Content_Types].xml",
+                "<Types xmlns='" + ROOT + "package/2006/content-types'>"
+                        + "<Default Extension='rels' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>"
+                        + override("workbook", "sheet.main") + override("styles", "styles")
+                        + each(count, i -> override("worksheets/sheet" + i, "worksheet")) + "</Types>");
         parts.put("_rels/.rels", relations(relation("book", "officeDocument", "xl/workbook")));
-        parts.put("xl/_rels/workbook.xml.rels", relations(relation("styles", "styles", "styles")
-                + each(count, i -> relation("s" + i, "worksheet", "worksheets/sheet" + i))));
-        parts.put("xl/workbook.xml", "<workbook" + MAIN + " xmlns:r='" + RELATIONS + "'><sheets>"
-                + each(count, i -> "<sheet name='" + names.get(i) + "' sheetId='" + (i + 1) + "' r:id='s" + i + "'/>")
-                + "</sheets></workbook>");
+        parts.put(
+                "xl/_rels/workbook.xml.rels",
+                relations(relation("styles", "styles", "styles")
+                        + each(count, i -> relation("s" + i, "worksheet", "worksheets/sheet" + i))));
+        parts.put(
+                "xl/workbook.xml",
+                "<workbook" + MAIN + " xmlns:r='" + RELATIONS + "'><sheets>"
+                        + each(
+                                count,
+                                i -> "<sheet name='" + names.get(i) + "' sheetId='" + (i + 1) + "' r:id='s" + i + "'/>")
+                        + "</sheets></workbook>");
         parts.put("xl/styles.xml", styles());
         IntStream.range(0, count).forEach(i -> parts.put("xl/worksheets/sheet" + i + ".xml", sheets.get(names.get(i))));
         return zip(parts);
     }
 
     private String styles() {
-        String codes = each(formats.size(), i -> "<numFmt numFmtId='" + (164 + i) + "' formatCode='" + formats.get(i) + "'/>");
+        String codes =
+                each(formats.size(), i -> "<numFmt numFmtId='" + (164 + i) + "' formatCode='" + formats.get(i) + "'/>");
         return "<styleSheet" + MAIN + ">" + (codes.isEmpty() ? "" : "<numFmts>" + codes + "</numFmts>")
                 + "<fonts><font><sz val='11'/></font></fonts><fills><fill><patternFill patternType='none'/></fill></fills>"
                 + "<borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf numFmtId='0'/>"
                 + each(formats.size(), i -> "<xf numFmtId='" + (164 + i) + "'/>") + "</cellXfs>"
- + "<cellStyles><cellStyle name='Normal' xfId='0' builtinId='0'/></cellStyles></styleSheet>";
+                + "<cellStyles><cellStyle name='Normal' xfId='0' builtinId='0'/></cellStyles></styleSheet>";
     }
 
     private static String override(String part, String type) {

@@ -1,5 +1,7 @@
 package org.masa.dsl.internal.formatting;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -13,10 +15,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.masa.dsl.LineFile;
 import org.masa.dsl.internal.SampleLines;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LineFormatterTest {
-    private static final Pattern WORD = Pattern.compile("//.*|\"(\\\\.|[^\"])*\"|\\d+(\\.\\d+)?|[\\p{L}\\p{N}_]+|->|[<>=]=|\\.\\.|\\S");
+    private static final Pattern WORD =
+            Pattern.compile("//.*|\"(\\\\.|[^\"])*\"|\\d+(\\.\\d+)?|[\\p{L}\\p{N}_]+|->|[<>=]=|\\.\\.|\\S");
     private static final String STANDARD = """
             // An invented line.
             line Bike
@@ -75,14 +77,15 @@ class LineFormatterTest {
                         order lift->weld->"Check it!",塗装 wait 30s .. 2h
                         require end (weld)-start( lift ) in-1..70
 
-                        }workplace Empty{}"""))
-                .isEqualTo(STANDARD);
+                        }workplace Empty{}""")).isEqualTo(STANDARD);
         assertThat(format(STANDARD)).isEqualTo(STANDARD);
     }
 
     @Test
     void aKeywordUsedAsANameStartsNoStatement() {
-        assertThat(format("agent agent count 1 workplace task{task at at 1 takes agent 1 task task takes agent 1 h apart task,at}"))
+        assertThat(
+                        format(
+                                "agent agent count 1 workplace task{task at at 1 takes agent 1 task task takes agent 1 h apart task,at}"))
                 .isEqualTo("""
                         agent agent count 1
 
@@ -96,7 +99,8 @@ class LineFormatterTest {
 
     @Test
     void keepsCommentsInsideAStatement() {
-        assertThat(format("workplace W { order a/* x */->b // y\n\n// z\n-> c }")).isEqualTo("""
+        assertThat(format("workplace W { order a/* x */->b // y\n\n// z\n-> c }"))
+                .isEqualTo("""
                 workplace W {
                     order a /* x */ -> b      // y
                         // z
@@ -134,13 +138,17 @@ class LineFormatterTest {
     void keepsTheMeaningOfEveryExample(Path example) {
         LineFile file = LineFile.read(example);
 
-        SampleLines.assertSame(LineFile.parse(file.name(), format(file.text())).line().orElseThrow(), file.line().orElseThrow());
+        SampleLines.assertSame(
+                LineFile.parse(file.name(), format(file.text())).line().orElseThrow(),
+                file.line().orElseThrow());
     }
 
     @Test
     void changesOnlyWhiteSpaceAndIsIdempotentWhereverCommentsStand() {
-        List<String> gaps = List.of("\n", "\n\n\n", "\t", " // a\n", "\n// b\n", "/* c */", "\n/* d\n e */ ", " /* f */\n\n", "/* g\n*/");
-        List<String> words = WORD.matcher(STANDARD).results().map(MatchResult::group).toList();
+        List<String> gaps = List.of(
+                "\n", "\n\n\n", "\t", " // a\n", "\n// b\n", "/* c */", "\n/* d\n e */ ", " /* f */\n\n", "/* g\n*/");
+        List<String> words =
+                WORD.matcher(STANDARD).results().map(MatchResult::group).toList();
         Random random = new Random(1);
         for (int round = 0; round < 300; round++) {
             int rarity = 1 + round % 12;

@@ -1,5 +1,7 @@
 package org.masa.dsl.internal.formatting;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -7,13 +9,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.masa.dsl.LineFile;
 import org.masa.dsl.internal.SampleLines;
 import org.masa.solver.Line;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LineWriterTest {
     static Stream<Line> lines() throws IOException {
         return Stream.concat(
                 Stream.of(SampleLines.parse(SampleLines.EVERY_CONSTRUCT), SampleLines.parse(SampleLines.AWKWARD_NAMES)),
-                SampleLines.examples().stream().map(path -> LineFile.read(path).line().orElseThrow()));
+                SampleLines.examples().stream()
+                        .map(path -> LineFile.read(path).line().orElseThrow()));
     }
 
     @ParameterizedTest(name = "{index}")

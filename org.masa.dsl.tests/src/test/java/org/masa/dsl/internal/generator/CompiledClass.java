@@ -1,5 +1,8 @@
 package org.masa.dsl.internal.generator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -9,8 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.tools.ToolProvider;
 import org.masa.solver.Line;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Java source, compiled without warnings against the tests' class path, and loaded. */
 final class CompiledClass implements AutoCloseable {
@@ -23,10 +24,21 @@ final class CompiledClass implements AutoCloseable {
         Files.writeString(source, file.text());
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, messages, messages, "-encoding", "US-ASCII", "-proc:none", "-Xlint:all,-path,-classfile", "-Werror",
-                        "-cp", System.getProperty("java.class.path"), source.toString());
+                .run(
+                        null,
+                        messages,
+                        messages,
+                        "-encoding",
+                        "US-ASCII",
+                        "-proc:none",
+                        "-Xlint:all,-path,-classfile",
+                        "-Werror",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString());
         assertThat(status).as(messages.toString(UTF_8)).isZero();
-        loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
+        loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
         type = loader.loadClass(file.path().replace(".java", "").replace('/', '.'));
     }
 

@@ -1,5 +1,7 @@
 package org.masa.dsl.internal.generator;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
@@ -16,7 +18,6 @@ import org.masa.dsl.internal.LineResource;
 import org.masa.dsl.internal.SampleLines;
 import org.masa.solver.Line;
 import org.masa.solver.Workplace;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LineGeneratorTest {
     @TempDir
@@ -40,7 +41,9 @@ class LineGeneratorTest {
         try (CompiledClass compiled = compileToTheSameLine(Files.readString(example), "com.example")) {
             Workplace first = compiled.line().workplaces().get(0);
 
-            assertThat(compiled.run()).containsIgnoringCase("cycle time").contains(first.tasks().get(0).name());
+            assertThat(compiled.run())
+                    .containsIgnoringCase("cycle time")
+                    .contains(first.tasks().get(0).name());
         }
     }
 
@@ -58,11 +61,19 @@ class LineGeneratorTest {
 
     @Test
     void aLineOfThousandsOfTasksFitsJavasLimits() throws Exception {
-        String workplaces = each(10, "\n", w -> "workplace W" + w + " {\n"
-                + each(360, "\n", t -> "task t" + w + "_" + t + " at (" + w + "." + t + ", 1.5) takes A " + t + ".." + (t + 9) + ", B 7")
-                + "}");
+        String workplaces = each(
+                10,
+                "\n",
+                w -> "workplace W" + w + " {\n"
+                        + each(
+                                360,
+                                "\n",
+                                t -> "task t" + w + "_" + t + " at (" + w + "." + t + ", 1.5) takes A " + t + ".."
+                                        + (t + 9) + ", B 7")
+                        + "}");
 
-        compileToTheSameLine("agent A count 10 agent B count 10 " + workplaces, "").close();
+        compileToTheSameLine("agent A count 10 agent B count 10 " + workplaces, "")
+                .close();
     }
 
     @Test
@@ -75,7 +86,13 @@ class LineGeneratorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"wing-box, WingBoxLine", "Line, AssemblyLine", "3 Öfen, Assembly3OfenLine", "../組立, AssemblyLine", "class, ClassLine"})
+    @CsvSource({
+        "wing-box, WingBoxLine",
+        "Line, AssemblyLine",
+        "3 Öfen, Assembly3OfenLine",
+        "../組立, AssemblyLine",
+        "class, ClassLine"
+    })
     void namesTheClassAfterTheLine(String line, String className) {
         LineResource resource = LineResource.parse("sample.line", "line \"" + line + "\" workplace W {}");
 
@@ -86,7 +103,9 @@ class LineGeneratorTest {
     void writesNothingForAMalformedFile() {
         InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
 
-        new LineGenerator().doGenerate(LineResource.parse("sample.line", "workplace W { apart a, b }"), files, new GeneratorContext());
+        new LineGenerator()
+                .doGenerate(
+                        LineResource.parse("sample.line", "workplace W { apart a, b }"), files, new GeneratorContext());
 
         assertThat(files.getAllFiles()).isEmpty();
     }
@@ -95,7 +114,8 @@ class LineGeneratorTest {
     void theManualsExamplePrintsWhatItSays() throws Exception {
         String manual = Files.readString(Path.of("../docs/library.md"));
 
-        try (CompiledClass compiled = new CompiledClass(folder, new LineGenerator.JavaFile("PaintShop.java", block(manual, "java")))) {
+        try (CompiledClass compiled =
+                new CompiledClass(folder, new LineGenerator.JavaFile("PaintShop.java", block(manual, "java")))) {
             assertThat(compiled.run()).isEqualToNormalizingNewlines(block(manual, "text"));
         }
     }

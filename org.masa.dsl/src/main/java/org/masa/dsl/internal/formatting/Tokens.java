@@ -3,9 +3,9 @@ package org.masa.dsl.internal.formatting;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
-import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 
@@ -19,12 +19,14 @@ final class Tokens {
         for (ILeafNode leaf : root.getLeafNodes()) {
             String text = leaf.getText();
             if (leaf.isHidden() && !text.startsWith("/")) {
-                breaks += (int) withPlainBreaks(text).chars().filter(c -> c == '\n').count();
+                breaks += (int)
+                        withPlainBreaks(text).chars().filter(c -> c == '\n').count();
                 continue;
             }
             tokens.add(
                     leaf.isHidden()
-                            ? new Token(Token.Kind.COMMENT, withPlainBreaks(text).stripTrailing(), breaks)
+                            ? new Token(
+                                    Token.Kind.COMMENT, withPlainBreaks(text).stripTrailing(), breaks)
                             : new Token(kind(leaf.getGrammarElement()), text, breaks));
             breaks = 0;
         }

@@ -49,19 +49,28 @@ final class BuilderCalls {
     }
 
     private List<Code> line(Line line) {
-        Stream.of(Line.class, Options.class, Result.class, StandardCharsets.class).forEach(values::type);
+        Stream.of(Line.class, Options.class, Result.class, StandardCharsets.class)
+                .forEach(values::type);
         Stream.of("org.masa.solver.Masa", "org.masa.report.Report").forEach(values::type);
         Methods.Parameter builder = new Methods.Parameter(values.type(LineBuilder.class), "line");
 
         List<Code> settings = new ArrayList<>();
-        settings.add(Code.call("line.unit", Code.of(values.type(Unit.class) + "." + line.unit().name())).statement());
-        line.takt().ifPresent(takt -> settings.add(Code.call("line.takt", values.time(takt)).statement()));
-        line.clearance().ifPresent(clearance -> settings.add(distance("line.clearance", clearance).statement()));
+        settings.add(Code.call(
+                        "line.unit",
+                        Code.of(values.type(Unit.class) + "." + line.unit().name()))
+                .statement());
+        line.takt()
+                .ifPresent(takt ->
+                        settings.add(Code.call("line.takt", values.time(takt)).statement()));
+        line.clearance()
+                .ifPresent(clearance ->
+                        settings.add(distance("line.clearance", clearance).statement()));
         List<Code> types = line.types().stream().map(this::agent).toList();
         List<Code> workplaces = line.workplaces().stream().map(this::workplace).toList();
 
         List<Code> body = new ArrayList<>();
-        body.add(Code.call("LineBuilder line = new LineBuilder", JavaText.string(line.name())).statement());
+        body.add(Code.call("LineBuilder line = new LineBuilder", JavaText.string(line.name()))
+                .statement());
         body.addAll(methods.fit("build", builder, paragraphs(List.of(settings, types, workplaces))));
         return body;
     }
@@ -78,7 +87,10 @@ final class BuilderCalls {
 
     private Code workplace(Workplace workplace) {
         List<Code> limits = new ArrayList<>();
-        workplace.clearance().ifPresent(own -> limits.add(distance("workplace.clearance", own).statement()));
+        workplace
+                .clearance()
+                .ifPresent(
+                        own -> limits.add(distance("workplace.clearance", own).statement()));
         workplace.crewLimits().forEach(limit -> limits.add(crew(limit)));
         List<Code> tasks = workplace.tasks().stream().map(this::task).toList();
         List<Code> rules = workplace.rules().stream().map(this::rule).toList();
@@ -88,7 +100,8 @@ final class BuilderCalls {
                 "add" + (name.isEmpty() ? "Workplace" : name),
                 new Methods.Parameter(values.type(WorkplaceBuilder.class), "workplace"),
                 paragraphs(List.of(limits, tasks, rules)));
-        return Code.call(method, Code.call("line.workplace", JavaText.string(workplace.name()))).statement();
+        return Code.call(method, Code.call("line.workplace", JavaText.string(workplace.name())))
+                .statement();
     }
 
     private Code distance(String method, Clearance clearance) {
@@ -136,7 +149,10 @@ final class BuilderCalls {
         List<Code> calls = new ArrayList<>();
         order.stages().stream().skip(1).forEach(stage -> calls.add(Code.call("then", names(stage))));
         if (order.maxWait().isPresent()) {
-            calls.add(Code.call("waiting", values.time(order.minWait()), values.time(order.maxWait().getAsLong())));
+            calls.add(Code.call(
+                    "waiting",
+                    values.time(order.minWait()),
+                    values.time(order.maxWait().getAsLong())));
         } else if (order.minWait() > 0) {
             calls.add(Code.call("waiting", values.time(order.minWait())));
         }
@@ -180,8 +196,9 @@ final class BuilderCalls {
     private Code chain(Code head, List<Code> calls, Class<?> builder, String variable) {
         int weight = head.weight() + Code.weight(calls);
         if (calls.size() > LONGEST_CHAIN || weight > Methods.METHOD_WEIGHT) {
-            List<Code> statements =
-                    calls.stream().map(call -> call.between(variable + ".", ";")).toList();
+            List<Code> statements = calls.stream()
+                    .map(call -> call.between(variable + ".", ";"))
+                    .toList();
             String method = methods.define(
                     "complete" + JavaText.camelCase(variable),
                     new Methods.Parameter(values.type(builder), variable),

@@ -42,7 +42,8 @@ final class JavaText {
 
     /** Returns the name's ASCII letters and digits, each word with a capital; possibly nothing. */
     static String camelCase(String name) {
-        String plain = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
+        String plain = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+                .replaceAll("");
         String joined = NOT_IN_IDENTIFIER
                 .splitAsStream(plain)
                 .filter(word -> !word.isEmpty())

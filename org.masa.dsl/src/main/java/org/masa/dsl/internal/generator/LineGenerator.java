@@ -4,8 +4,8 @@ import java.util.Map;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.generator.AbstractGenerator;
 import org.eclipse.xtext.generator.GeneratorContext;
-import org.eclipse.xtext.generator.IFileSystemAccess2;
 import org.eclipse.xtext.generator.IFileSystemAccess;
+import org.eclipse.xtext.generator.IFileSystemAccess2;
 import org.eclipse.xtext.generator.IGeneratorContext;
 import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
 import org.masa.dsl.internal.LineResource;
@@ -30,7 +30,8 @@ public final class LineGenerator extends AbstractGenerator {
     public static JavaFile compile(LineResource resource, String packageName) {
         InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
         new LineGenerator().doGenerate(resource, files, new Context(packageName));
-        Map.Entry<String, CharSequence> file = files.getTextFiles().entrySet().iterator().next();
+        Map.Entry<String, CharSequence> file =
+                files.getTextFiles().entrySet().iterator().next();
         return new JavaFile(
                 file.getKey().substring(IFileSystemAccess.DEFAULT_OUTPUT.length()),
                 file.getValue().toString());

@@ -51,12 +51,13 @@ final class Values {
                 .filter(candidate -> candidate.millis() <= unit.millis() && millis % candidate.millis() == 0)
                 .max(Comparator.comparingLong(Unit::millis))
                 .orElseThrow();
-        String factory = switch (whole) {
-            case MILLISECONDS -> "ofMillis";
-            case SECONDS -> "ofSeconds";
-            case MINUTES -> "ofMinutes";
-            case HOURS -> "ofHours";
-        };
+        String factory =
+                switch (whole) {
+                    case MILLISECONDS -> "ofMillis";
+                    case SECONDS -> "ofSeconds";
+                    case MINUTES -> "ofMinutes";
+                    case HOURS -> "ofHours";
+                };
         return Code.call(member(Duration.class, factory), whole(millis / whole.millis()));
     }
 
