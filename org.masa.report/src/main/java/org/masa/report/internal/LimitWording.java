@@ -37,6 +37,12 @@ public record LimitWording(
             String title = "Busy " + busy.type() + " agents in " + busy.workplace();
             return new LimitWording("shortage", false, title, text, Optional.of(busy.workplace()), busy.tasks(), List.of(busy.type()));
         }
+        if (limit instanceof Limit.FasterType faster) {
+            String text = "In this plan, no agent of type " + faster.type() + " is spare, and the critical chain has tasks that one would do in "
+                    + words.time(faster.saving()) + " less: " + Wording.names(faster.tasks()) + ".";
+            String title = "Too few " + faster.type() + " agents in " + faster.workplace();
+            return new LimitWording("shortage", false, title, text, Optional.of(faster.workplace()), faster.tasks(), List.of(faster.type()));
+        }
         return shortage((Limit.Shortage) limit, cycle);
     }
 

@@ -26,6 +26,14 @@ public sealed interface Limit {
         }
     }
 
+    /** Tasks of the critical chain that a type with no spare agent would do in {@code saving} milliseconds less. */
+    record FasterType(String workplace, String type, List<String> tasks, long saving) implements Limit {
+        @Override
+        public boolean proven() {
+            return false;
+        }
+    }
+
     /** Tasks of the critical chain that queue for an agent of one type, and take {@code work} milliseconds in all. */
     record BusyType(String workplace, String type, List<String> tasks, long work) implements Limit {
         @Override

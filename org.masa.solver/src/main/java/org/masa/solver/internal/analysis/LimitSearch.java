@@ -44,53 +44,10 @@ public final class LimitSearch {
                 if (proven.isPresent()) {
                     return proven;
                 }
-                observed = observed.or(() -> Optional.of(observe(schedule, analysis, cycleTime)));
+                observed = observed.or(() -> Optional.of(new Observation(bounds, analysis, cycleTime).limit(line, plan)));
             }
         }
         Optional<Limit> proven = shortage.find();
         return proven.isPresent() ? proven : observed;
-    }
-
-    /** Blames whatever the critical chain spends the most time queueing for, unless its rules take longer still. */
-    private static Limit observe(Schedule schedule, WorkplaceAnalysis analysis, long cycleTime) {
-        Turns forRoom = new Turns();
-        Map<String, Turns> forType = new TreeMap<>();
-        long ruled = cycleTime;
-        for (String name : analysis.criticalChain()) {
-            Hold hold = analysis.holds().get(name);
-            if (hold != null && !hold.cause().isRule()) {
-                PlannedTask task = schedule.task(schedule.numberOf(name));
-                PlannedTask before = schedule.task(schedule.numberOf(hold.task().orElseThrow()));
-                Turns turns = hold.cause() == Cause.AGENT ? forType.computeIfAbsent(task.type(), type -> new Turns()) : forRoom;
-                ruled -= turns.add(before) + turns.add(task);
-            }
-        }
-        String workplace = schedule.workplace().name();
-        Limit limit = new Limit.Chain(workplace, analysis.criticalChain(), false);
-        long most = Math.max(0, ruled);
-        if (forRoom.work > most) {
-            most = forRoom.work;
-            limit = new Limit.CrowdedSpot(workplace, List.copyOf(forRoom.tasks), most, false);
-        }
-        for (Map.Entry<String, Turns> entry : forType.entrySet()) {
-            if (entry.getValue().work > most) {
-                most = entry.getValue().work;
-                limit = new Limit.BusyType(workplace, entry.getKey(), List.copyOf(entry.getValue().tasks), most);
-            }
-        }
-        return limit;
-    }
-
-    /** Tasks that take turns for one reason. */
-    private static final class Turns {
-        private final Set<String> tasks = new LinkedHashSet<>();
-        private long work;
-
-        /** Returns the work that this adds. */
-        long add(PlannedTask task) {
-            long added = tasks.add(task.name()) ? task.end() - task.start() : 0;
-            work += added;
-            return added;
-        }
     }
 }
