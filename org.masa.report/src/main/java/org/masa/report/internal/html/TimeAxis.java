@@ -49,8 +49,9 @@ final class TimeAxis {
         return words;
     }
 
-    double length() {
-        return length;
+    /** Returns the milliseconds that a whole chart spans. */
+    long length() {
+        return Math.round(length);
     }
 
     /** Returns a time, or a duration, as a percentage. */

@@ -24,7 +24,7 @@ record WorkplaceView(
         String name,
         boolean bottleneck,
         String makespan,
-        long makespanMillis,
+        
         String length,
         String inTime,
         boolean late,
@@ -59,7 +59,6 @@ record WorkplaceView(
                 plan.name(),
                 workplace.bottleneck(),
                 axis.words().time(plan.makespan()),
-                plan.makespan(),
                 axis.at(plan.makespan()),
                 axis.at(plan.makespan() - axis.pastTakt(plan.makespan())),
                 axis.pastTakt(plan.makespan()) > 0,

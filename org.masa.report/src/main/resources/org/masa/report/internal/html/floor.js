@@ -2,7 +2,7 @@
 // bars of the Gantt chart.
 (() => {
   const MARGIN = 26;
-  const MOST_HEIGHT = 260;
+  const MOST_HEIGHT = 220;
   const PRINT_WIDTH = 480;
   const PLAY_MILLIS = 12000;
 
@@ -84,12 +84,11 @@
     /** @param {number} from @param {number} pixels */
     const marks = (from, pixels) =>
       Array.from({ length: Math.ceil(pixels / scale / step) }, (_, index) => (Math.ceil(from / step) + index) * step);
-    const columns = marks(west, width).map(
-      (x) => /** @type {const} */ ([x, shape("line", { class: "grid", x1: across(x), x2: across(x), y2: height })]),
-    );
     return [
-      ...columns.flatMap(([x, line]) =>
-        across(x) > width - 36 ? [line] : [line, shape("text", { x: across(x) + 4, y: height - 5 }, `${short(x)} m`)]),
+      ...marks(west, width).flatMap((x) => [
+        shape("line", { class: "grid", x1: across(x), x2: across(x), y2: height }),
+        shape("text", { x: across(x) + 4, y: height - 5 }, across(x) < width - 36 ? `${short(x)} m` : ""),
+      ]),
       ...marks(north - height / scale, height).flatMap((y) => [
         shape("line", { class: "grid", y1: down(y), y2: down(y), x2: width }),
         shape("text", { x: 4, y: down(y) - 4 }, down(y) > 16 && down(y) < height - 20 ? short(y) : ""),
@@ -150,7 +149,7 @@
     workplace.querySelector("output")?.replaceChildren(label);
     slider.setAttribute("aria-valuetext", label);
     const playhead = workplace.querySelector(".playhead");
-    const at = `${short((100 * slider.valueAsNumber) / Number(playhead?.parentElement?.dataset["length"]))}%`;
+    const at = `${short((100 * slider.valueAsNumber) / Number(slider.max))}%`;
     playhead?.setAttribute("x1", at);
     playhead?.setAttribute("x2", at);
   };

@@ -19,9 +19,7 @@ import org.masa.solver.internal.check.Schedule;
 final class HoldSearch {
     private record Step(int to, Link link) {}
 
-    /** A rule explains more than a busy agent does. */
-    private static final Comparator<Step> MOST_TELLING =
-            Comparator.comparing((Step step) -> step.link().cause()).thenComparingInt(Step::to);
+    
 
     private final Precedences precedences;
     private final Schedule schedule;
@@ -69,7 +67,10 @@ final class HoldSearch {
     }
 
     private void spread(List<Integer> roots) {
-        PriorityQueue<Step> steps = new PriorityQueue<>(MOST_TELLING);
+        // In order of time, junctions first, so that all of a task's holds are known when the most telling is chosen.
+        PriorityQueue<Step> steps = new PriorityQueue<>(
+                Comparator.comparingInt((Step step) -> step.to() < schedule.size() ? step.to() : -1)
+                        .thenComparing(step -> step.link().cause()));
         for (int root : roots) {
             reached[root] = true;
             steps.addAll(stepsFrom.get(root));
