@@ -34,6 +34,7 @@ record Page(
         List<Charts> charts,
         boolean large) {
     private static final int LARGE_TASKS = 500;
+    private static final int MANY_WORKPLACES = 16;
 
     /** A figure of the headline; one that is {@code wordy} is set smaller. */
     record Tile(String id, String label, String value, String note, String tone, boolean wordy) {
@@ -62,7 +63,11 @@ record Page(
 
     record Swatch(String type, int colour) {}
 
-    record Charts(TimeAxis axis, List<Swatch> types, List<WorkplaceView> workplaces) {}
+    record Charts(TimeAxis axis, List<Swatch> types, List<WorkplaceView> workplaces) {
+ boolean compact() {
+ return workplaces.size() > MANY_WORKPLACES;
+}
+}
 
     static Page of(Answer answer) {
         Headline headline = new Headline(answer);

@@ -3,6 +3,8 @@
 (() => {
   const MARGIN = 26;
   const MOST_HEIGHT = 220;
+  const ROW_HEIGHT = 24;
+  const LETTER_WIDTH = 7;
   const PRINT_WIDTH = 480;
   const PLAY_MILLIS = 12000;
 
@@ -66,7 +68,9 @@
     const top = Math.max(...jobs.map((job) => job.y + job.reach));
     const fitting = Math.min((width - 2 * MARGIN) / (right - left), (MOST_HEIGHT - 2 * MARGIN) / (top - bottom));
     const scale = Number.isFinite(fitting) && fitting > 0 ? fitting : MARGIN;
-    const height = Math.max(4 * MARGIN, (top - bottom) * scale + 2 * MARGIN);
+    // The list beside the floor needs a row for each agent.
+    const rows = Math.max(5, 1 + new Set(jobs.map((job) => job.agent)).size);
+    const height = Math.max(Math.min(MOST_HEIGHT, rows * ROW_HEIGHT), (top - bottom) * scale + 2 * MARGIN);
     const west = (left + right - width / scale) / 2;
     const north = (top + bottom + height / scale) / 2;
     return {
@@ -94,6 +98,29 @@
         shape("text", { x: 4, y: down(y) - 4 }, down(y) > 16 && down(y) < height - 20 ? short(y) : ""),
       ]),
     ];
+  };
+
+  /**
+   * Puts each name on the nearest free row above or below its agent. A name that finds none is left to the list.
+   * @param {Job[]} jobs
+   * @param {ReturnType<typeof fit>} view
+   */
+  const labels = (jobs, view) => {
+    /** @type {{x: number, y: number, half: number}[]} */
+    const taken = [];
+    return jobs.flatMap((job) => {
+      const name = job.agent.length > 18 ? `${job.agent.slice(0, 12)}…${job.agent.slice(-4)}` : job.agent;
+      const half = (name.length * LETTER_WIDTH) / 2;
+      const x = Math.max(half, Math.min(view.width - half, view.across(job.x)));
+      const y = [-12, 20, -26, 34]
+        .map((offset) => view.down(job.y) + offset)
+        .find((row) => taken.every((other) => Math.abs(other.y - row) > 12 || Math.abs(other.x - x) > other.half + half));
+      if (y === undefined) {
+        return [];
+      }
+      taken.push({ x, y, half });
+      return [shape("text", { class: "label", x, y }, name)];
+    });
   };
 
   /** @param {Job} job */
@@ -130,10 +157,7 @@
       ...[...spots.values()].map((job) => shape("circle", { class: "spot", ...centre(job), r: 2.5 })),
       ...working.map((job) => shape("circle", { class: `reach ${job.colour}`, ...centre(job), r: job.reach * view.scale })),
       ...working.map((job) => shape("circle", { class: `worker ${job.colour}`, ...centre(job), r: 6 })),
-      // Neighbours' names go above and below in turn.
-      ...working.map((job, index) =>
-        shape("text", { class: "label", x: view.across(job.x), y: view.down(job.y) + (index % 2 ? 20 : -12) },
-          job.agent.length > 18 ? `${job.agent.slice(0, 12)}…${job.agent.slice(-4)}` : job.agent)),
+      ...labels(working, view),
     );
     floor.querySelector("ul")?.replaceChildren(...(working.length > 0 ? working.map(listItem) : ["Nobody is at a position."]));
     showTime(workplace, slider);
