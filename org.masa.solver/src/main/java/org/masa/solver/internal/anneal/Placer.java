@@ -3,14 +3,13 @@ package org.masa.solver.internal.anneal;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.WorkplaceModel;
 
-/** Puts the blocks of a recipe on a timeline one by one, each activity at the earliest time that fits. */
+/** Puts the blocks of a draft on a timeline one by one, each activity at the earliest time that fits. */
 final class Placer {
     private static final int SPARE_RETRIES = 12;
 
     private final Blocks blocks;
     private final WorkplaceModel workplace;
     private final Timeline timeline;
-    private final Recipe recipe;
     private final int tasks;
     /** By activity. While a block is being placed, the earliest start still possible. */
     final long[] starts;
@@ -19,11 +18,10 @@ final class Placer {
     private final boolean[] queued;
     private final int[] queue;
 
-    Placer(Blocks blocks, Timeline timeline, Recipe recipe) {
+    Placer(Blocks blocks, Timeline timeline) {
         this.blocks = blocks;
         this.workplace = blocks.workplace;
         this.timeline = timeline;
-        this.recipe = recipe;
         tasks = workplace.taskCount();
         starts = new long[blocks.activityCount()];
         placed = new boolean[starts.length];
@@ -36,64 +34,75 @@ final class Placer {
      *
      * @param idleFrom the timeline is empty from here on
      */
-    boolean place(int block, long idleFrom) {
-        int[] members = recipe.members[block];
+    boolean place(Draft draft, int block, long idleFrom) {
+        int[] members = draft.members[block];
         if (members.length == 1 && blocks.inner[members[0]].length == 0) {
-            starts[members[0]] = firstFit(members[0], release(members[0]));
-            enter(members[0]);
+            starts[members[0]] = firstFit(draft, members[0], release(draft, members[0]));
+            enter(draft, members[0]);
             return true;
         }
-        if (release(members, 0) && (placeTogether(members) || (release(members, idleFrom) && placeTogether(members)))) {
+        if (release(draft, members, 0) && (placeTogether(draft, members) || (release(draft, members, idleFrom) && placeTogether(draft, members)))) {
             return true;
         }
         for (int activity : members) {
-            starts[activity] = firstFit(activity, release(activity));
-            enter(activity);
+            starts[activity] = firstFit(draft, activity, release(draft, activity));
+            enter(draft, activity);
         }
         return false;
     }
 
-    /** Enters an activity at its start. */
-    void enter(int activity) {
-        if (recipe.times[activity] > 0) {
-            timeline.add(activity, recipe.modes[activity].type(), starts[activity], recipe.times[activity]);
+    /** Empties the timeline, and enters the blocks before a position in the order at known starts. */
+    void restart(Draft draft, long[] knownStarts, int position) {
+        System.arraycopy(knownStarts, 0, starts, 0, starts.length);
+        timeline.clear();
+        for (int i = 0; i < position; i++) {
+            for (int activity : draft.members[draft.order[i]]) {
+                enter(draft, activity);
+            }
+        }
+    }
+
+    private void enter(Draft draft, int activity) {
+        if (draft.times[activity] > 0) {
+            timeline.add(activity, draft.modes[activity].type(), starts[activity], draft.times[activity]);
         }
     }
 
     /** By how much an activity misses its deadlines. */
-    long lateness(int activity) {
+    long lateness(Draft draft, int activity) {
         long lateness = 0;
         for (Lag lag : blocks.deadlines[activity]) {
-            lateness += Math.max(0, timeOf(lag.from()) + lag.min());
+            lateness += Math.max(0, timeOf(draft, lag.from()) + lag.min());
         }
         return lateness;
     }
 
     /** A delay may drag along an activity that is already placed; the block then starts over, from later times. */
-    private boolean placeTogether(int[] members) {
+    private boolean placeTogether(Draft draft, int[] members) {
         int retries = SPARE_RETRIES + members.length;
         int count = 0;
         boolean possible = true;
         while (count < members.length && possible) {
             int activity = members[count];
-            long start = firstFit(activity, starts[activity]);
+            long start = firstFit(draft, activity, starts[activity]);
             if (start > starts[activity]) {
                 starts[activity] = start;
                 queue[0] = activity;
                 queued[activity] = true;
-                possible = propagate(members.length, 1);
+                possible = propagate(draft, members.length, 1);
                 if (possible && !allPlaced(members, count)) {
-                    count = takeBack(members, count);
+                    takeBack(draft, members, count);
+                    count = 0;
                     possible = --retries > 0;
                     continue;
                 }
             }
-            enter(activity);
+            enter(draft, activity);
             placed[activity] = true;
             count++;
         }
         if (!possible) {
-            takeBack(members, count);
+            takeBack(draft, members, count);
         }
         for (int activity : members) {
             placed[activity] = false;
@@ -110,31 +119,30 @@ final class Placer {
         return true;
     }
 
-    private int takeBack(int[] members, int count) {
+    private void takeBack(Draft draft, int[] members, int count) {
         for (int i = 0; i < count; i++) {
-            lift(members[i]);
+            lift(draft, members[i]);
         }
-        return 0;
     }
 
-    private void lift(int activity) {
-        if (placed[activity] && recipe.times[activity] > 0) {
-            timeline.remove(activity, recipe.modes[activity].type(), starts[activity], recipe.times[activity]);
+    private void lift(Draft draft, int activity) {
+        if (placed[activity] && draft.times[activity] > 0) {
+            timeline.remove(activity, draft.modes[activity].type(), starts[activity], draft.times[activity]);
         }
         placed[activity] = false;
     }
 
-    private boolean release(int[] members, long from) {
+    private boolean release(Draft draft, int[] members, long from) {
         for (int i = 0; i < members.length; i++) {
-            starts[members[i]] = Math.max(from, release(members[i]));
+            starts[members[i]] = Math.max(from, release(draft, members[i]));
             queue[i] = members[i];
             queued[members[i]] = true;
         }
-        return propagate(members.length, members.length);
+        return propagate(draft, members.length, members.length);
     }
 
     /** Pushes starts along the inner lags. Gives up where they do not settle soon, as on a contradiction. */
-    private boolean propagate(int size, int initial) {
+    private boolean propagate(Draft draft, int size, int initial) {
         int waiting = initial;
         int patience = 4 * size + 4;
         for (int head = 0; waiting > 0; head = head + 1 == size ? 0 : head + 1) {
@@ -146,9 +154,9 @@ final class Placer {
             }
             for (Lag lag : blocks.inner[activity]) {
                 int next = blocks.activity(lag.to());
-                long missing = timeOf(lag.from()) + lag.min() - timeOf(lag.to());
+                long missing = timeOf(draft, lag.from()) + lag.min() - timeOf(draft, lag.to());
                 if (missing > 0) {
-                    lift(next);
+                    lift(draft, next);
                     starts[next] += missing;
                     if (!queued[next]) {
                         queued[next] = true;
@@ -160,23 +168,23 @@ final class Placer {
         return patience >= 0;
     }
 
-    private long release(int activity) {
+    private long release(Draft draft, int activity) {
         long release = 0;
         for (Lag lag : blocks.entering[activity]) {
-            long earliest = timeOf(lag.from()) + lag.min();
-            release = Math.max(release, workplace.isEnd(lag.to()) ? earliest - recipe.times[activity] : earliest);
+            long earliest = timeOf(draft, lag.from()) + lag.min();
+            release = Math.max(release, workplace.isEnd(lag.to()) ? earliest - draft.times[activity] : earliest);
         }
         return release;
     }
 
-    private long firstFit(int activity, long from) {
-        long time = recipe.times[activity];
-        return time == 0 ? from : timeline.firstFit(activity, recipe.modes[activity].type(), from, time);
+    private long firstFit(Draft draft, int activity, long from) {
+        long time = draft.times[activity];
+        return time == 0 ? from : timeline.firstFit(activity, draft.modes[activity].type(), from, time);
     }
 
-    private long timeOf(int point) {
+    private long timeOf(Draft draft, int point) {
         if (point < 2 * tasks) {
-            return starts[point >> 1] + (point & 1) * recipe.times[point >> 1];
+            return starts[point >> 1] + (point & 1) * draft.times[point >> 1];
         }
         return point == 2 * tasks ? 0 : starts[point - tasks - 1];
     }

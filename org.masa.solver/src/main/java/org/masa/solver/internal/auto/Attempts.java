@@ -2,7 +2,7 @@ package org.masa.solver.internal.auto;
 
 import java.util.Optional;
 import org.masa.solver.internal.anneal.Annealer;
-import org.masa.solver.internal.anneal.Recipe;
+import org.masa.solver.internal.anneal.Draft;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.sat.WorkplaceSearch;
@@ -24,7 +24,7 @@ final class Attempts {
         long moves = (long) (firstMoves(ledger) * Math.pow(GROWTH, failures));
         Annealer annealer = annealed(ledger, crew, cycleTime, moves, budget, seed);
         boolean failed = ledger.makespan(crew) > cycleTime && !budget.isOver();
-        ledger.recordAnnealing(crew, failures + (failed ? 1 : 0), annealer.recipe());
+        ledger.recordAnnealing(crew, failures + (failed ? 1 : 0), annealer.draft());
         if (LOG && failures > 5)
             System.err.printf(
                     "%.3f   anneal %s %s @%d f%d -> %d (lb %d)%n",
@@ -40,7 +40,7 @@ final class Attempts {
     /** Anneals for a share of the first length, and does not hold a miss against the crew. */
     static void glance(Ledger ledger, Crew crew, long cycleTime, double share, Budget budget, long seed) {
         Annealer annealer = annealed(ledger, crew, cycleTime, (long) (firstMoves(ledger) * share), budget, seed);
-        ledger.recordAnnealing(crew, 0, annealer.recipe());
+        ledger.recordAnnealing(crew, 0, annealer.draft());
     }
 
     private static double firstMoves(Ledger ledger) {
@@ -52,17 +52,17 @@ final class Attempts {
         Annealer annealer = new Annealer(ledger.blocks(), ledger.bounds(), crew, cycleTime, seed);
         Ledger.Trial nearest = null;
         for (Ledger.Trial trial : ledger.trials()) {
-            if (trial.recipe().isPresent()
+            if (trial.draft().isPresent()
                     && (nearest == null || remoteness(trial, crew) < remoteness(nearest, crew))) {
                 nearest = trial;
             }
         }
         if (nearest != null) {
-            annealer.consider(nearest.recipe().orElseThrow());
+            annealer.consider(nearest.draft().orElseThrow());
         }
         Optional<Schedule> known = ledger.schedule(crew);
         if (known.isPresent()) {
-            annealer.consider(Recipe.of(ledger.blocks(), known.get()));
+            annealer.consider(Draft.of(ledger.blocks(), known.get()));
         }
         annealer.run(moves, budget);
         annealer.best().ifPresent(ledger::record);
@@ -87,9 +87,7 @@ final class Attempts {
                 crew,
                 Math.min(cycleTime, limit),
                 limit,
-                ledger.schedule(crew),
-                slice,
-                Math.max(1, budget.threads() / 2));
+                slice, ledger.trial(crew).timeOuts());
         outcome.schedule().ifPresent(ledger::record);
         if (outcome.bound() > 0) {
             ledger.refute(crew, outcome.bound());

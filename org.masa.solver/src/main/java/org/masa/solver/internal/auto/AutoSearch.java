@@ -1,5 +1,6 @@
 package org.masa.solver.internal.auto;
 
+import org.masa.solver.internal.sat.DirectSearch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,6 +26,9 @@ import org.masa.solver.internal.search.Threads;
 public final class AutoSearch {
     private static final double TRIM_SHARE = 0.015;
     private static final double MOST_TRIM_SECONDS = 1;
+    private static final int MOST_TASKS_FOR_ONE_MODEL = Integer.getInteger("most", 500);
+    private static final double OPENING_SHARE = Double.parseDouble(System.getProperty("open", "0.15"));
+    private static final double MOST_OPENING_SECONDS = 10;
 
     private final LineModel line;
     private final List<Ledger> ledgers = new ArrayList<>();
@@ -59,11 +63,18 @@ public final class AutoSearch {
             }
             ledgers.add(new Ledger(line.workplaces().get(ledgers.size())));
         }
-        Quest quest = new Quest(line, ledgers, incumbent, budget.slice(budget.remaining()));
+        boolean whole = ledgers.size() == 1 && line.taskCount() <= MOST_TASKS_FOR_ONE_MODEL && incumbent.objective() instanceof Objective.CycleTime;
+        double seconds = whole ? Math.min(MOST_OPENING_SECONDS, budget.remaining() * OPENING_SHARE) : budget.remaining();
+        Quest quest = new Quest(line, ledgers, incumbent, budget.slice(seconds));
         Optional<List<Crew>> start = start(quest);
         if (start.isPresent()) {
             incumbent.enterPhase("improving and proving");
             search(quest, start.get(), enough);
+        }
+        if (whole && !incumbent.standing().isProven() && !enough.test(incumbent.standing())) {
+            // One workplace leaves nothing to split, so CP-SAT gets all the cores.
+            incumbent.enterPhase("one CP-SAT model");
+            DirectSearch.run(line, budget, incumbent, budget.threads(), enough);
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.masa.solver.internal.anneal.Blocks;
-import org.masa.solver.internal.anneal.Recipe;
+import org.masa.solver.internal.anneal.Draft;
 import org.masa.solver.internal.bound.CrewBounds;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Schedule;
@@ -25,9 +25,9 @@ final class Ledger {
      *
      * @param failures annealing runs that missed their target; each makes the next one longer
      * @param timeOuts CP-SAT runs that decided nothing; likewise
-     * @param recipe where annealing last stood
+     * @param draft where annealing last stood
      */
-    record Trial(Crew crew, int failures, int timeOuts, Optional<Recipe> recipe) {}
+    record Trial(Crew crew, int failures, int timeOuts, Optional<Draft> draft) {}
 
     private final CrewBounds bounds;
     private final Blocks blocks;
@@ -126,13 +126,13 @@ final class Ledger {
         return new ArrayList<>(trials.values());
     }
 
-    synchronized void recordAnnealing(Crew crew, int failures, Recipe recipe) {
+    synchronized void recordAnnealing(Crew crew, int failures, Draft draft) {
         Trial old = trial(crew);
-        trials.put(crew, new Trial(crew, Math.max(failures, old.failures()), old.timeOuts(), Optional.of(recipe)));
+        trials.put(crew, new Trial(crew, Math.max(failures, old.failures()), old.timeOuts(), Optional.of(draft)));
     }
 
     synchronized void recordTimeOut(Crew crew) {
         Trial old = trial(crew);
-        trials.put(crew, new Trial(crew, old.failures(), old.timeOuts() + 1, old.recipe()));
+        trials.put(crew, new Trial(crew, old.failures(), old.timeOuts() + 1, old.draft()));
     }
 }

@@ -177,8 +177,8 @@ final class Proof {
         DirectSearch.run(
                 quest.line(),
                 budget.slice(Math.pow(2, timeOuts)),
-                quest.incumbent(),
-                Math.max(1, budget.threads() / 2));
+                quest.incumbent(), Math.max(1, budget.threads() / 2));
+        quest.recordBest();
         return false;
     }
 }

@@ -40,6 +40,14 @@ record Quest(LineModel line, List<Ledger> ledgers, Incumbent incumbent, Budget b
         incumbent.offer(Solution.of(line, crews, schedules));
     }
 
+    /** Enters the best solution in the ledgers, as it may have come from elsewhere. */
+    void recordBest() {
+        Optional<Solution> best = standing().best();
+        for (int workplace = 0; best.isPresent() && workplace < ledgers.size(); workplace++) {
+            ledgers.get(workplace).record(best.get().schedules().get(workplace));
+        }
+    }
+
     /** Whether nothing known rules out that these crews reach the goal. */
     boolean mayReach(List<Crew> crews, Goal goal) {
         for (int workplace = 0; workplace < crews.size(); workplace++) {

@@ -19,11 +19,12 @@ final class Trim {
         if (best.isEmpty()) {
             return;
         }
+        quest.recordBest();
         long cycleTime = quest.goal(quest.standing().value()).cycleTime();
         List<Crew> crews = new ArrayList<>(best.get().crews());
         for (int workplace = 0; workplace < crews.size(); workplace++) {
             Ledger ledger = quest.ledgers().get(workplace);
-            ledger.record(best.get().schedules().get(workplace));
+            
             for (int type = 0; type < quest.line().typeCount(); type++) {
                 for (int leaving = Math.max(1, crews.get(workplace).get(type) / 4); leaving > 0; ) {
                     Crew smaller = crews.get(workplace).plus(type, -leaving);

@@ -1,5 +1,6 @@
 package org.masa.solver.internal.model;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -111,6 +112,18 @@ public final class WorkplaceModel {
 
     public Mode[] modes(int task) {
         return modesOfTask[task];
+    }
+
+    /** Those of the types that the crew has. */
+    public Mode[] modes(int task, Crew crew) {
+        Mode[] usable = new Mode[modesOfTask[task].length];
+        int count = 0;
+        for (Mode mode : modesOfTask[task]) {
+            if (crew.has(mode.type())) {
+                usable[count++] = mode;
+            }
+        }
+        return Arrays.copyOf(usable, count);
     }
 
     /** The lags that the rules ask for. */

@@ -1,5 +1,6 @@
 package org.masa.solver.internal.sat;
 
+import java.util.function.Predicate;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
@@ -53,13 +54,18 @@ public final class DirectSearch {
 
     /** The incumbent's bound must already rule out a task that no available type can do. */
     public static void run(LineModel line, Budget budget, Incumbent incumbent, int workers) {
+        run(line, budget, incumbent, workers, standing -> false);
+    }
+
+    /** Also ends once the standing is good enough. */
+    public static void run(LineModel line, Budget budget, Incumbent incumbent, int workers, Predicate<Standing> enough) {
         Standing start = incumbent.standing();
         if (!start.isProven() && !budget.isOver()) {
-            new DirectSearch(line, incumbent, start).search(budget, workers);
+            new DirectSearch(line, incumbent, start).search(budget.slice(budget.remaining()), workers, enough);
         }
     }
 
-    private void search(Budget budget, int workers) {
+    private void search(Budget budget, int workers, Predicate<Standing> enough) {
         for (int index = 0; index < line.workplaces().size(); index++) {
             if (budget.isOver()) {
                 return;
@@ -72,7 +78,12 @@ public final class DirectSearch {
         Sat sat = new Sat(model);
         sat.parameters().setNumWorkers(workers);
         sat.onBound(incumbent::raiseBound);
-        sat.onSolution(values -> incumbent.offer(read(values)));
+        sat.onSolution(values -> {
+            incumbent.offer(read(values));
+            if (enough.test(incumbent.standing())) {
+                budget.stop();
+            }
+        });
         CpSolverStatus status = sat.solve(budget);
         if (Sat.hasSolution(status)) {
             Solution solution = read(sat.solver()::value);

@@ -186,6 +186,9 @@ final class WorkplaceConstraints {
                 }
             }
         }
+        if (!mayBeAbsent && largest.get(type) >= intervals.size()) {
+            return;
+        }
         if (largest.get(type) == 1) {
             model.addNoOverlap(intervals);
         } else {

@@ -23,16 +23,16 @@ public final class WorkplaceSearch {
 
     /**
      * Looks for the shortest schedule that ends by {@code latest}, and is content with one that ends by {@code enough}.
-     * The crew must be able to do every task.
+     * The crew must be able to do every task. Each attempt, counted from 0, searches differently.
      */
     public static Outcome run(
             WorkplaceModel workplace,
             Crew crew,
             long enough,
             long latest,
-            Optional<Schedule> hint,
+            
             Budget budget,
-            int workers) {
+            int attempt) {
         CpModel model = Sat.newModel();
         IntVar makespan = model.newIntVar(enough, latest, "");
         WorkplaceConstraints constraints = new WorkplaceConstraints(model, workplace, crew, latest, makespan);
@@ -45,14 +45,9 @@ public final class WorkplaceSearch {
         if (enough < latest) {
             model.minimize(makespan);
         }
-        hint.ifPresent(constraints::hint);
         Sat sat = new Sat(model);
-        sat.parameters()
-                .setNumWorkers(workers)
-                .setLinearizationLevel(Integer.getInteger("lin", 1))
-                .setCpModelProbingLevel(Integer.getInteger("probe", 0))
-                .setSymmetryLevel(0)
-                .setMaxPresolveIterations(1);
+        // On one workplace, presolve and probing cost more than they save, and the LP pays only on hard questions.
+        sat.parameters().setNumWorkers(Math.max(1, budget.threads() / 2)).setCpModelPresolve(false).setCpModelProbingLevel(0).setSymmetryLevel(0).setLinearizationLevel(attempt % 2).setRandomSeed(attempt);
         CpSolverStatus status = sat.solve(budget);
         if (status == CpSolverStatus.INFEASIBLE) {
             return new Outcome(Optional.empty(), latest + 1);

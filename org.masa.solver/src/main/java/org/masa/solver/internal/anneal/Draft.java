@@ -6,7 +6,7 @@ import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.Sorting;
 
 /** What the annealer changes: the order in which activities are placed, and a mode and a time for each task. */
-public final class Recipe {
+public final class Draft {
     /** The blocks, each after its predecessors. */
     final int[] order;
     /** By block: its activities in the order of placing. */
@@ -16,15 +16,15 @@ public final class Recipe {
     /** By activity; 0 for a gate. */
     final long[] times;
 
-    private Recipe(int[] order, int[][] members, Mode[] modes, long[] times) {
+    private Draft(int[] order, int[][] members, Mode[] modes, long[] times) {
         this.order = order;
         this.members = members;
         this.modes = modes;
         this.times = times;
     }
 
-    /** The recipe that places the tasks of a schedule in the order of their starts. */
-    public static Recipe of(Blocks blocks, Schedule schedule) {
+    /** The draft that places the tasks of a schedule in the order of their starts. */
+    public static Draft of(Blocks blocks, Schedule schedule) {
         Mode[] modes = new Mode[blocks.workplace.taskCount()];
         long[] times = new long[blocks.activityCount()];
         long[] starts = new long[blocks.activityCount()];
@@ -37,7 +37,7 @@ public final class Recipe {
     }
 
     /** A block goes by the smallest key of its activities, and within it they go by the inner keys. */
-    static Recipe ordered(Blocks blocks, Mode[] modes, long[] times, long[] keys, long[] innerKeys) {
+    static Draft ordered(Blocks blocks, Mode[] modes, long[] times, long[] keys, long[] innerKeys) {
         long[] blockKeys = new long[blocks.members.length];
         Arrays.fill(blockKeys, Long.MAX_VALUE);
         int[][] members = blocks.members.clone();
@@ -59,14 +59,14 @@ public final class Recipe {
                 }
             }
         }
-        return new Recipe(blocks.orderBy(blockKeys), members, modes, times);
+        return new Draft(blocks.orderBy(blockKeys), members, modes, times);
     }
 
-    Recipe copy() {
+    Draft copy() {
         int[][] copied = members.clone();
         for (int block = 0; block < copied.length; block++) {
             copied[block] = copied[block].length > 1 ? copied[block].clone() : copied[block];
         }
-        return new Recipe(order.clone(), copied, modes.clone(), times.clone());
+        return new Draft(order.clone(), copied, modes.clone(), times.clone());
     }
 }

@@ -1,0 +1,177 @@
+package org.masa.solver.internal.anneal;
+
+import java.util.SplittableRandom;
+import org.masa.solver.internal.model.Mode;
+
+/** Random changes to a draft. Each is kept if the scorer accepts it, and else undone. */
+final class Moves {
+    private static final double PICK_LATE_TASK = 0.15;
+    private static final double CHANGE_MODE = 0.2;
+    private static final double TRADE_MODES = 0.25;
+    private static final double REORDER_PAIR = 0.12;
+    private static final int PARTNER_DRAWS = 8;
+
+    private final Blocks blocks;
+    private final Draft draft;
+    private final Mode[][] options;
+    private final Scorer scorer;
+    private final SplittableRandom random;
+    private final int[] position;
+
+    /** The draft must be the scorer's accepted one, and the options the modes of each task that the crew has. */
+    Moves(Blocks blocks, Draft draft, Mode[][] options, Scorer scorer, SplittableRandom random) {
+        this.blocks = blocks;
+        this.draft = draft;
+        this.options = options;
+        this.scorer = scorer;
+        this.random = random;
+        position = new int[draft.order.length];
+        for (int i = 0; i < position.length; i++) {
+            position[draft.order[i]] = i;
+        }
+    }
+
+    void tryOne(double limit) {
+        int task = pickTask();
+        int block = blocks.blockOf[task];
+        int size = draft.members[block].length;
+        double kind = random.nextDouble();
+        if (kind < CHANGE_MODE + TRADE_MODES && (options[task].length > 1 || canStretch(draft.modes[task]))) {
+            changeMode(task, kind < TRADE_MODES, limit);
+        } else if (size > 1 && random.nextDouble() < (size == 2 ? REORDER_PAIR : 0.5)) {
+            reorderInside(block, limit);
+        } else {
+            moveBlock(block, limit);
+        }
+    }
+
+    private int pickTask() {
+        int task = random.nextInt(options.length);
+        if (random.nextDouble() < PICK_LATE_TASK) {
+            for (int draw = 0; draw < options.length && !scorer.isLate(draft, task); draw++) {
+                task = random.nextInt(options.length);
+            }
+        }
+        return task;
+    }
+
+    private boolean canStretch(Mode mode) {
+        return blocks.mayStretch[mode.task()] && mode.longest() > mode.shortest();
+    }
+
+    /** In a trade, a task of the new type leaves it, for the old type if it can, so that loads stay level. */
+    private void changeMode(int task, boolean trade, double limit) {
+        Mode old = draft.modes[task];
+        long oldTime = draft.times[task];
+        Mode mode = options[task].length == 1 || (canStretch(old) && random.nextBoolean()) ? old : otherMode(task);
+        int partner = trade && mode.type() != old.type() ? partnerOf(mode.type()) : -1;
+        int other = partner < 0 ? task : partner;
+        Mode otherOld = draft.modes[other];
+        long otherOldTime = draft.times[other];
+        assign(mode, pickTime(mode));
+        if (partner >= 0) {
+            Mode next = otherMode(partner);
+            for (Mode option : options[partner]) {
+                next = option.type() == old.type() ? option : next;
+            }
+            assign(next, next.shortest());
+        }
+        if (!scorer.accept(draft, Math.min(position[blocks.blockOf[task]], position[blocks.blockOf[other]]), limit)) {
+            assign(old, oldTime);
+            assign(otherOld, otherOldTime);
+        }
+    }
+
+    private long pickTime(Mode mode) {
+        if (!canStretch(mode)) {
+            return mode.shortest();
+        }
+        return switch (random.nextInt(4)) {
+            case 0 -> mode.longest();
+            case 1 -> random.nextLong(mode.shortest(), mode.longest() + 1);
+            default -> mode.shortest();
+        };
+    }
+
+    private Mode otherMode(int task) {
+        Mode[] modes = options[task];
+        Mode mode = modes[random.nextInt(modes.length - 1)];
+        return mode.type() == draft.modes[task].type() ? modes[modes.length - 1] : mode;
+    }
+
+    private int partnerOf(int type) {
+        for (int draw = 0; draw < PARTNER_DRAWS; draw++) {
+            int task = random.nextInt(options.length);
+            if (draft.modes[task].type() == type && options[task].length > 1) {
+                return task;
+            }
+        }
+        return -1;
+    }
+
+    private void assign(Mode mode, long time) {
+        draft.modes[mode.task()] = mode;
+        draft.times[mode.task()] = time;
+    }
+
+    private void reorderInside(int block, double limit) {
+        int[] members = draft.members[block];
+        int from = random.nextInt(members.length);
+        int to = random.nextInt(members.length);
+        rotate(members, from, to);
+        if (from != to && !scorer.accept(draft, position[block], limit)) {
+            rotate(members, to, from);
+        }
+    }
+
+    /** Half the time, the block at the new position goes the other way, as far as its lags allow. */
+    private void moveBlock(int block, double limit) {
+        int from = position[block];
+        int to = random.nextInt(firstPosition(block), lastPosition(block) + 1);
+        if (from == to) {
+            return;
+        }
+        int other = draft.order[to];
+        shift(from, to);
+        int otherFrom = position[other];
+        int otherTo = random.nextBoolean() ? Math.max(firstPosition(other), Math.min(lastPosition(other), from)) : otherFrom;
+        shift(otherFrom, otherTo);
+        if (!scorer.accept(draft, Math.min(from, to), limit)) {
+            shift(otherTo, otherFrom);
+            shift(to, from);
+        }
+    }
+
+    private int firstPosition(int block) {
+        int first = 0;
+        for (int before : blocks.predecessors[block]) {
+            first = Math.max(first, position[before] + 1);
+        }
+        return first;
+    }
+
+    private int lastPosition(int block) {
+        int last = position.length - 1;
+        for (int after : blocks.successors[block]) {
+            last = Math.min(last, position[after] - 1);
+        }
+        return last;
+    }
+
+    private void shift(int from, int to) {
+        rotate(draft.order, from, to);
+        for (int i = Math.min(from, to); i <= Math.max(from, to); i++) {
+            position[draft.order[i]] = i;
+        }
+    }
+
+    private static void rotate(int[] items, int from, int to) {
+        int moved = items[from];
+        if (from < to) {
+            System.arraycopy(items, from + 1, items, from, to - from);
+        } else {
+            System.arraycopy(items, to, items, to + 1, from - to);
+        }
+        items[to] = moved;
+    }
+}

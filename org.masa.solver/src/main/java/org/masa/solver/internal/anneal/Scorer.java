@@ -1,0 +1,160 @@
+package org.masa.solver.internal.anneal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.masa.solver.internal.bound.CrewBounds;
+import org.masa.solver.internal.bound.Floor;
+import org.masa.solver.internal.bound.Workload;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Schedule;
+
+/**
+ * Places drafts and scores them: the time by which tasks run past the target, plus the total work. The second part still
+ * guides where the first is flat. It remembers the accepted draft, so that a change is placed only from where it begins.
+ */
+final class Scorer {
+    private static final double LATENESS_WEIGHT = 10;
+
+    /** Running totals after each block of the order. */
+    private static final class Totals {
+        final double[] penalty;
+        final long[] makespan;
+        final int[] faults;
+
+        Totals(int blocks) {
+            penalty = new double[blocks + 1];
+            makespan = new long[blocks + 1];
+            faults = new int[blocks + 1];
+        }
+
+        void copyAfter(int position, Totals other) {
+            int count = penalty.length - position - 1;
+            System.arraycopy(other.penalty, position + 1, penalty, position + 1, count);
+            System.arraycopy(other.makespan, position + 1, makespan, position + 1, count);
+            System.arraycopy(other.faults, position + 1, faults, position + 1, count);
+        }
+    }
+
+    private final Blocks blocks;
+    private final Floor floor;
+    private final long target;
+    private final double meanTime;
+    private final double brokenBlockPenalty;
+    private final double[] weights;
+    private final Timeline timeline;
+    private final Placer placer;
+    private final Totals accepted;
+    private final Totals trial;
+    private final long[] starts;
+    private double score;
+    private @Nullable Schedule best;
+    private long placements;
+
+    Scorer(Blocks blocks, CrewBounds bounds, Crew crew, long target, double meanTime) {
+        this.blocks = blocks;
+        this.target = target;
+        this.meanTime = meanTime;
+        floor = bounds.floor(crew);
+        brokenBlockPenalty = LATENESS_WEIGHT * meanTime * (blocks.activityCount() + 1);
+        weights = new double[crew.typeCount()];
+        Workload workload = bounds.workload(crew);
+        for (int type = 0; type < weights.length; type++) {
+            weights[type] = (1 + workload.weight(type)) / 2;
+        }
+        timeline = new Timeline(blocks.workplace, crew);
+        placer = new Placer(blocks, timeline);
+        accepted = new Totals(blocks.members.length);
+        trial = new Totals(blocks.members.length);
+        starts = new long[blocks.activityCount()];
+    }
+
+    double score() {
+        return score;
+    }
+
+    /** By activity, in the accepted draft. */
+    long[] starts() {
+        return starts;
+    }
+
+    /** The shortest valid schedule among all drafts accepted so far. */
+    Optional<Schedule> best() {
+        return Optional.ofNullable(best);
+    }
+
+    boolean hasReachedTarget() {
+        return best != null && best.makespan() <= target;
+    }
+
+    /** How many activities it has placed, as a measure of work. */
+    long placements() {
+        return placements;
+    }
+
+    boolean isLate(Draft draft, int task) {
+        return starts[task] + draft.times[task] + floor.tail(task) > target;
+    }
+
+    /**
+     * Accepts the draft if its score is within the limit.
+     *
+     * @param from up to this position in the order, the draft is the same as the accepted one
+     */
+    boolean accept(Draft draft, int from, double limit) {
+        double work = 0;
+        for (int task = 0; task < draft.modes.length; task++) {
+            work += weights[draft.modes[task].type()] * (double) draft.times[task];
+        }
+        if (accepted.penalty[from] + work > limit || !place(draft, from, limit - work)) {
+            return false;
+        }
+        accepted.copyAfter(from, trial);
+        System.arraycopy(placer.starts, 0, starts, 0, starts.length);
+        int end = draft.order.length;
+        score = accepted.penalty[end] + work;
+        if (accepted.faults[end] == 0 && (best == null || accepted.makespan[end] < best.makespan())) {
+            long[] ends = new long[draft.modes.length];
+            for (int task = 0; task < ends.length; task++) {
+                ends[task] = starts[task] + draft.times[task];
+            }
+            best = new Schedule(blocks.workplace, draft.modes.clone(), Arrays.copyOf(starts, ends.length), ends);
+        }
+        return true;
+    }
+
+    private boolean place(Draft draft, int from, double maxPenalty) {
+        placements += starts.length;
+        placer.restart(draft, starts, from);
+        double penalty = accepted.penalty[from];
+        long makespan = accepted.makespan[from];
+        int faults = accepted.faults[from];
+        for (int position = from; position < draft.order.length; position++) {
+            int block = draft.order[position];
+            if (!placer.place(draft, block, makespan)) {
+                penalty += brokenBlockPenalty;
+                faults++;
+            }
+            for (int task : draft.members[block]) {
+                if (task >= draft.modes.length) {
+                    continue;
+                }
+                long end = placer.starts[task] + draft.times[task];
+                makespan = Math.max(makespan, end);
+                penalty += (double) Math.max(0, end + floor.tail(task) - target);
+                long lateness = placer.lateness(draft, task);
+                if (lateness > 0) {
+                    penalty += LATENESS_WEIGHT * ((double) lateness + meanTime);
+                    faults++;
+                }
+            }
+            if (penalty > maxPenalty) {
+                return false;
+            }
+            trial.penalty[position + 1] = penalty;
+            trial.makespan[position + 1] = makespan;
+            trial.faults[position + 1] = faults;
+        }
+        return true;
+    }
+}
