@@ -23,7 +23,7 @@ public final class Commands {
         commands.put("format", FormatCommand::new);
         commands.put("import", ImportCommand::new);
 
-        // generate
+        commands.put("generate", GenerateCommand::new);
 
         // lsp
 

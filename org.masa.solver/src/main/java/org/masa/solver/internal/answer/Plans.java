@@ -19,10 +19,10 @@ import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.Solution;
 
 /** Turns a solution into a plan that has passed the checker. */
-final class Plans {
+public final class Plans {
     private Plans() {}
 
-    static Plan checked(LineModel model, Line line, Solution solution) {
+    public static Plan checked(LineModel model, Line line, Solution solution) {
         int[] placed = new int[model.typeCount()];
         List<WorkplacePlan> workplaces = new ArrayList<>();
         List<Schedule> schedules = new ArrayList<>();

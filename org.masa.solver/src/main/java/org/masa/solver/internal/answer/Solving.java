@@ -17,6 +17,7 @@ import org.masa.solver.internal.auto.AutoSearch;
 import org.masa.solver.internal.bound.LineBound;
 import org.masa.solver.internal.conflict.ConflictSearch;
 import org.masa.solver.internal.model.LineModel;
+import org.masa.solver.internal.paper.PaperSearch;
 import org.masa.solver.internal.sat.DirectSearch;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Incumbent;
@@ -71,6 +72,10 @@ public final class Solving {
         }
         incumbent.raiseBound(LineBound.of(LineBound.prepare(model, budget), model.agents()));
         if (incumbent.standing().isProven() || budget.isOver()) {
+            return;
+        }
+        if (options.method() != Method.DIRECT) {
+            PaperSearch.run(options.method(), model, budget, incumbent);
             return;
         }
         incumbent.enterPhase("one CP-SAT model");

@@ -8,6 +8,10 @@ import com.google.ortools.sat.LinearExprBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.Literal;
+import org.masa.solver.internal.sat.PlacementConstraints;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -24,11 +28,14 @@ final class PlacementMilp {
     private static final long LOAD_PARTS = 100_000;
     /** Makes v, a number of agents per load, a whole number. */
     private static final long SCALE = LOAD_PARTS * LOAD_PARTS;
+    /** A placement that is not proven best still needs time to be scheduled. */
+    private static final double SHARE_OF_BUDGET = 0.5;
 
     private final LineModel line;
     private final List<Crew> largest = new ArrayList<>();
     private final long[][] loads;
-    private final PlacementModel placements;
+    private final CpModel model = Sat.newModel();
+    private final PlacementConstraints crews;
     private final IntVar leastAgentsPerLoad;
     private final List<List<Crew>> excluded = new ArrayList<>();
     private boolean impossible;
@@ -38,13 +45,9 @@ final class PlacementMilp {
         Crew agents = line.agents();
         line.workplaces().forEach(workplace -> largest.add(workplace.largestCrew(agents)));
         loads = roundedLoads();
-        placements = new PlacementModel(line, largest);
-        CpModel model = placements.model();
+        crews = new PlacementConstraints(model, line, agents);
         leastAgentsPerLoad = model.newIntVar(0, agentsPerLoad(largest), "v");
-        for (int workplace = 0; workplace < loads.length; workplace++) {
-            long[] load = loads[workplace];
-            placements.agents(workplace).forEach((type, count) -> model.addLessOrEqual(LinearExpr.term(leastAgentsPerLoad, load[type]), LinearExpr.term(count, SCALE)));
-        }
+        forEachPost((workplace, type) -> model.addLessOrEqual(LinearExpr.term(leastAgentsPerLoad, loads[workplace][type]), LinearExpr.term(crews.agents(workplace, type), SCALE)));
     }
 
     /** Whether it has been proven that no placement keeps the counts, the crew limits and the skills. */
@@ -56,12 +59,9 @@ final class PlacementMilp {
     Optional<List<Crew>> next(Budget budget) {
         List<Crew> minima = line.workplaces().stream().map(workplace -> workplace.crewLimits().min()).toList();
         List<Crew> guess = Apportionment.complete(line, minima, largest);
-        placements.model().maximize(leastAgentsPerLoad);
-        Optional<List<Crew>> best = solve(guess, budget.slice(budget.remaining() / 2)).map(found -> Apportionment.complete(line, trim(found), largest));
-        best.ifPresent(placement -> {
-            placements.exclude(placement);
-            excluded.add(placement);
-        });
+        model.maximize(leastAgentsPerLoad);
+        Optional<List<Crew>> best = solve(guess, budget).map(found -> Apportionment.complete(line, trim(found), largest));
+        best.ifPresent(this::exclude);
         return best;
     }
 
@@ -71,18 +71,14 @@ final class PlacementMilp {
      */
     Optional<List<Crew>> random(Budget budget) {
         List<Crew> drawn = draw(new SplittableRandom(budget.seed()));
-        CpModel model = placements.model();
         LinearExprBuilder distance = LinearExpr.newBuilder();
-        for (int workplace = 0; workplace < drawn.size(); workplace++) {
-            Crew crew = drawn.get(workplace);
-            placements.agents(workplace).forEach((type, count) -> {
-                IntVar change = model.newIntVar(0, Limits.COUNT, "");
-                model.addAbsEquality(change, LinearExpr.affine(count, 1, -crew.get(type)));
-                distance.add(change);
-            });
-        }
+        forEachPost((workplace, type) -> {
+            IntVar change = model.newIntVar(0, Limits.COUNT, "");
+            model.addAbsEquality(change, LinearExpr.affine(crews.agents(workplace, type), 1, -drawn.get(workplace).get(type)));
+            distance.add(change);
+        });
         model.minimize(distance);
-        return solve(drawn, budget.slice(budget.remaining() / 2));
+        return solve(drawn, budget);
     }
 
     private List<Crew> draw(SplittableRandom random) {
@@ -105,36 +101,57 @@ final class PlacementMilp {
     }
 
     private Optional<List<Crew>> solve(List<Crew> hint, Budget budget) {
-        placements.model().clearHints();
-        placements.hint(hint);
-        placements.model().addHint(leastAgentsPerLoad, agentsPerLoad(hint));
-        Sat sat = Milp.exact(placements.model());
-        CpSolverStatus status = sat.solve(budget);
+        model.clearHints();
+        forEachPost((workplace, type) -> model.addHint(crews.agents(workplace, type), hint.get(workplace).get(type)));
+        model.addHint(leastAgentsPerLoad, agentsPerLoad(hint));
+        Sat sat = Milp.exact(model);
+        CpSolverStatus status = sat.solve(budget.slice(budget.remaining() * SHARE_OF_BUDGET));
         impossible |= status == CpSolverStatus.INFEASIBLE && excluded.isEmpty();
-        return Sat.hasSolution(status) ? Optional.of(placements.read(sat.solver())) : Optional.empty();
+        return Sat.hasSolution(status) ? Optional.of(crews.read(sat.solver()::value)) : Optional.empty();
     }
 
     /** The optimum says nothing of the agents that v does not need. This takes them away, to be handed out by load. */
     private List<Crew> trim(List<Crew> found) {
         long optimum = agentsPerLoad(found);
         List<Crew> placement = new ArrayList<>(found);
-        for (int index = 0; index < placement.size(); index++) {
+        forEachPost((index, type) -> {
             WorkplaceModel workplace = line.workplaces().get(index);
-            for (int type : placements.agents(index).keySet()) {
-                while (placement.get(index).has(type)) {
-                    Crew fewer = placement.get(index).plus(type, -1);
-                    Crew before = placement.set(index, fewer);
-                    if (fewer.get(type) * SCALE < optimum * loads[index][type]
-                            || !workplace.crewLimits().allow(fewer)
-                            || (!fewer.has(type) && workplace.uncoveredTask(fewer) >= 0)
-                            || isExcluded(placement)) {
-                        placement.set(index, before);
-                        break;
-                    }
+            while (placement.get(index).has(type)) {
+                Crew fewer = placement.get(index).plus(type, -1);
+                Crew before = placement.set(index, fewer);
+                if (fewer.get(type) * SCALE < optimum * loads[index][type]
+                        || !workplace.crewLimits().allow(fewer)
+                        || (!fewer.has(type) && workplace.uncoveredTask(fewer) >= 0)
+                        || isExcluded(placement)) {
+                    placement.set(index, before);
+                    return;
+                }
+            }
+        });
+        return placement;
+    }
+
+    /** An exclusion cut: some workplace must get more of some type than it has here. */
+    private void exclude(List<Crew> placement) {
+        List<Literal> gains = new ArrayList<>();
+        forEachPost((workplace, type) -> {
+            BoolVar gain = model.newBoolVar("");
+            model.addGreaterThan(crews.agents(workplace, type), placement.get(workplace).get(type)).onlyEnforceIf(gain);
+            gains.add(gain);
+        });
+        model.addBoolOr(gains);
+        excluded.add(placement);
+    }
+
+    /** Visits each workplace with each type that may stand there. */
+    private void forEachPost(BiConsumer<Integer, Integer> visitor) {
+        for (int workplace = 0; workplace < largest.size(); workplace++) {
+            for (int type = 0; type < line.typeCount(); type++) {
+                if (largest.get(workplace).has(type)) {
+                    visitor.accept(workplace, type);
                 }
             }
         }
-        return placement;
     }
 
     private boolean isExcluded(List<Crew> placement) {

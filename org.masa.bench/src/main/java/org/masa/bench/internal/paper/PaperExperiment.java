@@ -1,0 +1,62 @@
+package org.masa.bench.internal.paper;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.masa.solver.internal.paper.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine;
+
+/** Runs the paper's experiment, and writes its tables and figures into the docs. */
+@Command(name = "paper", description = "Run the paper's experiment, and write its tables and figures.")
+public final class PaperExperiment implements Callable<Integer> {
+    /** No measured problem has this seed. */
+    private static final int WARM_UP_SEED = 0;
+
+    @Option(names = "--problems", paramLabel = "N", description = "Problems in each scenario. Default: 10.")
+    private int problems = 10;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The cap on one run. Default: 30.")
+    private int capSeconds = 30;
+
+    @Option(names = "--docs", paramLabel = "DIR", description = "The folder with paper.md. Default: docs.")
+    private Path docs = Path.of("docs");
+
+    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    boolean help;
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(new CommandLine(new PaperExperiment()).execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Path page = docs.resolve("paper.md");
+        if (problems < 1 || capSeconds < 1 || !Files.exists(page) || !Marked.isIn(Files.readString(page))) {
+            System.err.println("Give at least 1 problem and 1 second, and a folder whose paper.md has the markers for the results.");
+            return CommandLine.ExitCode.USAGE;
+        }
+        Duration cap = Duration.ofSeconds(capSeconds);
+        for (Scenario scenario : Scenario.values()) {
+            Problem.solve(scenario, WARM_UP_SEED, Duration.ofSeconds(1));
+        }
+        List<Problem> solved = new ArrayList<>();
+        for (Scenario scenario : Scenario.values()) {
+            for (int seed = 1; seed <= problems; seed++) {
+                solved.add(Problem.solve(scenario, seed, cap));
+                System.err.println(solved.get(solved.size() - 1).summary());
+            }
+        }
+        Files.writeString(page, Marked.replace(Files.readString(page), Tables.of(solved, cap)));
+        Path images = Files.createDirectories(docs.resolve("images"));
+        Files.writeString(images.resolve("paper-quality.svg"), Figures.quality(solved));
+        Files.writeString(images.resolve("paper-speed.svg"), Figures.speed(solved));
+        return CommandLine.ExitCode.OK;
+    }
+}
