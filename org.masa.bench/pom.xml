@@ -29,4 +29,34 @@
       <version>1.20</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- mvn -q -Ppaper -pl org.masa.bench -am compile [-Dpaper.args=...] -->
+    <profile>
+      <id>paper</id>
+      <properties>
+        <paper.args/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>paper</id>
+                <phase>compile</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.parent.basedir}</workingDirectory>
+                  <commandlineArgs>-XX:+UseSerialGC -classpath %classpath org.masa.bench.internal.paper.PaperExperiment ${paper.args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
