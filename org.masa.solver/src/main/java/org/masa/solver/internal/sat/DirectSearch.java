@@ -77,7 +77,6 @@ public final class DirectSearch {
         }
         Sat sat = new Sat(model);
         sat.parameters().setNumWorkers(workers);
-        sat.onBound(incumbent::raiseBound);
         sat.onSolution(values -> {
             incumbent.offer(read(values));
             if (enough.test(incumbent.standing())) {

@@ -10,7 +10,6 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.LongConsumer;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.masa.solver.internal.Natives;
@@ -50,17 +49,6 @@ public final class Sat {
     /** For reading the solution after {@link #solve}. */
     public CpSolver solver() {
         return solver;
-    }
-
-    /** Hears of each better bound on a whole-number objective, on one of CP-SAT's threads. */
-    public void onBound(LongConsumer listener) {
-        // The native side looks up accept(Double), which a lambda does not have.
-        solver.setBestBoundCallback(new Consumer<Double>() {
-            @Override
-            public void accept(Double bound) {
-                guard(() -> listener.accept(wholeBound(bound)));
-            }
-        });
     }
 
     /** Hears of each better solution, on one of CP-SAT's threads. Its values can be read only during the call. */
