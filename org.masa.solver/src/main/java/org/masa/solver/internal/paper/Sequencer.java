@@ -16,7 +16,7 @@ import org.masa.solver.internal.search.Budget;
  * most urgent task that is ready, provided that the rest of its bundle then finds room before its deadlines.
  */
 final class Sequencer {
-    /** Looking at every waiting task at every moment takes quadratic time. Past this size, each takes its first gap. */
+    /** Looking at every waiting task at every moment takes quadratic time. Larger workplaces always book ahead. */
     private static final int MOST_TASKS_TO_SIMULATE = 500;
 
     private final WorkplaceModel workplace;
@@ -26,6 +26,9 @@ final class Sequencer {
     private final EarliestTimes times;
     private final BundleFitter fitter;
     private long shortestMakespan = Long.MAX_VALUE;
+    /** Whether tasks take their first gap in order of urgency, without waiting for the clock to reach it. */
+    private boolean booksAhead;
+
     private long makespan;
     private int unscheduled;
 
@@ -51,10 +54,12 @@ final class Sequencer {
         while (!ready.isEmpty()) {
             int bundle = ready.remove();
             if (!fitter.book(bundle, makespan)) {
+                // A task started now can block one that is bound to a later time, so the next pass books ahead.
+                booksAhead = !booksAhead;
                 return bundle;
             }
             long start = times.firstStart(bundle);
-            if (start > due[bundle] && modes.length <= MOST_TASKS_TO_SIMULATE) {
+            if (start > due[bundle] && !booksAhead && modes.length <= MOST_TASKS_TO_SIMULATE) {
                 fitter.cancel(bundle);
                 due[bundle] = start;
                 ready.add(bundle);
