@@ -1,5 +1,8 @@
 package org.masa.dsl.internal;
 
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.text.Names;
+import org.masa.dsl.internal.validation.Validation;
 import com.google.inject.Injector;
 import java.util.List;
 import java.util.Optional;
@@ -21,29 +24,17 @@ public final class LineResource extends ResourceImpl {
     private static final LineLinker LINKER = INJECTOR.getInstance(LineLinker.class);
 
     private final LineModel model;
-    private final boolean hasSyntaxErrors;
     private final Optional<Line> line;
 
-    private LineResource(LineModel model, boolean hasSyntaxErrors, Optional<Line> line) {
+    private LineResource(LineModel model, Optional<Line> line) {
         this.model = model;
-        this.hasSyntaxErrors = hasSyntaxErrors;
         this.line = line;
     }
 
     public static LineResource parse(String fileName, String text) {
         LineModel model = (LineModel) PARSER.doParse(text).getRootASTElement();
-        Source source = Source.of(model);
-        boolean hasSyntaxErrors = !source.findings().isWellFormed();
-        Optional<Line> line = Optional.empty();
-        if (!hasSyntaxErrors) {
-            LINKER.link(model);
-            try {
-                line = Optional.of(new Lowering(model).line(baseName(fileName)));
-            } catch (RuntimeException e) {
-                source.findings().add(org.masa.dsl.internal.diagnostics.Code.SYNTAX, source.lines().range(0, 0), "the line is malformed: " + e.getMessage(), "Check its names and values.");
-            }
-        }
-        LineResource resource = new LineResource(model, hasSyntaxErrors, line);
+        LINKER.link(model);
+        LineResource resource = new LineResource(model, Validation.run(model, baseName(fileName)));
         resource.getContents().add(model);
         return resource;
     }
@@ -51,7 +42,7 @@ public final class LineResource extends ResourceImpl {
     private static String baseName(String fileName) {
         String name = fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
         int dot = name.lastIndexOf('.');
-        return org.masa.dsl.internal.text.Names.normalize(dot > 0 ? name.substring(0, dot) : name);
+        return Names.normalize(dot > 0 ? name.substring(0, dot) : name);
     }
 
     /** Returns the model. A statement that breaks the grammar is left out, but a declaration keeps its name. */
@@ -68,7 +59,7 @@ public final class LineResource extends ResourceImpl {
     }
 
     public boolean hasSyntaxErrors() {
-        return hasSyntaxErrors;
+        return source().findings().has(Code.Effect.UNPARSABLE);
     }
 
     /** Returns the line, if the file is well formed. */

@@ -5,21 +5,72 @@ import org.masa.dsl.Diagnostic.Severity;
 
 /** Every kind of diagnostic. A released code keeps its name and its meaning. */
 public enum Code {
-    MISSING_FILE(Effect.MALFORMED),
-    UNREADABLE_FILE(Effect.MALFORMED),
-    BINARY_FILE(Effect.MALFORMED),
-    EMPTY_FILE(Effect.MALFORMED),
-    TOO_LARGE(Effect.MALFORMED),
-    SYNTAX(Effect.MALFORMED);
+    MISSING_FILE(Effect.UNPARSABLE),
+    UNREADABLE_FILE(Effect.UNPARSABLE),
+    BINARY_FILE(Effect.UNPARSABLE),
+    EMPTY_FILE(Effect.UNPARSABLE),
+    TOO_LARGE(Effect.UNPARSABLE),
 
-    /** What a diagnostic means for solving. */
+    SYNTAX(Effect.UNPARSABLE),
+    MISSPELT_KEYWORD(Effect.UNPARSABLE),
+    UNKNOWN_UNIT(Effect.UNPARSABLE),
+    DECIMAL_COMMA(Effect.UNPARSABLE),
+    CLOCK_TIME(Effect.UNPARSABLE),
+    RANGE_DASH(Effect.UNPARSABLE),
+    WRONG_QUOTES(Effect.UNPARSABLE),
+    WRONG_ARROW(Effect.UNPARSABLE),
+    WRONG_SYMBOL(Effect.UNPARSABLE),
+    UNQUOTED_NAME(Effect.UNPARSABLE),
+    HASH_COMMENT(Effect.UNPARSABLE),
+    MISSING_BRACE(Effect.UNPARSABLE),
+    UNCLOSED_QUOTE(Effect.UNPARSABLE),
+    UNCLOSED_COMMENT(Effect.UNPARSABLE),
+    MISPLACED_STATEMENT(Effect.UNPARSABLE),
+
+    EMPTY_NAME(Effect.MALFORMED),
+    DUPLICATE_NAME(Effect.MALFORMED),
+    GIVEN_TWICE(Effect.MALFORMED),
+    MISSING_COUNT(Effect.MALFORMED),
+    MISSING_TAKES(Effect.MALFORMED),
+    UNKNOWN_NAME(Effect.MALFORMED),
+    FOREIGN_TASK(Effect.MALFORMED),
+    WRONG_UNIT(Effect.MALFORMED),
+    NUMBER_TOO_LARGE(Effect.MALFORMED),
+    TOO_FINE(Effect.MALFORMED),
+    NEGATIVE_VALUE(Effect.MALFORMED),
+    REVERSED_RANGE(Effect.MALFORMED),
+    EXPECTED_OUTSIDE_RANGE(Effect.MALFORMED),
+    TOO_MANY_COORDINATES(Effect.MALFORMED),
+
+    NO_CAPABLE_TYPE(Effect.INFEASIBLE),
+    IMPOSSIBLE_CREW(Effect.INFEASIBLE),
+    TOO_FEW_AGENTS(Effect.INFEASIBLE),
+    CONTRADICTORY_TIMING(Effect.INFEASIBLE),
+    FORCED_OVERLAP(Effect.INFEASIBLE),
+
+    TAKT_UNREACHABLE(Effect.SUSPICIOUS),
+    MISSING_POSITION(Effect.SUSPICIOUS),
+    UNUSED_TYPE(Effect.SUSPICIOUS),
+    EMPTY_WORKPLACE(Effect.SUSPICIOUS),
+    NO_WORKPLACE(Effect.SUSPICIOUS),
+    REPEATED_RULE(Effect.SUSPICIOUS),
+    NEEDLESS_APART(Effect.SUSPICIOUS),
+    MIXED_UNITS(Effect.SUSPICIOUS),
+    AMBIGUOUS_COMMA(Effect.SUSPICIOUS),
+
+    MORE_PROBLEMS(Effect.NONE);
+
+    /** What a diagnostic means for the file. */
     public enum Effect {
-        /** The file describes no line. */
+        /** It cannot be parsed as it stands. */
+        UNPARSABLE,
+        /** It follows the grammar, but describes no line. */
         MALFORMED,
-        /** The line is proven to have no plan. */
+        /** Its line is proven to have no plan. */
         INFEASIBLE,
-        /** The line can be solved. */
-        SUSPICIOUS
+        /** Its line may not be what was meant. */
+        SUSPICIOUS,
+        NONE
     }
 
     private final Effect effect;
@@ -38,6 +89,10 @@ public enum Code {
     }
 
     public Severity severity() {
-        return effect == Effect.SUSPICIOUS ? Severity.WARNING : Severity.ERROR;
+        return switch (effect) {
+            case UNPARSABLE, MALFORMED, INFEASIBLE -> Severity.ERROR;
+            case SUSPICIOUS -> Severity.WARNING;
+            case NONE -> Severity.INFO;
+        };
     }
 }

@@ -1,32 +1,58 @@
 package org.masa.dsl.internal.diagnostics;
 
+import org.masa.dsl.Diagnostic;
+import org.masa.dsl.Diagnostic.Range;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
-import org.masa.dsl.Diagnostic.Range;
-import org.masa.dsl.Diagnostic;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.masa.dsl.internal.diagnostics.Code.Effect;
 
 /** Collects the diagnostics of one file. */
 public final class Findings {
-    private final List<Finding> all = new ArrayList<>();
-    private boolean wellFormed = true;
+    /** Beyond this, findings of one effect are only counted: nobody reads them, and they would stall an editor. */
+    public static final int MOST_LISTED = 1_000;
+
+    private final List<Finding> listed = new ArrayList<>();
+    private final Map<Effect, Integer> counts = new EnumMap<>(Effect.class);
+    private @Nullable Range firstUnlisted;
+    private int unlisted;
 
     public Finding add(Code code, Range range, String message, String remedy) {
         Finding finding = new Finding(code, range, message, remedy);
-        wellFormed &= code.effect() != Code.Effect.MALFORMED;
-        all.add(finding);
+        if (counts.merge(code.effect(), 1, Integer::sum) <= MOST_LISTED) {
+            listed.add(finding);
+        } else if (unlisted++ == 0) {
+            firstUnlisted = range;
+        }
         return finding;
     }
 
+    public int count(Effect effect) {
+        return counts.getOrDefault(effect, 0);
+    }
+
+    public boolean has(Effect effect) {
+        return count(effect) > 0;
+    }
+
     public boolean isWellFormed() {
-        return wellFormed;
+        return !has(Effect.UNPARSABLE) && !has(Effect.MALFORMED);
     }
 
     /** Returns them in file order. */
     public List<Diagnostic> diagnostics() {
-        return all.stream()
-                .map(Finding::toDiagnostic)
-                .sorted(Comparator.comparingInt(diagnostic -> diagnostic.range().offset()))
-                .toList();
+        List<Diagnostic> all = new ArrayList<>();
+        for (Finding finding : listed) {
+            all.add(finding.toDiagnostic());
+        }
+        if (firstUnlisted != null) {
+            String message = "problems that are not listed: " + unlisted;
+            all.add(new Finding(Code.MORE_PROBLEMS, firstUnlisted, message, "Mend those listed, then check again.").toDiagnostic());
+        }
+        all.sort(Comparator.comparingInt(diagnostic -> diagnostic.range().offset()));
+        return List.copyOf(all);
     }
 }

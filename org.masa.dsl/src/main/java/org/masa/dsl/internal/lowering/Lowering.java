@@ -1,5 +1,6 @@
 package org.masa.dsl.internal.lowering;
 
+import org.masa.dsl.internal.ast.LineStatement;
 import org.masa.dsl.internal.ast.AgentDeclaration;
 import org.masa.dsl.internal.ast.ApartStatement;
 import org.masa.dsl.internal.ast.AtPart;
@@ -24,6 +25,7 @@ import org.masa.dsl.internal.ast.WorkplaceStatement;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.eclipse.emf.ecore.EObject;
@@ -50,20 +52,28 @@ public final class Lowering {
     private final Source source;
     private final Quantities quantities;
 
-    public Lowering(LineModel model) {
+    private final Predicate<EObject> sound;
+
+    /**
+     * Lowers only the statements that are {@code sound}, which must not refer to others. Leaving some out makes the line
+     * easier, so what is impossible in it is impossible in the whole file too.
+     */
+    public Lowering(LineModel model, Predicate<EObject> sound) {
         this.model = model;
+        this.sound = sound;
         this.source = Source.of(model);
         this.quantities = new Quantities(model);
     }
 
     public Line line(String defaultName) {
+        List<LineStatement> statements = model.getStatements().stream().filter(sound).toList();
         return new Line(
                 model.getHeader() == null ? defaultName : model.getHeader().getName(),
                 quantities.defaultUnit(),
-                Syntax.first(model.getStatements(), TaktStatement.class).map(takt -> time(takt.getValue())).orElse(OptionalLong.empty()),
-                clearance(model.getStatements()),
-                Syntax.agents(model).stream().map(this::type).toList(),
-                Syntax.workplaces(model).stream().map(this::workplace).toList());
+                Syntax.first(statements, TaktStatement.class).map(takt -> time(takt.getValue())).orElse(OptionalLong.empty()),
+                clearance(statements),
+                Syntax.all(statements, AgentDeclaration.class).stream().map(this::type).toList(),
+                Syntax.all(statements, WorkplaceDeclaration.class).stream().map(this::workplace).toList());
     }
 
     private AgentType type(AgentDeclaration agent) {
@@ -73,7 +83,7 @@ public final class Lowering {
         return new AgentType(
                 agent.getName(),
                 agents,
-                Syntax.first(agent.getParts(), KeepoutPart.class).map(keepOut -> new Clearance(Quantities.metres(keepOut.getValue()), origin(keepOut, subject + source.quote(source.rangeOf(keepOut))))),
+                Syntax.first(agent.getParts(), KeepoutPart.class).map(keepOut -> new Clearance(Quantities.metres(keepOut.getValue()), origin(keepOut, subject + source.quote(keepOut)))),
                 Syntax.first(agent.getParts(), CostPart.class).map(cost -> Quantities.number(cost.getValue())).orElse(BigDecimal.ONE),
                 origin(count, subject + "count " + agents));
     }
@@ -83,7 +93,7 @@ public final class Lowering {
     }
 
     private Workplace workplace(WorkplaceDeclaration workplace) {
-        List<WorkplaceStatement> statements = workplace.getStatements();
+        List<WorkplaceStatement> statements = workplace.getStatements().stream().filter(sound).toList();
         return new Workplace(
                 workplace.getName(),
                 clearance(statements),
@@ -163,7 +173,7 @@ public final class Lowering {
     }
 
     private Origin origin(EObject statement) {
-        return origin(statement, source.quote(source.rangeOf(statement)));
+        return origin(statement, source.quote(statement));
     }
 
     private Origin origin(EObject element, String text) {

@@ -1,6 +1,7 @@
 package org.masa.dsl.internal.syntax;
 
 import com.google.common.io.CharStreams;
+import com.google.inject.Inject;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -9,9 +10,20 @@ import org.antlr.runtime.CharStream;
 import org.antlr.runtime.TokenSource;
 import org.eclipse.xtext.parser.IParseResult;
 import org.masa.dsl.internal.parser.antlr.LineParser;
+import org.masa.dsl.internal.services.LineGrammarAccess;
 
-/** The generated parser, fed so that it never meets a syntax error. The model that it returns carries its {@link Source}. */
+/**
+ * The generated parser, fed by {@link Recovery} so that it never meets a syntax error: where every keyword is also a
+ * name, ANTLR's own recovery loses its way. The model that it returns carries its {@link Source}.
+ */
 public final class RecoveringParser extends LineParser {
+    private final Automaton automaton;
+
+    @Inject
+    RecoveringParser(LineGrammarAccess grammar) {
+        automaton = new Automaton(grammar);
+    }
+
     @Override
     public IParseResult doParse(Reader reader) {
         try {
@@ -25,18 +37,17 @@ public final class RecoveringParser extends LineParser {
     public IParseResult doParse(CharSequence text) {
         Source source = new Source(text.toString());
         IParseResult result = parse(getDefaultRuleName(), new Characters(source));
-        result.getRootASTElement().eAdapters().add(source);
         if (result.hasSyntaxErrors()) {
-            var node = result.getSyntaxErrors().iterator().next();
-            source.findings().add(org.masa.dsl.internal.diagnostics.Code.SYNTAX, source.lines().range(node.getOffset(), node.getEndOffset()), "this is not expected here", "Check the statement.");
+            throw new IllegalStateException("The parser refused words that follow the grammar.");
         }
+        result.getRootASTElement().eAdapters().add(source);
         return result;
     }
 
     @Override
     protected TokenSource createLexer(CharStream stream) {
         Source source = ((Characters) stream).source;
-        return new TokenFeed(source.text(), stream, source.patches());
+        return new TokenFeed(source.text(), stream, Recovery.words(source, automaton));
     }
 
     @Override

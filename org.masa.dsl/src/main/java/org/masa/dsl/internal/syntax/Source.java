@@ -1,5 +1,6 @@
 package org.masa.dsl.internal.syntax;
 
+import org.masa.dsl.Diagnostic.Edit;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
@@ -21,7 +22,7 @@ public final class Source extends AdapterImpl {
     private final String text;
     private final LineIndex lines;
     private final Findings findings = new Findings();
-    private final NavigableMap<Integer, Patch> patches = new TreeMap<>();
+    private final Damage damage = new Damage();
 
     Source(String text) {
         this.text = text;
@@ -49,8 +50,8 @@ public final class Source extends AdapterImpl {
         return findings;
     }
 
-    NavigableMap<Integer, Patch> patches() {
-        return patches;
+    public Damage damage() {
+        return damage;
     }
 
     public Range rangeOf(EObject element) {
@@ -77,9 +78,38 @@ public final class Source extends AdapterImpl {
     public String nameOf(Reference reference) {
         INode node = NodeModelUtils.getNode(reference);
         int from = node.getOffset();
-        Patch patch = patches.get(from);
-        boolean replaced = patch != null && patch.to() > from && !patch.words().isEmpty();
-        return Names.key(replaced ? patch.words().get(patch.words().size() - 1) : text.substring(from, node.getEndOffset()));
+        String rewritten = damage.rewrittenAt(from);
+        return Names.key(rewritten != null ? rewritten : text.substring(from, node.getEndOffset()));
+    }
+
+    /** Returns whether a reference is the mended form of a slip. */
+    public boolean isRewritten(Reference reference) {
+        return damage.rewrittenAt(rangeOf(reference).offset()) != null;
+    }
+
+    /** Returns the edit that adds a statement on a new line after another, and after the comment that trails it. */
+    public Edit lineAfter(int end, String statement) {
+        int next = Word.next(text, end).from();
+        String gap = text.substring(end, next);
+        String rest = gap.substring(0, Scanner.endOfLine(gap, 0));
+        return new Edit(rest.contains("/*") ? end : end + rest.length(), 0, lines.lineBreak() + statement + (rest.length() == gap.length() && next < text.length() ? " " : ""));
+    }
+
+    /** Returns an element's text on one line, without comments. */
+    public String quote(EObject element) {
+        return quote(rangeOf(element));
+    }
+
+    /** Returns the edit that deletes a range, with the line that it has to itself or else the space before it. */
+    public Edit removal(Range range) {
+        int from = range.offset();
+        int lineStart = lines.startOf(range.line());
+        while (from > lineStart && (text.charAt(from - 1) == ' ' || text.charAt(from - 1) == '\t')) {
+            from--;
+        }
+        int nextLine = lines.startOf(lines.lineOf(range.end()) + 1);
+        boolean alone = from == lineStart && text.substring(range.end(), nextLine).isBlank();
+        return new Edit(from, (alone ? nextLine : range.end()) - from, "");
     }
 
     /** Returns a range's text on one line, without comments. */

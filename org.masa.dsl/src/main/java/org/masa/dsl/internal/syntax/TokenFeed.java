@@ -1,67 +1,45 @@
 package org.masa.dsl.internal.syntax;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Map;
+import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
+import java.util.List;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.TokenSource;
-import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
 
-/** Hands the scanner's tokens to the generated parser, with patches in place of the text that they cover. */
+/** Hands words to the generated parser, and the text between them as hidden tokens. */
 final class TokenFeed implements TokenSource {
     private final String text;
     private final CharStream characters;
-    private final Map<Integer, Patch> patches;
-    private final Deque<CommonToken> pending = new ArrayDeque<>();
+    private final List<Word> words;
+    private int fed;
     private int offset;
-    private boolean finished;
 
-    TokenFeed(String text, CharStream characters, Map<Integer, Patch> patches) {
+    TokenFeed(String text, CharStream characters, List<Word> words) {
         this.text = text;
         this.characters = characters;
-        this.patches = patches;
+        this.words = words;
     }
 
     @Override
     public org.antlr.runtime.Token nextToken() {
-        while (pending.isEmpty() && !finished) {
-            advance();
-        }
-        return pending.isEmpty() ? org.antlr.runtime.Token.EOF_TOKEN : pending.remove();
-    }
-
-    private void advance() {
-        Patch patch = patches.isEmpty() ? null : patches.get(offset);
-        if (patch != null) {
-            feed(patch);
-        }
-        if (patch != null && patch.to() > offset) {
-            offset = patch.to();
-        } else if (offset < text.length()) {
+        int gapEnd = fed < words.size() ? words.get(fed).from() : text.length();
+        if (offset < gapEnd) {
             Token token = Scanner.tokenAt(text, offset);
-            add(TokenTypes.of(token, text), offset, token.end());
-            offset = token.end();
-        } else {
-            finished = true;
+            boolean hidden = token.kind().isHidden() && token.end() <= gapEnd;
+            return hidden ? upTo(token.end(), TokenTypes.of(token, text)) : upTo(gapEnd, InternalLineParser.RULE_SKIPPED);
         }
+        if (fed == words.size()) {
+            return org.antlr.runtime.Token.EOF_TOKEN;
+        }
+        Word word = words.get(fed++);
+        CommonToken token = upTo(word.to(), word.type());
+        token.setText(word.rewritten());
+        return token;
     }
 
-    /** The patch's last token takes all the patched text, and the others none. */
-    private void feed(Patch patch) {
-        if (patch.words().isEmpty()) {
-            add(InternalLineParser.RULE_SKIPPED, patch.from(), patch.to());
-        }
-        for (int i = 0; i < patch.words().size(); i++) {
-            String word = patch.words().get(i);
-            int to = i == patch.words().size() - 1 ? patch.to() : patch.from();
-            add(TokenTypes.of(word), patch.from(), to).setText(word);
-        }
-    }
-
-    private CommonToken add(int type, int from, int to) {
-        CommonToken token = new CommonToken(characters, type, org.antlr.runtime.Token.DEFAULT_CHANNEL, from, to - 1);
-        pending.add(token);
+    private CommonToken upTo(int end, int type) {
+        CommonToken token = new CommonToken(characters, type, org.antlr.runtime.Token.DEFAULT_CHANNEL, offset, end - 1);
+        offset = end;
         return token;
     }
 

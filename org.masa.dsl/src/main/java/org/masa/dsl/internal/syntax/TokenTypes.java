@@ -1,5 +1,6 @@
 package org.masa.dsl.internal.syntax;
 
+import java.util.List;
 import java.util.HashMap;
 import java.util.Map;
 import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
@@ -7,6 +8,9 @@ import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
 /** The numbers by which the generated parser knows tokens. */
 final class TokenTypes {
     static final int COUNT = InternalLineParser.tokenNames.length;
+
+    /** ANTLR gives this number to no token. */
+    static final int END_OF_FILE = 0;
 
     private static final Map<String, Integer> KEYWORDS = new HashMap<>();
 
@@ -23,7 +27,12 @@ final class TokenTypes {
 
     /** Returns the type of a text that is one token. */
     static int of(String word) {
-        return of(Scanner.tokenAt(word, 0), word);
+        Integer keyword = KEYWORDS.get(word);
+        return keyword != null ? keyword : of(Scanner.tokenAt(word, 0), word);
+    }
+
+    static int ofTerminal(String rule) {
+        return List.of(InternalLineParser.tokenNames).indexOf("RULE_" + rule);
     }
 
     static int of(Token token, String text) {

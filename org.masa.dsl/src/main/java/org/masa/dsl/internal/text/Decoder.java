@@ -11,7 +11,8 @@ import java.util.Optional;
 /** Turns the bytes of a text file into text, whichever way an editor or a spreadsheet saved it. */
 public final class Decoder {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final char REPLACEMENT = '\uFFFD';
+private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     /** UTF-32LE comes before UTF-16LE, whose mark is the start of its own. */
     private static final List<Charset> MARKED = List.of(
@@ -63,8 +64,22 @@ public final class Decoder {
             if (text.isPresent()) {
                 return new Decoded(text.get(), charset, false);
             }
+            if (charset.equals(StandardCharsets.UTF_8)) {
+                refuseDamagedUtf8(bytes);
+            }
         }
         throw binary();
+    }
+
+    /** Text that is mostly UTF-8 would have all its accents garbled if read as Windows-1252. */
+    private static void refuseDamagedUtf8(byte[] bytes) throws NotTextException {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        long bad = text.chars().filter(c -> c == REPLACEMENT).count();
+        long good = text.chars().filter(c -> c > 0x7F).count() - bad;
+        if (good >= bad && !looksBinary(text)) {
+            int line = new LineIndex(text).lineOf(text.indexOf(REPLACEMENT));
+            throw new NotTextException("it is UTF-8, but line " + line + " has a character in another encoding");
+        }
     }
 
     /** In UTF-16, the high byte of every space, digit and Latin letter is zero. */

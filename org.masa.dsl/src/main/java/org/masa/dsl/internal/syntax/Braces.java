@@ -1,0 +1,79 @@
+package org.masa.dsl.internal.syntax;
+
+import org.masa.dsl.Diagnostic.Edit;
+import org.masa.dsl.internal.diagnostics.Finding;
+import org.masa.dsl.internal.text.Names;
+import org.jspecify.annotations.Nullable;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Wording;
+
+/** Mends a workplace's missing braces, and tells them from statements that stand in the wrong block. */
+final class Braces {
+    private final Source source;
+    private final Cursor at;
+    private Word nextBrace;
+
+    /** The error about the open workplace's header, which stands for its missing '}' as well. */
+    private @Nullable Finding faultyHeader;
+
+    private int faultyHeaderAt = -1;
+
+    Braces(Source source, Cursor at) {
+        this.source = source;
+        this.at = at;
+        this.nextBrace = new Word(TokenTypes.END_OF_FILE, -1, -1, null);
+    }
+
+    /** Supplies a '{' if a workplace's body or the next statement follows its name. */
+    boolean open() {
+        Word name = at.behind(1);
+        boolean bodyFollows = !at.onOneLine(name, at.here()) || at.grammar().inWorkplace().after(at.here()) != null;
+        if (!at.state().accepts("{") || !bodyFollows) {
+            return false;
+        }
+        Word keyword = at.behind(2);
+        faultyHeader = source.findings()
+                .add(Code.MISSING_BRACE, source.lines().range(keyword.from(), name.to()), "the opening brace '{' of workplace " + cite(name) + " is missing", "Put the statements of a workplace between '{' and '}'.")
+                .fix("Insert the missing brace", new Edit(name.to(), 0, " {"));
+        faultyHeaderAt = keyword.from();
+        at.standIn("{", name.to(), name.to());
+        return true;
+    }
+
+    /** Supplies a '}' if the line's statements go on and none comes before the next workplace. */
+    boolean close() {
+        if (!at.isInWorkplace() || !at.state().isComplete() || at.grammar().outside().after(at.here()) == null || (!at.here().is("workplace") && nextBrace().is("}"))) {
+            return false;
+        }
+        int steps = 1;
+        while (!at.stateBehind(steps).keyword().equals("{")) {
+            steps++;
+        }
+        Word keyword = at.behind(steps + 2);
+        int end = at.behind(1).to();
+        Finding finding = faultyHeaderAt == keyword.from() ? faultyHeader : null;
+        if (finding == null && !source.damage().isCutShort() && !source.damage().isDoubtful(keyword.from())) {
+            finding = source.findings().add(Code.MISSING_BRACE, source.lines().range(keyword.from(), at.behind(steps).to()), "the closing brace '}' of workplace " + cite(at.behind(steps + 1)) + " is missing", "Add '}' after line " + source.lines().lineOf(end) + ".");
+        }
+        if (finding != null) {
+            finding.related(source.lines().range(at.behind(1).from(), end), "the workplace seems to end here")
+                    .fix("Insert the missing brace", source.lineAfter(end, "}"));
+        }
+        at.standIn("}", end, end);
+        return true;
+    }
+
+    private Word nextBrace() {
+        if (nextBrace.from() < at.here().from()) {
+            nextBrace = at.here();
+            while (!nextBrace.isEndOfFile() && !nextBrace.is("{") && !nextBrace.is("}")) {
+                nextBrace = at.after(nextBrace);
+            }
+        }
+        return nextBrace;
+    }
+
+    private String cite(Word name) {
+        return Wording.cite(Names.key(at.textOf(name)));
+    }
+}

@@ -1,0 +1,73 @@
+package org.masa.dsl.internal.syntax;
+
+import org.masa.dsl.internal.text.Names;
+import java.util.regex.Pattern;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What syntax errors left uncertain. Validators keep quiet about that, so that one mistake gives one error. */
+public final class Damage {
+    private static final Pattern NOT_OF_A_NAME = Pattern.compile("[^\\p{L}\\p{M}\\d_]+");
+
+    private final Set<Integer> doubtful = new HashSet<>();
+    private final Map<Integer, String> rewritten = new HashMap<>();
+    private final Set<String> mentioned = new HashSet<>();
+    private final Set<String> perhapsDeclared = new HashSet<>();
+    private boolean cutShort;
+
+    Damage() {}
+
+    /** Returns whether the statement at an offset may not be what its author meant. */
+    public boolean isDoubtful(int offset) {
+        return doubtful.contains(offset);
+    }
+
+    /** Returns whether a name or keyword stands in text that was passed over. */
+    public boolean mayMention(String name) {
+        return covers(mentioned, name);
+    }
+
+    /** Returns whether text that was passed over may have declared a name. */
+    public boolean mayDeclare(String name) {
+        return covers(perhapsDeclared, name);
+    }
+
+    void doubt(int statementOffset) {
+        doubtful.add(statementOffset);
+    }
+
+    void rewrite(Word word) {
+        if (word.to() > word.from()) {
+            rewritten.put(word.from(), word.textIn(""));
+        }
+    }
+
+    @Nullable String rewrittenAt(int offset) {
+        return rewritten.get(offset);
+    }
+
+    void skipped(String text, int from, int to, boolean mayDeclare) {
+        NOT_OF_A_NAME.splitAsStream(Names.normalize(text.substring(from, to))).forEach(word -> {
+            mentioned.add(word);
+            if (mayDeclare) {
+                perhapsDeclared.add(word);
+            }
+        });
+    }
+
+    /** Notes that the rest of the file was swallowed, closing braces and all. */
+    void cutShort() {
+        cutShort = true;
+    }
+
+    boolean isCutShort() {
+        return cutShort;
+    }
+
+    private static boolean covers(Set<String> words, String name) {
+        return !words.isEmpty() && NOT_OF_A_NAME.splitAsStream(name).allMatch(word -> word.isEmpty() || words.contains(word));
+    }
+}

@@ -1,0 +1,27 @@
+package org.masa.dsl.internal.syntax;
+
+import java.util.Map;
+
+/** A sample of each statement, as the remedy for a syntax error in it. */
+final class Examples {
+    private static final Map<String, String> BY_KEYWORD = Map.ofEntries(
+            Map.entry("line", "line WingBox"),
+            Map.entry("unit", "unit min"),
+            Map.entry("takt", "takt 75 min"),
+            Map.entry("clearance", "clearance 0.5 m"),
+            Map.entry("agent", "agent Robot count 3 keepout 1.5 m cost 90"),
+            Map.entry("workplace", "workplace Paint { ... }"),
+            Map.entry("crew", "crew Robot 0..2"),
+            Map.entry("task", "task drill at (2 m, 1 m) takes Robot 6, Fitter 9..14"),
+            Map.entry("order", "order load -> drill, scan wait 5..20"),
+            Map.entry("require", "require end(coat) - start(mix) <= 70"),
+            Map.entry("apart", "apart prime, inspect"));
+
+    private Examples() {}
+
+    /** Returns the remedy for the statement that the cursor is in. */
+    static String remedy(Cursor at) {
+        String example = BY_KEYWORD.get(at.stateBehind(Math.max(1, at.statementLength())).keyword());
+        return example == null ? "Start a statement here, or make this a comment with '//'." : "Write it like this: " + example;
+    }
+}

@@ -1,0 +1,67 @@
+package org.masa.dsl.internal.validation.line;
+
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.Diagnostic.Range;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.masa.solver.CrewLimit;
+import org.masa.solver.Origin;
+import org.masa.solver.Rule;
+
+/** A rule that says what earlier ones already say, or a second limit on the same part of a crew. */
+public final class RepeatedRule implements LineValidator {
+    @Override
+    public void validate(LineReview review) {
+        for (Site site : review.sites()) {
+            Map<List<?>, Origin> said = new HashMap<>();
+            for (Rule rule : site.workplace().rules()) {
+                List<List<?>> claims = claims(rule);
+                Origin earlier = said.get(claims.get(0));
+                if (earlier != null && claims.stream().allMatch(said::containsKey)) {
+                    reportRepetition(review, rule.origin(), earlier);
+                }
+                claims.forEach(claim -> said.putIfAbsent(claim, rule.origin()));
+            }
+            checkCrew(review, site.workplace().crewLimits());
+        }
+    }
+
+    /** Splits a rule into claims that are equal if they mean the same. */
+    private static List<List<?>> claims(Rule rule) {
+        List<List<?>> claims = new ArrayList<>();
+        if (rule instanceof Rule.Order order) {
+            for (int arrow = 1; arrow < order.stages().size(); arrow++) {
+                claims.add(List.of(new HashSet<>(order.stages().get(arrow - 1)), new HashSet<>(order.stages().get(arrow)), order.minWait(), order.maxWait()));
+            }
+        } else if (rule instanceof Rule.Require require) {
+            claims.add(List.of(require.to(), require.from(), require.min(), require.max()));
+        } else {
+            claims.add(List.of(new HashSet<>(rule.tasks())));
+        }
+        return claims;
+    }
+
+    private static void checkCrew(LineReview review, List<CrewLimit> limits) {
+        Map<Optional<String>, CrewLimit> byType = new HashMap<>();
+        for (CrewLimit limit : limits) {
+            CrewLimit first = byType.putIfAbsent(limit.type(), limit);
+            if (first != null && first.min() == limit.min() && first.max() == limit.max()) {
+                reportRepetition(review, limit.origin(), first.origin());
+            } else if (first != null) {
+                review.report(Code.REPEATED_RULE, review.rangeOf(limit.origin()), "this crew is limited twice, and both limits hold", "Merge them into one.")
+                        .related(review.rangeOf(first.origin()), "the first limit");
+            }
+        }
+    }
+
+    private static void reportRepetition(LineReview review, Origin repeated, Origin earlier) {
+        Range range = review.rangeOf(repeated);
+        review.report(Code.REPEATED_RULE, range, "this rule is repeated: line " + earlier.line() + " already says it", "Remove it, or check whether other tasks were meant.")
+                .related(review.rangeOf(earlier), "first said here")
+                .fix("Remove the repeated rule", review.source().removal(range));
+    }
+}

@@ -1,0 +1,77 @@
+package org.masa.dsl.internal.validation.line;
+
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
+import org.masa.dsl.Diagnostic.Range;
+import org.masa.dsl.internal.diagnostics.Wording;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.masa.solver.AgentType;
+
+/**
+ * Workplaces that together need more agents of some types than exist. It tries Hall's condition on each single type, on
+ * the sets of types that tasks choose from, and on all types.
+ */
+public final class TooFewAgents implements LineValidator {
+    private static final int MOST_SETS = 100;
+
+    @Override
+    public void validate(LineReview review) {
+        if (review.source().findings().has(Code.Effect.INFEASIBLE)) {
+            return;
+        }
+        Map<BitSet, Long> demand = new LinkedHashMap<>();
+        review.sites().forEach(site -> site.needs().forEach(need -> demand.merge(need.types(), (long) need.agents(), Long::sum)));
+        BitSet scarce = new BitSet();
+        demand.forEach((types, agents) -> {
+            if (types.cardinality() == 1 && agents > supply(review, types)) {
+                check(review, types, scarce);
+            }
+        });
+        demand.keySet().stream().filter(types -> types.cardinality() > 1).limit(MOST_SETS).forEach(types -> check(review, types, scarce));
+        BitSet wanted = new BitSet();
+        demand.keySet().forEach(wanted::or);
+        check(review, wanted, scarce);
+        BitSet all = new BitSet();
+        all.set(0, review.line().types().size());
+        check(review, all, scarce);
+    }
+
+    /** Reports a shortage of these types, unless one of them is already known to be scarce. */
+    private static void check(LineReview review, BitSet types, BitSet scarce) {
+        if (types.isEmpty() || types.intersects(scarce)) {
+            return;
+        }
+        boolean anyType = review.isWhole() && types.cardinality() == review.line().types().size();
+        Map<Site, Long> needy = new LinkedHashMap<>();
+        for (Site site : review.sites()) {
+            long agents = anyType ? site.model().crewLimits().minSize() : 0;
+            agents = Math.max(agents, site.needs().stream().filter(need -> need.types().stream().allMatch(types::get)).mapToLong(Site.Need::agents).sum());
+            if (agents > 0) {
+                needy.put(site, agents);
+            }
+        }
+        long needed = needy.values().stream().mapToLong(Long::longValue).sum();
+        if (needed > supply(review, types)) {
+            scarce.or(types);
+            report(review, types, needy, needed);
+        }
+    }
+
+    private static long supply(LineReview review, BitSet types) {
+        return types.stream().mapToLong(type -> review.type(type).count()).sum();
+    }
+
+    private static void report(LineReview review, BitSet types, Map<Site, Long> needy, long needed) {
+        AgentType first = review.type(types.nextSetBit(0));
+        long supply = supply(review, types);
+        String workplaces = Wording.list(needy.keySet().stream().map(Site::name).toList(), "and");
+        String message = "too few agents of type " + review.anyOf(types) + ": the line has " + supply + ", but " + workplaces + (needy.size() == 1 ? " needs " : " need ") + needed;
+        Range count = review.rangeOf(first.origin());
+        Finding finding = review.report(Code.TOO_FEW_AGENTS, count, message, "An agent stays at one workplace. Raise a count, lower a crew limit, or let another type do the work.");
+        needy.forEach((site, agents) -> finding.related(site.nameRange(), "needs at least " + agents));
+        String raised = "count " + (first.count() + needed - supply);
+        finding.fix("Write '" + raised + "'", count, raised);
+    }
+}

@@ -1,0 +1,154 @@
+package org.masa.dsl.internal.validation.model;
+
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.ast.Declaration;
+import org.eclipse.emf.ecore.EObject;
+import org.masa.dsl.internal.diagnostics.Finding;
+import org.masa.dsl.internal.ast.LineHeader;
+import org.masa.dsl.internal.ast.LineModel;
+import org.masa.dsl.internal.ast.LineStatement;
+import org.masa.dsl.internal.lowering.Quantities;
+import org.masa.dsl.internal.ast.Quantity;
+import org.masa.dsl.internal.ast.QuantityRange;
+import org.masa.dsl.Diagnostic.Range;
+import org.masa.dsl.internal.syntax.Source;
+import org.masa.dsl.internal.scoping.Syntax;
+import org.masa.dsl.internal.ast.TaskDeclaration;
+import org.masa.dsl.internal.ast.UnitStatement;
+import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.dsl.internal.ast.WorkplaceDeclaration;
+import org.masa.dsl.internal.ast.WorkplaceStatement;
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A model under validation. It remembers what is faulty, so that no error follows from another. */
+public final class ModelReview {
+    private final LineModel model;
+    private final Source source;
+    private final Quantities quantities;
+    private final List<WorkplaceDeclaration> workplaces;
+    private final List<TaskDeclaration> tasks = new ArrayList<>();
+    private final List<Value> values = new ArrayList<>();
+    private final Set<EObject> doubtful = new HashSet<>();
+    private final Set<EObject> faulty = new HashSet<>();
+    private final Set<String> suggestedNames = new HashSet<>();
+
+    public ModelReview(LineModel model) {
+        this.model = model;
+        this.source = Source.of(model);
+        this.quantities = new Quantities(model);
+        this.workplaces = Syntax.workplaces(model);
+        model.getStatements().forEach(this::enlist);
+        for (WorkplaceDeclaration workplace : workplaces) {
+            workplace.getStatements().forEach(this::enlist);
+            tasks.addAll(Syntax.tasks(workplace));
+        }
+        if (!knowsDefaultUnit()) {
+            values.removeIf(value -> value.dimension() == Value.Dimension.TIME && Quantities.unitOf(value.quantity()) == null && faulty.add(value.quantity()));
+        }
+    }
+
+    private void enlist(EObject statement) {
+        if (hasSyntaxErrors() && source.damage().isDoubtful(source.rangeOf(statement).offset())) {
+            doubtful.add(statement);
+        } else {
+            Value.collect(statement, values);
+        }
+    }
+
+    public LineModel model() {
+        return model;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** Returns whether it is certain what a bare time means. */
+    public boolean knowsDefaultUnit() {
+        List<UnitStatement> units = Syntax.all(model.getStatements(), UnitStatement.class);
+        if (units.isEmpty()) {
+            return !source.damage().mayDeclare("unit");
+        }
+        return units.stream().allMatch(unit -> unit.getSymbol().equals(quantities.defaultUnit().symbol()));
+    }
+
+    /** Returns whether a statement, and all that it refers to, is free of errors. */
+    public boolean isSound(EObject statement) {
+        if (source.findings().isWellFormed()) {
+            return true;
+        }
+        if (faulty.contains(statement) || (isDoubtful(statement) && !(statement instanceof WorkplaceDeclaration))) {
+            return false;
+        }
+        return !(statement instanceof WorkplaceStatement inner)
+                || (Syntax.typeReferences(inner).stream().allMatch(type -> type.getTarget() != null && isSound(type.getTarget()))
+                        && Syntax.taskReferences(inner).stream().allMatch(task -> task.getTarget() != null && isSound(task.getTarget())));
+    }
+
+    Quantities quantities() {
+        return quantities;
+    }
+
+    List<WorkplaceDeclaration> workplaces() {
+        return workplaces;
+    }
+
+    List<TaskDeclaration> tasks() {
+        return tasks;
+    }
+
+    /** Returns the numbers in which no error has been found so far. */
+    Iterable<Value> values() {
+        return faulty.isEmpty() ? values : Iterables.filter(values, value -> isReadable(value.quantity()));
+    }
+
+    /** Returns whether no error has been found in a number, or in the one whose unit it shares. */
+    boolean isReadable(Quantity quantity) {
+        boolean sharesFault = quantity.eContainer() instanceof QuantityRange range && faulty.contains(range);
+        return !sharesFault && !faulty.contains(quantity);
+    }
+
+    boolean hasSyntaxErrors() {
+        return source.findings().has(Code.Effect.UNPARSABLE);
+    }
+
+    /** Returns whether a syntax error may have changed or cut a statement. */
+    boolean isDoubtful(EObject statement) {
+        return doubtful.contains(statement);
+    }
+
+    /** The names offered for misspelt ones. */
+    Set<String> suggestedNames() {
+        return suggestedNames;
+    }
+
+    Finding report(Code code, EObject element, String message, String remedy) {
+        Range range = element instanceof Declaration declaration ? source.nameRangeOf(declaration) : source.rangeOf(element);
+        if (code.effect() == Code.Effect.MALFORMED) {
+            markFaulty(element);
+        }
+        return source.findings().add(code, range, message, remedy);
+    }
+
+    /** Marks an element and all around it, up to its statement. */
+    void markFaulty(EObject element) {
+        EObject part = element;
+        while (faulty.add(part) && !(part instanceof LineStatement || part instanceof WorkplaceStatement || part instanceof LineHeader)) {
+            part = part.eContainer();
+        }
+    }
+
+    String cite(EObject element) {
+        return Wording.cite(source.quote(element));
+    }
+
+    /** Returns a time with the unit that holds for it, written or not. */
+    String citeTime(Quantity time) {
+        String unit = Quantities.unitOf(time);
+        return Wording.shorten(Quantities.number(time).toPlainString()) + " " + (unit == null ? quantities.defaultUnit().symbol() : unit);
+    }
+}

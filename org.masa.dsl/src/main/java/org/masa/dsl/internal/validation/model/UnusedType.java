@@ -1,0 +1,30 @@
+package org.masa.dsl.internal.validation.model;
+
+import org.masa.dsl.internal.ast.AgentDeclaration;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.ast.SkillEntry;
+import org.masa.dsl.internal.scoping.Syntax;
+import org.masa.dsl.internal.ast.TaskDeclaration;
+import org.masa.dsl.internal.diagnostics.Wording;
+import java.util.HashSet;
+import java.util.Set;
+
+/** An agent type that no task names. */
+public final class UnusedType implements ModelValidator {
+    @Override
+    public void validate(ModelReview review) {
+        Set<String> used = new HashSet<>(review.suggestedNames());
+        for (TaskDeclaration task : review.tasks()) {
+            for (SkillEntry skill : Syntax.skills(task)) {
+                if (skill.getType().getTarget() != null) {
+                    used.add(skill.getType().getTarget().getName());
+                }
+            }
+        }
+        for (AgentDeclaration agent : Syntax.agents(review.model())) {
+            if (!used.contains(agent.getName()) && !review.hasSyntaxErrors() && review.isSound(agent)) {
+                review.report(Code.UNUSED_TYPE, agent, "agent type " + Wording.cite(agent.getName()) + " is unused: no task names it", "Name it after a task's 'takes', or remove it.");
+            }
+        }
+    }
+}

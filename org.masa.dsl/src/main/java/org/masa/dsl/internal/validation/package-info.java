@@ -1,0 +1,5 @@
+/** Runs the validators. */
+@NullMarked
+package org.masa.dsl.internal.validation;
+
+import org.jspecify.annotations.NullMarked;
