@@ -23,5 +23,9 @@
       <artifactId>org.masa.report</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,90 @@
+package org.masa.dsl.ide.internal;
+
+import com.google.common.base.Throwables;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.masa.dsl.LineFile;
+import org.masa.dsl.ide.internal.client.MasaClient;
+
+/** The language server for {@code .line} files. */
+public final class LineServer {
+    private LineServer() {}
+
+    /** Serves one client until it says {@code exit}, closes the input or dies. Returns 0 after a {@code shutdown}, else 1. */
+    public static int run(InputStream in, OutputStream out) {
+        // Xtext and the protocol each take a while to load, so they load side by side.
+        daemon(() -> LineFile.parse("start", "agent A count 1 workplace W { task t at 0 takes A 1 }")).start();
+        ProtocolLog.install();
+        try (Connection connection = new Connection()) {
+            Launcher<MasaClient> launcher = new Launcher.Builder<MasaClient>()
+                    .setLocalService(connection)
+                    .setRemoteInterface(MasaClient.class)
+                    .setInput(in)
+                    .setOutput(out)
+                    .setExecutorService(Executors.newCachedThreadPool(LineServer::daemon))
+                    .setExceptionHandler(LineServer::describe)
+                    .wrapMessages(next -> refuseAfterShutdown(next, connection))
+                    .create();
+            connection.connect(launcher.getRemoteProxy());
+            Future<Void> listening = launcher.startListening();
+            daemon(() -> exitAfter(listening, connection)).start();
+            connection.awaitEnd();
+            return connection.isShutDown() ? 0 : 1;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return 1;
+        }
+    }
+
+    static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "masa-server");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private static void exitAfter(Future<Void> listening, Connection connection) {
+        try {
+            listening.get();
+        } catch (InterruptedException | ExecutionException e) {
+            ProtocolLog.report(e);
+        } finally {
+            connection.exit();
+        }
+    }
+
+    private static MessageConsumer refuseAfterShutdown(MessageConsumer next, Connection connection) {
+        if (!(next instanceof RemoteEndpoint incoming)) {
+            return next;
+        }
+        return message -> {
+            if (connection.isShutDown() && message instanceof RequestMessage) {
+                incoming.handle(message, List.of(new MessageIssue("The server has been shut down.", ResponseErrorCode.InvalidRequest.getValue())));
+            } else {
+                incoming.consume(message);
+            }
+        };
+    }
+
+    private static ResponseError describe(Throwable failure) {
+        Throwable cause = Throwables.getRootCause(failure);
+        if (cause instanceof ResponseErrorException refusal) {
+            return refusal.getResponseError();
+        } else if (cause instanceof UnsupportedOperationException && cause.getMessage() == null) {
+            // This is how LSP4J's interfaces answer for the methods that a server leaves out.
+            return new ResponseError(ResponseErrorCode.MethodNotFound, "Masa does not offer this request.", null);
+        }
+        return new ResponseError(ResponseErrorCode.InternalError, "Masa could not answer the request: " + cause, null);
+    }
+}

@@ -1,0 +1,130 @@
+package org.masa.dsl.ide.internal.command;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
+import org.masa.dsl.ide.internal.client.Editor;
+import org.masa.dsl.ide.internal.client.Refusal;
+import org.masa.dsl.ide.internal.document.Document;
+import org.masa.dsl.ide.internal.document.Documents;
+import org.masa.dsl.ide.internal.document.Outcome;
+import org.masa.dsl.ide.internal.worker.Question;
+import org.masa.report.Format;
+
+/** Reads the client's commands and settings. */
+public final class Commands implements WorkspaceService {
+    private final Documents documents;
+    private final Editor editor;
+    private final Searches searches;
+    private final Executor threads;
+    /** Only the thread that reads the client's messages uses it. */
+    private Settings settings = Settings.DEFAULTS;
+
+    public Commands(Documents documents, Editor editor, Searches searches, Executor threads) {
+        this.documents = documents;
+        this.editor = editor;
+        this.searches = searches;
+        this.threads = threads;
+    }
+
+    @Override
+    public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+        List<Object> arguments = Objects.requireNonNullElse(params.getArguments(), List.of());
+        return switch (CommandId.of(params.getCommand())) {
+            case SOLVE -> search(Question.SOLVE, arguments, params.getWorkDoneToken());
+            case STAFF -> search(Question.STAFF, arguments, params.getWorkDoneToken());
+            case WHAT_IF -> search(Question.WHAT_IF, arguments, params.getWorkDoneToken());
+            case STOP -> stop(arguments);
+            case RENDER -> render(arguments);
+        };
+    }
+
+    private CompletableFuture<Object> search(Question question, List<Object> arguments, @Nullable Either<String, Integer> token) {
+        Document document = document(arguments);
+        JsonObject options = arguments.size() > 1 && arguments.get(1) instanceof JsonObject given ? given : new JsonObject();
+        Optional<String> takt = options.get("takt") instanceof JsonPrimitive typed ? Optional.of(typed.getAsString()) : Optional.empty();
+        return searches.start(document, new Request(question, document.snapshot(), settings.with(options), takt), token);
+    }
+
+    private CompletableFuture<Object> stop(List<Object> arguments) {
+        text(arguments, 0).ifPresentOrElse(uri -> documents.find(uri).ifPresent(Document::stopSearch), documents::stopSearches);
+        return CompletableFuture.completedFuture(null);
+    }
+
+    private CompletableFuture<Object> render(List<Object> arguments) {
+        String name = text(arguments, 1).orElse("");
+        Format format = Arrays.stream(Format.values()).filter(known -> known.name().equalsIgnoreCase(name)).findFirst().orElseThrow(() -> new Refusal("'" + name + "' is no format. Use html, csv, json or text."));
+        Outcome outcome = document(arguments).outcome().orElseThrow(() -> new Refusal("There is no result yet. Solve the line first."));
+        return CompletableFuture.supplyAsync(() -> outcome.report().render(format), threads);
+    }
+
+    private Document document(List<Object> arguments) {
+        String uri = text(arguments, 0).orElseThrow(() -> new Refusal("The command's first argument must be the URI of a document."));
+        return documents.find(uri).orElseThrow(() -> new Refusal("The document " + uri + " is not open. Open it first."));
+    }
+
+    private static Optional<String> text(List<Object> arguments, int index) {
+        return index < arguments.size() && arguments.get(index) instanceof JsonPrimitive text ? Optional.of(text.getAsString()) : Optional.empty();
+    }
+
+    /** Solves a document that was saved, if the settings ask for that. One with errors already shows them. */
+    public void saved(Document document) {
+        if (settings.solveOnSave()) {
+            Request request = new Request(Question.SOLVE, document.snapshot(), settings, Optional.empty());
+            threads.execute(() -> solveUnasked(document, request));
+        }
+    }
+
+    private void solveUnasked(Document document, Request request) {
+        try {
+            if (request.snapshot().file().line().isPresent()) {
+                searches.start(document, request, null).join();
+            }
+        } catch (CompletionException e) {
+            editor.show(MessageType.Error, String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
+        }
+    }
+
+    /** Takes the settings that an object has; a bad one is reported, and the others still hold. */
+    public void configure(@Nullable Object values) {
+        if (values instanceof JsonObject object) {
+            object.asMap().forEach(this::set);
+        }
+    }
+
+    private void set(String key, JsonElement value) {
+        JsonObject one = new JsonObject();
+        one.add(key, value);
+        try {
+            settings = settings.with(one);
+        } catch (Refusal e) {
+            editor.show(MessageType.Warning, String.valueOf(e.getMessage()));
+        }
+    }
+
+    @Override
+    public void didChangeConfiguration(DidChangeConfigurationParams params) {
+        if (params.getSettings() instanceof JsonObject all) {
+            configure(all.get("masa"));
+        }
+    }
+
+    @Override
+    public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+        // No document depends on another file.
+    }
+}

@@ -1,0 +1,42 @@
+package org.masa.dsl.ide.internal.command;
+
+import java.util.List;
+import java.util.Optional;
+import org.masa.dsl.Diagnostic;
+import org.masa.dsl.ide.internal.client.Refusal;
+import org.masa.dsl.ide.internal.document.Snapshot;
+import org.masa.dsl.ide.internal.worker.Job;
+import org.masa.dsl.ide.internal.worker.Question;
+import org.masa.solver.Line;
+import org.masa.solver.internal.TimeText;
+
+/**
+ * A search that the user has asked for.
+ *
+ * @param snapshot the text as it stood at that moment
+ * @param takt to staff for, as a file would write it; without one, the line's own
+ */
+record Request(Question question, Snapshot snapshot, Settings settings, Optional<String> takt) {
+    /** Parses the text if that has not happened yet. */
+    Job job() {
+        Line line = snapshot.file().line().orElseThrow(this::malformed);
+        return settings.job(question, line, question == Question.STAFF ? taktFor(line) : 0);
+    }
+
+    private Refusal malformed() {
+        List<Diagnostic> errors = snapshot.file().diagnostics().stream().filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR).toList();
+        String advice = errors.size() == 1 ? "Fix the error first." : "Fix the " + errors.size() + " errors first.";
+        return new Refusal(advice + " Line " + errors.get(0).range().line() + ": " + errors.get(0).message());
+    }
+
+    private long taktFor(Line line) {
+        if (takt.isEmpty()) {
+            return line.takt().orElseThrow(() -> new Refusal("Staffing needs a takt. Add one to the file, such as 'takt 75 min'."));
+        }
+        try {
+            return TimeText.parse(takt.get(), line.unit());
+        } catch (IllegalArgumentException e) {
+            throw new Refusal("The takt cannot be used: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.masa.dsl.ide.internal.feature;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.SemanticTokenModifiers;
+import org.eclipse.lsp4j.SemanticTokenTypes;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.jspecify.annotations.Nullable;
+import org.masa.dsl.ide.internal.document.Snapshot;
+import org.masa.dsl.ide.internal.outline.Role;
+import org.masa.dsl.ide.internal.outline.Word;
+import org.masa.dsl.internal.syntax.Token;
+
+/** Semantic tokens. Unlike a pattern, they tell the task {@code start} from the keyword. */
+public final class Colours {
+    private static final List<String> TYPES = List.of(SemanticTokenTypes.Keyword, SemanticTokenTypes.Namespace, SemanticTokenTypes.Type, SemanticTokenTypes.Variable, SemanticTokenTypes.Number, SemanticTokenTypes.Comment);
+
+    private final Snapshot snapshot;
+    private final List<Integer> data = new ArrayList<>();
+    private Position previous = new Position(0, 0);
+
+    private Colours(Snapshot snapshot) {
+        this.snapshot = snapshot;
+    }
+
+    public static SemanticTokensLegend legend() {
+        return new SemanticTokensLegend(TYPES, List.of(SemanticTokenModifiers.Declaration));
+    }
+
+    public static SemanticTokens of(Snapshot snapshot) {
+        Colours colours = new Colours(snapshot);
+        Deque<Token> comments = new ArrayDeque<>(snapshot.outline().comments());
+        for (Word word : snapshot.outline().words()) {
+            while (!comments.isEmpty() && comments.getFirst().offset() < word.start()) {
+                colours.addComment(comments.removeFirst());
+            }
+            String type = typeOf(word.role());
+            if (type != null) {
+                colours.add(word.start(), word.end(), type, word.isDeclaration());
+            }
+        }
+        comments.forEach(colours::addComment);
+        return new SemanticTokens(colours.data);
+    }
+
+    private static @Nullable String typeOf(Role role) {
+        return switch (role) {
+            case KEYWORD -> SemanticTokenTypes.Keyword;
+            case LINE_NAME, WORKPLACE_NAME -> SemanticTokenTypes.Namespace;
+            case TYPE_NAME -> SemanticTokenTypes.Type;
+            case TASK_NAME -> SemanticTokenTypes.Variable;
+            case NUMBER, UNIT -> SemanticTokenTypes.Number;
+            case SYMBOL, STRAY -> null;
+        };
+    }
+
+    /** Few clients take a token that spans lines. */
+    private void addComment(Token comment) {
+        int start = comment.offset();
+        for (int end = start; end <= comment.end(); end++) {
+            if (end == comment.end() || snapshot.isLineEnd(end)) {
+                if (start < end) {
+                    add(start, end, SemanticTokenTypes.Comment, false);
+                }
+                start = end + 1;
+            }
+        }
+    }
+
+    private void add(int start, int end, String type, boolean isDeclaration) {
+        Position position = snapshot.position(start);
+        int lines = position.getLine() - previous.getLine();
+        int characters = position.getCharacter() - (lines == 0 ? previous.getCharacter() : 0);
+        Collections.addAll(data, lines, characters, end - start, TYPES.indexOf(type), isDeclaration ? 1 : 0);
+        previous = position;
+    }
+}

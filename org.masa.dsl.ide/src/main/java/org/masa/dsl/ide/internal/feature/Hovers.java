@@ -1,0 +1,75 @@
+package org.masa.dsl.ide.internal.feature;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.Position;
+import org.masa.dsl.ide.internal.document.Outcome;
+import org.masa.dsl.ide.internal.document.Snapshot;
+import org.masa.dsl.ide.internal.outline.Measure;
+import org.masa.dsl.ide.internal.outline.Role;
+import org.masa.dsl.ide.internal.outline.Statement;
+import org.masa.dsl.ide.internal.outline.Word;
+import org.masa.solver.Line;
+import org.masa.solver.Plan;
+import org.masa.solver.Task;
+import org.masa.solver.Workplace;
+import org.masa.solver.WorkplacePlan;
+
+/** Explains the word under the pointer. */
+public final class Hovers {
+    private Hovers() {}
+
+    public static Optional<Hover> at(Snapshot snapshot, Position position, Optional<Outcome> outcome, boolean markdown) {
+        Optional<Plan> plan = outcome.flatMap(found -> found.answer().plan());
+        String kind = markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT;
+        return snapshot.outline().wordAt(snapshot.offset(position)).flatMap(word -> explain(snapshot, word, plan).map(text -> new Hover(new MarkupContent(kind, text), snapshot.range(word))));
+    }
+
+    private static Optional<String> explain(Snapshot snapshot, Word word, Optional<Plan> plan) {
+        return switch (word.role()) {
+            case KEYWORD -> Optional.ofNullable(word.keyword()).map(Markdown::help);
+            case UNIT -> Measure.unitName(word.text()).map(name -> Markdown.code(word.text()) + ": " + name);
+            case NUMBER, SYMBOL, STRAY -> Optional.empty();
+            default -> snapshot.outline().declaration(word).map(declaration -> describe(snapshot, declaration, plan));
+        };
+    }
+
+    private static String describe(Snapshot snapshot, Word name, Optional<Plan> plan) {
+        Statement statement = Objects.requireNonNull(name.statement());
+        int end = name.role() == Role.WORKPLACE_NAME ? name.end() : statement.end();
+        List<String> paragraphs = new ArrayList<>(List.of(Markdown.block(snapshot.excerpt(statement.start(), end))));
+        // A malformed file has no meaning to derive facts from; the declaration is still worth showing.
+        snapshot.file().line().ifPresent(line -> paragraphs.addAll(facts(line, name, plan)));
+        return String.join("\n\n", paragraphs);
+    }
+
+    private static List<String> facts(Line line, Word name, Optional<Plan> plan) {
+        if (name.role() == Role.TYPE_NAME) {
+            return typeFacts(line, name.text(), plan);
+        } else if (name.role() == Role.LINE_NAME) {
+            return List.of(Phrases.count(line.workplaces().size(), "workplace") + " with " + Phrases.count(tasks(line).count(), "task") + ".");
+        }
+        String workplaceName = Optional.ofNullable(name.workplace()).flatMap(Statement::name).orElseThrow().text();
+        Workplace workplace = line.workplaces().stream().filter(known -> known.name().equals(workplaceName)).findFirst().orElseThrow();
+        Optional<WorkplacePlan> planned = plan.stream().flatMap(whole -> whole.workplaces().stream()).filter(known -> known.name().equals(workplaceName)).findFirst();
+        WorkplaceFacts facts = new WorkplaceFacts(line, workplace, planned);
+        return name.role() == Role.TASK_NAME ? facts.ofTask(name.text()) : facts.ofWorkplace();
+    }
+
+    private static List<String> typeFacts(Line line, String type, Optional<Plan> plan) {
+        long able = tasks(line).filter(task -> task.skills().stream().anyMatch(skill -> skill.type().equals(type))).count();
+        List<String> facts = new ArrayList<>(List.of("Can do " + able + " of " + Phrases.count(tasks(line).count(), "task") + "."));
+        plan.ifPresent(found -> facts.add("**In the plan:** " + found.placed(type) + " placed."));
+        return facts;
+    }
+
+    private static Stream<Task> tasks(Line line) {
+        return line.workplaces().stream().flatMap(workplace -> workplace.tasks().stream());
+    }
+}

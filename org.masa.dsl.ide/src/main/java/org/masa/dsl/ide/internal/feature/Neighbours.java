@@ -1,0 +1,78 @@
+package org.masa.dsl.ide.internal.feature;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.masa.solver.AgentType;
+import org.masa.solver.Line;
+import org.masa.solver.Position;
+import org.masa.solver.Task;
+import org.masa.solver.Workplace;
+import org.masa.solver.internal.check.SafetyDistances;
+
+/** Finds the tasks that are too near to one task for the two to overlap in time. */
+final class Neighbours {
+    private static final int MOST_SHOWN = 12;
+
+    private record Neighbour(String name, BigDecimal squaredDistance) {}
+
+    private final Workplace workplace;
+    private final Map<String, BigDecimal> reachOfType = new HashMap<>();
+
+    Neighbours(Line line, Workplace workplace) {
+        this.workplace = workplace;
+        for (AgentType type : line.types()) {
+            reachOfType.put(type.name(), SafetyDistances.reachOf(line.clearanceOf(workplace), type).metres());
+        }
+    }
+
+    /** Returns paragraphs of Markdown. */
+    List<String> describe(Task task) {
+        List<Neighbour> always = new ArrayList<>();
+        List<Neighbour> byType = new ArrayList<>();
+        for (Task other : workplace.tasks()) {
+            if (task.position().isEmpty() || other.position().isEmpty() || other.name().equals(task.name())) {
+                continue;
+            }
+            BigDecimal squared = squaredDistance(task.position().get(), other.position().get());
+            Predicate<BigDecimal> isTooNear = reach -> squared.compareTo(reach.pow(2)) < 0;
+            if (reaches(task).allMatch(isTooNear) || reaches(other).allMatch(isTooNear)) {
+                always.add(new Neighbour(other.name(), squared));
+            } else if (reaches(task).anyMatch(isTooNear) || reaches(other).anyMatch(isTooNear)) {
+                byType.add(new Neighbour(other.name(), squared));
+            }
+        }
+        return Stream.concat(list("Too near to overlap", always), list("Too near where a keep-out applies", byType)).toList();
+    }
+
+    private Stream<BigDecimal> reaches(Task task) {
+        return task.skills().stream().map(skill -> Objects.requireNonNull(reachOfType.get(skill.type())));
+    }
+
+    private static BigDecimal squaredDistance(Position a, Position b) {
+        return Stream.of(a.x().subtract(b.x()), a.y().subtract(b.y()), a.z().subtract(b.z())).map(difference -> difference.pow(2)).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    private static Stream<String> list(String heading, List<Neighbour> neighbours) {
+        if (neighbours.isEmpty()) {
+            return Stream.empty();
+        }
+        String nearest = neighbours.stream().sorted(Comparator.comparing(Neighbour::squaredDistance)).limit(MOST_SHOWN).map(neighbour -> Markdown.code(neighbour.name()) + " (" + metres(neighbour.squaredDistance()) + " m)").collect(Collectors.joining(", "));
+        String rest = neighbours.size() > MOST_SHOWN ? " and " + (neighbours.size() - MOST_SHOWN) + " more" : "";
+        return Stream.of("**" + heading + ":** " + nearest + rest + ".");
+    }
+
+    /** Rounds down, so that a distance just under the limit does not read as the limit. */
+    private static String metres(BigDecimal squaredDistance) {
+        return squaredDistance.sqrt(MathContext.DECIMAL64).setScale(3, RoundingMode.DOWN).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,55 @@
+package org.masa.dsl.ide.internal.feature;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
+import org.masa.dsl.ide.internal.document.Snapshot;
+import org.masa.dsl.ide.internal.outline.Keyword;
+import org.masa.dsl.ide.internal.outline.Statement;
+import org.masa.dsl.ide.internal.outline.Word;
+
+/** The outline view: agent types, and workplaces with their tasks. */
+public final class Symbols {
+    private static final Map<Keyword, SymbolKind> KINDS = Map.of(Keyword.AGENT, SymbolKind.Class, Keyword.WORKPLACE, SymbolKind.Namespace, Keyword.TASK, SymbolKind.Variable);
+
+    private Symbols() {}
+
+    public static List<Either<SymbolInformation, DocumentSymbol>> of(Snapshot snapshot, boolean nested) {
+        List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
+        for (DocumentSymbol symbol : symbols(snapshot, snapshot.outline().statements())) {
+            if (nested) {
+                symbols.add(Either.forRight(symbol));
+            } else {
+                symbols.add(flat(snapshot, symbol, null));
+                symbol.getChildren().forEach(child -> symbols.add(flat(snapshot, child, symbol.getName())));
+            }
+        }
+        return symbols;
+    }
+
+    private static List<DocumentSymbol> symbols(Snapshot snapshot, List<Statement> statements) {
+        List<DocumentSymbol> symbols = new ArrayList<>();
+        for (Statement statement : statements) {
+            SymbolKind kind = KINDS.get(statement.keyword());
+            // The protocol forbids a blank name.
+            Word name = statement.name().filter(word -> !word.text().isBlank()).orElse(null);
+            if (kind != null && name != null) {
+                List<DocumentSymbol> tasks = symbols(snapshot, statement.body());
+                String detail = kind == SymbolKind.Namespace ? Phrases.count(tasks.size(), "task") : snapshot.excerpt(name.end(), statement.end());
+                symbols.add(new DocumentSymbol(name.text(), kind, snapshot.range(statement.start(), statement.end()), snapshot.range(name), detail, tasks));
+            }
+        }
+        return symbols;
+    }
+
+    @SuppressWarnings("deprecation") // It is the only form that some clients take.
+    private static Either<SymbolInformation, DocumentSymbol> flat(Snapshot snapshot, DocumentSymbol symbol, @Nullable String workplace) {
+        return Either.forLeft(new SymbolInformation(symbol.getName(), symbol.getKind(), new Location(snapshot.uri(), symbol.getRange()), workplace));
+    }
+}

@@ -1,0 +1,131 @@
+package org.masa.dsl.ide.internal.worker;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import org.masa.solver.Cancellation;
+
+/** Runs searches, one at a time, in a warm process that is replaced when it crashes or hangs. */
+public final class Worker implements AutoCloseable {
+    private static final Duration POLL = Duration.ofMillis(20);
+    /** Leaves the rest of a second for sending the answer. */
+    private static final Duration STOP_PATIENCE = Duration.ofMillis(700);
+    /** Covers a cold start on a busy machine. */
+    private static final Duration OVERTIME = Duration.ofSeconds(10);
+
+    private static final long WARM_UP_ID = 0;
+
+    private final Lock turn = new ReentrantLock(true);
+    private long lastId = WARM_UP_ID;
+    private @Nullable WorkerProcess process;
+    private boolean closed;
+
+    /** Starts the process, unless it runs already, and has it practise until the first job comes. */
+    public synchronized void warmUp() {
+        if (process == null) {
+            try {
+                liveProcess().send(new Message.Start(WARM_UP_ID, WarmUp.job()));
+            } catch (WorkerException reportedByTheFirstSearch) {
+                process = null;
+            }
+        }
+    }
+
+    /** Waits for earlier searches, then for this one. After {@code stop}, it returns within a second. */
+    public Answer search(Job job, Cancellation stop, SearchListener listener)
+            throws WorkerException, InterruptedException {
+        while (!stop.isCancelled()) {
+            if (turn.tryLock(POLL.toMillis(), TimeUnit.MILLISECONDS)) {
+                try {
+                    return follow(liveProcess(), new Message.Start(++lastId, job), stop, listener);
+                } finally {
+                    turn.unlock();
+                }
+            }
+        }
+        if (job.question() != Question.SOLVE) {
+            throw new WorkerException("The search was stopped before it began.");
+        }
+        return Answer.Solved.nothing(job.method());
+    }
+
+    private Answer follow(WorkerProcess worker, Message.Start start, Cancellation stop, SearchListener listener)
+            throws WorkerException, InterruptedException {
+        Job job = start.job();
+        long deadline = System.nanoTime() + job.timeLimit().plus(job.timeLimit().dividedBy(5)).plus(OVERTIME).toNanos();
+        Answer.Solved best = Answer.Solved.nothing(job.method());
+        boolean stopping = false;
+        worker.send(start);
+        while (System.nanoTime() - deadline < 0) {
+            if (stop.isCancelled() && !stopping) {
+                stopping = true;
+                deadline = System.nanoTime() + STOP_PATIENCE.toNanos();
+                worker.send(new Message.Stop(start.id()));
+            }
+            Message reply = worker.poll(POLL);
+            if (reply == null && worker.isSpent()) {
+                replace();
+                throw new WorkerException(worker.causeOfDeath());
+            } else if (reply == null || reply.id() != start.id()) {
+                continue;
+            }
+            if (reply instanceof Message.Finished finished) {
+                return finished.answer();
+            } else if (reply instanceof Message.Failed failed) {
+                replace();
+                throw new WorkerException(failed.reason());
+            } else if (reply instanceof Message.Update update) {
+                listener.progressed(update.phase(), update.cycleTime(), update.lowerBound());
+                if (update.better().isPresent()) {
+                    best = new Answer.Solved(update.better().get());
+                    listener.improved(best);
+                }
+            }
+        }
+        replace();
+        String message = "The solver did not answer in time, and was restarted.";
+        if (job.question() != Question.SOLVE || (!stopping && best.plan().isEmpty())) {
+            throw new WorkerException(message + " Try again.");
+        }
+        listener.warned(message);
+        return best.cancelled();
+    }
+
+    private synchronized WorkerProcess liveProcess() throws WorkerException {
+        if (closed) {
+            throw new WorkerException("The language server is shutting down.");
+        }
+        if (process != null && process.isAlive()) {
+            return process;
+        }
+        discard();
+        try {
+            process = new WorkerProcess();
+            return process;
+        } catch (IOException e) {
+            throw new WorkerException("The solver's process could not be started: " + e.getMessage());
+        }
+    }
+
+    private synchronized void replace() {
+        discard();
+        warmUp();
+    }
+
+    private void discard() {
+        if (process != null) {
+            process.kill();
+            process = null;
+        }
+    }
+
+    /** Ends the process for good. */
+    @Override
+    public synchronized void close() {
+        closed = true;
+        discard();
+    }
+}
