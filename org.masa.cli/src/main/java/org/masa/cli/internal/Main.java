@@ -3,14 +3,16 @@ package org.masa.cli.internal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import org.masa.cli.internal.io.Console;
+import org.masa.cli.internal.io.Failure;
 import org.masa.cli.internal.io.Interruption;
 
 /** Connects the command to its process: standard streams, signals and the exit code. */
 public final class Main {
     private Main() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws InterruptedException {
         tuneLibraries();
+        Preloading preloading = Preloading.start(arguments);
         Interruption interruption = new Interruption();
         // System.out would hide a failed write.
         Console console = new Console(
@@ -21,8 +23,10 @@ public final class Main {
                 interruption);
         // Standard output carries results alone, whatever a library prints.
         System.setOut(System.err);
+        Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> console.report(Failure.of(thrown)));
         interruption.listen(console);
         int exitCode = MasaCommand.run(console, arguments);
+        preloading.finish();
         interruption.stopListening();
         System.exit(exitCode);
     }

@@ -18,15 +18,11 @@ public final class Commands {
         commands.put("verify", VerifyCommand::new);
         commands.put("staff", StaffCommand::new);
         commands.put("what-if", WhatIfCommand::new);
-
         commands.put("compile", CompileCommand::new);
         commands.put("format", FormatCommand::new);
         commands.put("import", ImportCommand::new);
-
         commands.put("generate", GenerateCommand::new);
-
-        // lsp
-
+        commands.put("lsp", LspCommand::new);
         return commands;
     }
 }

@@ -17,7 +17,6 @@ final class SolveCommand extends SearchCommand {
     @Option(
             names = {"-m", "--method"},
             paramLabel = "METHOD",
-            order = 0,
             completionCandidates = Choices.OfMethod.class,
             converter = Choices.OfMethod.class,
             description = "auto (default), masa, a-milp, hc-r, hc-s or direct.")

@@ -18,7 +18,6 @@ final class StaffCommand extends SearchCommand {
     @Option(
             names = "--takt",
             paramLabel = "TIME",
-            order = 0,
             description = "Such as 75, in the file's unit, or 1.5h. Default: the file's takt.")
     private @Nullable String takt;
 

@@ -45,7 +45,7 @@ public final class Failure extends RuntimeException {
             if (cause instanceof SolverUnavailableException) {
                 return new Failure(ExitCode.FAULT, String.valueOf(cause.getMessage()), thrown);
             }
-            if (cause instanceof OutOfMemoryError) {
+            if (cause instanceof OutOfMemoryError || isEchoOfOutOfMemory(cause)) {
                 long megabytes = Runtime.getRuntime().maxMemory() >> 20;
                 return new Failure(
                         ExitCode.FAULT,
@@ -63,6 +63,12 @@ public final class Failure extends RuntimeException {
 
     public ExitCode exitCode() {
         return exitCode;
+    }
+
+    /** A class whose initialiser ran out of memory on another thread keeps only the error's name. */
+    private static boolean isEchoOfOutOfMemory(Throwable cause) {
+        return cause instanceof ExceptionInInitializerError
+                && String.valueOf(cause.getMessage()).contains(OutOfMemoryError.class.getName());
     }
 
     private static String reason(IOException cause) {

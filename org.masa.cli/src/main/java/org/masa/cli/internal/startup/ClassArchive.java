@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
  * Builds a class-data archive of this jar for this Java, in the file that its argument names. With it, a JVM maps
@@ -30,19 +32,24 @@ public final class ClassArchive {
     }
 
     private static void build(Path archive) throws IOException, InterruptedException {
-        Path folder = Files.createDirectories(archive.resolveSibling("."));
-        String prefix = archive.getFileName() + "." + ProcessHandle.current().pid();
-        Path classList = folder.resolve(prefix + ".list");
-        Path draft = folder.resolve(prefix + ".draft");
+        Path folder = Objects.requireNonNull(archive.getParent());
+        Path scratch = Files.createTempDirectory(Files.createDirectories(folder), archive.getFileName() + ".");
+        Path classList = scratch.resolve("classes");
+        Path draft = scratch.resolve("draft");
         try {
-            java("-XX:DumpLoadedClassList=" + classList, "-XX:TieredStopAtLevel=1", Training.class.getName());
+            java("-XX:DumpLoadedClassList=" + classList, "-XX:TieredStopAtLevel=1", Training.class.getName(), scratch.toString());
             java("-Xshare:dump", "-XX:SharedClassListFile=" + classList, "-XX:SharedArchiveFile=" + draft);
+            // The JVM writes it read-only, which on Windows would keep it from being replaced or deleted.
+            draft.toFile().setWritable(true);
             // Another start must never map half an archive.
             Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            Files.deleteIfExists(classList);
-            draft.toFile().setWritable(true); // The JVM writes it read-only, and Windows would not delete that.
-            Files.deleteIfExists(draft);
+            try (Stream<Path> files = Files.list(scratch)) {
+                for (Path file : files.toList()) {
+                    Files.delete(file);
+                }
+            }
+            Files.delete(scratch);
         }
     }
 

@@ -1,45 +1,66 @@
 package org.masa.cli.internal.startup;
 
+import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.masa.cli.internal.Main;
 import org.masa.cli.internal.MasaCommand;
 import org.masa.cli.internal.io.Console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Makes the calls that users make, so that the JVM can list the classes and lambdas that they need. */
+/**
+ * Makes the calls that users make, so that the JVM can list the classes and lambdas that they need. Its argument is a
+ * folder for its files.
+ */
 public final class Training {
+    static final String CHECK_OF_MISTAKES = "check ./mistakes.line --format json";
+
+    /** "./" stands for the folder. */
+    private static final List<String> CALLS = List.of(
+            CHECK_OF_MISTAKES,
+            "format -",
+            "solve ./training.line --time-limit 3 --output ./plan.json",
+            "verify ./training.line ./plan.json",
+            "generate --scenario S4 --output ./random.line",
+            "solve ./random.line --time-limit 1.5 --seed 1 --threads 2",
+            "solve - --time-limit 1 --format html --method direct --count Fitter=5 --durations longest",
+            "solve - --time-limit 1 --format csv --method masa",
+            "staff - --time-limit 0.5 --takt 60",
+            "what-if - --time-limit 0.5");
+
     private Training() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Main.tuneLibraries();
-        rehearse();
-        // Main's own first and last steps.
+        rehearse(Path.of(arguments[0]));
+        // For the first and last steps of a real process.
         Main.main(new String[] {"--help"});
     }
 
-    /** Returns the exit code of each call, by its arguments. */
-    static Map<String, Integer> rehearse() throws IOException, InterruptedException {
+    /** Returns the exit code of each call. */
+    static Map<String, Integer> rehearse(Path folder) throws IOException, InterruptedException {
         String line = resource("training.line");
-        String mistaken = resource("mistakes.line");
+        String mistakes = resource("mistakes.line");
+        Files.writeString(folder.resolve("training.line"), line);
+        Files.writeString(folder.resolve("mistakes.line"), mistakes);
         Map<String, Integer> exitCodes = new LinkedHashMap<>();
-        for (String call : List.of(
-                "check -",
-                "format -",
-                "solve - --time-limit 0.7",
-                "solve - --time-limit 0.2 --format json --count Fitter=4 --durations longest --seed 1 --threads 2",
-                "solve - --time-limit 0.2 --format html --method direct",
-                "solve - --time-limit 0.3 --format csv --method masa",
-                "staff - --time-limit 0.2",
-                "what-if - --time-limit 0.2")) {
-            exitCodes.put(call, MasaCommand.run(Console.silent(line), call.split(" ")));
+        for (String call : CALLS) {
+            String[] arguments = Stream.of(call.split(" "))
+                    .map(word -> word.startsWith("./") ? folder.resolve(word).toString() : word)
+                    .toArray(String[]::new);
+            exitCodes.put(call, MasaCommand.run(Console.silent(line), arguments));
         }
-        String call = "check - --format json";
-        exitCodes.put(call, MasaCommand.run(Console.silent(mistaken), call.split(" ")));
+        String session = resource("editor-session.json")
+                .replace("\"TRAINING\"", new JsonPrimitive(line).toString())
+                .replace("\"MISTAKES\"", new JsonPrimitive(mistakes).toString());
+        exitCodes.put("lsp", EditorSession.play(session));
         return exitCodes;
     }
 

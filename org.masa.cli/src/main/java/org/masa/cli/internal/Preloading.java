@@ -1,0 +1,42 @@
+package org.masa.cli.internal;
+
+import java.util.Set;
+import org.masa.dsl.LineFile;
+import org.masa.solver.internal.Natives;
+
+/** Loads, on an idle core, what a command is about to need: the parser while the call is parsed, then the natives. */
+final class Preloading {
+    private static final Set<String> SEARCHING = Set.of("solve", "staff", "what-if");
+    private static final Set<String> ONLY_READING = Set.of("check", "verify", "compile");
+
+    private final Thread thread;
+
+    private Preloading(String command) {
+        thread = new Thread(() -> load(command), "preloading");
+        thread.setDaemon(true);
+    }
+
+    static Preloading start(String[] arguments) {
+        Preloading preloading = new Preloading(arguments.length > 0 ? arguments[0] : "");
+        preloading.thread.start();
+        return preloading;
+    }
+
+    /** A process that exits while a native library is being loaded may crash. */
+    void finish() throws InterruptedException {
+        thread.join();
+    }
+
+    private static void load(String command) {
+        try {
+            if (SEARCHING.contains(command) || ONLY_READING.contains(command)) {
+                LineFile.parse("preloading", "agent A count 1 workplace W { task t at 0 takes A 1 }");
+            }
+            if (SEARCHING.contains(command)) {
+                Natives.load();
+            }
+        } catch (RuntimeException | Error unavailable) {
+            // The command meets the same failure if it needs the same thing, and reports it then.
+        }
+    }
+}
