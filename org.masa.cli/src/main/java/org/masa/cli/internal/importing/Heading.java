@@ -36,7 +36,7 @@ record Heading(Cell cell, Role role, String name, String unit) {
     }
 
     private boolean hasFittingUnit() {
-        return role == Role.OTHER || role == Role.NOTES
+        return (role == Role.OTHER || role == Role.NOTES)
                 ? hasTimeUnit()
                 : Units.metres(unit).isPresent();
     }

@@ -12,7 +12,7 @@ enum Role {
     /** Names the task where no other column does. */
     TASK_ID("taskid", "taskno", "tasknr", "tasknumber"),
     /** Numbers the rows; predecessors may refer to it. */
-    ROW_ID("id", "no", "nr", "number", "#", "index", "pos", "step", "seq"),
+    ROW_ID("id", "no", "nr", "number", "#", "index", "pos", "step", "seq", "sequence", "row", "item", "unnamed0"),
     AFTER(
             "after",
             "predecessor",

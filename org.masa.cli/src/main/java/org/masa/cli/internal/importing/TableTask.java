@@ -3,7 +3,7 @@ package org.masa.cli.internal.importing;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row that stands for a task.
+ * A row that stands for a task. Its row number alone identifies it, which spares hashing all its cells.
  *
  * @param workplace the place of its workplace in the line, from 0
  */

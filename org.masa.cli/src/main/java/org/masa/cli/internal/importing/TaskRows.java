@@ -41,6 +41,9 @@ final class TaskRows {
             notes.add(hasTask ? task : place, "This row of totals is left out.");
             return;
         }
+        if (isTotal(task)) {
+            notes.add(task, "This row has a workplace, so it is read as a task. Delete it if it holds totals.");
+        }
         if (!place.isEmpty()) {
             workplace = Optional.of(place);
         }

@@ -15,7 +15,7 @@ public final class LineGenerator extends AbstractGenerator {
     /** How every generated file starts. */
     public static final String MARK = JavaProgram.MARK;
 
-    /** @param path relative to the source folder, with slashes */
+    /** A source file. Its path has slashes, and starts in the source folder. */
     public record JavaFile(String path, String text) {}
 
     private static final class Context extends GeneratorContext {
