@@ -39,6 +39,12 @@ public final class LineResource extends ResourceImpl {
         return resource;
     }
 
+    /** Parses alone, without linking or checking. Returns nothing where {@link #hasSyntaxErrors} would hold. */
+    public static Optional<LineModel> parseSyntax(String text) {
+        return Optional.of((LineModel) PARSER.doParse(text).getRootASTElement())
+                .filter(model -> !Source.of(model).findings().has(Code.Effect.UNPARSABLE));
+    }
+
     private static String baseName(String fileName) {
         String name = fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
         int dot = name.lastIndexOf('.');

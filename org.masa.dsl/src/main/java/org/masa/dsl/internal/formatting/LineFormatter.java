@@ -19,9 +19,7 @@ public final class LineFormatter {
         }
         String mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
         String lineBreak = new LineIndex(text).lineBreak().equals("\r\n") ? "\r\n" : "\n";
-        return Optional.of(LineResource.parse("", text))
-                .filter(resource -> !resource.hasSyntaxErrors())
-                .map(LineResource::model)
+        return LineResource.parseSyntax(text)
                 .map(model -> Layout.print(
                         Rows.of(Tokens.of(NodeModelUtils.getNode(model).getRootNode()))))
                 .map(laidOut -> mark + laidOut.replace("\n", lineBreak));
