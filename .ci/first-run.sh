@@ -1,0 +1,17 @@
+#!/usr/bin/env bash
+# Two first runs of ./masa at once, from another folder, share one build; a later run builds nothing.
+# shellcheck source=.ci/common.sh
+source "$(dirname "$0")/common.sh"
+
+rm -rf "$checkout/target/launcher"
+cd "$scratch"
+"$checkout/masa" solve "$checkout/examples/wing-box.line" --format json >one.json 2>one.log &
+one=$!
+"$checkout/masa" solve - --format json <"$checkout/examples/first.line" >two.json 2>two.log &
+two=$!
+wait "$one" && wait "$two" || fail "a first run failed: $(cat one.log two.log)"
+[ "$(cat one.log two.log | grep -c '^masa: building')" = 1 ] || fail "there was not exactly one build"
+
+"$checkout/masa" verify "$checkout/examples/wing-box.line" one.json 2>later.log || fail "$(cat later.log)"
+"$checkout/masa" verify "$checkout/examples/first.line" two.json 2>>later.log || fail "$(cat later.log)"
+[ ! -s later.log ] || fail "a later run wrote to standard error: $(cat later.log)"

@@ -1,0 +1,129 @@
+package org.masa.cli.internal;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.masa.solver.Masa;
+import org.masa.solver.internal.Limits;
+import org.masa.solver.internal.Natives;
+import org.masa.solver.internal.Times;
+import org.masa.solver.internal.check.PlanChecker;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The borders between the modules. This test lives in the one module that sees all that ship. */
+class ArchitectureTest {
+    private static final JavaClasses MASA = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.masa");
+
+    private static final String CHECKER = "org.masa.solver.internal.check..";
+    private static final DescribedPredicate<JavaClass> LANGUAGE =
+            resideInAPackage("org.masa.dsl..").and(not(resideInAPackage("org.masa.dsl.ide..")));
+
+    @Test
+    void dataFlowsOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("solver").definedBy("org.masa.solver..")
+                .layer("report").definedBy("org.masa.report..")
+                .layer("language").definedBy(LANGUAGE)
+                .layer("server").definedBy("org.masa.dsl.ide..")
+                .layer("command").definedBy("org.masa.cli..")
+                .whereLayer("solver").mayNotAccessAnyLayer()
+                .whereLayer("report").mayOnlyAccessLayers("solver")
+                .whereLayer("language").mayOnlyAccessLayers("solver")
+                .whereLayer("server").mayOnlyAccessLayers("language", "report", "solver")
+                .ensureAllClassesAreContainedInArchitecture()
+                .check(MASA);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "com.google.ortools.., org.masa.solver.internal..",
+        "org.eclipse.xtext.., org.masa.dsl..",
+        "org.eclipse.emf.., org.masa.dsl..",
+        "org.eclipse.lsp4j.., org.masa.dsl.ide..",
+        "picocli.., org.masa.cli.."
+    })
+    void eachLibraryHasOneHome(String library, String home) {
+        noClasses().that().resideOutsideOfPackage(home).should().dependOnClassesThat().resideInAPackage(library).check(MASA);
+    }
+
+    @Test
+    void theCheckerUsesNoSearchCode() {
+        noClasses()
+                .that().resideInAPackage(CHECKER)
+                .should().dependOnClassesThat(resideInAnyPackage("org.masa.solver.internal..", "com.google.ortools..")
+                        .and(not(resideInAPackage(CHECKER)))
+                        .and(not(belongToAnyOf(Times.class, Limits.class)))
+                        .or(belongToAnyOf(Masa.class)))
+                .check(MASA);
+    }
+
+    @Test
+    void noSearchBorrowsTheCheckersLogic() {
+        noClasses()
+                .that().resideInAPackage("org.masa.solver..")
+                .and().resideOutsideOfPackages(CHECKER, "org.masa.solver.internal.analysis..")
+                .should().dependOnClassesThat(resideInAPackage(CHECKER).and(not(belongToAnyOf(PlanChecker.class))))
+                .check(MASA);
+    }
+
+    @Test
+    void neitherTheLanguageNorTheReportNorTheServersProcessCanLoadNatives() {
+        // The server names its worker's main class, only to start it in another process.
+        DescribedPredicate<JavaClass> worker = simpleName("WorkerMain");
+        Set<JavaClass> reached = new HashSet<>();
+        Deque<JavaClass> open = MASA.stream()
+                .filter(resideInAnyPackage("org.masa.dsl..", "org.masa.report..").and(not(worker)))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        while (!open.isEmpty()) {
+            open.pop().getDirectDependenciesFromSelf().forEach(dependency -> {
+                JavaClass target = dependency.getTargetClass();
+                assertThat(target.isEquivalentTo(Natives.class) || target.getName().startsWith("com.google.ortools"))
+                        .as(dependency.getDescription())
+                        .isFalse();
+                if (MASA.contain(target.getName()) && !worker.test(target) && reached.add(target)) {
+                    open.push(target);
+                }
+            });
+        }
+        assertThat(reached.contains(MASA.get(Limits.class))).as("the walk reaches into the solver").isTrue();
+    }
+
+    @Test
+    void thePublicApiShowsNoInternalType() {
+        List<JavaMember> api = MASA.stream()
+                .filter(type -> !isInternal(type) && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .toList();
+        assertThat(api)
+                .isNotEmpty()
+                .noneMatch(member -> member.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal));
+    }
+
+    private static boolean isInternal(JavaClass type) {
+        return type.getPackageName().contains(".internal");
+    }
+}

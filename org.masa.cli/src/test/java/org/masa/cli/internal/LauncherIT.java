@@ -1,0 +1,58 @@
+package org.masa.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+@EnabledOnOs({OS.LINUX, OS.MAC})
+@Timeout(120)
+class LauncherIT {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeLine() throws IOException {
+        Files.writeString(folder.resolve("pair.line"), Lines.PAIR.replace("Fitter", "Schweißer"));
+    }
+
+    @Test
+    void printsItsVersion() throws IOException, InterruptedException {
+        assertThat(Launched.run(folder, "\"$MASA\" --version").out()).matches("masa \\d+\\.\\d+\\.\\d+\\S*\n");
+    }
+
+    @Test
+    void pathsNamesAndOutputSurviveAnAsciiLocale() throws IOException, InterruptedException {
+        Call call = Launched.run(folder, """
+                trap 'rm -r "組立 ü"' EXIT
+                mkdir "組立 ü" && cp pair.line "組立 ü/é.line" && ln -s "$MASA" link
+                LC_ALL=C ./link solve "組立 ü/é.line" --method direct --count Schweißer=2 --output "組立 ü/é.txt"
+                cat "組立 ü/é.txt"
+                """);
+        assertThat(call.err()).isEmpty();
+        assertThat(call.out()).contains("Schweißer-2", "6 min");
+    }
+
+    @Test
+    void standardInputIsNotOverwrittenEither() throws IOException, InterruptedException {
+        Call call = Launched.run(folder, "\"$MASA\" solve - --output pair.line <pair.line");
+        assertThat(call.exitCode()).isEqualTo(2);
+        assertThat(folder.resolve("pair.line")).content().startsWith("line Pair");
+    }
+
+    @Test
+    void anOldJavaGetsARemedy() throws IOException, InterruptedException {
+        Call call = Launched.run(folder, """
+                mkdir bin && printf '#!/bin/sh\\necho openjdk version \\\\"11.0.2\\\\" >&2' >bin/java && chmod +x bin/java
+                JAVA_HOME=$PWD "$MASA" --version
+                """);
+        assertThat(call.exitCode()).isEqualTo(70);
+        assertThat(call.err()).contains("needs Java 17 or later");
+    }
+}
