@@ -13,6 +13,7 @@ import org.masa.cli.internal.command.Commands;
 import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.ExitCode;
 import org.masa.cli.internal.io.Failure;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Help;
@@ -20,7 +21,6 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine;
 
 /** The {@code masa} command: parses a call, runs its subcommand, and turns every failure into a message. */
 @Command(

@@ -1,5 +1,14 @@
 package org.masa.cli.internal;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -21,14 +30,6 @@ import org.masa.solver.internal.Limits;
 import org.masa.solver.internal.Natives;
 import org.masa.solver.internal.Times;
 import org.masa.solver.internal.check.PlanChecker;
-import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The borders between the modules. This test lives in the one module that sees all that ship. */
 class ArchitectureTest {
@@ -44,15 +45,24 @@ class ArchitectureTest {
     void dataFlowsOneWay() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .layer("solver").definedBy("org.masa.solver..")
-                .layer("report").definedBy("org.masa.report..")
-                .layer("language").definedBy(LANGUAGE)
-                .layer("server").definedBy("org.masa.dsl.ide..")
-                .layer("command").definedBy("org.masa.cli..")
-                .whereLayer("solver").mayNotAccessAnyLayer()
-                .whereLayer("report").mayOnlyAccessLayers("solver")
-                .whereLayer("language").mayOnlyAccessLayers("solver")
-                .whereLayer("server").mayOnlyAccessLayers("language", "report", "solver")
+                .layer("solver")
+                .definedBy("org.masa.solver..")
+                .layer("report")
+                .definedBy("org.masa.report..")
+                .layer("language")
+                .definedBy(LANGUAGE)
+                .layer("server")
+                .definedBy("org.masa.dsl.ide..")
+                .layer("command")
+                .definedBy("org.masa.cli..")
+                .whereLayer("solver")
+                .mayNotAccessAnyLayer()
+                .whereLayer("report")
+                .mayOnlyAccessLayers("solver")
+                .whereLayer("language")
+                .mayOnlyAccessLayers("solver")
+                .whereLayer("server")
+                .mayOnlyAccessLayers("language", "report", "solver")
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(MASA);
     }
@@ -66,14 +76,22 @@ class ArchitectureTest {
         "picocli.., org.masa.cli.."
     })
     void eachLibraryHasOneHome(String library, String home) {
-        noClasses().that().resideOutsideOfPackage(home).should().dependOnClassesThat().resideInAPackage(library).check(MASA);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(home)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(MASA);
     }
 
     @Test
     void theCheckerUsesNoSearchCode() {
         noClasses()
-                .that().resideInAPackage(CHECKER)
-                .should().dependOnClassesThat(resideInAnyPackage("org.masa.solver.internal..", "com.google.ortools..")
+                .that()
+                .resideInAPackage(CHECKER)
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("org.masa.solver.internal..", "com.google.ortools..")
                         .and(not(resideInAPackage(CHECKER)))
                         .and(not(belongToAnyOf(Times.class, Limits.class)))
                         .or(belongToAnyOf(Masa.class)))
@@ -83,9 +101,12 @@ class ArchitectureTest {
     @Test
     void noSearchBorrowsTheCheckersLogic() {
         noClasses()
-                .that().resideInAPackage("org.masa.solver..")
-                .and().resideOutsideOfPackages(CHECKER, "org.masa.solver.internal.analysis..")
-                .should().dependOnClassesThat(resideInAPackage(CHECKER).and(not(belongToAnyOf(PlanChecker.class))))
+                .that()
+                .resideInAPackage("org.masa.solver..")
+                .and()
+                .resideOutsideOfPackages(CHECKER, "org.masa.solver.internal.analysis..")
+                .should()
+                .dependOnClassesThat(resideInAPackage(CHECKER).and(not(belongToAnyOf(PlanChecker.class))))
                 .check(MASA);
     }
 
@@ -95,12 +116,14 @@ class ArchitectureTest {
         DescribedPredicate<JavaClass> worker = simpleName("WorkerMain");
         Set<JavaClass> reached = new HashSet<>();
         Deque<JavaClass> open = MASA.stream()
-                .filter(resideInAnyPackage("org.masa.dsl..", "org.masa.report..").and(not(worker)))
+                .filter(resideInAnyPackage("org.masa.dsl..", "org.masa.report..")
+                        .and(not(worker)))
                 .collect(Collectors.toCollection(ArrayDeque::new));
         while (!open.isEmpty()) {
             open.pop().getDirectDependenciesFromSelf().forEach(dependency -> {
                 JavaClass target = dependency.getTargetClass();
-                assertThat(target.isEquivalentTo(Natives.class) || target.getName().startsWith("com.google.ortools"))
+                assertThat(target.isEquivalentTo(Natives.class)
+                                || target.getName().startsWith("com.google.ortools"))
                         .as(dependency.getDescription())
                         .isFalse();
                 if (MASA.contain(target.getName()) && !worker.test(target) && reached.add(target)) {
@@ -108,7 +131,9 @@ class ArchitectureTest {
                 }
             });
         }
-        assertThat(reached.contains(MASA.get(Limits.class))).as("the walk reaches into the solver").isTrue();
+        assertThat(reached.contains(MASA.get(Limits.class)))
+                .as("the walk reaches into the solver")
+                .isTrue();
     }
 
     @Test

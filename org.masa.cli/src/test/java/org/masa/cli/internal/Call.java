@@ -1,5 +1,7 @@
 package org.masa.cli.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
@@ -7,7 +9,6 @@ import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.Interruption;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** One finished call of {@code masa}. */
 public record Call(int exitCode, String out, String err) {

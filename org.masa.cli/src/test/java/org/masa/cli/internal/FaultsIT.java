@@ -1,5 +1,7 @@
 package org.masa.cli.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +15,6 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Each fault ends in a clear message and the right exit code, with nothing lost. */
 @EnabledOnOs(OS.LINUX)
@@ -41,7 +42,9 @@ class FaultsIT {
             assertThat(call.exitCode()).isEqualTo(130);
             assertThat(call.err()).contains(" bound ").endsWith("masa: interrupted\n");
         }
-        assertThat(Call.masa("verify", folder.resolve("hard.line"), folder.resolve("plan.json")).exitCode()).isZero();
+        assertThat(Call.masa("verify", folder.resolve("hard.line"), folder.resolve("plan.json"))
+                        .exitCode())
+                .isZero();
     }
 
     @Test
@@ -83,13 +86,19 @@ class FaultsIT {
     @Test
     void tooLittleMemory() throws Exception {
         String task = "task t%d takes Fitter 1\n";
-        String workplace = IntStream.range(0, 4_000).mapToObj(task::formatted).collect(Collectors.joining("", " {\n", "}\n"));
+        String workplace =
+                IntStream.range(0, 4_000).mapToObj(task::formatted).collect(Collectors.joining("", " {\n", "}\n"));
         Files.writeString(
                 folder.resolve("big.line"),
-                IntStream.range(0, 20).mapToObj(i -> "workplace W" + i + workplace).collect(Collectors.joining("", "agent Fitter count 20\n", "")));
+                IntStream.range(0, 20)
+                        .mapToObj(i -> "workplace W" + i + workplace)
+                        .collect(Collectors.joining("", "agent Fitter count 20\n", "")));
         Call call = Launched.run(folder, "MASA_OPTS=-Xmx24m \"$MASA\" solve big.line");
         assertThat(call.exitCode()).isEqualTo(70);
-        assertThat(call.err()).startsWith("masa: error: Out of memory").contains("MASA_OPTS=-Xmx").hasLineCount(2);
+        assertThat(call.err())
+                .startsWith("masa: error: Out of memory")
+                .contains("MASA_OPTS=-Xmx")
+                .hasLineCount(2);
     }
 
     @Test
@@ -99,7 +108,9 @@ class FaultsIT {
                 """;
         Call solve = Launched.run(folder, broken + "bin/masa solve pair.line --method direct");
         assertThat(solve.exitCode()).isEqualTo(70);
-        assertThat(solve.err()).contains("native libraries cannot be loaded", "libjniortools", "Install").hasLineCount(2);
+        assertThat(solve.err())
+                .contains("native libraries cannot be loaded", "libjniortools", "Install")
+                .hasLineCount(2);
         assertThat(Launched.run(folder, "bin/masa check pair.line")).isEqualTo(new Call(0, "", ""));
     }
 }

@@ -1,13 +1,14 @@
 package org.masa.cli.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A shell script that runs the packaged command, which it knows as {@code $MASA}. */
 final class Launched implements AutoCloseable {
@@ -42,12 +43,17 @@ final class Launched implements AutoCloseable {
 
     void awaitOnStandardError(String words) throws IOException, InterruptedException {
         while (!read(err).contains(words)) {
-            assertThat(process.waitFor(20, TimeUnit.MILLISECONDS)).as("ended early: %s", read(err)).isFalse();
+            assertThat(process.waitFor(20, TimeUnit.MILLISECONDS))
+                    .as("ended early: %s", read(err))
+                    .isFalse();
         }
     }
 
     void signal(String name) throws IOException, InterruptedException {
-        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 
     Call finish() throws IOException, InterruptedException {

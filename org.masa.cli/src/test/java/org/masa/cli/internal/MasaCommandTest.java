@@ -1,5 +1,7 @@
 package org.masa.cli.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,13 +17,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.ExitCode;
-import org.masa.solver.Staffing;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine;
-import static org.assertj.core.api.Assertions.assertThat;
+import picocli.CommandLine.Model.OptionSpec;
 
 class MasaCommandTest {
-    private static final Map<String, CommandLine> COMMANDS = MasaCommand.parser(Console.silent("")).getSubcommands();
+    private static final Map<String, CommandLine> COMMANDS =
+            MasaCommand.parser(Console.silent("")).getSubcommands();
 
     static Set<String> commands() {
         return COMMANDS.keySet();

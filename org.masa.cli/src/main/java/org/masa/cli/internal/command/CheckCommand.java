@@ -29,7 +29,8 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         for (Path file : files) {
             LineSource source = LineSource.read(console, file);
-            report.add(source.input().name(), source.file().text(), source.file().diagnostics());
+            report.add(
+                    source.input().name(), source.file().text(), source.file().diagnostics());
         }
         if (report.isText() && console.isTerminal()) {
             console.note("masa: " + DiagnosticReport.counted(report.count(Severity.ERROR), "error") + ", "

@@ -41,7 +41,8 @@ final class CountOption {
 
     private static int count(String type, BigInteger count) {
         if (count.signum() < 0 || count.compareTo(BigInteger.valueOf(Limits.COUNT)) > 0) {
-            throw Failure.wrongCall("--count gives '" + type + "' " + count + " agents; use 0 to " + Limits.COUNT + ".");
+            throw Failure.wrongCall(
+                    "--count gives '" + type + "' " + count + " agents; use 0 to " + Limits.COUNT + ".");
         }
         return count.intValueExact();
     }

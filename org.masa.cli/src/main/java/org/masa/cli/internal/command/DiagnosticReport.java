@@ -8,8 +8,8 @@ import java.util.List;
 import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.DiagnosticPrinter;
 import org.masa.cli.internal.io.ExitCode;
-import org.masa.dsl.Diagnostic.Severity;
 import org.masa.dsl.Diagnostic;
+import org.masa.dsl.Diagnostic.Severity;
 import org.masa.report.Format;
 import picocli.CommandLine.Option;
 
@@ -60,7 +60,11 @@ final class DiagnosticReport {
             gathered.forEach(entry -> entries.add(json(entry.file(), entry.diagnostic())));
             JsonObject root = new JsonObject();
             root.add("diagnostics", entries);
-            console.print(new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(root) + "\n");
+            console.print(new GsonBuilder()
+                            .setPrettyPrinting()
+                            .disableHtmlEscaping()
+                            .create()
+                            .toJson(root) + "\n");
         }
         return (count(Severity.ERROR) == 0 ? ExitCode.DONE : ExitCode.BAD_FILE).value();
     }

@@ -61,7 +61,8 @@ abstract class SearchCommand implements Callable<Integer> {
             RunningSearch running = new RunningSearch(console, line.unit(), soFar -> salvage(line, soFar));
             Answer answer = running.run(options, search);
             // These errors are proofs that the file has no plan; a changed count may have cured them.
-            if (answer.status() == Status.INFEASIBLE && line.types().equals(source.line().get().types())) {
+            if (answer.status() == Status.INFEASIBLE
+                    && line.types().equals(source.line().get().types())) {
                 source.printErrors();
             }
             write(answer, output);

@@ -6,9 +6,9 @@ import java.util.concurrent.Callable;
 import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.Failure;
 import org.masa.cli.internal.io.Input;
+import org.masa.dsl.Diagnostic;
 import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.Diagnostic.Severity;
-import org.masa.dsl.Diagnostic;
 import org.masa.dsl.internal.text.Decoder;
 import org.masa.dsl.internal.text.LineIndex;
 import org.masa.report.PlanFile;
@@ -52,13 +52,18 @@ final class VerifyCommand implements Callable<Integer> {
         }
         LineSource source = LineSource.read(console, lineFile);
         if (source.line().isEmpty()) {
-            report.add(source.input().name(), source.file().text(), source.file().diagnostics());
+            report.add(
+                    source.input().name(), source.file().text(), source.file().diagnostics());
             return report.finish();
         }
         Line line = changes.applyTo(source.line().get());
         Input input = Input.read(console, planFile);
         try {
-            judge(source, line, input.name(), PlanFile.parse(Decoder.decode(input.bytes()).text()));
+            judge(
+                    source,
+                    line,
+                    input.name(),
+                    PlanFile.parse(Decoder.decode(input.bytes()).text()));
         } catch (Decoder.NotTextException | PlanFileException malformed) {
             String remedy = "'masa solve FILE --output plan.json' writes a plan in the right form.";
             addToPlan(input.name(), Severity.ERROR, "malformed-plan", String.valueOf(malformed.getMessage()), remedy);
@@ -85,8 +90,10 @@ final class VerifyCommand implements Callable<Integer> {
         if (report.isText()) {
             console.print(
                     violations.isEmpty()
-                            ? "The plan is valid. Cycle time " + Times.exact(plan.plan().cycleTime(), line.unit()) + ".\n"
-                            : "The plan breaks the line: " + DiagnosticReport.counted(violations.size(), "violation") + ".\n");
+                            ? "The plan is valid. Cycle time "
+                                    + Times.exact(plan.plan().cycleTime(), line.unit()) + ".\n"
+                            : "The plan breaks the line: " + DiagnosticReport.counted(violations.size(), "violation")
+                                    + ".\n");
         }
     }
 

@@ -1,11 +1,12 @@
 package org.masa.cli.internal.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** What connects a command to its user. Results go to standard output, all else to standard error, both in UTF-8. */
 public final class Console {

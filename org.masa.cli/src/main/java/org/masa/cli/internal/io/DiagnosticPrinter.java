@@ -2,8 +2,8 @@ package org.masa.cli.internal.io;
 
 import java.util.List;
 import java.util.Locale;
-import org.masa.dsl.Diagnostic.Severity;
 import org.masa.dsl.Diagnostic;
+import org.masa.dsl.Diagnostic.Severity;
 
 /** Writes one file's diagnostics to standard error, as compilers do: place, message, source line, carets and remedy. */
 public final class DiagnosticPrinter {
@@ -23,7 +23,8 @@ public final class DiagnosticPrinter {
         this.console = console;
         this.fileName = fileName;
         this.text = text;
-        this.coloured = console.isTerminal() && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
+        this.coloured = console.isTerminal()
+                && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
     }
 
     /** Returns a severity as messages and JSON spell it. */
@@ -38,7 +39,9 @@ public final class DiagnosticPrinter {
             String message = diagnostic.message() + " [" + diagnostic.code() + "]";
             append(out, diagnostic.range(), nameOf(diagnostic.severity()), colour, message);
             if (!diagnostic.remedy().isEmpty()) {
-                out.append("      = ").append(TerminalText.visible(diagnostic.remedy())).append('\n');
+                out.append("      = ")
+                        .append(TerminalText.visible(diagnostic.remedy()))
+                        .append('\n');
             }
             List<Diagnostic.Related> related = diagnostic.related();
             for (Diagnostic.Related place : related.subList(0, Math.min(related.size(), MAX_RELATED))) {

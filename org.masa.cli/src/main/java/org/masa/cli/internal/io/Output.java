@@ -1,12 +1,13 @@
 package org.masa.cli.internal.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Where a result goes: standard output, or a file that is replaced whole or not at all. */
 public final class Output {

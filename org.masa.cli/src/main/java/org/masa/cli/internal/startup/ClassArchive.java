@@ -37,7 +37,11 @@ public final class ClassArchive {
         Path classList = scratch.resolve("classes");
         Path draft = scratch.resolve("draft");
         try {
-            java("-XX:DumpLoadedClassList=" + classList, "-XX:TieredStopAtLevel=1", Training.class.getName(), scratch.toString());
+            java(
+                    "-XX:DumpLoadedClassList=" + classList,
+                    "-XX:TieredStopAtLevel=1",
+                    Training.class.getName(),
+                    scratch.toString());
             java("-Xshare:dump", "-XX:SharedClassListFile=" + classList, "-XX:SharedArchiveFile=" + draft);
             // The JVM writes it read-only, which on Windows would keep it from being replaced or deleted.
             draft.toFile().setWritable(true);

@@ -1,5 +1,7 @@
 package org.masa.cli.internal.startup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -14,7 +16,6 @@ import java.util.concurrent.CompletableFuture;
 import org.masa.cli.internal.MasaCommand;
 import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.Interruption;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Plays an editor's side of a conversation with {@code masa lsp}. */
 final class EditorSession {
@@ -33,8 +34,8 @@ final class EditorSession {
                     OutputStream.nullOutputStream(),
                     false,
                     new Interruption());
-            CompletableFuture<Integer> server =
-                    CompletableFuture.supplyAsync(() -> MasaCommand.run(console, "lsp"), task -> new Thread(task).start());
+            CompletableFuture<Integer> server = CompletableFuture.supplyAsync(
+                    () -> MasaCommand.run(console, "lsp"), task -> new Thread(task).start());
             for (JsonElement element : script) {
                 JsonObject message = element.getAsJsonObject();
                 message.addProperty("jsonrpc", "2.0");

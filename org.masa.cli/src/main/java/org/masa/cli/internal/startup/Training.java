@@ -1,5 +1,7 @@
 package org.masa.cli.internal.startup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +15,6 @@ import java.util.stream.Stream;
 import org.masa.cli.internal.Main;
 import org.masa.cli.internal.MasaCommand;
 import org.masa.cli.internal.io.Console;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Makes the calls that users make, so that the JVM can list the classes and lambdas that they need. Its argument is a

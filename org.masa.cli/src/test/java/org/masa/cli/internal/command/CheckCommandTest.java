@@ -1,5 +1,7 @@
 package org.masa.cli.internal.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.masa.cli.internal.Call;
 import org.masa.cli.internal.Lines;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CheckCommandTest {
     @TempDir

@@ -1,5 +1,8 @@
 package org.masa.cli.internal.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
@@ -12,8 +15,6 @@ import org.masa.report.Report;
 import org.masa.solver.Line;
 import org.masa.solver.Masa;
 import org.masa.solver.Options;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class RunningSearchTest {
     private final Line line = LineFile.parse("pair", Lines.PAIR).line().orElseThrow();
@@ -49,7 +50,8 @@ class RunningSearchTest {
         assertThatThrownBy(() -> running.run(Options.defaults(), options -> {
                     throw new IllegalStateException("broken");
                 }))
-                .isInstanceOfSatisfying(Failure.class, failure -> assertThat(failure.exitCode()).isEqualTo(ExitCode.FAULT))
+                .isInstanceOfSatisfying(
+                        Failure.class, failure -> assertThat(failure.exitCode()).isEqualTo(ExitCode.FAULT))
                 .hasMessageContaining("broken");
     }
 }

@@ -1,5 +1,8 @@
 package org.masa.cli.internal.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.masa.cli.internal.Lines.PAIR;
+
 import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,8 +22,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.masa.cli.internal.Call;
 import org.masa.cli.internal.Lines;
 import org.masa.solver.Method;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.masa.cli.internal.Lines.PAIR;
 
 class SolveCommandTest {
     @TempDir
@@ -114,7 +115,8 @@ class SolveCommandTest {
     @Test
     void aRunWithoutAPlanKeepsAnEarlierFile() throws IOException {
         Path plan = Files.writeString(folder.resolve("plan.json"), "earlier");
-        assertThat(Call.piping(Lines.MISSPELLED, "solve", "-", "--output", plan).exitCode()).isEqualTo(1);
+        assertThat(Call.piping(Lines.MISSPELLED, "solve", "-", "--output", plan).exitCode())
+                .isEqualTo(1);
         Call infeasible = Call.piping(Lines.CONTRADICTORY, "solve", "-", "--output", plan);
         assertThat(infeasible.json().get("status").getAsString()).isEqualTo("infeasible");
         assertThat(infeasible.err()).contains("is left as it was");
@@ -124,7 +126,9 @@ class SolveCommandTest {
     @Test
     void aRunWithoutAPlanWritesANewFile() {
         Path answer = folder.resolve("answer.json");
-        assertThat(Call.piping(Lines.CONTRADICTORY, "solve", "-", "--output", answer).exitCode()).isEqualTo(3);
+        assertThat(Call.piping(Lines.CONTRADICTORY, "solve", "-", "--output", answer)
+                        .exitCode())
+                .isEqualTo(3);
         assertThat(answer).content().contains("infeasible");
     }
 
@@ -141,7 +145,9 @@ class SolveCommandTest {
     void severalSolvesRunAtOnceInOneJvm() throws InterruptedException, ExecutionException {
         List<Callable<JsonElement>> solves = new ArrayList<>();
         for (Method method : Method.values()) {
-            solves.add(() -> Call.piping(PAIR, "solve", "-", "-f", "json", "-m", method.id(), "-t", "60").json().get("cycleTime"));
+            solves.add(() -> Call.piping(PAIR, "solve", "-", "-f", "json", "-m", method.id(), "-t", "60")
+                    .json()
+                    .get("cycleTime"));
         }
         ExecutorService threads = Executors.newFixedThreadPool(solves.size());
         try {

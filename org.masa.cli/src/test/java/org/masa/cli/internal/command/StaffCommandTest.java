@@ -1,11 +1,12 @@
 package org.masa.cli.internal.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.masa.cli.internal.Lines.PAIR;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.masa.cli.internal.Call;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.masa.cli.internal.Lines.PAIR;
 
 class StaffCommandTest {
     @ParameterizedTest

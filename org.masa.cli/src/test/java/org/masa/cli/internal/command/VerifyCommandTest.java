@@ -1,5 +1,8 @@
 package org.masa.cli.internal.command;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.masa.cli.internal.Call;
 import org.masa.cli.internal.Lines;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class VerifyCommandTest {
     @TempDir
@@ -40,8 +41,10 @@ class VerifyCommandTest {
     @Test
     void judgesTheLineWithTheGivenCountsAndDurations() {
         String plan = plan("Fitter=2");
-        assertThat(Call.piping(plan, "verify", line, "-", "--count", "Fitter=2").exitCode()).isZero();
-        assertThat(Call.piping(plan, "verify", line, "-", "--count", "Fitter=2", "--durations", "longest").exitCode())
+        assertThat(Call.piping(plan, "verify", line, "-", "--count", "Fitter=2").exitCode())
+                .isZero();
+        assertThat(Call.piping(plan, "verify", line, "-", "--count", "Fitter=2", "--durations", "longest")
+                        .exitCode())
                 .isEqualTo(1);
     }
 
@@ -68,11 +71,16 @@ class VerifyCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "{", "[]", "null", "{\"name\": \"a package\"}", "{\"workplaces\": 3}", "\0\1\2\3", Lines.PAIR})
+    @ValueSource(
+            strings = {"", "{", "[]", "null", "{\"name\": \"a package\"}", "{\"workplaces\": 3}", "\0\1\2\3", Lines.PAIR
+            })
     void rejectsWhatIsNoPlan(String text) {
         Call call = Call.piping(text, "verify", line, "-");
         assertThat(call.exitCode()).isEqualTo(1);
-        assertThat(call.err()).startsWith("<stdin>: error: ").contains("[malformed-plan]").doesNotContain("Exception");
+        assertThat(call.err())
+                .startsWith("<stdin>: error: ")
+                .contains("[malformed-plan]")
+                .doesNotContain("Exception");
     }
 
     private String plan(String count) {

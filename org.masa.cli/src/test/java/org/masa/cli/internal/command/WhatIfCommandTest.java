@@ -1,9 +1,10 @@
 package org.masa.cli.internal.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.masa.cli.internal.Call;
 import org.masa.cli.internal.Lines;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class WhatIfCommandTest {
     @Test

@@ -1,5 +1,8 @@
 package org.masa.cli.internal.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -7,8 +10,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.masa.dsl.Diagnostic;
 import org.masa.dsl.internal.text.LineIndex;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DiagnosticPrinterTest {
     @Test
@@ -44,12 +45,19 @@ class DiagnosticPrinterTest {
 
     private static String printed(String text, String marked) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Console console = new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, false, new Interruption());
+        Console console = new Console(
+                InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, false, new Interruption());
         int offset = text.indexOf(marked);
         Diagnostic.Range range = new LineIndex(text).range(offset, offset + marked.length());
         new DiagnosticPrinter(console, "a.line", text)
                 .print(List.of(new Diagnostic(
-                        Diagnostic.Severity.ERROR, "some-code", "it is wrong", "Put it right.", range, List.of(), List.of())));
+                        Diagnostic.Severity.ERROR,
+                        "some-code",
+                        "it is wrong",
+                        "Put it right.",
+                        range,
+                        List.of(),
+                        List.of())));
         return err.toString(UTF_8);
     }
 }

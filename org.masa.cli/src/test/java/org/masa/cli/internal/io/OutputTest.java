@@ -1,5 +1,8 @@
 package org.masa.cli.internal.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,8 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 @DisabledOnOs(OS.WINDOWS)
 class OutputTest {
@@ -25,7 +26,8 @@ class OutputTest {
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r-----"));
         Output.to(console, file).write("later");
         assertThat(file).hasContent("later");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
         assertThat(folder.toFile().list()).containsExactly("plan");
     }
 
@@ -45,7 +47,8 @@ class OutputTest {
                 folder.resolve("./a.line"),
                 Files.createSymbolicLink(folder.resolve("soft"), file),
                 Files.createLink(folder.resolve("hard"), file))) {
-            assertThatThrownBy(() -> Output.to(console, alias, input)).hasMessageContaining("would overwrite the input");
+            assertThatThrownBy(() -> Output.to(console, alias, input))
+                    .hasMessageContaining("would overwrite the input");
         }
     }
 

@@ -1,11 +1,12 @@
 package org.masa.cli.internal.startup;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TrainingTest {
     /** A call that has become wrong would go unnoticed, and only make starts slower. */
@@ -15,6 +16,7 @@ class TrainingTest {
         assertThat(exitCodes.remove(Training.CHECK_OF_MISTAKES)).isEqualTo(1);
         assertThat(exitCodes.remove("lsp")).isZero();
         // On a busy machine, the short time limits may pass before there is a plan.
-        assertThat(exitCodes).allSatisfy((call, exitCode) -> assertThat(exitCode).as(call).isIn(0, 4));
+        assertThat(exitCodes)
+                .allSatisfy((call, exitCode) -> assertThat(exitCode).as(call).isIn(0, 4));
     }
 }
