@@ -86,12 +86,9 @@ public final class AutoSearch {
             bounds.add(ledger.bounds());
         }
         long bound = LineBound.of(bounds, loosest.agents());
-        if (bound > loosest.cycleTime()) {
-            incumbent.raiseBound(Long.MAX_VALUE);
+        quest.recordCycleTimeBound(bound);
+        if (incumbent.standing().isProven()) {
             return Optional.empty();
-        }
-        if (incumbent.objective() instanceof Objective.CycleTime) {
-            incumbent.raiseBound(bound);
         }
         Optional<Solution> best = incumbent.standing().best();
         if (best.isPresent()) {

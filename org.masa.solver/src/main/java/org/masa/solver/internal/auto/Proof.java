@@ -7,7 +7,7 @@ import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.sat.DirectSearch;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Goal;
-import org.masa.solver.internal.search.Objective;
+
 import org.masa.solver.internal.search.Standing;
 
 /**
@@ -16,7 +16,7 @@ import org.masa.solver.internal.search.Standing;
  */
 final class Proof {
     /** Annealing is far cheaper than CP-SAT, so it gets this many tries first. */
-    private static final int FAILURES_BEFORE_EXACT = Integer.getInteger("fbe", 4);
+    private static final int FAILURES_BEFORE_EXACT = Integer.getInteger("fbe", 3);
 
     private static final double FIRST_MASTER_SECONDS = 0.25;
 
@@ -47,9 +47,11 @@ final class Proof {
             sharpen();
             return true;
         }
-        Optional<Ledger> floor = standing.best().isPresent() ? openFloor(standing.bound()) : Optional.empty();
+        // Without a solution, the question is whether there is any.
+        long lowest = standing.best().isPresent() ? standing.bound() : quest.worthReaching();
+        Optional<Ledger> floor = openFloor(lowest);
         if (floor.isPresent()) {
-            return raiseFloor(floor.get(), standing.bound());
+            return raiseFloor(floor.get(), lowest);
         }
         boolean settled = tooWide ? searchWholeLine() : cut(standing);
         if (!settled) {
@@ -95,10 +97,8 @@ final class Proof {
         Goal goal = quest.goal(bound);
         Crew largest = ledger.workplace().largestCrew(goal.agents());
         boolean settled = ledger.bound(largest) > goal.cycleTime()
-                || test(ledger, largest, goal.cycleTime(), ledger.makespan(largest));
-        if (quest.incumbent().objective() instanceof Objective.CycleTime) {
-            quest.incumbent().raiseBound(ledger.bound(largest));
-        }
+                || test(ledger, largest, goal.cycleTime(), true);
+        quest.recordCycleTimeBound(ledger.bound(largest));
         return settled;
     }
 
@@ -114,10 +114,24 @@ final class Proof {
         }
         long cycleTime = quest.goal(target).cycleTime();
         int doubtful = mostDoubtful(cycleTime);
-        boolean settled =
-                doubtful < 0 || test(quest.ledgers().get(doubtful), crews.get(doubtful), cycleTime, cycleTime);
+        boolean settled = doubtful < 0 || test(quest.ledgers().get(doubtful), crews.get(doubtful), cycleTime, false);
         quest.harvest(crews);
+        if (doubtful >= 0) {
+            widen(quest.ledgers().get(doubtful), crews.get(doubtful), quest.goal(target));
+        }
         return settled;
+    }
+
+    /** If the crew is refuted, tries it with all agents of one type after another, so that one cut does the job of many. */
+    private void widen(Ledger ledger, Crew refuted, Goal goal) {
+        Crew largest = ledger.workplace().largestCrew(goal.agents());
+        Crew crew = refuted;
+        for (int type = 0; type < crew.typeCount() && ledger.bound(crew) > goal.cycleTime() && !quest.budget().isOver(); type++) {
+            Crew wider = crew.with(type, largest.get(type));
+            if (ledger.trial(wider).timeOuts() == 0 && test(ledger, wider, goal.cycleTime(), false) && ledger.bound(wider) > goal.cycleTime()) {
+                crew = wider;
+            }
+        }
     }
 
     /** Looks for crews that may reach the target: near the last ones first, then exactly. Without any, raises the bound. */
@@ -163,12 +177,15 @@ final class Proof {
         return doubtful;
     }
 
-    private boolean test(Ledger ledger, Crew crew, long cycleTime, long latest) {
-        if (ledger.trial(crew).failures() < FAILURES_BEFORE_EXACT) {
+    /** Returns whether it is now known if the crew reaches the cycle time. On a miss, it may go on to the shortest makespan. */
+    private boolean test(Ledger ledger, Crew crew, long cycleTime, boolean findShortest) {
+        while (ledger.makespan(crew) > cycleTime && ledger.bound(crew) <= cycleTime && !quest.budget().isOver()) {
+            if (ledger.trial(crew).failures() >= FAILURES_BEFORE_EXACT) {
+                return Attempts.decide(ledger, crew, cycleTime, findShortest ? ledger.makespan(crew) : cycleTime, quest.budget());
+            }
             Attempts.anneal(ledger, crew, cycleTime, quest.budget(), random.nextLong());
-            return true;
         }
-        return Attempts.decide(ledger, crew, cycleTime, latest, quest.budget());
+        return true;
     }
 
     /** Keeps the search complete where crews cannot be listed. */

@@ -1,5 +1,6 @@
 package org.masa.solver.internal.auto;
 
+import org.masa.solver.internal.search.Objective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,15 @@ record Quest(LineModel line, List<Ledger> ledgers, Incumbent incumbent, Budget b
         Optional<Solution> best = standing().best();
         for (int workplace = 0; best.isPresent() && workplace < ledgers.size(); workplace++) {
             ledgers.get(workplace).record(best.get().schedules().get(workplace));
+        }
+    }
+
+    /** Records a proof that no solution has a shorter cycle time. */
+    void recordCycleTimeBound(long bound) {
+        if (incumbent.objective() instanceof Objective.CycleTime) {
+            incumbent.raiseBound(bound);
+        } else if (bound > goal(0).cycleTime()) {
+            incumbent.raiseBound(Long.MAX_VALUE);
         }
     }
 

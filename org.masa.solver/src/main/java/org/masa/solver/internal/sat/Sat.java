@@ -75,10 +75,9 @@ public final class Sat {
         parameters().setRandomSeed(Long.hashCode(budget.seed() + parameters().getRandomSeed()) & Integer.MAX_VALUE);
         if (budget.isRepeatable()) {
             parameters().setMaxDeterministicTime(budget.remaining() / WORK_PER_DETERMINISTIC_SECOND);
-        } else {
-            parameters().setMaxTimeInSeconds(budget.remaining());
         }
-        // A stop that arrives before the search has begun is lost, so it is sent until the search ends.
+        // CP-SAT's own time limit ends early on a busy machine, so it is stopped from outside. A stop that arrives
+        // before the search has begun is lost, so it is sent until the search ends.
         ScheduledFuture<?> watching = WATCH.scheduleWithFixedDelay(
                 () -> {
                     if (budget.isOver() || failure != null) {
