@@ -77,6 +77,6 @@ final class FormatCommand implements Callable<Integer> {
     private Failure malformed(Input input, String text) {
         new DiagnosticPrinter(console, input.name(), text)
                 .print(LineFile.parse(input.name(), text).diagnostics());
-        return Failure.badFile("'" + input.name() + "' is left as it is.\nCorrect its syntax, then format it.");
+        return Failure.badFile("'" + input.name() + "' is left as it is.\nCorrect the errors above, then format it.");
     }
 }

@@ -41,6 +41,8 @@ final class ImportCommand implements Callable<Integer> {
 
     @Option(
             names = "--from",
+            completionCandidates = Formats.class,
+            converter = Formats.class,
             paramLabel = "FORMAT",
             description = "What the file holds: table, fjsp, jobshop or openshop. Default: the one that fits.")
     private @Nullable SourceFormat format;
@@ -66,6 +68,8 @@ final class ImportCommand implements Callable<Integer> {
 
     @Option(
             names = "--decimal",
+            completionCandidates = DecimalMarks.class,
+            converter = DecimalMarks.class,
             paramLabel = "SIGN",
             description = "point or comma: what comes before a table's decimals.")
     private @Nullable DecimalMark decimalMark;
@@ -74,7 +78,7 @@ final class ImportCommand implements Callable<Integer> {
             names = "--encoding",
             paramLabel = "NAME",
             description = "A text file's encoding, such as Shift_JIS. Default: Unicode or windows-1252, as it fits.")
-    private @Nullable Charset encoding;
+    private @Nullable String encoding;
 
     @Option(
             names = {"-o", "--output"},
@@ -95,7 +99,7 @@ final class ImportCommand implements Callable<Integer> {
                 ignored,
                 Optional.ofNullable(sheet),
                 Optional.ofNullable(decimalMark),
-                Optional.ofNullable(encoding));
+                Optional.ofNullable(encoding).map(ImportCommand::charsetOf));
         Input input = Input.read(console, file);
         Output output = Output.to(console, outputFile, input);
         Imported imported;
@@ -119,6 +123,15 @@ final class ImportCommand implements Callable<Integer> {
                         () -> Failure.wrongCall("'" + symbol + "' is no unit of time.\nGive --unit ms, s, min or h."));
     }
 
+    private static Charset charsetOf(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw Failure.wrongCall(
+                    "'" + name + "' is no known encoding.\nGive one such as windows-1251 or Shift_JIS.");
+        }
+    }
+
     private static void requireKnownTypes(ImportOptions options, Line line) {
         List<String> unknown = options.unknownTypes(line);
         if (!unknown.isEmpty()) {
@@ -139,5 +152,17 @@ final class ImportCommand implements Callable<Integer> {
 
     private static String place(Input input, Finding finding) {
         return finding.row() == 0 ? input.name() : input.name() + ":" + finding.row() + ":" + finding.column();
+    }
+
+    static final class Formats extends Choices<SourceFormat> {
+        Formats() {
+            super(List.of(SourceFormat.values()));
+        }
+    }
+
+    static final class DecimalMarks extends Choices<DecimalMark> {
+        DecimalMarks() {
+            super(List.of(DecimalMark.values()));
+        }
     }
 }

@@ -189,6 +189,15 @@ class TableImportTest {
         assertRefused(run(""), "empty");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"--from", "--unit", "--decimal", "--encoding"})
+    void anUnknownValueIsAWrongCall(String flag) {
+        Call call = run(TABLE, flag, "odd one");
+
+        assertThat(call.exitCode()).isEqualTo(2);
+        assertThat(call.err()).contains("'odd one'").doesNotContain("Exception");
+    }
+
     @Test
     void aCountForAnUnknownTypeIsAWrongCall() {
         Call call = run(TABLE, "--count", "Robbot=2");
