@@ -94,7 +94,7 @@ class MasaCommandTest {
         assertThat(section).contains("masa " + name);
         List<String> documented = section.lines()
                 .filter(row -> row.startsWith("| `-"))
-                .flatMap(row -> Arrays.stream(row.split("\\|")[1].split("[`, ]")))
+                .flatMap(row -> Arrays.stream(row.split("\\|", -1)[1].split("[`, ]")))
                 .filter(word -> word.startsWith("-"))
                 .toList();
         List<String> offered = COMMANDS.get(name).getCommandSpec().options().stream()
