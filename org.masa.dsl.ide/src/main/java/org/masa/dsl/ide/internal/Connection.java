@@ -51,7 +51,8 @@ final class Connection implements LanguageServer, AutoCloseable {
     }
 
     private static ExecutorService pool(int mostThreads, BlockingQueue<Runnable> queue) {
-        return new ThreadPoolExecutor(1, mostThreads, 1, TimeUnit.MINUTES, queue, LineServer::daemon, new ThreadPoolExecutor.DiscardPolicy());
+        return new ThreadPoolExecutor(
+                1, mostThreads, 1, TimeUnit.MINUTES, queue, LineServer::daemon, new ThreadPoolExecutor.DiscardPolicy());
     }
 
     void connect(MasaClient client) {
@@ -70,7 +71,10 @@ final class Connection implements LanguageServer, AutoCloseable {
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
         editor.declare(Abilities.of(params));
         commands.configure(params.getInitializationOptions());
-        Optional.ofNullable(params.getProcessId()).filter(id -> id > 0).flatMap(ProcessHandle::of).ifPresent(this::endWith);
+        Optional.ofNullable(params.getProcessId())
+                .filter(id -> id > 0)
+                .flatMap(ProcessHandle::of)
+                .ifPresent(this::endWith);
         return CompletableFuture.completedFuture(new InitializeResult(Capabilities.all(), new ServerInfo("Masa")));
     }
 

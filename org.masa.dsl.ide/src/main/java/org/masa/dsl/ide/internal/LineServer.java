@@ -25,7 +25,8 @@ public final class LineServer {
     /** Serves one client until it says {@code exit}, closes the input or dies. Returns 0 after a {@code shutdown}, else 1. */
     public static int run(InputStream in, OutputStream out) {
         // Xtext and the protocol each take a while to load, so they load side by side.
-        daemon(() -> LineFile.parse("start", "agent A count 1 workplace W { task t at 0 takes A 1 }")).start();
+        daemon(() -> LineFile.parse("start", "agent A count 1 workplace W { task t at 0 takes A 1 }"))
+                .start();
         ProtocolLog.install();
         try (Connection connection = new Connection()) {
             Launcher<MasaClient> launcher = new Launcher.Builder<MasaClient>()
@@ -70,7 +71,10 @@ public final class LineServer {
         }
         return message -> {
             if (connection.isShutDown() && message instanceof RequestMessage) {
-                incoming.handle(message, List.of(new MessageIssue("The server has been shut down.", ResponseErrorCode.InvalidRequest.getValue())));
+                incoming.handle(
+                        message,
+                        List.of(new MessageIssue(
+                                "The server has been shut down.", ResponseErrorCode.InvalidRequest.getValue())));
             } else {
                 incoming.consume(message);
             }

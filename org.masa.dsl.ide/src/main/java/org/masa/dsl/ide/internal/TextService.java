@@ -45,8 +45,8 @@ import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.masa.dsl.ide.internal.client.Editor;
 import org.masa.dsl.ide.internal.command.Commands;
@@ -71,7 +71,8 @@ final class TextService implements TextDocumentService {
     private final Commands commands;
     private final Executor threads;
 
-    TextService(Documents documents, Editor editor, DiagnosticsPublisher diagnostics, Commands commands, Executor threads) {
+    TextService(
+            Documents documents, Editor editor, DiagnosticsPublisher diagnostics, Commands commands, Executor threads) {
         this.documents = documents;
         this.editor = editor;
         this.diagnostics = diagnostics;
@@ -88,7 +89,9 @@ final class TextService implements TextDocumentService {
     public void didChange(DidChangeTextDocumentParams params) {
         documents.find(params.getTextDocument().getUri()).ifPresent(document -> {
             boolean wasAnnotated = document.outcomeFor(document.snapshot()).isPresent();
-            document.edit(params.getContentChanges(), Objects.requireNonNullElse(params.getTextDocument().getVersion(), 0));
+            document.edit(
+                    params.getContentChanges(),
+                    Objects.requireNonNullElse(params.getTextDocument().getVersion(), 0));
             diagnostics.update(document.uri());
             if (wasAnnotated != document.outcomeFor(document.snapshot()).isPresent()) {
                 threads.execute(editor::refreshAnnotations);
@@ -109,22 +112,36 @@ final class TextService implements TextDocumentService {
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return answer(params.getTextDocument(), text -> Either.forLeft(Completions.at(text, params.getPosition(), editor.abilities().snippets())));
+        return answer(
+                params.getTextDocument(),
+                text -> Either.forLeft(Completions.at(
+                        text, params.getPosition(), editor.abilities().snippets())));
     }
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
-        return answerIfAny(params.getTextDocument(), (document, text) -> Hovers.at(text, params.getPosition(), document.outcomeFor(text), editor.abilities().markdown()));
+        return answerIfAny(
+                params.getTextDocument(),
+                (document, text) -> Hovers.at(
+                        text,
+                        params.getPosition(),
+                        document.outcomeFor(text),
+                        editor.abilities().markdown()));
     }
 
     @Override
-    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams params) {
-        return answer(params.getTextDocument(), text -> Either.forLeft(Navigation.definition(text, params.getPosition())));
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams params) {
+        return answer(
+                params.getTextDocument(), text -> Either.forLeft(Navigation.definition(text, params.getPosition())));
     }
 
     @Override
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-        return answer(params.getTextDocument(), text -> Navigation.references(text, params.getPosition(), params.getContext().isIncludeDeclaration()));
+        return answer(
+                params.getTextDocument(),
+                text -> Navigation.references(
+                        text, params.getPosition(), params.getContext().isIncludeDeclaration()));
     }
 
     @Override
@@ -133,18 +150,26 @@ final class TextService implements TextDocumentService {
     }
 
     @Override
-    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(PrepareRenameParams params) {
-        return answerIfAny(params.getTextDocument(), (document, text) -> Navigation.prepareRename(text, params.getPosition()).map(Either3::forSecond));
+    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+            PrepareRenameParams params) {
+        return answerIfAny(
+                params.getTextDocument(),
+                (document, text) ->
+                        Navigation.prepareRename(text, params.getPosition()).map(Either3::forSecond));
     }
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-        return answer(params.getTextDocument(), text -> Navigation.rename(text, params.getPosition(), params.getNewName()));
+        return answer(
+                params.getTextDocument(), text -> Navigation.rename(text, params.getPosition(), params.getNewName()));
     }
 
     @Override
-    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams params) {
-        return answer(params.getTextDocument(), text -> Symbols.of(text, editor.abilities().nestedSymbols()));
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return answer(
+                params.getTextDocument(),
+                text -> Symbols.of(text, editor.abilities().nestedSymbols()));
     }
 
     @Override
@@ -169,12 +194,19 @@ final class TextService implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
-        return answerIfAny(params.getTextDocument(), (document, text) -> Optional.of(PlanAnnotations.lenses(text, document.outcomeFor(text), document.isSearching())));
+        return answerIfAny(
+                params.getTextDocument(),
+                (document, text) ->
+                        Optional.of(PlanAnnotations.lenses(text, document.outcomeFor(text), document.isSearching())));
     }
 
     @Override
     public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
-        return answerIfAny(params.getTextDocument(), (document, text) -> Optional.of(document.outcomeFor(text).map(outcome -> PlanAnnotations.hints(text, params.getRange(), outcome)).orElse(List.of())));
+        return answerIfAny(
+                params.getTextDocument(),
+                (document, text) -> Optional.of(document.outcomeFor(text)
+                        .map(outcome -> PlanAnnotations.hints(text, params.getRange(), outcome))
+                        .orElse(List.of())));
     }
 
     private <T> CompletableFuture<T> answer(TextDocumentIdentifier id, Function<Snapshot, T> feature) {
@@ -182,12 +214,14 @@ final class TextService implements TextDocumentService {
     }
 
     /** Takes the text at once, in the order of the client's messages, and leaves the work to another thread. */
-    private <T> CompletableFuture<T> answerIfAny(TextDocumentIdentifier id, BiFunction<Document, Snapshot, Optional<T>> feature) {
+    private <T> CompletableFuture<T> answerIfAny(
+            TextDocumentIdentifier id, BiFunction<Document, Snapshot, Optional<T>> feature) {
         Document document = documents.find(id.getUri()).orElse(null);
         if (document == null) {
             return CompletableFuture.completedFuture(null);
         }
         Snapshot snapshot = document.snapshot();
-        return CompletableFuture.supplyAsync(() -> feature.apply(document, snapshot).orElse(null), threads);
+        return CompletableFuture.supplyAsync(
+                () -> feature.apply(document, snapshot).orElse(null), threads);
     }
 }

@@ -20,7 +20,15 @@ public interface MasaClient extends LanguageClient {
      * @param cycleTime in seconds
      * @param change how the cycle time compares with that of the last solve, in words
      */
-    record ResultParams(String uri, int version, String command, boolean done, String summary, String status, @Nullable BigDecimal cycleTime, @Nullable String change) {}
+    record ResultParams(
+            String uri,
+            int version,
+            String command,
+            boolean done,
+            String summary,
+            String status,
+            @Nullable BigDecimal cycleTime,
+            @Nullable String change) {}
 
     record RunningParams(String uri, boolean running) {}
 }

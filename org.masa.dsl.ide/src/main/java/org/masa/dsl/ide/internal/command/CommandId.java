@@ -24,7 +24,11 @@ public enum CommandId {
     }
 
     static CommandId of(String id) {
-        return Arrays.stream(values()).filter(command -> command.id.equals(id)).findFirst().orElseThrow(() -> new Refusal("There is no command '" + id + "'. Use one of " + String.join(", ", ids()) + "."));
+        return Arrays.stream(values())
+                .filter(command -> command.id.equals(id))
+                .findFirst()
+                .orElseThrow(() ->
+                        new Refusal("There is no command '" + id + "'. Use one of " + String.join(", ", ids()) + "."));
     }
 
     static CommandId of(Question question) {

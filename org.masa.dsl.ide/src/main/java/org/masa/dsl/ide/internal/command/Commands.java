@@ -53,32 +53,48 @@ public final class Commands implements WorkspaceService {
         };
     }
 
-    private CompletableFuture<Object> search(Question question, List<Object> arguments, @Nullable Either<String, Integer> token) {
+    private CompletableFuture<Object> search(
+            Question question, List<Object> arguments, @Nullable Either<String, Integer> token) {
         Document document = document(arguments);
-        JsonObject options = arguments.size() > 1 && arguments.get(1) instanceof JsonObject given ? given : new JsonObject();
-        Optional<String> takt = options.get("takt") instanceof JsonPrimitive typed ? Optional.of(typed.getAsString()) : Optional.empty();
-        return searches.start(document, new Request(question, document.snapshot(), settings.with(options), takt), token);
+        JsonObject options =
+                arguments.size() > 1 && arguments.get(1) instanceof JsonObject given ? given : new JsonObject();
+        Optional<String> takt = options.get("takt") instanceof JsonPrimitive typed
+                ? Optional.of(typed.getAsString())
+                : Optional.empty();
+        return searches.start(
+                document, new Request(question, document.snapshot(), settings.with(options), takt), token);
     }
 
     private CompletableFuture<Object> stop(List<Object> arguments) {
-        text(arguments, 0).ifPresentOrElse(uri -> documents.find(uri).ifPresent(Document::stopSearch), documents::stopSearches);
+        text(arguments, 0)
+                .ifPresentOrElse(uri -> documents.find(uri).ifPresent(Document::stopSearch), documents::stopSearches);
         return CompletableFuture.completedFuture(null);
     }
 
     private CompletableFuture<Object> render(List<Object> arguments) {
         String name = text(arguments, 1).orElse("");
-        Format format = Arrays.stream(Format.values()).filter(known -> known.name().equalsIgnoreCase(name)).findFirst().orElseThrow(() -> new Refusal("'" + name + "' is no format. Use html, csv, json or text."));
-        Outcome outcome = document(arguments).outcome().orElseThrow(() -> new Refusal("There is no result yet. Solve the line first."));
+        Format format = Arrays.stream(Format.values())
+                .filter(known -> known.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("'" + name + "' is no format. Use html, csv, json or text."));
+        Outcome outcome = document(arguments)
+                .outcome()
+                .orElseThrow(() -> new Refusal("There is no result yet. Solve the line first."));
         return CompletableFuture.supplyAsync(() -> outcome.report().render(format), threads);
     }
 
     private Document document(List<Object> arguments) {
-        String uri = text(arguments, 0).orElseThrow(() -> new Refusal("The command's first argument must be the URI of a document."));
-        return documents.find(uri).orElseThrow(() -> new Refusal("The document " + uri + " is not open. Open it first."));
+        String uri = text(arguments, 0)
+                .orElseThrow(() -> new Refusal("The command's first argument must be the URI of a document."));
+        return documents
+                .find(uri)
+                .orElseThrow(() -> new Refusal("The document " + uri + " is not open. Open it first."));
     }
 
     private static Optional<String> text(List<Object> arguments, int index) {
-        return index < arguments.size() && arguments.get(index) instanceof JsonPrimitive text ? Optional.of(text.getAsString()) : Optional.empty();
+        return index < arguments.size() && arguments.get(index) instanceof JsonPrimitive text
+                ? Optional.of(text.getAsString())
+                : Optional.empty();
     }
 
     /** Solves a document that was saved, if the settings ask for that. One with errors already shows them. */
@@ -95,7 +111,9 @@ public final class Commands implements WorkspaceService {
                 searches.start(document, request, null).join();
             }
         } catch (CompletionException e) {
-            editor.show(MessageType.Error, String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
+            editor.show(
+                    MessageType.Error,
+                    String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
         }
     }
 

@@ -24,14 +24,19 @@ record Request(Question question, Snapshot snapshot, Settings settings, Optional
     }
 
     private Refusal malformed() {
-        List<Diagnostic> errors = snapshot.file().diagnostics().stream().filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR).toList();
+        List<Diagnostic> errors = snapshot.file().diagnostics().stream()
+                .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)
+                .toList();
         String advice = errors.size() == 1 ? "Fix the error first." : "Fix the " + errors.size() + " errors first.";
-        return new Refusal(advice + " Line " + errors.get(0).range().line() + ": " + errors.get(0).message());
+        return new Refusal(advice + " Line " + errors.get(0).range().line() + ": "
+                + errors.get(0).message());
     }
 
     private long taktFor(Line line) {
         if (takt.isEmpty()) {
-            return line.takt().orElseThrow(() -> new Refusal("Staffing needs a takt. Add one to the file, such as 'takt 75 min'."));
+            return line.takt()
+                    .orElseThrow(
+                            () -> new Refusal("Staffing needs a takt. Add one to the file, such as 'takt 75 min'."));
         }
         try {
             return TimeText.parse(takt.get(), line.unit());

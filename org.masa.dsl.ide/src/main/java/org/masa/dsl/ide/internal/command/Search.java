@@ -64,7 +64,8 @@ final class Search implements SearchListener {
     public void progressed(String phase, OptionalLong cycleTime, long lowerBound) {
         String best = cycleTime.isPresent() ? "best " + time(cycleTime.getAsLong()) : "no plan yet";
         // The figures of other questions are those of some changed line, and would mislead.
-        progress.report(job.question() == Question.SOLVE ? best + ", bound " + time(lowerBound) + " (" + phase + ")" : phase);
+        progress.report(
+                job.question() == Question.SOLVE ? best + ", bound " + time(lowerBound) + " (" + phase + ")" : phase);
     }
 
     @Override
@@ -90,8 +91,13 @@ final class Search implements SearchListener {
                     done,
                     outcome.report().summary(),
                     answer.status().name().toLowerCase(Locale.ROOT),
-                    cycleTime.map(millis -> new BigDecimal(Times.number(millis, Unit.SECONDS))).orElse(null),
-                    cycleTime.filter(millis -> answer instanceof Answer.Solved).flatMap(this::change).orElse(null)));
+                    cycleTime
+                            .map(millis -> new BigDecimal(Times.number(millis, Unit.SECONDS)))
+                            .orElse(null),
+                    cycleTime
+                            .filter(millis -> answer instanceof Answer.Solved)
+                            .flatMap(this::change)
+                            .orElse(null)));
             editor.refreshAnnotations();
         }
         return outcome;
@@ -103,7 +109,10 @@ final class Search implements SearchListener {
             return Optional.empty();
         }
         long saved = last.getAsLong() - cycleTime;
-        return Optional.of(saved == 0 ? "The same cycle time as the last solve" : time(Math.abs(saved)) + (saved > 0 ? " shorter" : " longer") + " than the last solve");
+        return Optional.of(
+                saved == 0
+                        ? "The same cycle time as the last solve"
+                        : time(Math.abs(saved)) + (saved > 0 ? " shorter" : " longer") + " than the last solve");
     }
 
     private String time(long millis) {

@@ -34,7 +34,8 @@ public final class Searches {
         this.afterSearch = afterSearch;
     }
 
-    CompletableFuture<Object> start(Document document, Request request, @Nullable Either<String, Integer> clientsToken) {
+    CompletableFuture<Object> start(
+            Document document, Request request, @Nullable Either<String, Integer> clientsToken) {
         Cancellation stop = document.beginSearch();
         return new StoppingFuture(stop).completeAsync(() -> run(document, request, stop, clientsToken), threads);
     }
@@ -44,8 +45,10 @@ public final class Searches {
         Optional.ofNullable(stopsByToken.get(token)).ifPresent(Cancellation::cancel);
     }
 
-    private JsonElement run(Document document, Request request, Cancellation stop, @Nullable Either<String, Integer> clientsToken) {
-        Either<String, Integer> token = clientsToken != null ? clientsToken : Either.forLeft("masa-" + lastToken.incrementAndGet());
+    private JsonElement run(
+            Document document, Request request, Cancellation stop, @Nullable Either<String, Integer> clientsToken) {
+        Either<String, Integer> token =
+                clientsToken != null ? clientsToken : Either.forLeft("masa-" + lastToken.incrementAndGet());
         stopsByToken.put(token, stop);
         ProgressBar progress = new ProgressBar(editor, token, clientsToken != null, title(request.question()));
         announce(document);

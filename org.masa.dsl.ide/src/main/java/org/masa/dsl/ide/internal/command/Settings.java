@@ -30,11 +30,14 @@ record Settings(Duration timeLimit, Method method, int threads, long seed, boole
     Settings with(JsonObject values) {
         String methods = Arrays.stream(Method.values()).map(Method::id).collect(Collectors.joining(", "));
         return new Settings(
-                read(values, "timeLimit", "a number of seconds above 0, up to " + MOST_SECONDS, Settings::asSeconds).orElse(timeLimit),
+                read(values, "timeLimit", "a number of seconds above 0, up to " + MOST_SECONDS, Settings::asSeconds)
+                        .orElse(timeLimit),
                 read(values, "method", "one of " + methods, Settings::asMethod).orElse(method),
-                read(values, "threads", "1 to " + MOST_THREADS + ", or 0 for all cores", Settings::asThreads).orElse(threads),
+                read(values, "threads", "1 to " + MOST_THREADS + ", or 0 for all cores", Settings::asThreads)
+                        .orElse(threads),
                 read(values, "seed", "a whole number", Settings::asWhole).orElse(seed),
-                read(values, "solveOnSave", "true or false", Settings::asBoolean).orElse(solveOnSave));
+                read(values, "solveOnSave", "true or false", Settings::asBoolean)
+                        .orElse(solveOnSave));
     }
 
     Job job(Question question, Line line, long takt) {
@@ -42,7 +45,8 @@ record Settings(Duration timeLimit, Method method, int threads, long seed, boole
         return new Job(question, line, takt, method, timeLimit, threads == 0 ? cores : threads, seed);
     }
 
-    private static <T> Optional<T> read(JsonObject values, String key, String wanted, Function<JsonPrimitive, Optional<T>> reader) {
+    private static <T> Optional<T> read(
+            JsonObject values, String key, String wanted, Function<JsonPrimitive, Optional<T>> reader) {
         JsonElement value = values.get(key);
         if (value == null || value.isJsonNull()) {
             return Optional.empty();
@@ -55,15 +59,23 @@ record Settings(Duration timeLimit, Method method, int threads, long seed, boole
     }
 
     private static Optional<Duration> asSeconds(JsonPrimitive value) {
-        return Optional.of(value).filter(JsonPrimitive::isNumber).map(JsonPrimitive::getAsDouble).filter(seconds -> seconds > 0 && seconds <= MOST_SECONDS).map(seconds -> Duration.ofMillis((long) Math.ceil(seconds * 1_000)));
+        return Optional.of(value)
+                .filter(JsonPrimitive::isNumber)
+                .map(JsonPrimitive::getAsDouble)
+                .filter(seconds -> seconds > 0 && seconds <= MOST_SECONDS)
+                .map(seconds -> Duration.ofMillis((long) Math.ceil(seconds * 1_000)));
     }
 
     private static Optional<Method> asMethod(JsonPrimitive value) {
-        return Arrays.stream(Method.values()).filter(method -> method.id().equalsIgnoreCase(value.getAsString())).findFirst();
+        return Arrays.stream(Method.values())
+                .filter(method -> method.id().equalsIgnoreCase(value.getAsString()))
+                .findFirst();
     }
 
     private static Optional<Integer> asThreads(JsonPrimitive value) {
-        return asWhole(value).filter(count -> count >= 0 && count <= MOST_THREADS).map(Long::intValue);
+        return asWhole(value)
+                .filter(count -> count >= 0 && count <= MOST_THREADS)
+                .map(Long::intValue);
     }
 
     private static Optional<Boolean> asBoolean(JsonPrimitive value) {

@@ -97,6 +97,8 @@ public final class Snapshot {
     /** Returns a stretch of the text on one line, cut short if it is long. */
     public String excerpt(int start, int end) {
         String words = text.substring(start, end).strip().replaceAll("\\s+", " ");
-        return words.codePointCount(0, words.length()) <= EXCERPT_LENGTH ? words : words.substring(0, words.offsetByCodePoints(0, EXCERPT_LENGTH)) + "…";
+        return words.codePointCount(0, words.length()) <= EXCERPT_LENGTH
+                ? words
+                : words.substring(0, words.offsetByCodePoints(0, EXCERPT_LENGTH)) + "…";
     }
 }

@@ -1,7 +1,8 @@
 package org.masa.dsl.ide.internal.document;
 
-import java.net.URLDecoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
 
 /** Reads document URIs as mere text: any scheme works, and nothing depends on the file system or its encoding. */
 final class Uris {

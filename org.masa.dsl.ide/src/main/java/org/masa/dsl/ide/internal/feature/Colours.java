@@ -18,7 +18,13 @@ import org.masa.dsl.internal.syntax.Token;
 
 /** Semantic tokens. Unlike a pattern, they tell the task {@code start} from the keyword. */
 public final class Colours {
-    private static final List<String> TYPES = List.of(SemanticTokenTypes.Keyword, SemanticTokenTypes.Namespace, SemanticTokenTypes.Type, SemanticTokenTypes.Variable, SemanticTokenTypes.Number, SemanticTokenTypes.Comment);
+    private static final List<String> TYPES = List.of(
+            SemanticTokenTypes.Keyword,
+            SemanticTokenTypes.Namespace,
+            SemanticTokenTypes.Type,
+            SemanticTokenTypes.Variable,
+            SemanticTokenTypes.Number,
+            SemanticTokenTypes.Comment);
 
     private final Snapshot snapshot;
     private final List<Integer> data = new ArrayList<>();

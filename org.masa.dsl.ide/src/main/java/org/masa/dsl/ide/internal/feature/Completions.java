@@ -74,7 +74,8 @@ public final class Completions {
     }
 
     private void proposeFirst() {
-        if (outline.statements().stream().noneMatch(statement -> statement.keyword() == Keyword.LINE && statement.start() > start)) {
+        if (outline.statements().stream()
+                .noneMatch(statement -> statement.keyword() == Keyword.LINE && statement.start() > start)) {
             addKeyword(Keyword.LINE);
         }
         Keyword.statements(false).forEach(this::addKeyword);
@@ -89,7 +90,8 @@ public final class Completions {
         Statement workplace = before.workplace();
         switch (before.next()) {
             case TYPE -> addNames(outline.statements(), Keyword.AGENT, CompletionItemKind.Class);
-            case TASK -> addNames(workplace == null ? List.of() : workplace.body(), Keyword.TASK, CompletionItemKind.Variable);
+            case TASK ->
+                addNames(workplace == null ? List.of() : workplace.body(), Keyword.TASK, CompletionItemKind.Variable);
             case TIME_UNIT -> addUnits(Measure.TIME);
             case POINT -> List.of(Keyword.START, Keyword.END).forEach(this::addKeyword);
             case COMPARISON -> addComparisons();
@@ -99,7 +101,10 @@ public final class Completions {
         boolean isComplete = before.next() == Slot.FREE || before.next() == Slot.AFTER_NUMBER;
         for (Keyword keyword : Keyword.statements(workplace != null)) {
             // A second statement on a line is allowed but rare, so it is offered only once it is begun.
-            boolean isBegun = isComplete && !typed.isEmpty() && before.end() < start && keyword.text().startsWith(typed);
+            boolean isBegun = isComplete
+                    && !typed.isEmpty()
+                    && before.end() < start
+                    && keyword.text().startsWith(typed);
             if (startsLine || isBegun || before.is("{") || before.is("}")) {
                 addKeyword(keyword);
             }
@@ -148,7 +153,9 @@ public final class Completions {
     }
 
     private void addUnits(Measure measure) {
-        measure.units().forEach((symbol, name) -> add(symbol, symbol, CompletionItemKind.Unit).setDetail(name));
+        measure.units()
+                .forEach((symbol, name) ->
+                        add(symbol, symbol, CompletionItemKind.Unit).setDetail(name));
     }
 
     private void addComparisons() {
@@ -162,7 +169,9 @@ public final class Completions {
         MarkupContent help = new MarkupContent(MarkupKind.MARKDOWN, Markdown.help(keyword));
         add(keyword.text(), keyword.text(), CompletionItemKind.Keyword).setDocumentation(help);
         keyword.snippet().filter(snippet -> snippets).ifPresent(snippet -> {
-            String label = snippet.replaceAll("\\$\\{\\d:(\\w+)}", "$1").replaceAll("\\$\\d", "…").replaceAll("\\s+", " ");
+            String label = snippet.replaceAll("\\$\\{\\d:(\\w+)}", "$1")
+                    .replaceAll("\\$\\d", "…")
+                    .replaceAll("\\s+", " ");
             CompletionItem item = add(label, snippet, CompletionItemKind.Snippet);
             item.setInsertTextFormat(InsertTextFormat.Snippet);
             item.setFilterText(keyword.text());

@@ -29,7 +29,10 @@ public final class Folds {
     private void addStatement(Statement statement) {
         int last = statement.end() - 1;
         // A closing brace stays in sight.
-        add(snapshot.line(statement.start()), snapshot.line(last) - (snapshot.text().charAt(last) == '}' ? 1 : 0), null);
+        add(
+                snapshot.line(statement.start()),
+                snapshot.line(last) - (snapshot.text().charAt(last) == '}' ? 1 : 0),
+                null);
         statement.body().forEach(this::addStatement);
     }
 
@@ -41,7 +44,8 @@ public final class Folds {
         for (Token comment : outline.comments()) {
             int line = snapshot.line(comment.offset());
             int wordsBefore = outline.countBefore(comment.offset());
-            if (wordsBefore > 0 && snapshot.line(outline.words().get(wordsBefore - 1).start()) == line) {
+            if (wordsBefore > 0
+                    && snapshot.line(outline.words().get(wordsBefore - 1).start()) == line) {
                 continue;
             }
             if (line > last + 1) {

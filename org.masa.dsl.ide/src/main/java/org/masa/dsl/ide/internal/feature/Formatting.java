@@ -12,6 +12,10 @@ public final class Formatting {
     /** Returns no edits for a text that has syntax errors or is already formatted. */
     public static List<TextEdit> edits(Snapshot snapshot) {
         String text = snapshot.text();
-        return LineFormatter.format(text).filter(formatted -> !formatted.equals(text)).map(formatted -> new TextEdit(snapshot.range(0, text.length()), formatted)).stream().toList();
+        return LineFormatter.format(text)
+                .filter(formatted -> !formatted.equals(text))
+                .map(formatted -> new TextEdit(snapshot.range(0, text.length()), formatted))
+                .stream()
+                .toList();
     }
 }

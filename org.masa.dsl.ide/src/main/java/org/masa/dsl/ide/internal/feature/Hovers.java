@@ -25,10 +25,14 @@ import org.masa.solver.WorkplacePlan;
 public final class Hovers {
     private Hovers() {}
 
-    public static Optional<Hover> at(Snapshot snapshot, Position position, Optional<Outcome> outcome, boolean markdown) {
+    public static Optional<Hover> at(
+            Snapshot snapshot, Position position, Optional<Outcome> outcome, boolean markdown) {
         Optional<Plan> plan = outcome.flatMap(found -> found.answer().plan());
         String kind = markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT;
-        return snapshot.outline().wordAt(snapshot.offset(position)).flatMap(word -> explain(snapshot, word, plan).map(text -> new Hover(new MarkupContent(kind, text), snapshot.range(word))));
+        return snapshot.outline()
+                .wordAt(snapshot.offset(position))
+                .flatMap(word -> explain(snapshot, word, plan)
+                        .map(text -> new Hover(new MarkupContent(kind, text), snapshot.range(word))));
     }
 
     private static Optional<String> explain(Snapshot snapshot, Word word, Optional<Plan> plan) {
@@ -53,18 +57,32 @@ public final class Hovers {
         if (name.role() == Role.TYPE_NAME) {
             return typeFacts(line, name.text(), plan);
         } else if (name.role() == Role.LINE_NAME) {
-            return List.of(Phrases.count(line.workplaces().size(), "workplace") + " with " + Phrases.count(tasks(line).count(), "task") + ".");
+            return List.of(Phrases.count(line.workplaces().size(), "workplace") + " with "
+                    + Phrases.count(tasks(line).count(), "task") + ".");
         }
-        String workplaceName = Optional.ofNullable(name.workplace()).flatMap(Statement::name).orElseThrow().text();
-        Workplace workplace = line.workplaces().stream().filter(known -> known.name().equals(workplaceName)).findFirst().orElseThrow();
-        Optional<WorkplacePlan> planned = plan.stream().flatMap(whole -> whole.workplaces().stream()).filter(known -> known.name().equals(workplaceName)).findFirst();
+        String workplaceName = Optional.ofNullable(name.workplace())
+                .flatMap(Statement::name)
+                .orElseThrow()
+                .text();
+        Workplace workplace = line.workplaces().stream()
+                .filter(known -> known.name().equals(workplaceName))
+                .findFirst()
+                .orElseThrow();
+        Optional<WorkplacePlan> planned = plan.stream()
+                .flatMap(whole -> whole.workplaces().stream())
+                .filter(known -> known.name().equals(workplaceName))
+                .findFirst();
         WorkplaceFacts facts = new WorkplaceFacts(line, workplace, planned);
         return name.role() == Role.TASK_NAME ? facts.ofTask(name.text()) : facts.ofWorkplace();
     }
 
     private static List<String> typeFacts(Line line, String type, Optional<Plan> plan) {
-        long able = tasks(line).filter(task -> task.skills().stream().anyMatch(skill -> skill.type().equals(type))).count();
-        List<String> facts = new ArrayList<>(List.of("Can do " + able + " of " + Phrases.count(tasks(line).count(), "task") + "."));
+        long able = tasks(line)
+                .filter(task ->
+                        task.skills().stream().anyMatch(skill -> skill.type().equals(type)))
+                .count();
+        List<String> facts = new ArrayList<>(
+                List.of("Can do " + able + " of " + Phrases.count(tasks(line).count(), "task") + "."));
         plan.ifPresent(found -> facts.add("**In the plan:** " + found.placed(type) + " placed."));
         return facts;
     }

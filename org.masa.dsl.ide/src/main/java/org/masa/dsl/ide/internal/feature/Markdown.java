@@ -25,7 +25,12 @@ final class Markdown {
     }
 
     private static String fence(String text, int shortest) {
-        int longestRun = BACKTICKS.matcher(text).results().mapToInt(run -> run.end() - run.start()).max().orElse(0);
+        int longestRun = BACKTICKS
+                .matcher(text)
+                .results()
+                .mapToInt(run -> run.end() - run.start())
+                .max()
+                .orElse(0);
         return "`".repeat(Math.max(shortest, longestRun + 1));
     }
 }

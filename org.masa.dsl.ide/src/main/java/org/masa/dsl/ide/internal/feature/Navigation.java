@@ -23,15 +23,26 @@ public final class Navigation {
     private Navigation() {}
 
     public static List<Location> definition(Snapshot snapshot, Position position) {
-        return nameAt(snapshot, position).flatMap(snapshot.outline()::declaration).map(word -> location(snapshot, word)).stream().toList();
+        return nameAt(snapshot, position)
+                .flatMap(snapshot.outline()::declaration)
+                .map(word -> location(snapshot, word))
+                .stream()
+                .toList();
     }
 
     public static List<Location> references(Snapshot snapshot, Position position, boolean withDeclaration) {
-        return occurrences(snapshot, position).filter(word -> withDeclaration || !word.isDeclaration()).map(word -> location(snapshot, word)).toList();
+        return occurrences(snapshot, position)
+                .filter(word -> withDeclaration || !word.isDeclaration())
+                .map(word -> location(snapshot, word))
+                .toList();
     }
 
     public static List<DocumentHighlight> highlights(Snapshot snapshot, Position position) {
-        return occurrences(snapshot, position).map(word -> new DocumentHighlight(snapshot.range(word), word.isDeclaration() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read)).toList();
+        return occurrences(snapshot, position)
+                .map(word -> new DocumentHighlight(
+                        snapshot.range(word),
+                        word.isDeclaration() ? DocumentHighlightKind.Write : DocumentHighlightKind.Read))
+                .toList();
     }
 
     public static Optional<PrepareRenameResult> prepareRename(Snapshot snapshot, Position position) {
@@ -40,7 +51,8 @@ public final class Navigation {
 
     /** The new name may come with or without its quotes. */
     public static WorkspaceEdit rename(Snapshot snapshot, Position position, String typed) {
-        Word old = nameAt(snapshot, position).orElseThrow(() -> new Refusal("Only a task, an agent type, a workplace or the line can be renamed."));
+        Word old = nameAt(snapshot, position)
+                .orElseThrow(() -> new Refusal("Only a task, an agent type, a workplace or the line can be renamed."));
         String name = meaning(typed.strip());
         if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
             throw new Refusal("A name cannot be empty, or hold a line break or another control character.");
@@ -49,16 +61,20 @@ public final class Navigation {
         if (!name.equals(old.text()) && snapshot.outline().declaration(old).isPresent()) {
             for (Word word : snapshot.outline().words()) {
                 if (word.sharesScopeWith(old) && word.text().equals(name) && word.isDeclaration()) {
-                    throw new Refusal("'" + name + "' is already declared on line " + (snapshot.line(word.start()) + 1) + ". Choose another name.");
+                    throw new Refusal("'" + name + "' is already declared on line " + (snapshot.line(word.start()) + 1)
+                            + ". Choose another name.");
                 }
             }
         }
-        List<TextEdit> edits = occurrences(snapshot, position).map(word -> new TextEdit(snapshot.range(word), spaced(snapshot.text(), word, Names.quote(name)))).toList();
+        List<TextEdit> edits = occurrences(snapshot, position)
+                .map(word -> new TextEdit(snapshot.range(word), spaced(snapshot.text(), word, Names.quote(name))))
+                .toList();
         return new WorkspaceEdit(Map.of(snapshot.uri(), edits));
     }
 
     private static String meaning(String typed) {
-        boolean isQuoted = !typed.isEmpty() && Scanner.tokenAt(typed, 0).equals(new Token(Token.Kind.QUOTED, 0, typed.length()));
+        boolean isQuoted =
+                !typed.isEmpty() && Scanner.tokenAt(typed, 0).equals(new Token(Token.Kind.QUOTED, 0, typed.length()));
         return isQuoted ? Names.key(typed) : Names.normalize(typed);
     }
 

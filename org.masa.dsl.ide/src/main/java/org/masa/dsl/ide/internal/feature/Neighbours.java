@@ -31,7 +31,9 @@ final class Neighbours {
     Neighbours(Line line, Workplace workplace) {
         this.workplace = workplace;
         for (AgentType type : line.types()) {
-            reachOfType.put(type.name(), SafetyDistances.reachOf(line.clearanceOf(workplace), type).metres());
+            reachOfType.put(
+                    type.name(),
+                    SafetyDistances.reachOf(line.clearanceOf(workplace), type).metres());
         }
     }
 
@@ -40,10 +42,13 @@ final class Neighbours {
         List<Neighbour> always = new ArrayList<>();
         List<Neighbour> byType = new ArrayList<>();
         for (Task other : workplace.tasks()) {
-            if (task.position().isEmpty() || other.position().isEmpty() || other.name().equals(task.name())) {
+            if (task.position().isEmpty()
+                    || other.position().isEmpty()
+                    || other.name().equals(task.name())) {
                 continue;
             }
-            BigDecimal squared = squaredDistance(task.position().get(), other.position().get());
+            BigDecimal squared =
+                    squaredDistance(task.position().get(), other.position().get());
             Predicate<BigDecimal> isTooNear = reach -> squared.compareTo(reach.pow(2)) < 0;
             if (reaches(task).allMatch(isTooNear) || reaches(other).allMatch(isTooNear)) {
                 always.add(new Neighbour(other.name(), squared));
@@ -51,7 +56,8 @@ final class Neighbours {
                 byType.add(new Neighbour(other.name(), squared));
             }
         }
-        return Stream.concat(list("Too near to overlap", always), list("Too near where a keep-out applies", byType)).toList();
+        return Stream.concat(list("Too near to overlap", always), list("Too near where a keep-out applies", byType))
+                .toList();
     }
 
     private Stream<BigDecimal> reaches(Task task) {
@@ -59,20 +65,30 @@ final class Neighbours {
     }
 
     private static BigDecimal squaredDistance(Position a, Position b) {
-        return Stream.of(a.x().subtract(b.x()), a.y().subtract(b.y()), a.z().subtract(b.z())).map(difference -> difference.pow(2)).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return Stream.of(a.x().subtract(b.x()), a.y().subtract(b.y()), a.z().subtract(b.z()))
+                .map(difference -> difference.pow(2))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private static Stream<String> list(String heading, List<Neighbour> neighbours) {
         if (neighbours.isEmpty()) {
             return Stream.empty();
         }
-        String nearest = neighbours.stream().sorted(Comparator.comparing(Neighbour::squaredDistance)).limit(MOST_SHOWN).map(neighbour -> Markdown.code(neighbour.name()) + " (" + metres(neighbour.squaredDistance()) + " m)").collect(Collectors.joining(", "));
+        String nearest = neighbours.stream()
+                .sorted(Comparator.comparing(Neighbour::squaredDistance))
+                .limit(MOST_SHOWN)
+                .map(neighbour -> Markdown.code(neighbour.name()) + " (" + metres(neighbour.squaredDistance()) + " m)")
+                .collect(Collectors.joining(", "));
         String rest = neighbours.size() > MOST_SHOWN ? " and " + (neighbours.size() - MOST_SHOWN) + " more" : "";
         return Stream.of("**" + heading + ":** " + nearest + rest + ".");
     }
 
     /** Rounds down, so that a distance just under the limit does not read as the limit. */
     private static String metres(BigDecimal squaredDistance) {
-        return squaredDistance.sqrt(MathContext.DECIMAL64).setScale(3, RoundingMode.DOWN).stripTrailingZeros().toPlainString();
+        return squaredDistance
+                .sqrt(MathContext.DECIMAL64)
+                .setScale(3, RoundingMode.DOWN)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -12,7 +12,10 @@ final class Phrases {
     }
 
     static String crew(WorkplacePlan planned) {
-        String crew = planned.crew().entrySet().stream().filter(agents -> agents.getValue() > 0).map(agents -> agents.getValue() + " " + agents.getKey()).collect(Collectors.joining(", "));
+        String crew = planned.crew().entrySet().stream()
+                .filter(agents -> agents.getValue() > 0)
+                .map(agents -> agents.getValue() + " " + agents.getKey())
+                .collect(Collectors.joining(", "));
         return crew.isEmpty() ? "no crew" : crew;
     }
 }

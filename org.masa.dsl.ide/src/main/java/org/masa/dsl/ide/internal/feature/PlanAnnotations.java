@@ -29,7 +29,11 @@ public final class PlanAnnotations {
     private PlanAnnotations() {}
 
     public static List<CodeLens> lenses(Snapshot snapshot, Optional<Outcome> outcome, boolean isSearching) {
-        int top = snapshot.outline().statements().stream().filter(statement -> statement.keyword() == Keyword.LINE).mapToInt(Statement::start).findFirst().orElse(0);
+        int top = snapshot.outline().statements().stream()
+                .filter(statement -> statement.keyword() == Keyword.LINE)
+                .mapToInt(Statement::start)
+                .findFirst()
+                .orElse(0);
         List<CodeLens> lenses = new ArrayList<>();
         lenses.add(lens(snapshot, top, new Command("Solve", CommandId.SOLVE.id(), List.of(snapshot.uri()))));
         if (isSearching) {
@@ -37,7 +41,10 @@ public final class PlanAnnotations {
         }
         outcome.ifPresent(found -> {
             lenses.add(lens(snapshot, top, new Command(found.report().summary(), "")));
-            found.answer().plan().ifPresent(plan -> lenses.addAll(workplaceLenses(snapshot, plan, found.line().unit())));
+            found.answer()
+                    .plan()
+                    .ifPresent(plan -> lenses.addAll(
+                            workplaceLenses(snapshot, plan, found.line().unit())));
         });
         return lenses;
     }
@@ -49,7 +56,10 @@ public final class PlanAnnotations {
         for (WorkplacePlan planned : plan.workplaces()) {
             String mark = cycleTime > 0 && planned.makespan() == cycleTime ? " · bottleneck" : "";
             String title = Phrases.crew(planned) + " · makespan " + Times.exact(planned.makespan(), unit) + mark;
-            lenses.add(lens(snapshot, Objects.requireNonNull(workplaces.get(planned.name())).start(), new Command(title, "")));
+            lenses.add(lens(
+                    snapshot,
+                    Objects.requireNonNull(workplaces.get(planned.name())).start(),
+                    new Command(title, "")));
         }
         return lenses;
     }
@@ -63,12 +73,18 @@ public final class PlanAnnotations {
         int to = snapshot.offset(range.getEnd());
         Map<String, Statement> workplaces = Outline.declared(snapshot.outline().statements(), Keyword.WORKPLACE);
         List<InlayHint> hints = new ArrayList<>();
-        for (WorkplacePlan planned : outcome.answer().plan().map(Plan::workplaces).orElse(List.of())) {
-            Map<String, PlannedTask> tasks = planned.tasks().stream().collect(Collectors.toMap(PlannedTask::name, task -> task));
-            List<Statement> body = Objects.requireNonNull(workplaces.get(planned.name())).body();
+        for (WorkplacePlan planned :
+                outcome.answer().plan().map(Plan::workplaces).orElse(List.of())) {
+            Map<String, PlannedTask> tasks =
+                    planned.tasks().stream().collect(Collectors.toMap(PlannedTask::name, task -> task));
+            List<Statement> body =
+                    Objects.requireNonNull(workplaces.get(planned.name())).body();
             Outline.declared(body, Keyword.TASK).forEach((name, statement) -> {
                 if (from <= statement.end() && statement.end() <= to) {
-                    hints.add(hint(snapshot.position(statement.end()), Objects.requireNonNull(tasks.get(name)), outcome.line().unit()));
+                    hints.add(hint(
+                            snapshot.position(statement.end()),
+                            Objects.requireNonNull(tasks.get(name)),
+                            outcome.line().unit()));
                 }
             });
         }

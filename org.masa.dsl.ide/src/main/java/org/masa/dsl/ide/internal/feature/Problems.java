@@ -25,29 +25,49 @@ public final class Problems {
     public static PublishDiagnosticsParams of(Snapshot snapshot, Optional<Outcome> outcome) {
         List<Diagnostic> problems = new ArrayList<>();
         snapshot.file().diagnostics().forEach(diagnostic -> problems.add(convert(snapshot, diagnostic)));
-        outcome.flatMap(found -> found.answer().asWritten()).flatMap(Result::conflict).ifPresent(conflict -> conflict.statements().forEach(statement -> problems.add(mark(snapshot, conflict, statement))));
+        outcome.flatMap(found -> found.answer().asWritten())
+                .flatMap(Result::conflict)
+                .ifPresent(conflict ->
+                        conflict.statements().forEach(statement -> problems.add(mark(snapshot, conflict, statement))));
         return new PublishDiagnosticsParams(snapshot.uri(), problems, snapshot.version());
     }
 
     static Diagnostic convert(Snapshot snapshot, org.masa.dsl.Diagnostic diagnostic) {
-        DiagnosticSeverity severity = switch (diagnostic.severity()) {
-            case ERROR -> DiagnosticSeverity.Error;
-            case WARNING -> DiagnosticSeverity.Warning;
-            case INFO -> DiagnosticSeverity.Information;
-        };
+        DiagnosticSeverity severity =
+                switch (diagnostic.severity()) {
+                    case ERROR -> DiagnosticSeverity.Error;
+                    case WARNING -> DiagnosticSeverity.Warning;
+                    case INFO -> DiagnosticSeverity.Information;
+                };
         String message = diagnostic.message() + "\n" + diagnostic.remedy();
-        Diagnostic problem = new Diagnostic(range(snapshot, diagnostic.range()), message, severity, SOURCE, diagnostic.code());
-        problem.setRelatedInformation(diagnostic.related().stream().map(related -> related(snapshot, range(snapshot, related.range()), related.message())).toList());
+        Diagnostic problem =
+                new Diagnostic(range(snapshot, diagnostic.range()), message, severity, SOURCE, diagnostic.code());
+        problem.setRelatedInformation(diagnostic.related().stream()
+                .map(related -> related(snapshot, range(snapshot, related.range()), related.message()))
+                .toList());
         return problem;
     }
 
     private static Diagnostic mark(Snapshot snapshot, Conflict conflict, Origin statement) {
         int others = conflict.statements().size() - 1;
-        String message = "no plan exists: this cannot hold" + (others == 0 ? "" : " together with " + Phrases.count(others, "other statement"));
+        String message = "no plan exists: this cannot hold"
+                + (others == 0 ? "" : " together with " + Phrases.count(others, "other statement"));
         String remedy = others == 0 ? "Relax or remove it." : "Relax or remove one of them.";
         String doubt = conflict.minimal() ? "" : " The search ended early, so some of them may play no part.";
-        Diagnostic problem = new Diagnostic(range(snapshot, statement), message + "\n" + remedy + doubt, DiagnosticSeverity.Error, SOURCE, "conflict");
-        problem.setRelatedInformation(conflict.statements().stream().filter(other -> !other.equals(statement)).limit(MOST_RELATED).map(other -> related(snapshot, range(snapshot, other), snapshot.excerpt(other.offset(), other.offset() + other.length()))).toList());
+        Diagnostic problem = new Diagnostic(
+                range(snapshot, statement),
+                message + "\n" + remedy + doubt,
+                DiagnosticSeverity.Error,
+                SOURCE,
+                "conflict");
+        problem.setRelatedInformation(conflict.statements().stream()
+                .filter(other -> !other.equals(statement))
+                .limit(MOST_RELATED)
+                .map(other -> related(
+                        snapshot,
+                        range(snapshot, other),
+                        snapshot.excerpt(other.offset(), other.offset() + other.length())))
+                .toList());
         return problem;
     }
 

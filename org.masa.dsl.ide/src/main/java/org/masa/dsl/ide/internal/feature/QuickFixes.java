@@ -28,7 +28,9 @@ public final class QuickFixes {
         int from = snapshot.offset(range.getStart());
         int to = snapshot.offset(range.getEnd());
         // Some clients pass the diagnostics of the whole line, wherever in it the cursor is.
-        Set<Range> named = context.getDiagnostics().stream().map(problem -> problem.getRange()).collect(Collectors.toSet());
+        Set<Range> named = context.getDiagnostics().stream()
+                .map(problem -> problem.getRange())
+                .collect(Collectors.toSet());
         for (Diagnostic diagnostic : snapshot.file().diagnostics()) {
             Diagnostic.Range place = diagnostic.range();
             if ((place.offset() <= to && from <= place.end()) || named.contains(Problems.range(snapshot, place))) {
@@ -39,7 +41,10 @@ public final class QuickFixes {
     }
 
     private static CodeAction action(Snapshot snapshot, Diagnostic diagnostic, Diagnostic.Fix fix) {
-        List<TextEdit> edits = fix.edits().stream().map(edit -> new TextEdit(snapshot.range(edit.offset(), edit.offset() + edit.length()), edit.replacement())).toList();
+        List<TextEdit> edits = fix.edits().stream()
+                .map(edit ->
+                        new TextEdit(snapshot.range(edit.offset(), edit.offset() + edit.length()), edit.replacement()))
+                .toList();
         CodeAction action = new CodeAction(fix.title());
         action.setKind(CodeActionKind.QuickFix);
         action.setDiagnostics(List.of(Problems.convert(snapshot, diagnostic)));

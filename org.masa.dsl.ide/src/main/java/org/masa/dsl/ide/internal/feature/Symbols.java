@@ -16,7 +16,13 @@ import org.masa.dsl.ide.internal.outline.Word;
 
 /** The outline view: agent types, and workplaces with their tasks. */
 public final class Symbols {
-    private static final Map<Keyword, SymbolKind> KINDS = Map.of(Keyword.AGENT, SymbolKind.Class, Keyword.WORKPLACE, SymbolKind.Namespace, Keyword.TASK, SymbolKind.Variable);
+    private static final Map<Keyword, SymbolKind> KINDS = Map.of(
+            Keyword.AGENT,
+            SymbolKind.Class,
+            Keyword.WORKPLACE,
+            SymbolKind.Namespace,
+            Keyword.TASK,
+            SymbolKind.Variable);
 
     private Symbols() {}
 
@@ -41,15 +47,25 @@ public final class Symbols {
             Word name = statement.name().filter(word -> !word.text().isBlank()).orElse(null);
             if (kind != null && name != null) {
                 List<DocumentSymbol> tasks = symbols(snapshot, statement.body());
-                String detail = kind == SymbolKind.Namespace ? Phrases.count(tasks.size(), "task") : snapshot.excerpt(name.end(), statement.end());
-                symbols.add(new DocumentSymbol(name.text(), kind, snapshot.range(statement.start(), statement.end()), snapshot.range(name), detail, tasks));
+                String detail = kind == SymbolKind.Namespace
+                        ? Phrases.count(tasks.size(), "task")
+                        : snapshot.excerpt(name.end(), statement.end());
+                symbols.add(new DocumentSymbol(
+                        name.text(),
+                        kind,
+                        snapshot.range(statement.start(), statement.end()),
+                        snapshot.range(name),
+                        detail,
+                        tasks));
             }
         }
         return symbols;
     }
 
     @SuppressWarnings("deprecation") // It is the only form that some clients take.
-    private static Either<SymbolInformation, DocumentSymbol> flat(Snapshot snapshot, DocumentSymbol symbol, @Nullable String workplace) {
-        return Either.forLeft(new SymbolInformation(symbol.getName(), symbol.getKind(), new Location(snapshot.uri(), symbol.getRange()), workplace));
+    private static Either<SymbolInformation, DocumentSymbol> flat(
+            Snapshot snapshot, DocumentSymbol symbol, @Nullable String workplace) {
+        return Either.forLeft(new SymbolInformation(
+                symbol.getName(), symbol.getKind(), new Location(snapshot.uri(), symbol.getRange()), workplace));
     }
 }

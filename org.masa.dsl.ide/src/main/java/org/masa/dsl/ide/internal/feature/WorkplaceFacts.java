@@ -34,11 +34,13 @@ final class WorkplaceFacts {
     }
 
     List<String> ofWorkplace() {
-        List<String> facts = new ArrayList<>(List.of(Phrases.count(workplace.tasks().size(), "task") + "."));
+        List<String> facts =
+                new ArrayList<>(List.of(Phrases.count(workplace.tasks().size(), "task") + "."));
         if (network.isConsistent()) {
             facts.add("**Longest chain:** " + time(network.makespanBound()) + ", which no crew can beat.");
         }
-        plan.ifPresent(planned -> facts.add("**In the plan:** " + Markdown.code(Phrases.crew(planned)) + ", makespan " + time(planned.makespan()) + "."));
+        plan.ifPresent(planned -> facts.add("**In the plan:** " + Markdown.code(Phrases.crew(planned)) + ", makespan "
+                + time(planned.makespan()) + "."));
         return facts;
     }
 
@@ -46,20 +48,31 @@ final class WorkplaceFacts {
         int index = model.indexOf(name);
         Task task = workplace.tasks().get(index);
         List<String> facts = new ArrayList<>();
-        facts.add("**Takes:** " + task.skills().stream().map(this::describeSkill).collect(Collectors.joining(", ")) + ".");
-        facts.add("**Earliest start:** " + (network.isConsistent() ? time(network.earliest(WorkplaceModel.start(index))) + "." : "none, since the timing rules contradict each other."));
+        facts.add("**Takes:** "
+                + task.skills().stream().map(this::describeSkill).collect(Collectors.joining(", ")) + ".");
+        facts.add("**Earliest start:** "
+                + (network.isConsistent()
+                        ? time(network.earliest(WorkplaceModel.start(index))) + "."
+                        : "none, since the timing rules contradict each other."));
         facts.addAll(new Neighbours(line, workplace).describe(task));
-        plan.stream().flatMap(planned -> planned.tasks().stream()).filter(planned -> planned.name().equals(name)).map(this::describePlanned).forEach(facts::add);
+        plan.stream()
+                .flatMap(planned -> planned.tasks().stream())
+                .filter(planned -> planned.name().equals(name))
+                .map(this::describePlanned)
+                .forEach(facts::add);
         return facts;
     }
 
     private String describeSkill(Skill skill) {
         String shortest = Markdown.code(skill.type()) + " " + time(skill.shortest());
-        return skill.shortest() == skill.longest() ? shortest : shortest + " to " + time(skill.longest()) + " (expected " + time(skill.expected()) + ")";
+        return skill.shortest() == skill.longest()
+                ? shortest
+                : shortest + " to " + time(skill.longest()) + " (expected " + time(skill.expected()) + ")";
     }
 
     private String describePlanned(PlannedTask task) {
-        return "**In the plan:** " + Markdown.code(task.agent()) + " from " + time(task.start()) + " to " + time(task.end()) + ", with " + time(task.slack()) + " of slack.";
+        return "**In the plan:** " + Markdown.code(task.agent()) + " from " + time(task.start()) + " to "
+                + time(task.end()) + ", with " + time(task.slack()) + " of slack.";
     }
 
     private String time(long millis) {

@@ -42,16 +42,23 @@ public record Outline(List<Word> words, List<Token> comments, List<Statement> st
     }
 
     public boolean isInComment(int offset) {
-        return comments.stream().anyMatch(comment -> comment.offset() < offset && (offset < comment.end() || (offset == comment.end() && comment.kind() != Token.Kind.BLOCK_COMMENT)));
+        return comments.stream()
+                .anyMatch(comment -> comment.offset() < offset
+                        && (offset < comment.end()
+                                || (offset == comment.end() && comment.kind() != Token.Kind.BLOCK_COMMENT)));
     }
 
     /** Returns every word that names the same thing, the declaration too. */
     public List<Word> occurrences(Word name) {
-        return words.stream().filter(word -> word.sharesScopeWith(name) && word.text().equals(name.text())).toList();
+        return words.stream()
+                .filter(word -> word.sharesScopeWith(name) && word.text().equals(name.text()))
+                .toList();
     }
 
     public Optional<Word> declaration(Word name) {
-        return name.isDeclaration() ? Optional.of(name) : occurrences(name).stream().filter(Word::isDeclaration).findFirst();
+        return name.isDeclaration()
+                ? Optional.of(name)
+                : occurrences(name).stream().filter(Word::isDeclaration).findFirst();
     }
 
     /** Returns the statements of one kind that declare a name, by that name; of duplicates, the first. */

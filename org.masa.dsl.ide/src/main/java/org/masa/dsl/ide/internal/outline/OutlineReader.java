@@ -70,12 +70,15 @@ final class OutlineReader {
         Keyword found = Keyword.of(written);
         if (nameRole() != null && !(found != null && looksLikeNewStatement(index, found))) {
             readName(index, written);
-        } else if ((slot == Slot.AFTER_NUMBER || slot == Slot.TIME_UNIT) && Measure.unitName(written).isPresent()) {
+        } else if ((slot == Slot.AFTER_NUMBER || slot == Slot.TIME_UNIT)
+                && Measure.unitName(written).isPresent()) {
             add(token, Role.UNIT, written, Slot.FREE);
         } else if (found != null && found.startsStatement()) {
             begin(found, token.offset());
             add(token, Role.KEYWORD, written, slotAfterKeyword(found));
-        } else if (found != null && statement != null && statement.keyword().parts().contains(found)) {
+        } else if (found != null
+                && statement != null
+                && statement.keyword().parts().contains(found)) {
             keyword = found;
             add(token, Role.KEYWORD, written, slotAfterKeyword(found));
         } else {
@@ -84,11 +87,18 @@ final class OutlineReader {
     }
 
     private boolean looksLikeNewStatement(int index, Keyword found) {
-        return trustsLineStarts && found.startsStatement() && startsLine(index) && index + 1 < tokens.size() && tokens.get(index + 1).kind() != Token.Kind.SYMBOL && !startsLine(index + 1);
+        return trustsLineStarts
+                && found.startsStatement()
+                && startsLine(index)
+                && index + 1 < tokens.size()
+                && tokens.get(index + 1).kind() != Token.Kind.SYMBOL
+                && !startsLine(index + 1);
     }
 
     private boolean startsLine(int index) {
-        return index == 0 || lines.lineOf(tokens.get(index - 1).offset()) < lines.lineOf(tokens.get(index).offset());
+        return index == 0
+                || lines.lineOf(tokens.get(index - 1).offset())
+                        < lines.lineOf(tokens.get(index).offset());
     }
 
     private void readName(int index, String written) {

@@ -64,6 +64,8 @@ public final class Statement {
             return List.of();
         }
         // Each range may have its own `expected`, so that depends on the place and not on the statement.
-        return keyword.parts().stream().filter(part -> part != Keyword.EXPECTED && !parts.contains(part)).toList();
+        return keyword.parts().stream()
+                .filter(part -> part != Keyword.EXPECTED && !parts.contains(part))
+                .toList();
     }
 }

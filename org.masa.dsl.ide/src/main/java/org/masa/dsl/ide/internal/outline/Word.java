@@ -13,7 +13,14 @@ import org.masa.dsl.internal.syntax.Token;
  * @param workplace the workplace that is open after this word
  * @param next what may follow it
  */
-public record Word(Token token, Role role, String text, @Nullable Statement statement, @Nullable Keyword keyword, @Nullable Statement workplace, Slot next) {
+public record Word(
+        Token token,
+        Role role,
+        String text,
+        @Nullable Statement statement,
+        @Nullable Keyword keyword,
+        @Nullable Statement workplace,
+        Slot next) {
     public int start() {
         return token.offset();
     }

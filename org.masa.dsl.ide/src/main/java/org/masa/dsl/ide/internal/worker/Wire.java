@@ -9,7 +9,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializationContext;
 import com.google.gson.JsonSerializer;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
@@ -32,14 +31,15 @@ final class Wire {
     private static final Gson GSON = new GsonBuilder()
             .serializeNulls()
             .registerTypeAdapter(Optional.class, new OptionalAsList())
-            .registerTypeAdapter(OptionalLong.class, (JsonSerializer<OptionalLong>) (value, type, context) ->
-                    context.serialize(value.stream().toArray()))
-            .registerTypeAdapter(OptionalLong.class, (JsonDeserializer<OptionalLong>) (json, type, context) ->
-                    Arrays.stream(context.<long[]>deserialize(json, long[].class)).findFirst())
-            .registerTypeAdapter(Duration.class, (JsonSerializer<Duration>) (value, type, context) ->
-                    new JsonPrimitive(value.toNanos()))
-            .registerTypeAdapter(Duration.class, (JsonDeserializer<Duration>) (json, type, context) ->
-                    Duration.ofNanos(json.getAsLong()))
+            .registerTypeAdapter(OptionalLong.class, (JsonSerializer<OptionalLong>)
+                    (value, type, context) -> context.serialize(value.stream().toArray()))
+            .registerTypeAdapter(OptionalLong.class, (JsonDeserializer<OptionalLong>)
+                    (json, type, context) -> Arrays.stream(context.<long[]>deserialize(json, long[].class))
+                            .findFirst())
+            .registerTypeAdapter(Duration.class, (JsonSerializer<Duration>)
+                    (value, type, context) -> new JsonPrimitive(value.toNanos()))
+            .registerTypeAdapter(Duration.class, (JsonDeserializer<Duration>)
+                    (json, type, context) -> Duration.ofNanos(json.getAsLong()))
             .registerTypeAdapter(Message.class, new Tagged<>(Message.class))
             .registerTypeAdapter(Answer.class, new Tagged<>(Answer.class))
             .registerTypeAdapter(Rule.class, new Tagged<>(Rule.class))

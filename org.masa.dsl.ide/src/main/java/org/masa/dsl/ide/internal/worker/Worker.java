@@ -55,7 +55,11 @@ public final class Worker implements AutoCloseable {
     private Answer follow(WorkerProcess worker, Message.Start start, Cancellation stop, SearchListener listener)
             throws WorkerException, InterruptedException {
         Job job = start.job();
-        long deadline = System.nanoTime() + job.timeLimit().plus(job.timeLimit().dividedBy(5)).plus(OVERTIME).toNanos();
+        long deadline = System.nanoTime()
+                + job.timeLimit()
+                        .plus(job.timeLimit().dividedBy(5))
+                        .plus(OVERTIME)
+                        .toNanos();
         Answer.Solved best = Answer.Solved.nothing(job.method());
         boolean stopping = false;
         worker.send(start);

@@ -1,5 +1,7 @@
 package org.masa.dsl.ide.internal.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -11,7 +13,6 @@ import org.masa.solver.Cancellation;
 import org.masa.solver.Masa;
 import org.masa.solver.Options;
 import org.masa.solver.SolverUnavailableException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The process that searches for the language server. It lives exactly as long as its standard input. */
 public final class WorkerMain {

@@ -1,5 +1,7 @@
 package org.masa.dsl.ide.internal.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonParseException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -15,13 +17,20 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The server's end of one worker. No method waits for the worker, which may be frozen. */
 final class WorkerProcess {
-    /** The server's other flags, such as those that trade speed for a quick start, do not suit a search. */
-    private static final List<String> INHERITED_FLAGS =
-            List.of("-Dmasa.", "-Djava.library.path=", "-Djava.io.tmpdir=", "-Xmx");
+    /** Paths and memory. The server's other flags, such as those that trade speed for a quick start, do not suit a search. */
+    private static final List<String> INHERITED_FLAGS = List.of(
+            "-Dmasa.",
+            "-Djava.library.path=",
+            "-Djava.io.tmpdir=",
+            "-Xmx",
+            "-Xmn",
+            "-XX:+UseSerialGC",
+            "-XX:NewSize=",
+            "-XX:MaxNewSize=",
+            "-XX:MaxRAMPercentage=");
 
     /** The exit code of a JVM that ends for want of memory. */
     private static final int OUT_OF_MEMORY = 3;
@@ -49,16 +58,11 @@ final class WorkerProcess {
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(flag -> INHERITED_FLAGS.stream().anyMatch(flag::startsWith))
                 .forEach(command::add);
-        if (command.stream().noneMatch(flag -> flag.startsWith("-Xmx"))) {
-            // A small, fixed nursery keeps an idle worker's memory flat.
-            command.addAll(List.of("-Xmn128m", "-XX:MaxRAMPercentage=50"));
-        }
         String classArchive = System.getProperty("masa.archive");
         if (classArchive != null) {
             command.add("-XX:SharedArchiveFile=" + classArchive);
         }
         command.addAll(List.of(
-                "-XX:+UseSerialGC",
                 "-Xlog:disable",
                 "-Dsun.misc.unsafe.memory.access=allow",
                 "--enable-native-access=ALL-UNNAMED",
@@ -94,7 +98,8 @@ final class WorkerProcess {
     }
 
     /** Returns the next reply, or nothing if none comes in time. */
-    @Nullable Message poll(Duration patience) throws InterruptedException {
+    @Nullable
+    Message poll(Duration patience) throws InterruptedException {
         return replies.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
     }
 

@@ -1,0 +1,79 @@
+package org.masa.dsl.ide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.masa.dsl.ide.internal.outline.Keyword;
+
+class HoverTest {
+    private static final String LINE = """
+            unit min
+            clearance 0.2
+            agent Robot count 1 keepout 2
+            agent Fitter count 2
+            workplace W {
+                task load at 0.1 takes Fitter 4
+                task drill at 0.3 takes Robot 6, Fitter 9..14 expected 11
+                task close at 0.4 takes Fitter 90 s
+                task far at 2.3 takes Fitter 1
+                order load -> drill wait 1
+            }
+            """;
+
+    private static String hover(String text, String marked) {
+        return ScriptedEditor.shared()
+                .open(text.replace(marked.replace("|", ""), marked))
+                .hover();
+    }
+
+    @Test
+    void showsTimesEarliestStartAndNeighboursAtExactDistances() {
+        assertThat(hover(LINE, "-> dr|ill")).endsWith("""
+                **Takes:** `Robot` 6 min, `Fitter` 9 min to 14 min (expected 11 min).
+
+                **Earliest start:** 5 min.
+
+                **Too near to overlap:** `close` (0.1 m).
+
+                **Too near where a keep-out applies:** `load` (0.2 m).""");
+    }
+
+    @Test
+    void describesTypesWorkplacesAndUnits() {
+        assertThat(hover(LINE, "takes R|obot")).contains("agent Robot count 1 keepout 2", "Can do 1 of 4 tasks.");
+        assertThat(hover(LINE, "workplace |W")).contains("4 tasks", "**Longest chain:** 11 min");
+        assertThat(hover(LINE, "90 |s")).isEqualTo("`s`: seconds");
+    }
+
+    @Test
+    void claimsNoEarliestStartWhereRulesContradictEachOther() {
+        assertThat(hover(LINE.replace("wait 1", "-> load"), "task l|oad")).contains("**Earliest start:** none");
+    }
+
+    @Test
+    void stillShowsTheDeclarationInABrokenFile() {
+        assertThat(hover(LINE + "agent", "order l|oad")).isEqualTo("```masa\ntask load at 0.1 takes Fitter 4\n```");
+    }
+
+    @Test
+    void keepsMarkupInNamesAsText() {
+        String line = LINE.replace("close", "\"```[x](y)\"");
+        assertThat(hover(line, "task d|rill")).contains("```` ```[x](y) ```` (0.1 m)");
+        assertThat(hover(line, "task |\"")).startsWith("````masa\n");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Keyword.class)
+    void explainsEachKeyword(Keyword keyword) {
+        String text =
+                "line L unit s takt 1 clearance 1 agent A count 1 keepout 1 cost 1 workplace W { crew 1 task t at 1 takes A 1..2 expected 1 order t -> t wait 1 apart t, t require end (t) - start (t) in 1..2 }";
+        assertThat(hover(" " + text, " |" + keyword.text() + " ")).endsWith(keyword.help());
+    }
+
+    @Test
+    void takesAKeywordAsANameWhereTheGrammarDoes() {
+        assertThat(hover(LINE.replace("load", "wait"), "order w|ait")).contains("**Earliest start:** 0 min");
+    }
+}
