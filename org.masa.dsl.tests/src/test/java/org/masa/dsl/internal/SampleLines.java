@@ -76,7 +76,7 @@ public final class SampleLines {
         assertThat(withoutOrigins(actual)).isEqualTo(withoutOrigins(expected));
     }
 
-    private static Line withoutOrigins(Line line) {
+    public static Line withoutOrigins(Line line) {
         return new Line(
                 line.name(),
                 line.unit(),

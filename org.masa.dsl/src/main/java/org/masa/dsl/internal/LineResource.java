@@ -1,9 +1,11 @@
 package org.masa.dsl.internal;
 
+import org.masa.dsl.internal.scoping.LineScopeProvider;
+import org.masa.dsl.internal.syntax.Parsers;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.text.Names;
 import org.masa.dsl.internal.validation.Validation;
-import com.google.inject.Injector;
+
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
@@ -19,9 +21,9 @@ import org.masa.solver.Line;
  * would double the start-up, and it belongs to no resource set, so no name reaches into another file.
  */
 public final class LineResource extends ResourceImpl {
-    private static final Injector INJECTOR = new LineStandaloneSetup().createInjectorAndDoEMFRegistration();
-    private static final RecoveringParser PARSER = INJECTOR.getInstance(RecoveringParser.class);
-    private static final LineLinker LINKER = INJECTOR.getInstance(LineLinker.class);
+    
+    private static final RecoveringParser PARSER = Parsers.create();
+    private static final LineLinker LINKER = new LineLinker(new LineScopeProvider());
 
     private final LineModel model;
     private final Optional<Line> line;

@@ -11,7 +11,7 @@ import org.masa.dsl.internal.scoping.LineScopeProvider;
 import org.masa.dsl.internal.syntax.LineValueConverters;
 import org.masa.dsl.internal.syntax.RecoveringParser;
 
-/** The services in which the language differs from Xtext's defaults. */
+/** The services in which the language differs from Xtext's defaults, for tools that load it through Guice. */
 public class LineRuntimeModule extends AbstractLineRuntimeModule {
     @Override
     public Class<? extends IParser> bindIParser() {

@@ -24,7 +24,7 @@ public final class LineLinker implements ILinker {
     private final IScopeProvider scopes;
 
     @Inject
-    LineLinker(IScopeProvider scopes) {
+    public LineLinker(IScopeProvider scopes) {
         this.scopes = scopes;
     }
 

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.TokenSource;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.IParseResult;
 import org.masa.dsl.internal.parser.antlr.LineParser;
 import org.masa.dsl.internal.services.LineGrammarAccess;
@@ -48,6 +49,11 @@ public final class RecoveringParser extends LineParser {
     protected TokenSource createLexer(CharStream stream) {
         Source source = ((Characters) stream).source;
         return new TokenFeed(source.text(), stream, Recovery.words(source, automaton));
+    }
+
+    @Override
+    protected NodeModelBuilder createNodeModelBuilder() {
+        return new NodeModelBuilder();
     }
 
     @Override
