@@ -5,7 +5,7 @@
   const MOST_HEIGHT = 220;
   const ROW_HEIGHT = 24;
   const LETTER_WIDTH = 7;
-  const PRINT_WIDTH = 480;
+  const PRINT_WIDTH = 620;
   const PLAY_MILLIS = 12000;
 
   /**

@@ -1,0 +1,98 @@
+package org.masa.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.masa.solver.PlannedTask;
+import org.masa.solver.WorkplacePlan;
+import org.masa.solver.internal.analysis.Slack;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static org.masa.report.Samples.LINE;
+
+class PlanFileTest {
+    private static final String GOOD = Report.of(LINE, Samples.OPTIMAL).json();
+
+    private static List<String> warnings(String json) throws PlanFileException {
+        return PlanFile.parse(json).warnings(LINE);
+    }
+
+    private static String startingAt(String start) {
+        return GOOD.replace("\"start\": 240", "\"start\": " + start);
+    }
+
+    @Test
+    void readsBackEveryAnswerThatHasAPlan() throws PlanFileException {
+        for (String json : List.of(GOOD, "\uFEFF" + GOOD, startingAt("2.40000e2"), Report.of(LINE, Samples.STAFFED).json(), Report.of(LINE, Samples.WHAT_IF).json())) {
+            assertThat(Slack.fill(LINE, PlanFile.parse(json).plan())).isEqualTo(Samples.PLAN);
+            assertThat(warnings(json)).isEmpty();
+        }
+    }
+
+    @Test
+    void needsOnlyCrewsAgentsStartsAndEnds() throws PlanFileException {
+        PlanFile file = PlanFile.parse("""
+                {"workplaces": [{"name": "Lo\u0308ten", "agents": {"A": 1},
+                  "tasks": [{"name": "t", "type": "A", "agent": "Kim", "start": 0.001, "end": 2, "note": null}]}]}""");
+        assertThat(file.plan().workplaces())
+                .containsExactly(new WorkplacePlan("Löten", Map.of("A", 1), List.of(new PlannedTask("t", "A", "Kim", 1, 2_000, 0))));
+        assertThat(file.warnings(LINE)).isEmpty();
+    }
+
+    @Test
+    void warnsOfWhatAnEditMadeStale() throws PlanFileException {
+        assertThat(warnings(GOOD.replace("\"start\": 900, \"end\": 1200", "\"start\": 960, \"end\": 1260")))
+                .contains(
+                        "Stale: \"cycleTime\" is 1200, but the plan gives 1260.",
+                        "Stale: \"status\" is \"optimal\", but \"lowerBound\" is 1200 and the plan's cycle time is 1260.",
+                        "Stale: \"makespan\" of workplace 'Paint' is 1200, but the plan gives 1260.",
+                        "Stale: \"slack\" of task 'prime' in workplace 'Paint' is 0, but the plan gives 60.");
+        assertThat(warnings(GOOD.replace("{\"Fitter\": 1}", "{\"Fitter\": 2}")))
+                .containsExactly("Stale: \"spare\" of type 'Fitter' is 1, but the plan gives 0.");
+        assertThat(warnings(GOOD.replace("\"lowerBound\": 1200", "\"lowerBound\": 1300")))
+                .containsExactly("Stale: \"lowerBound\" is 1300, but the plan's cycle time is 1200.");
+        assertThat(warnings(GOOD.replace("Demo", "Other"))).containsExactly("The plan was made for line 'Other', but this is 'Demo'.");
+    }
+
+    @Test
+    void warnsOfAStaffingThatNoLongerMeetsItsTaktOrCost() throws PlanFileException {
+        String staffed = Report.of(LINE, Samples.STAFFED).json();
+        assertThat(warnings(staffed.replace("\"takt\": 1500", "\"takt\": 900").replace("\"cost\": 92", "\"cost\": 91")))
+                .containsExactly("Stale: \"cost\" is 91, but the plan gives 92.", "The plan was staffed for a takt of 900 s, but takes 1200 s.");
+    }
+
+    static Stream<Arguments> unreadable() {
+        return Stream.of(
+                arguments(" \n", "is empty"),
+                arguments("line Demo", "not JSON"),
+                arguments("{\"a\": 1,\n}", "not valid JSON at line 2"),
+                arguments(GOOD + "{}", "not valid JSON"),
+                arguments(GOOD.substring(0, GOOD.length() - 3), "cut short"),
+                arguments("[".repeat(100_000), "not valid JSON"),
+                arguments("[1]", "not a plan"),
+                arguments("{\"name\": \"some package\"}", "not a plan"),
+                arguments("{\"format\": 2}", "has format 2"),
+                arguments(Report.of(LINE, Samples.UNKNOWN).json(), "holds no plan"),
+                arguments("{\"workplaces\": [3]}", "workplaces[0] is 3; it must be an object"),
+                arguments(GOOD.replace("\"agent\": \"Robot-1\", ", ""), "workplaces[0].tasks[1].agent is missing"),
+                arguments(GOOD.replace("{\"Fitter\": 1}", "{\"Fitter\": 1.5}"), "a whole number"),
+                arguments(GOOD.replace("{\"Fitter\": 1}", "{\"Fitter\": 1e999999999}"), "a whole number"),
+                arguments(startingAt("\"4 min\""), "a number of seconds"),
+                arguments(startingAt("0.0001"), "exact to the millisecond"),
+                arguments(startingAt("1e-999999999"), "exact to the millisecond"),
+                arguments(startingAt("1e999999999"), "at most 10^15 seconds"),
+                arguments(startingAt("NaN"), "not valid JSON"),
+                arguments(startingAt("1, \"start\": 2"), "\"start\" is given twice"));
+    }
+
+    @ParameterizedTest(name = "{index}: {1}")
+    @MethodSource("unreadable")
+    void saysWhyAFileCannotBeRead(String json, String cause) {
+        assertThatThrownBy(() -> PlanFile.parse(json)).isInstanceOf(PlanFileException.class).hasMessageContaining(cause);
+    }
+}
