@@ -51,7 +51,11 @@
       left: viewport.scrollLeft,
     }));
     // Parts above may grow or shrink, so the place is held by the first part in view.
-    const anchor = [...document.querySelectorAll("[data-anchor]")].find((part) => part.getBoundingClientRect().bottom > 0);
+    const inView = [...document.querySelectorAll("[data-anchor]")].filter((part) => {
+      const { top, bottom } = part.getBoundingClientRect();
+      return bottom > 0 && top < window.innerHeight;
+    });
+    const [anchor] = inView;
     const top = anchor?.getBoundingClientRect().top ?? 0;
     const { scrollY } = window;
     return () => {
@@ -65,7 +69,12 @@
       for (const { workplace, left } of pans) {
         find(workplace, ".viewport")?.scrollTo({ left });
       }
-      const same = document.querySelector(having("data-anchor", anchor?.getAttribute("data-anchor") ?? ""));
+      const successors = inView.map((part) => document.querySelector(having("data-anchor", part.getAttribute("data-anchor") ?? "")));
+      for (const part of successors.filter((successor) => successor instanceof HTMLElement)) {
+        // On a large page its height would otherwise be a guess until the next frame.
+        part.style.contentVisibility = "visible";
+      }
+      const [same] = successors;
       window.scrollTo({ top: same ? window.scrollY + same.getBoundingClientRect().top - top : scrollY });
     };
   };

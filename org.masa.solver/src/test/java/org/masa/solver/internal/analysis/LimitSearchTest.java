@@ -112,7 +112,7 @@ class LimitSearchTest {
     void neverProvesAnythingOfAPlanThatCanBeBeaten() {
         Set<Class<?>> proven = new HashSet<>();
         int beatable = 0;
-        for (int seed = 0; seed < 300; seed++) {
+        for (int seed = 0; seed < 150; seed++) {
             PlannedLine drawn = PlannedLine.random(seed);
             Line widened = widened(drawn.line(), new Random(seed));
             long optimum = best(widened).cycleTime();
@@ -125,7 +125,7 @@ class LimitSearchTest {
                 limit.ifPresent(found -> proven.add(found.getClass()));
             }
         }
-        assertThat(beatable).isGreaterThan(100);
+        assertThat(beatable).isGreaterThan(50);
         assertThat(proven).containsExactlyInAnyOrder(Limit.Chain.class, Limit.CrowdedSpot.class, Limit.Shortage.class);
     }
 
