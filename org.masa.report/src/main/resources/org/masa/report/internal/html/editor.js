@@ -69,7 +69,9 @@
       for (const { workplace, left } of pans) {
         find(workplace, ".viewport")?.scrollTo({ left });
       }
-      const successors = inView.map((part) => document.querySelector(having("data-anchor", part.getAttribute("data-anchor") ?? "")));
+      const successors = inView.map((part) =>
+        document.querySelector(having("data-anchor", part.getAttribute("data-anchor") ?? "")),
+      );
       for (const part of successors.filter((successor) => successor instanceof HTMLElement)) {
         // On a large page its height would otherwise be a guess until the next frame.
         part.style.contentVisibility = "visible";

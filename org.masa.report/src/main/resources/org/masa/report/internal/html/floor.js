@@ -52,7 +52,10 @@
         colour: lane?.getAttribute("data-colour") ?? "",
         start: Number(bar.getAttribute("data-start")),
         end: Number(bar.getAttribute("data-end")),
-        x, y, z, reach,
+        x,
+        y,
+        z,
+        reach,
       };
     });
 
@@ -74,7 +77,11 @@
     const west = (left + right - width / scale) / 2;
     const north = (top + bottom + height / scale) / 2;
     return {
-      width, height, scale, west, north,
+      width,
+      height,
+      scale,
+      west,
+      north,
       across: (/** @type {number} */ x) => (x - west) * scale,
       down: (/** @type {number} */ y) => (north - y) * scale,
     };
@@ -114,7 +121,9 @@
       const x = Math.max(half, Math.min(view.width - half, view.across(job.x)));
       const y = [-12, 20, -26, 34]
         .map((offset) => view.down(job.y) + offset)
-        .find((row) => taken.every((other) => Math.abs(other.y - row) > 12 || Math.abs(other.x - x) > other.half + half));
+        .find((row) =>
+          taken.every((other) => Math.abs(other.y - row) > 12 || Math.abs(other.x - x) > other.half + half),
+        );
       if (y === undefined) {
         return [];
       }
@@ -155,11 +164,15 @@
     svg.replaceChildren(
       ...grid(view),
       ...[...spots.values()].map((job) => shape("circle", { class: "spot", ...centre(job), r: 2.5 })),
-      ...working.map((job) => shape("circle", { class: `reach ${job.colour}`, ...centre(job), r: job.reach * view.scale })),
+      ...working.map((job) =>
+        shape("circle", { class: `reach ${job.colour}`, ...centre(job), r: job.reach * view.scale }),
+      ),
       ...working.map((job) => shape("circle", { class: `worker ${job.colour}`, ...centre(job), r: 6 })),
       ...labels(working, view),
     );
-    floor.querySelector("ul")?.replaceChildren(...(working.length > 0 ? working.map(listItem) : ["Nobody is at a position."]));
+    floor
+      .querySelector("ul")
+      ?.replaceChildren(...(working.length > 0 ? working.map(listItem) : ["Nobody is at a position."]));
     showTime(workplace, slider);
   };
 

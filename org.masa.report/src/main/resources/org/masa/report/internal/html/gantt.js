@@ -14,7 +14,8 @@
   };
 
   /** @param {Element | null | undefined} scope */
-  const tasksIn = (scope) => [...(scope?.querySelectorAll(".task") ?? [])].filter((task) => task instanceof HTMLElement);
+  const tasksIn = (scope) =>
+    [...(scope?.querySelectorAll(".task") ?? [])].filter((task) => task instanceof HTMLElement);
 
   /**
    * @param {string} tag
@@ -59,7 +60,12 @@
     describe(task);
     const gantt = task.closest(".gantt");
     const holder = tasksIn(gantt).find((other) => other.dataset["task"] === task.dataset["holder"]);
-    marks = [[task, "described"], [task.parentElement, "inspected"], [task.closest(".lane"), "inspecting"], [holder, "holder"]];
+    marks = [
+      [task, "described"],
+      [task.parentElement, "inspected"],
+      [task.closest(".lane"), "inspecting"],
+      [holder, "holder"],
+    ];
     for (const [element, mark] of marks) {
       element?.classList.add(mark);
     }
@@ -112,10 +118,14 @@
   for (const type of ["focusout", "pointerleave", "masa-update"]) {
     document.addEventListener(type, hide);
   }
-  document.addEventListener("scroll", () => {
-    const described = marks[0]?.[0];
-    show(described instanceof HTMLElement && described.matches(":hover, :focus") ? described : null);
-  }, true);
+  document.addEventListener(
+    "scroll",
+    () => {
+      const described = marks[0]?.[0];
+      show(described instanceof HTMLElement && described.matches(":hover, :focus") ? described : null);
+    },
+    true,
+  );
   document.addEventListener("keydown", (event) => {
     const task = taskOf(event);
     if (event.key === "Escape") {

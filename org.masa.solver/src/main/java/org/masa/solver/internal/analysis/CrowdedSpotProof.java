@@ -36,7 +36,8 @@ final class CrowdedSpotProof {
         List<PlannedTask> retyped = new ArrayList<>();
         for (int number = 0; number < schedule.size(); number++) {
             PlannedTask task = schedule.task(number);
-            String type = bounds.skills(number).stream().map(Skill::type).min(byReach).orElseThrow();
+            String type =
+                    bounds.skills(number).stream().map(Skill::type).min(byReach).orElseThrow();
             retyped.add(new PlannedTask(task.name(), type, task.agent(), task.start(), task.end(), 0));
         }
         leastDistances = new SafetyDistances(clearance, types, new Schedule(schedule.workplace(), retyped));

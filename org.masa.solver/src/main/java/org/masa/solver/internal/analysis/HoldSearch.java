@@ -19,8 +19,6 @@ import org.masa.solver.internal.check.Schedule;
 final class HoldSearch {
     private record Step(int to, Link link) {}
 
-    
-
     private final Precedences precedences;
     private final Schedule schedule;
     private final List<List<Step>> stepsFrom = new ArrayList<>();
@@ -53,7 +51,8 @@ final class HoldSearch {
         for (int node = 0; node < precedences.nodes(); node++) {
             List<Link> links = new ArrayList<>(precedences.linksInto(node));
             if (node < schedule.size()) {
-                int touching = precedences.tooNearBefore(node, schedule.task(node).start() - 1, near);
+                int touching =
+                        precedences.tooNearBefore(node, schedule.task(node).start() - 1, near);
                 for (int i = 0; i < touching; i++) {
                     links.add(precedences.distanceLink(near[i], node));
                 }
@@ -68,8 +67,8 @@ final class HoldSearch {
 
     private void spread(List<Integer> roots) {
         // In order of time, junctions first, so that all of a task's holds are known when the most telling is chosen.
-        PriorityQueue<Step> steps = new PriorityQueue<>(
-                Comparator.comparingInt((Step step) -> step.to() < schedule.size() ? step.to() : -1)
+        PriorityQueue<Step> steps =
+                new PriorityQueue<>(Comparator.comparingInt((Step step) -> step.to() < schedule.size() ? step.to() : -1)
                         .thenComparing(step -> step.link().cause()));
         for (int root : roots) {
             reached[root] = true;
@@ -94,7 +93,9 @@ final class HoldSearch {
             Link link = heldBy[task];
             if (link != null) {
                 int before = taskBefore(task);
-                Optional<String> other = before < 0 ? Optional.empty() : Optional.of(schedule.task(before).name());
+                Optional<String> other = before < 0
+                        ? Optional.empty()
+                        : Optional.of(schedule.task(before).name());
                 holds.put(planned.name(), new Hold(link.cause(), other, link.lag(), link.origin()));
             }
             waitBefore(task).ifPresent(wait -> waits.put(planned.name(), wait));

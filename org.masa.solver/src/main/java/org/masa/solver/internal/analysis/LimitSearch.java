@@ -1,17 +1,12 @@
 package org.masa.solver.internal.analysis;
 
 import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import org.masa.solver.AgentType;
 import org.masa.solver.Line;
 import org.masa.solver.Plan;
-import org.masa.solver.PlannedTask;
 import org.masa.solver.Workplace;
 import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.check.Schedule;
@@ -44,7 +39,8 @@ public final class LimitSearch {
                 if (proven.isPresent()) {
                     return proven;
                 }
-                observed = observed.or(() -> Optional.of(new Observation(bounds, analysis, cycleTime).limit(line, plan)));
+                observed =
+                        observed.or(() -> Optional.of(new Observation(bounds, analysis, cycleTime).limit(line, plan)));
             }
         }
         Optional<Limit> proven = shortage.find();

@@ -82,13 +82,16 @@ final class Observation {
                 .filter(type -> plan.placed(type.name()) == type.count())
                 .map(AgentType::name)
                 .collect(Collectors.toSet());
-        return largest(savings.entrySet().stream().filter(entry -> allPlaced.contains(entry.getKey())), (long) (NOTABLE_SAVING * (double) cycleTime))
-                .<Limit>map(entry -> new Limit.FasterType(workplace, entry.getKey(), entry.getValue().tasks(), entry.getValue().time))
+        return largest(savings.entrySet().stream().filter(entry -> allPlaced.contains(entry.getKey())), (long)
+                        (NOTABLE_SAVING * (double) cycleTime))
+                .<Limit>map(entry -> new Limit.FasterType(
+                        workplace, entry.getKey(), entry.getValue().tasks(), entry.getValue().time))
                 .orElse(new Limit.Chain(workplace, chain, false));
     }
 
     private static Optional<Map.Entry<String, Tally>> largest(Stream<Map.Entry<String, Tally>> tallies, long above) {
-        return tallies.filter(entry -> entry.getValue().time > above).max(Comparator.comparingLong(entry -> entry.getValue().time));
+        return tallies.filter(entry -> entry.getValue().time > above)
+                .max(Comparator.comparingLong(entry -> entry.getValue().time));
     }
 
     private static Tally tallyOf(Map<String, Tally> tallies, String type) {

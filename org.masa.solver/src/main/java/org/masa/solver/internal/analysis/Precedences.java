@@ -35,7 +35,9 @@ final class Precedences {
             addNode();
             starts[task] = schedule.task(task).start();
             ends[task] = schedule.task(task).end();
-            Integer last = schedule.takesTime(task) ? lastOfAgent.put(schedule.task(task).agent(), task) : null;
+            Integer last = schedule.takesTime(task)
+                    ? lastOfAgent.put(schedule.task(task).agent(), task)
+                    : null;
             if (last != null) {
                 add(task, sequence(last, task, Cause.AGENT, Origin.NONE));
             }
@@ -92,7 +94,8 @@ final class Precedences {
     }
 
     Link distanceLink(int from, int to) {
-        return sequence(from, to, Cause.DISTANCE, distances.neededBetween(from, to).origin());
+        return sequence(
+                from, to, Cause.DISTANCE, distances.neededBetween(from, to).origin());
     }
 
     private Link sequence(int from, int to, Cause cause, Origin origin) {

@@ -54,7 +54,8 @@ final class RuleBounds {
         for (int task = 0; task < schedule.size(); task++) {
             PlannedTask planned = schedule.task(task);
             long duration = planned.end() - planned.start();
-            long longest = skills.get(task).stream().mapToLong(Skill::longest).max().orElseThrow();
+            long longest =
+                    skills.get(task).stream().mapToLong(Skill::longest).max().orElseThrow();
             arc(cycleStart, point(task, false), planned.start());
             arc(point(task, false), point(task, true), duration - shortest(task));
             arc(point(task, true), point(task, false), longest - duration);
@@ -74,7 +75,8 @@ final class RuleBounds {
         for (Task task : schedule.workplace().tasks()) {
             List<Skill> skills = new ArrayList<>();
             for (Skill skill : task.skills()) {
-                if (!barred.contains(skill.type()) && Objects.requireNonNull(types.get(skill.type())).count() > 0) {
+                if (!barred.contains(skill.type())
+                        && Objects.requireNonNull(types.get(skill.type())).count() > 0) {
                     skills.add(skill);
                 }
             }

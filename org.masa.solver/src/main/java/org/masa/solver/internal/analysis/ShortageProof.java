@@ -1,5 +1,7 @@
 package org.masa.solver.internal.analysis;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,7 +16,6 @@ import org.masa.solver.Rule;
 import org.masa.solver.Skill;
 import org.masa.solver.Task;
 import org.masa.solver.Workplace;
-import static java.util.stream.Collectors.toSet;
 
 /**
  * The tasks that only some types can do need a whole number of such agents in each workplace. Looks for types of which
@@ -80,13 +81,20 @@ final class ShortageProof {
     }
 
     private Stream<Limit> ofCounts(Set<String> types) {
-        long needed = demands.stream().mapToLong(demand -> demand.agentsNeeded(types, shorterCycle)).sum();
-        return shortage(Optional.empty(), types, needed, declared(types).mapToLong(AgentType::count).sum());
+        long needed = demands.stream()
+                .mapToLong(demand -> demand.agentsNeeded(types, shorterCycle))
+                .sum();
+        return shortage(
+                Optional.empty(),
+                types,
+                needed,
+                declared(types).mapToLong(AgentType::count).sum());
     }
 
     private Stream<Limit> shortage(Optional<String> workplace, Set<String> types, long needed, long available) {
         return needed > available
-                ? Stream.of(new Limit.Shortage(workplace, declared(types).map(AgentType::name).toList(), needed, available))
+                ? Stream.of(new Limit.Shortage(
+                        workplace, declared(types).map(AgentType::name).toList(), needed, available))
                 : Stream.empty();
     }
 

@@ -45,7 +45,8 @@ final class CrewCheck {
             long count = type.isPresent() ? plan.crew().getOrDefault(type.get(), 0) : total;
             if (count < limit.min() || count > limit.max()) {
                 String counted = type.isPresent() ? " of type '" + type.get() + "'" : " in all";
-                String allowed = count < limit.min() ? "needs at least " + limit.min() : "may have at most " + limit.max();
+                String allowed =
+                        count < limit.min() ? "needs at least " + limit.min() : "may have at most " + limit.max();
                 findings.add("crew-limit", "the crew has " + count + counted + ", but " + allowed, limit.origin());
             }
         }
@@ -98,8 +99,8 @@ final class CrewCheck {
             if (count > type.count()) {
                 found.add(new Violation(
                         "agent-count",
-                        "The crews have " + count + " of type '" + type.name() + "', but the line has "
-                                + type.count() + ".",
+                        "The crews have " + count + " of type '" + type.name() + "', but the line has " + type.count()
+                                + ".",
                         type.origin()));
             }
         }

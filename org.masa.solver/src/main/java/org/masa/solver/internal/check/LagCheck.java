@@ -21,7 +21,8 @@ final class LagCheck {
         for (Rule rule : schedule.workplace().rules()) {
             if (rule instanceof Rule.Order order) {
                 for (int stage = 1; stage < order.stages().size(); stage++) {
-                    check.arrow(order, order.stages().get(stage - 1), order.stages().get(stage));
+                    check.arrow(
+                            order, order.stages().get(stage - 1), order.stages().get(stage));
                 }
             } else if (rule instanceof Rule.Require require) {
                 check.require(require);
@@ -74,7 +75,8 @@ final class LagCheck {
         if (value < min || value > max) {
             String measured = nameOf(rule.to()) + (from.isPresent() ? " - " + nameOf(from.get()) : "");
             String allowed = value < min ? "at least " + findings.time(min) : "at most " + findings.time(max);
-            findings.add("require", measured + " is " + findings.time(value) + ", but must be " + allowed, rule.origin());
+            findings.add(
+                    "require", measured + " is " + findings.time(value) + ", but must be " + allowed, rule.origin());
         }
     }
 

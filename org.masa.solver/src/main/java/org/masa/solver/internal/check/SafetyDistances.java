@@ -42,10 +42,12 @@ public final class SafetyDistances {
             if (number >= 0 && schedule.takesTime(number) && task.position().isPresent()) {
                 Position at = task.position().get();
                 positions[number] = at;
-                reaches[number] = reachOf(clearance, types.get(schedule.task(number).type()));
+                reaches[number] =
+                        reachOf(clearance, types.get(schedule.task(number).type()));
                 anyDistance |= reaches[number].metres().signum() > 0;
                 scale = Math.max(scale, Math.max(at.x().scale(), at.y().scale()));
-                scale = Math.max(scale, Math.max(at.z().scale(), reaches[number].metres().scale()));
+                scale = Math.max(
+                        scale, Math.max(at.z().scale(), reaches[number].metres().scale()));
             }
         }
         if (!anyDistance) {

@@ -71,6 +71,7 @@ final class TaskCheck {
                 return;
             }
         }
-        findings.add("wrong-type", "'" + task.name() + "' is given to type '" + planned.type() + "', which cannot do it");
+        findings.add(
+                "wrong-type", "'" + task.name() + "' is given to type '" + planned.type() + "', which cannot do it");
     }
 }

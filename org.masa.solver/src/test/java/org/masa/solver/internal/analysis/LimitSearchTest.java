@@ -1,5 +1,8 @@
 package org.masa.solver.internal.analysis;
 
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,15 +23,14 @@ import org.masa.solver.Task;
 import org.masa.solver.Workplace;
 import org.masa.solver.WorkplaceBuilder;
 import org.masa.solver.internal.check.PlannedLine;
-import static java.time.Duration.ofSeconds;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LimitSearchTest {
     private final LineBuilder line = new LineBuilder("Test");
     private final WorkplaceBuilder cell = line.workplace("W");
 
     private static Plan best(Line line) {
-        Result result = Masa.solve(line, Options.defaults().withMethod(Method.DIRECT).withThreads(1));
+        Result result =
+                Masa.solve(line, Options.defaults().withMethod(Method.DIRECT).withThreads(1));
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         return result.plan().orElseThrow();
     }
@@ -70,7 +72,8 @@ class LimitSearchTest {
         cell.task("a").at(0).takes("Robot", ofSeconds(4)).takes("Fitter", ofSeconds(4));
         cell.task("b").at(0).takes("Robot", ofSeconds(6)).takes("Fitter", ofSeconds(6));
         Plan byRobots = best(line.build().withCount("Fitter", 0));
-        assertThat(LimitSearch.find(line.build(), byRobots).orElseThrow().proven()).isFalse();
+        assertThat(LimitSearch.find(line.build(), byRobots).orElseThrow().proven())
+                .isFalse();
     }
 
     @Test
@@ -96,7 +99,9 @@ class LimitSearchTest {
         cell.task("a").takes("A", ofSeconds(3));
         cell.task("b").takes("A", ofSeconds(3));
         cell.task("c").takes("A", ofSeconds(2));
-        assertThat(limit()).isInstanceOfSatisfying(Limit.BusyType.class, busy -> assertThat(busy.work()).isEqualTo(5_000));
+        assertThat(limit())
+                .isInstanceOfSatisfying(
+                        Limit.BusyType.class, busy -> assertThat(busy.work()).isEqualTo(5_000));
     }
 
     @Test
@@ -136,11 +141,17 @@ class LimitSearchTest {
         for (Task task : old.tasks()) {
             Skill skill = task.skills().get(0);
             long other = random.nextInt(6);
-            List<Skill> skills = switch (random.nextInt(6)) {
-                case 0 -> List.of(new Skill(skill.type(), Math.min(other, skill.shortest()), skill.longest() + 2, skill.expected()));
-                case 1 -> List.of(skill, new Skill(skill.type().equals("A") ? "B" : "A", other, other, other));
-                default -> task.skills();
-            };
+            List<Skill> skills =
+                    switch (random.nextInt(6)) {
+                        case 0 ->
+                            List.of(new Skill(
+                                    skill.type(),
+                                    Math.min(other, skill.shortest()),
+                                    skill.longest() + 2,
+                                    skill.expected()));
+                        case 1 -> List.of(skill, new Skill(skill.type().equals("A") ? "B" : "A", other, other, other));
+                        default -> task.skills();
+                    };
             tasks.add(new Task(task.name(), task.position(), skills));
         }
         Workplace workplace = new Workplace(old.name(), old.clearance(), old.crewLimits(), tasks, old.rules());

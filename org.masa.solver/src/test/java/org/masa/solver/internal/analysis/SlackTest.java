@@ -1,5 +1,8 @@
 package org.masa.solver.internal.analysis;
 
+import static java.time.Duration.ofMillis;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,19 +18,24 @@ import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.Limits;
 import org.masa.solver.internal.check.PlanChecker;
 import org.masa.solver.internal.check.PlannedLine;
-import static java.time.Duration.ofMillis;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SlackTest {
     @Test
     void isTheLongestDelayThatTheOthersCanAbsorb() {
         for (int seed = 0; seed < 600; seed++) {
             PlannedLine planned = PlannedLine.random(seed);
-            List<PlannedTask> filled = Slack.fill(planned.line(), planned.plan()).workplaces().get(0).tasks();
+            List<PlannedTask> filled = Slack.fill(planned.line(), planned.plan())
+                    .workplaces()
+                    .get(0)
+                    .tasks();
             for (int task = 0; task < filled.size(); task++) {
                 long slack = filled.get(task).slack();
-                assertThat(absorbs(planned, task, slack)).as("seed %d, task %d", seed, task).isTrue();
-                assertThat(absorbs(planned, task, slack + 1)).as("seed %d, task %d", seed, task).isFalse();
+                assertThat(absorbs(planned, task, slack))
+                        .as("seed %d, task %d", seed, task)
+                        .isTrue();
+                assertThat(absorbs(planned, task, slack + 1))
+                        .as("seed %d, task %d", seed, task)
+                        .isFalse();
             }
         }
     }
@@ -52,12 +60,16 @@ class SlackTest {
             for (int b = 0; b < now.tasks().size(); b++) {
                 PlannedTask first = before.tasks().get(a);
                 PlannedTask second = before.tasks().get(b);
-                if (first.start() < second.start() && before.mustNotOverlap(first, second) && now.tasks().get(a).end() > now.tasks().get(b).start()) {
+                if (first.start() < second.start()
+                        && before.mustNotOverlap(first, second)
+                        && now.tasks().get(a).end() > now.tasks().get(b).start()) {
                     return Optional.of(second.name());
                 }
             }
         }
-        return now.workplace().rules().stream().flatMap(rule -> now.tooEarlyFor(rule).stream()).findFirst();
+        return now.workplace().rules().stream()
+                .flatMap(rule -> now.tooEarlyFor(rule).stream())
+                .findFirst();
     }
 
     @Test
@@ -77,9 +89,12 @@ class SlackTest {
         Line line = builder.build();
         Plan plan = new Plan(List.of(
                 new WorkplacePlan("Crowded", Map.of("A", 2), tasks),
-                new WorkplacePlan("Slow", Map.of("A", 1), List.of(new PlannedTask("long", "A", "A-2", 0, size + 7, 0)))));
+                new WorkplacePlan(
+                        "Slow", Map.of("A", 1), List.of(new PlannedTask("long", "A", "A-2", 0, size + 7, 0)))));
 
         assertThat(PlanChecker.check(line, plan)).isEmpty();
-        assertThat(Slack.fill(line, plan).workplaces().get(0).tasks()).hasSize(size).allMatch(task -> task.slack() == 7);
+        assertThat(Slack.fill(line, plan).workplaces().get(0).tasks())
+                .hasSize(size)
+                .allMatch(task -> task.slack() == 7);
     }
 }

@@ -1,5 +1,8 @@
 package org.masa.solver.internal.analysis;
 
+import static java.time.Duration.ofMillis;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,8 +15,6 @@ import org.masa.solver.PlannedTask;
 import org.masa.solver.WorkplaceBuilder;
 import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.check.PlannedLine;
-import static java.time.Duration.ofMillis;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class WorkplaceAnalysisTest {
     @Test
@@ -21,16 +22,24 @@ class WorkplaceAnalysisTest {
         Set<Cause> seen = new HashSet<>();
         for (int seed = 0; seed < 1_000; seed++) {
             PlannedLine planned = PlannedLine.random(seed);
-            WorkplaceAnalysis analysis = WorkplaceAnalysis.of(planned.line(), planned.workplace(), planned.plan().workplaces().get(0));
+            WorkplaceAnalysis analysis = WorkplaceAnalysis.of(
+                    planned.line(),
+                    planned.workplace(),
+                    planned.plan().workplaces().get(0));
             for (Map.Entry<String, Hold> held : analysis.holds().entrySet()) {
                 List<PlannedTask> tasks = new ArrayList<>(planned.tasks());
                 int number = PlannedLine.numberOf(held.getKey());
                 tasks.set(number, PlannedLine.shifted(tasks.get(number), -1));
-                assertThat(planned.with(tasks).isValid()).as("seed %d, %s", seed, held).isFalse();
+                assertThat(planned.with(tasks).isValid())
+                        .as("seed %d, %s", seed, held)
+                        .isFalse();
                 seen.add(held.getValue().cause());
             }
             List<String> chain = analysis.criticalChain();
-            assertThat(planned.tasks().get(PlannedLine.numberOf(chain.get(chain.size() - 1))).end()).isEqualTo(planned.plan().cycleTime());
+            assertThat(planned.tasks()
+                            .get(PlannedLine.numberOf(chain.get(chain.size() - 1)))
+                            .end())
+                    .isEqualTo(planned.plan().cycleTime());
             for (int step = 1; step < chain.size(); step++) {
                 assertThat(analysis.holds().get(chain.get(step)).task()).contains(chain.get(step - 1));
             }
@@ -48,12 +57,16 @@ class WorkplaceAnalysisTest {
         cell.task("coat").takes("A", ofMillis(5));
         cell.order("mix").then("coat").waiting(ofMillis(3), ofMillis(3));
         Line line = builder.build();
-        WorkplacePlan plan = new WorkplacePlan("W", Map.of("A", 2), List.of(
-                new PlannedTask("prepare", "A", "A-1", 0, 10, 0),
-                new PlannedTask("mix", "A", "A-2", 5, 7, 0),
-                new PlannedTask("coat", "A", "A-1", 10, 15, 0)));
+        WorkplacePlan plan = new WorkplacePlan(
+                "W",
+                Map.of("A", 2),
+                List.of(
+                        new PlannedTask("prepare", "A", "A-1", 0, 10, 0),
+                        new PlannedTask("mix", "A", "A-2", 5, 7, 0),
+                        new PlannedTask("coat", "A", "A-1", 10, 15, 0)));
 
-        WorkplaceAnalysis analysis = WorkplaceAnalysis.of(line, line.workplaces().get(0), plan);
+        WorkplaceAnalysis analysis =
+                WorkplaceAnalysis.of(line, line.workplaces().get(0), plan);
 
         assertThat(analysis.criticalChain()).containsExactly("prepare", "coat");
         assertThat(analysis.holds().get("coat").cause()).isEqualTo(Cause.AGENT);

@@ -1,5 +1,9 @@
 package org.masa.solver.internal.check;
 
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,9 +24,6 @@ import org.masa.solver.TimePoint;
 import org.masa.solver.Violation;
 import org.masa.solver.WorkplaceBuilder;
 import org.masa.solver.WorkplacePlan;
-import static java.time.Duration.ofSeconds;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 class PlanCheckerTest {
     private static final Map<String, Integer> CREW = Map.of("Robot", 1, "Fitter", 2);
@@ -72,10 +73,14 @@ class PlanCheckerTest {
     }
 
     private static List<PlannedTask> replacing(PlannedTask changed) {
- return GOOD.stream().map(task -> task.name().equals(changed.name()) ? changed : task).toList();
-}
+        return GOOD.stream()
+                .map(task -> task.name().equals(changed.name()) ? changed : task)
+                .toList();
+    }
 
-private static Plan changing(PlannedTask changed) { return plan(cell(CREW, replacing(changed)), PACK); }
+    private static Plan changing(PlannedTask changed) {
+        return plan(cell(CREW, replacing(changed)), PACK);
+    }
 
     private static Plan adding(PlannedTask added) {
         return plan(cell(CREW, Stream.concat(GOOD.stream(), Stream.of(added)).toList()), PACK);
@@ -95,17 +100,30 @@ private static Plan changing(PlannedTask changed) { return plan(cell(CREW, repla
                 arguments("duration", changing(task("log", "Fitter-2", 20, 23))),
                 arguments("duration", changing(task("log", "Fitter-2", 22, 20))),
                 arguments("negative-start", changing(task("tick", "Robot-1", -1, -1))),
-                arguments("time-out-of-range", changing(new PlannedTask("log", "Fitter", "Fitter-2", Long.MIN_VALUE, Long.MAX_VALUE, 0))),
-                arguments("duration", changing(new PlannedTask("log", "Fitter", "Fitter-2", Long.MAX_VALUE, Long.MIN_VALUE + 1999, 0))),
+                arguments(
+                        "time-out-of-range",
+                        changing(new PlannedTask("log", "Fitter", "Fitter-2", Long.MIN_VALUE, Long.MAX_VALUE, 0))),
+                arguments(
+                        "duration",
+                        changing(new PlannedTask(
+                                "log", "Fitter", "Fitter-2", Long.MAX_VALUE, Long.MIN_VALUE + 1999, 0))),
                 arguments("unknown-type", plan(cell(Map.of("Robot", 1, "Fitter", 2, "Ghost", 1), GOOD), PACK)),
-                arguments("negative-crew", plan(cell, new WorkplacePlan("Pack", Map.of("Fitter", 1, "Robot", -1), PACK.tasks()))),
+                arguments(
+                        "negative-crew",
+                        plan(cell, new WorkplacePlan("Pack", Map.of("Fitter", 1, "Robot", -1), PACK.tasks()))),
                 arguments("crew-limit", plan(cell(Map.of("Robot", 2, "Fitter", 2), GOOD), PACK)),
                 arguments("crew-too-small", changing(task("log", "Fitter-9", 20, 22))),
                 arguments("crew-too-small", plan(cell, pack("Fitter-3", 0))),
                 arguments("agent-count", plan(cell, pack("Fitter-3", 3))),
                 arguments("agent-count", plan(cell, pack("Fitter-3", Integer.MAX_VALUE))),
                 arguments("agent-shared", plan(cell, pack("Fitter-1", 1))),
-                arguments("agent-type", plan(cell(Map.of("Robot", 1, "Fitter", 3), replacing(new PlannedTask("log", "Fitter", "Robot-1", 20_000, 22_000, 0))), PACK)),
+                arguments(
+                        "agent-type",
+                        plan(
+                                cell(
+                                        Map.of("Robot", 1, "Fitter", 3),
+                                        replacing(new PlannedTask("log", "Fitter", "Robot-1", 20_000, 22_000, 0))),
+                                PACK)),
                 arguments("agent-overlap", changing(task("log", "Fitter-2", 17, 19))),
                 arguments("order", changing(task("log", "Fitter-2", 3, 5))),
                 arguments("wait-too-short", changing(task("drill", "Robot-1", 4, 10))),
@@ -148,9 +166,11 @@ private static Plan changing(PlannedTask changed) { return plan(cell(CREW, repla
 
     @Test
     void namesTasksTimesAndTheStatement() {
-        Violation violation = PlanChecker.check(line(), changing(task("scan", "Fitter-2", 8, 11))).get(0);
+        Violation violation = PlanChecker.check(line(), changing(task("scan", "Fitter-2", 8, 11)))
+                .get(0);
         assertThat(violation.message())
-                .isEqualTo("In workplace 'Cell', 'drill' (6 s to 12 s) and 'scan' (8 s to 11 s) overlap, but they are less than 3 m apart.");
+                .isEqualTo(
+                        "In workplace 'Cell', 'drill' (6 s to 12 s) and 'scan' (8 s to 11 s) overlap, but they are less than 3 m apart.");
         assertThat(violation.origin().text()).contains("keepout");
     }
 
@@ -163,7 +183,8 @@ private static Plan changing(PlannedTask changed) { return plan(cell(CREW, repla
         "999999.000000000001, 999999.300000000001, 0.4, 0.5, false",
         "5, 5, 0, 0, false"
     })
-    void comparesDistancesExactly(BigDecimal from, BigDecimal to, BigDecimal height, BigDecimal clearance, boolean tooNear) {
+    void comparesDistancesExactly(
+            BigDecimal from, BigDecimal to, BigDecimal height, BigDecimal clearance, boolean tooNear) {
         LineBuilder line = new LineBuilder("Test").clearance(1_000);
         line.agent("Fitter", 2);
         WorkplaceBuilder cell = line.workplace("Cell").clearance(clearance);
@@ -183,7 +204,9 @@ private static Plan changing(PlannedTask changed) { return plan(cell(CREW, repla
             int moved = random.nextInt(tasks.size());
             tasks.set(moved, PlannedLine.shifted(tasks.get(moved), random.nextInt(7) - 2));
             PlannedLine changed = good.with(tasks);
-            assertThat(PlanChecker.check(changed.line(), changed.plan()).isEmpty()).as("seed %d", seed).isEqualTo(changed.isValid());
+            assertThat(PlanChecker.check(changed.line(), changed.plan()).isEmpty())
+                    .as("seed %d", seed)
+                    .isEqualTo(changed.isValid());
             broken += changed.isValid() ? 0 : 1;
         }
         assertThat(broken).isBetween(400, 1_600);

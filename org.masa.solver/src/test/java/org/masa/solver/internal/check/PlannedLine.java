@@ -37,7 +37,12 @@ public record PlannedLine(Line line, Plan plan) {
         Optional<Clearance> clearance = tenths(random.nextInt(3));
         List<Rule> rules = new ArrayList<>();
         Supplier<PlannedLine> current = () -> new PlannedLine(
-                new Line("Random", Unit.MILLISECONDS, OptionalLong.empty(), clearance, types,
+                new Line(
+                        "Random",
+                        Unit.MILLISECONDS,
+                        OptionalLong.empty(),
+                        clearance,
+                        types,
                         List.of(new Workplace("W", Optional.empty(), List.of(), tasks, rules))),
                 new Plan(List.of(new WorkplacePlan("W", Map.of("A", 2, "B", 2), planned))));
         for (int number = 0, size = 2 + random.nextInt(7); number < size; number++) {
@@ -65,20 +70,25 @@ public record PlannedLine(Line line, Plan plan) {
     }
 
     private static Optional<Position> position(Random random) {
-        return Optional.of(new Position(BigDecimal.valueOf(random.nextInt(4), 1), BigDecimal.valueOf(random.nextInt(2), 1), BigDecimal.ZERO))
+        return Optional.of(new Position(
+                        BigDecimal.valueOf(random.nextInt(4), 1),
+                        BigDecimal.valueOf(random.nextInt(2), 1),
+                        BigDecimal.ZERO))
                 .filter(position -> random.nextInt(5) > 0);
     }
 
     private static Rule rule(Random random, int tasks) {
         Supplier<String> task = () -> "t" + random.nextInt(tasks);
-        Supplier<List<String>> stage = () -> Stream.generate(task).limit(1 + random.nextInt(2)).toList();
+        Supplier<List<String>> stage =
+                () -> Stream.generate(task).limit(1 + random.nextInt(2)).toList();
         Supplier<TimePoint> point = () -> new TimePoint(task.get(), random.nextBoolean());
         long low = random.nextInt(3);
         OptionalLong high = random.nextBoolean() ? OptionalLong.of(low + random.nextInt(6)) : OptionalLong.empty();
         return switch (random.nextInt(5)) {
             case 0 -> new Rule.Apart(List.of(task.get(), task.get(), task.get()), Origin.NONE);
             case 1 -> new Rule.Require(point.get(), Optional.empty(), OptionalLong.of(low), high, Origin.NONE);
-            case 2 -> new Rule.Require(point.get(), Optional.of(point.get()), OptionalLong.of(low - 3), high, Origin.NONE);
+            case 2 ->
+                new Rule.Require(point.get(), Optional.of(point.get()), OptionalLong.of(low - 3), high, Origin.NONE);
             default -> new Rule.Order(List.of(stage.get(), stage.get()), low, high, Origin.NONE);
         };
     }
@@ -96,7 +106,9 @@ public record PlannedLine(Line line, Plan plan) {
     }
 
     public PlannedLine with(List<PlannedTask> tasks) {
-        return new PlannedLine(line, new Plan(List.of(new WorkplacePlan("W", plan.workplaces().get(0).crew(), tasks))));
+        return new PlannedLine(
+                line,
+                new Plan(List.of(new WorkplacePlan("W", plan.workplaces().get(0).crew(), tasks))));
     }
 
     /** Judges the times pair by pair, straight from the language's definitions. */
@@ -115,9 +127,11 @@ public record PlannedLine(Line line, Plan plan) {
         if (a.name().equals(b.name()) || a.start() == a.end() || b.start() == b.end()) {
             return false;
         }
-        return a.agent().equals(b.agent()) || tooNear(a, b)
+        return a.agent().equals(b.agent())
+                || tooNear(a, b)
                 || workplace().rules().stream()
-                        .anyMatch(rule -> rule instanceof Rule.Apart && rule.tasks().containsAll(List.of(a.name(), b.name())));
+                        .anyMatch(rule ->
+                                rule instanceof Rule.Apart && rule.tasks().containsAll(List.of(a.name(), b.name())));
     }
 
     private boolean tooNear(PlannedTask a, PlannedTask b) {
@@ -128,8 +142,15 @@ public record PlannedLine(Line line, Plan plan) {
                 .flatMap(type -> type.keepOut().stream())
                 .map(Clearance::metres)
                 .reduce(line.clearance().orElseThrow().metres(), BigDecimal::max);
-        return p.isPresent() && q.isPresent()
-                && p.get().x().subtract(q.get().x()).pow(2).add(p.get().y().subtract(q.get().y()).pow(2)).compareTo(needed.pow(2)) < 0;
+        return p.isPresent()
+                && q.isPresent()
+                && p.get()
+                                .x()
+                                .subtract(q.get().x())
+                                .pow(2)
+                                .add(p.get().y().subtract(q.get().y()).pow(2))
+                                .compareTo(needed.pow(2))
+                        < 0;
     }
 
     /** Returns a task that would have to be later for an order or a requirement to hold; "" for the cycle's start. */
@@ -139,7 +160,8 @@ public record PlannedLine(Line line, Plan plan) {
             if (value > require.max().orElse(Long.MAX_VALUE)) {
                 return Optional.of(require.from().map(TimePoint::task).orElse(""));
             }
-            return Optional.of(require.to().task()).filter(task -> value < require.min().orElseThrow());
+            return Optional.of(require.to().task())
+                    .filter(task -> value < require.min().orElseThrow());
         }
         if (rule instanceof Rule.Order order) {
             for (String before : order.stages().get(0)) {
