@@ -1,5 +1,7 @@
 package org.masa.report;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +17,6 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** A headless Chromium that shows reports, from files in a folder. */
 final class Browser implements AutoCloseable {
@@ -28,14 +29,21 @@ final class Browser implements AutoCloseable {
         this.folder = folder;
         Optional<File> chromium = onPath("chromium");
         Optional<File> chromedriver = onPath("chromedriver");
-        assumeTrue(System.getenv("CI") != null || (chromium.isPresent() && chromedriver.isPresent()), "Needs chromium and chromedriver.");
+        assumeTrue(
+                System.getenv("CI") != null || (chromium.isPresent() && chromedriver.isPresent()),
+                "Needs chromium and chromedriver.");
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.orElseThrow())
-                .addArguments("--headless", "--disable-gpu", "--disable-background-networking", "--disable-component-update");
+                .addArguments(
+                        "--headless", "--disable-gpu", "--disable-background-networking", "--disable-component-update");
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox");
         }
-        driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.orElseThrow()).build(), options);
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(chromedriver.orElseThrow())
+                        .build(),
+                options);
     }
 
     private static Optional<File> onPath(String name) {
@@ -51,23 +59,28 @@ final class Browser implements AutoCloseable {
 
     void open(Report report, int width) throws IOException {
         driver.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", 700, "deviceScaleFactor", 1, "mobile", false));
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 700, "deviceScaleFactor", 1, "mobile", false));
         emulate("screen", "light");
-        driver.get(Files.writeString(folder.resolve(pages++ + ".html"), report.html()).toUri().toString());
+        driver.get(Files.writeString(folder.resolve(pages++ + ".html"), report.html())
+                .toUri()
+                .toString());
         settle();
     }
 
     /** Opens a page as a webview does. What it posts to the editor collects in {@code window.posted}. */
     void openInEditor(Report report) throws IOException {
         String api = "window.posted = []; window.acquireVsCodeApi = () => ({postMessage: m => posted.push(m)});";
-        Map<String, Object> script = driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", api));
+        Map<String, Object> script =
+                driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", api));
         open(report, 700);
         driver.executeCdpCommand("Page.removeScriptToEvaluateOnNewDocument", script);
     }
 
     void emulate(String media, String scheme) {
         driver.executeCdpCommand(
-                "Emulation.setEmulatedMedia", Map.of("media", media, "features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+                "Emulation.setEmulatedMedia",
+                Map.of("media", media, "features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
     }
 
     void send(Map<String, Object> message) {
@@ -76,7 +89,10 @@ final class Browser implements AutoCloseable {
     }
 
     void slide(String selector, Number value) {
-        run("arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input', {bubbles: true}))", find(selector), value);
+        run(
+                "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input', {bubbles: true}))",
+                find(selector),
+                value);
     }
 
     private void settle() {
@@ -101,7 +117,9 @@ final class Browser implements AutoCloseable {
 
     /** Returns the script errors and refusals of the security policy since the last call. */
     List<String> errors() {
-        return driver.manage().logs().get(LogType.BROWSER).getAll().stream().map(LogEntry::getMessage).toList();
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .toList();
     }
 
     @Override

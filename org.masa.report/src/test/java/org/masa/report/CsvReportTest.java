@@ -1,12 +1,13 @@
 package org.masa.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.StringReader;
 import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CsvReportTest {
     @Test
@@ -24,16 +25,40 @@ class CsvReportTest {
     @Test
     void hasARowPerVariantOfAWhatIf() {
         assertThat(Report.of(Samples.LINE, Samples.WHAT_IF).csv().lines().skip(1))
-                .containsExactly("Robot,-1,0,infeasible,,", "Robot,1,2,optimal,1200,1200", "Fitter,-1,2,feasible,1320,1200", "Fitter,1,4,unknown,,1200");
+                .containsExactly(
+                        "Robot,-1,0,infeasible,,",
+                        "Robot,1,2,optimal,1200,1200",
+                        "Fitter,-1,2,feasible,1320,1200",
+                        "Fitter,1,4,unknown,,1200");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
-        "=1+1|'=1+1", "+x|'+x", "-x|'-x", "@SUM(A1)|'@SUM(A1)", "` =1`|' =1", "a;=1+1|a;'=1+1",
-        "007|'007", "3-4|'3-4", "1.10|'1.10", "1e5|'1e5", "10|10", "rib \"3\", left|rib \"3\", left", "Größe|Größe"
-    })
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "=1+1|'=1+1",
+                "+x|'+x",
+                "-x|'-x",
+                "@SUM(A1)|'@SUM(A1)",
+                "` =1`|' =1",
+                "a;=1+1|a;'=1+1",
+                "007|'007",
+                "3-4|'3-4",
+                "1.10|'1.10",
+                "1e5|'1e5",
+                "10|10",
+                "rib \"3\", left|rib \"3\", left",
+                "Größe|Größe"
+            })
     void aNameStaysText(String name, String cell) throws IOException {
         String csv = Samples.named(name, 1).csv();
-        assertThat(CSVFormat.EXCEL.parse(new StringReader(csv)).getRecords().get(1).toList().subList(0, 3)).containsOnly(cell);
+        assertThat(CSVFormat.EXCEL
+                        .parse(new StringReader(csv))
+                        .getRecords()
+                        .get(1)
+                        .toList()
+                        .subList(0, 3))
+                .containsOnly(cell);
     }
 }

@@ -1,5 +1,9 @@
 package org.masa.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.masa.report.Samples.LINE;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,14 +18,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.interactions.Actions;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.masa.report.Samples.LINE;
 
 /** The page, in Chromium. */
 class HtmlReportTest {
     private static final Report DEMO = Report.of(LINE, Samples.OPTIMAL);
-    private static final String OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth";
+    private static final String OVERFLOW =
+            "document.documentElement.scrollWidth - document.documentElement.clientWidth";
 
     private static Browser browser;
 
@@ -49,7 +51,8 @@ class HtmlReportTest {
     @Test
     void showsTheHeadlineAndDrawsTimesToScale() throws IOException {
         browser.open(DEMO, 1200);
-        assertThat(browser.find(".tiles").getText()).contains("20 min", "3 products per hour", "optimal", "missed by 2 min", "Paint", "1 Fitter");
+        assertThat(browser.find(".tiles").getText())
+                .contains("20 min", "3 products per hour", "optimal", "missed by 2 min", "Paint", "1 Fitter");
         Rectangle prime = browser.find(bar("prime")).getRect();
         Rectangle wait = browser.find("rect.wait").getRect();
         assertThat(wait.x).isCloseTo(prime.x + prime.width, within(2));
@@ -57,14 +60,16 @@ class HtmlReportTest {
         assertThat(browser.find(bar("coat")).getRect().x).isCloseTo(prime.x + 3 * prime.width, within(4));
         assertThat(browser.count(".balance .late")).isEqualTo(1);
         assertThat(browser.count(".list")).isEqualTo(3);
-        assertThat(browser.number("performance.getEntriesByType('resource').length")).isZero();
+        assertThat(browser.number("performance.getEntriesByType('resource').length"))
+                .isZero();
     }
 
     @Test
     void explainsATaskOnHoverAndOnFocus() throws IOException {
         browser.open(DEMO, 1200);
         browser.find(bar("load")).sendKeys(Keys.ARROW_RIGHT);
-        assertThat(browser.find("#tooltip").getText()).contains("wipe", "10 to 11.5 min", "waits for drill, which is too near");
+        assertThat(browser.find("#tooltip").getText())
+                .contains("wipe", "10 to 11.5 min", "waits for drill, which is too near");
         assertThat(browser.find(".holder").getText()).isEqualTo("drill");
         browser.run("arguments[0].scrollIntoView({block: 'center'})", browser.find(bar("coat")));
         new Actions(browser.driver()).moveToElement(browser.find(bar("coat"))).perform();
@@ -78,8 +83,11 @@ class HtmlReportTest {
         assertThat(browser.find(".present").getText()).contains("Fitter-1 load, keeps 1 m clear");
         double clearance = browser.number("document.querySelector('.reach').r.baseVal.value");
         browser.slide(".time", 4 * Samples.MINUTE);
-        assertThat(browser.find(".present").getText()).contains("At 4 min", "Robot-1 drill").doesNotContain("load");
-        assertThat(browser.number("document.querySelector('.reach').r.baseVal.value")).isCloseTo(2 * clearance, within(0.1));
+        assertThat(browser.find(".present").getText())
+                .contains("At 4 min", "Robot-1 drill")
+                .doesNotContain("load");
+        assertThat(browser.number("document.querySelector('.reach').r.baseVal.value"))
+                .isCloseTo(2 * clearance, within(0.1));
     }
 
     @Test
@@ -124,7 +132,11 @@ class HtmlReportTest {
         browser.send(Map.of("type", "highlight", "workplace", "Paint", "task", "coat"));
         assertThat(browser.find(".task.current").getText()).isEqualTo("coat");
         browser.send(Map.of("type", "notice", "text", "<b>Changed</b>", "stale", true));
-        browser.send(Map.of("type", "update", "html", Report.of(LINE, Samples.infeasible(true)).html()));
+        browser.send(Map.of(
+                "type",
+                "update",
+                "html",
+                Report.of(LINE, Samples.infeasible(true)).html()));
         assertThat(browser.find("#notice").getText()).isEqualTo("<b>Changed</b>");
         browser.find(".conflict [data-line='12']").sendKeys(Keys.ENTER);
         assertThat(browser.run("return posted"))
@@ -145,12 +157,15 @@ class HtmlReportTest {
         browser.run("document.querySelector('#workplace-4 .viewport').scrollLeft = 300");
         double before = browser.number(top);
 
-        browser.send(Map.of("type", "update", "html", Samples.large(workplaces + 1).html()));
+        browser.send(
+                Map.of("type", "update", "html", Samples.large(workplaces + 1).html()));
 
         assertThat(browser.count(".workplace")).isEqualTo(workplaces + 1);
         assertThat(browser.number(top)).isCloseTo(before, within(2.0));
-        assertThat(browser.find("#workplace-4 output").getDomProperty("textContent")).isEqualTo("420 s");
-        assertThat(browser.number("document.querySelector('#workplace-4 .viewport').scrollLeft")).isEqualTo(300);
+        assertThat(browser.find("#workplace-4 output").getDomProperty("textContent"))
+                .isEqualTo("420 s");
+        assertThat(browser.number("document.querySelector('#workplace-4 .viewport').scrollLeft"))
+                .isEqualTo(300);
         assertThat(browser.count("#workplace-4 .current[data-task='t5']")).isEqualTo(1);
     }
 }

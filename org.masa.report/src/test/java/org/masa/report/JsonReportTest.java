@@ -1,5 +1,8 @@
 package org.masa.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.masa.report.Samples.LINE;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.networknt.schema.InputFormat;
@@ -14,8 +17,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.masa.solver.Masa;
 import org.masa.solver.Options;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.masa.report.Samples.LINE;
 
 class JsonReportTest {
     private static final Path DOCS = Path.of("..", "docs");
@@ -25,7 +26,8 @@ class JsonReportTest {
     }
 
     private static Schema schema(String text) {
-        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(text, InputFormat.JSON);
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(text, InputFormat.JSON);
     }
 
     private static String schemaText() throws IOException {
@@ -34,13 +36,15 @@ class JsonReportTest {
 
     @Test
     void theManualsExampleIsRealOutput() throws IOException {
-        assertThat(Files.readString(DOCS.resolve("plan-format.md"))).contains(Report.of(LINE, Samples.OPTIMAL).json());
+        assertThat(Files.readString(DOCS.resolve("plan-format.md")))
+                .contains(Report.of(LINE, Samples.OPTIMAL).json());
     }
 
     @Test
     void theSchemaDescribesEveryFieldOfEveryAnswer() throws IOException {
         // The published schema leaves room for later fields. Closed, it shows that none of today's is left out.
-        Schema closed = schema(schemaText().replace("\"type\": \"object\",", "\"type\": \"object\", \"unevaluatedProperties\": false,"));
+        Schema closed = schema(schemaText()
+                .replace("\"type\": \"object\",", "\"type\": \"object\", \"unevaluatedProperties\": false,"));
         Options options = Options.defaults();
         Stream<Report> solved = Stream.of(
                 Report.of(LINE, Masa.solve(LINE, options)),
@@ -49,15 +53,20 @@ class JsonReportTest {
                 Report.of(LINE, Masa.staff(LINE, Samples.MINUTE, options)),
                 Report.of(LINE, Masa.whatIf(LINE, options)));
         assertThat(Stream.concat(solved, Samples.everyKindOfAnswer()))
-                .allSatisfy(report -> assertThat(closed.validate(report.json(), InputFormat.JSON)).isEmpty());
+                .allSatisfy(report -> assertThat(closed.validate(report.json(), InputFormat.JSON))
+                        .isEmpty());
     }
 
     @Test
     void theSchemaRejectsWhatIsNoAnswer() throws IOException {
         String good = Report.of(LINE, Samples.OPTIMAL).json();
         Schema schema = schema(schemaText());
-        assertThat(List.of(good.replace("optimal", "infeasible"), good.replace("\"cycleTime\"", "\"cycle\""), good.replace("\"start\": 0", "\"start\": \"0\"")))
-                .allSatisfy(bad -> assertThat(schema.validate(bad, InputFormat.JSON)).isNotEmpty());
+        assertThat(List.of(
+                        good.replace("optimal", "infeasible"),
+                        good.replace("\"cycleTime\"", "\"cycle\""),
+                        good.replace("\"start\": 0", "\"start\": \"0\"")))
+                .allSatisfy(bad ->
+                        assertThat(schema.validate(bad, InputFormat.JSON)).isNotEmpty());
     }
 
     @Test
@@ -70,12 +79,15 @@ class JsonReportTest {
     void aConflictTakesThePlaceOfThePlan() {
         JsonObject json = json(Report.of(LINE, Samples.infeasible(false)));
         assertThat(json.keySet()).doesNotContain("cycleTime", "workplaces", "lowerBound");
-        assertThat(json.getAsJsonArray("conflict").get(0).toString()).isEqualTo("{\"line\":3,\"text\":\"agent Robot count 0\"}");
+        assertThat(json.getAsJsonArray("conflict").get(0).toString())
+                .isEqualTo("{\"line\":3,\"text\":\"agent Robot count 0\"}");
         assertThat(json.get("conflictMinimal").getAsBoolean()).isFalse();
     }
 
     @Test
     void aStaffingHasACostBoundInPlaceOfTheLowerBound() {
-        assertThat(Report.of(LINE, Samples.STAFFED).json()).contains("\"cost\": 92,", "\"costBound\": 80.5,").doesNotContain("lowerBound");
+        assertThat(Report.of(LINE, Samples.STAFFED).json())
+                .contains("\"cost\": 92,", "\"costBound\": 80.5,")
+                .doesNotContain("lowerBound");
     }
 }

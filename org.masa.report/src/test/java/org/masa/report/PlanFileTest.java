@@ -1,5 +1,10 @@
 package org.masa.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+import static org.masa.report.Samples.LINE;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,10 +15,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.masa.solver.PlannedTask;
 import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.analysis.Slack;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
-import static org.masa.report.Samples.LINE;
 
 class PlanFileTest {
     private static final String GOOD = Report.of(LINE, Samples.OPTIMAL).json();
@@ -28,7 +29,12 @@ class PlanFileTest {
 
     @Test
     void readsBackEveryAnswerThatHasAPlan() throws PlanFileException {
-        for (String json : List.of(GOOD, "\uFEFF" + GOOD, startingAt("2.40000e2"), Report.of(LINE, Samples.STAFFED).json(), Report.of(LINE, Samples.WHAT_IF).json())) {
+        for (String json : List.of(
+                GOOD,
+                "\uFEFF" + GOOD,
+                startingAt("2.40000e2"),
+                Report.of(LINE, Samples.STAFFED).json(),
+                Report.of(LINE, Samples.WHAT_IF).json())) {
             assertThat(Slack.fill(LINE, PlanFile.parse(json).plan())).isEqualTo(Samples.PLAN);
             assertThat(warnings(json)).isEmpty();
         }
@@ -40,7 +46,8 @@ class PlanFileTest {
                 {"workplaces": [{"name": "Lo\u0308ten", "agents": {"A": 1},
                   "tasks": [{"name": "t", "type": "A", "agent": "Kim", "start": 0.001, "end": 2, "note": null}]}]}""");
         assertThat(file.plan().workplaces())
-                .containsExactly(new WorkplacePlan("Löten", Map.of("A", 1), List.of(new PlannedTask("t", "A", "Kim", 1, 2_000, 0))));
+                .containsExactly(new WorkplacePlan(
+                        "Löten", Map.of("A", 1), List.of(new PlannedTask("t", "A", "Kim", 1, 2_000, 0))));
         assertThat(file.warnings(LINE)).isEmpty();
     }
 
@@ -56,14 +63,17 @@ class PlanFileTest {
                 .containsExactly("Stale: \"spare\" of type 'Fitter' is 1, but the plan gives 0.");
         assertThat(warnings(GOOD.replace("\"lowerBound\": 1200", "\"lowerBound\": 1300")))
                 .containsExactly("Stale: \"lowerBound\" is 1300, but the plan's cycle time is 1200.");
-        assertThat(warnings(GOOD.replace("Demo", "Other"))).containsExactly("The plan was made for line 'Other', but this is 'Demo'.");
+        assertThat(warnings(GOOD.replace("Demo", "Other")))
+                .containsExactly("The plan was made for line 'Other', but this is 'Demo'.");
     }
 
     @Test
     void warnsOfAStaffingThatNoLongerMeetsItsTaktOrCost() throws PlanFileException {
         String staffed = Report.of(LINE, Samples.STAFFED).json();
         assertThat(warnings(staffed.replace("\"takt\": 1500", "\"takt\": 900").replace("\"cost\": 92", "\"cost\": 91")))
-                .containsExactly("Stale: \"cost\" is 91, but the plan gives 92.", "The plan was staffed for a takt of 900 s, but takes 1200 s.");
+                .containsExactly(
+                        "Stale: \"cost\" is 91, but the plan gives 92.",
+                        "The plan was staffed for a takt of 900 s, but takes 1200 s.");
     }
 
     static Stream<Arguments> unreadable() {
@@ -93,6 +103,8 @@ class PlanFileTest {
     @ParameterizedTest(name = "{index}: {1}")
     @MethodSource("unreadable")
     void saysWhyAFileCannotBeRead(String json, String cause) {
-        assertThatThrownBy(() -> PlanFile.parse(json)).isInstanceOf(PlanFileException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> PlanFile.parse(json))
+                .isInstanceOf(PlanFileException.class)
+                .hasMessageContaining(cause);
     }
 }

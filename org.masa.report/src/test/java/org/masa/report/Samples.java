@@ -1,5 +1,9 @@
 package org.masa.report;
 
+import static java.time.Duration.ofMinutes;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,33 +30,53 @@ import org.masa.solver.WorkplaceBuilder;
 import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.analysis.Slack;
 import org.masa.solver.internal.check.PlanChecker;
-import static java.time.Duration.ofMinutes;
-import static java.time.Duration.ofSeconds;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Lines with plans written by hand, so that reports can be compared word for word. */
 final class Samples {
     static final long MINUTE = 60_000;
     static final Duration SOLVE_TIME = Duration.ofMillis(410);
     static final Line LINE = line();
-    static final Plan PLAN = checked(LINE, List.of(
-            new WorkplacePlan("Drilling", crew(1, 1), List.of(
-                    task("load", "Fitter-1", 0, 4), task("drill", "Robot-1", 4, 10), task("wipe", "Fitter-1", 10, 11.5))),
-            new WorkplacePlan("Paint", Map.of("Fitter", 1), List.of(task("prime", "Fitter-2", 0, 5), task("coat", "Fitter-2", 15, 20)))));
+    static final Plan PLAN = checked(
+            LINE,
+            List.of(
+                    new WorkplacePlan(
+                            "Drilling",
+                            crew(1, 1),
+                            List.of(
+                                    task("load", "Fitter-1", 0, 4),
+                                    task("drill", "Robot-1", 4, 10),
+                                    task("wipe", "Fitter-1", 10, 11.5))),
+                    new WorkplacePlan(
+                            "Paint",
+                            Map.of("Fitter", 1),
+                            List.of(task("prime", "Fitter-2", 0, 5), task("coat", "Fitter-2", 15, 20)))));
     static final Result OPTIMAL = result(PLAN, 20 * MINUTE);
-    static final Result UNKNOWN = new Result(Status.UNKNOWN, Method.MASA, Optional.empty(), 1_500, Optional.empty(), Ending.CANCELLED, SOLVE_TIME);
+    static final Result UNKNOWN = new Result(
+            Status.UNKNOWN, Method.MASA, Optional.empty(), 1_500, Optional.empty(), Ending.CANCELLED, SOLVE_TIME);
     static final Staffing STAFFED = new Staffing(
-            Status.FEASIBLE, 25 * MINUTE, Optional.of(PLAN), new BigDecimal("92.000"), new BigDecimal("80.5"), Optional.empty(), Ending.LIMIT, SOLVE_TIME);
-    static final WhatIf WHAT_IF = new WhatIf(OPTIMAL, List.of(
-            new WhatIf.Variant("Robot", 0, Status.INFEASIBLE, OptionalLong.empty(), 0),
-            new WhatIf.Variant("Robot", 2, Status.OPTIMAL, OptionalLong.of(20 * MINUTE), 20 * MINUTE),
-            new WhatIf.Variant("Fitter", 2, Status.FEASIBLE, OptionalLong.of(22 * MINUTE), 20 * MINUTE),
-            new WhatIf.Variant("Fitter", 4, Status.UNKNOWN, OptionalLong.empty(), 20 * MINUTE)), Ending.LIMIT, SOLVE_TIME);
+            Status.FEASIBLE,
+            25 * MINUTE,
+            Optional.of(PLAN),
+            new BigDecimal("92.000"),
+            new BigDecimal("80.5"),
+            Optional.empty(),
+            Ending.LIMIT,
+            SOLVE_TIME);
+    static final WhatIf WHAT_IF = new WhatIf(
+            OPTIMAL,
+            List.of(
+                    new WhatIf.Variant("Robot", 0, Status.INFEASIBLE, OptionalLong.empty(), 0),
+                    new WhatIf.Variant("Robot", 2, Status.OPTIMAL, OptionalLong.of(20 * MINUTE), 20 * MINUTE),
+                    new WhatIf.Variant("Fitter", 2, Status.FEASIBLE, OptionalLong.of(22 * MINUTE), 20 * MINUTE),
+                    new WhatIf.Variant("Fitter", 4, Status.UNKNOWN, OptionalLong.empty(), 20 * MINUTE)),
+            Ending.LIMIT,
+            SOLVE_TIME);
 
     private Samples() {}
 
     private static Line line() {
-        LineBuilder line = new LineBuilder("Demo").unit(Unit.MINUTES).takt(ofMinutes(18)).clearance(1);
+        LineBuilder line =
+                new LineBuilder("Demo").unit(Unit.MINUTES).takt(ofMinutes(18)).clearance(1);
         line.agent("Robot", 1).keepOut(2).cost(90);
         line.agent("Fitter", 3);
         WorkplaceBuilder drilling = line.workplace("Drilling");
@@ -75,7 +99,13 @@ final class Samples {
     }
 
     private static PlannedTask task(String name, String agent, double start, double end) {
-        return new PlannedTask(name, agent.substring(0, agent.indexOf('-')), agent, Math.round(start * MINUTE), Math.round(end * MINUTE), 0);
+        return new PlannedTask(
+                name,
+                agent.substring(0, agent.indexOf('-')),
+                agent,
+                Math.round(start * MINUTE),
+                Math.round(end * MINUTE),
+                0);
     }
 
     private static Plan checked(Line line, List<WorkplacePlan> workplaces) {
@@ -90,12 +120,28 @@ final class Samples {
     }
 
     static Result infeasible(boolean minimal) {
-        Conflict conflict = new Conflict(List.of(new Origin(3, 0, 0, "agent Robot count 0"), new Origin(12, 0, 0, "order a\n   -> b")), minimal);
-        return new Result(Status.INFEASIBLE, Method.AUTO, Optional.empty(), 0, Optional.of(conflict), Ending.FINISHED, SOLVE_TIME);
+        Conflict conflict = new Conflict(
+                List.of(new Origin(3, 0, 0, "agent Robot count 0"), new Origin(12, 0, 0, "order a\n   -> b")), minimal);
+        return new Result(
+                Status.INFEASIBLE,
+                Method.AUTO,
+                Optional.empty(),
+                0,
+                Optional.of(conflict),
+                Ending.FINISHED,
+                SOLVE_TIME);
     }
 
     static Staffing unstaffable(Status status, Result fastest) {
-        return new Staffing(status, 18 * MINUTE, Optional.empty(), BigDecimal.ZERO, BigDecimal.ZERO, Optional.of(fastest), Ending.FINISHED, SOLVE_TIME);
+        return new Staffing(
+                status,
+                18 * MINUTE,
+                Optional.empty(),
+                BigDecimal.ZERO,
+                BigDecimal.ZERO,
+                Optional.of(fastest),
+                Ending.FINISHED,
+                SOLVE_TIME);
     }
 
     /** One name for the line, its type, its workplace and its task. */
@@ -105,7 +151,8 @@ final class Samples {
         builder.workplace(name).task(name).at(0).takes(name, Duration.ofMillis(millis));
         Line line = builder.build();
         PlannedTask task = new PlannedTask(name, name, name + "-1", 0, millis, 0);
-        return Report.of(line, result(checked(line, List.of(new WorkplacePlan(name, Map.of(name, 1), List.of(task)))), millis));
+        return Report.of(
+                line, result(checked(line, List.of(new WorkplacePlan(name, Map.of(name, 1), List.of(task)))), millis));
     }
 
     /** Workplaces of 60 tasks, shared by four agents. */

@@ -1,16 +1,14 @@
 package org.masa.report;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.masa.report.Samples.LINE;
+
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.masa.solver.Status;
-import org.masa.solver.Task;
-import org.masa.solver.Workplace;
-import org.masa.solver.internal.analysis.Slack;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.masa.report.Samples.LINE;
 
 class TextReportTest {
     @Test
@@ -51,7 +49,8 @@ class TextReportTest {
 
     @Test
     void neverRoundsAGapToNothing() {
-        assertThat(Report.of(LINE, Samples.result(Samples.PLAN, 20 * Samples.MINUTE - 1)).text())
+        assertThat(Report.of(LINE, Samples.result(Samples.PLAN, 20 * Samples.MINUTE - 1))
+                        .text())
                 .contains("feasible: the best plan is at most 0.1% faster");
     }
 
@@ -65,7 +64,8 @@ class TextReportTest {
 
     @Test
     void claimsNothingWhenNothingIsKnown() {
-        assertThat(Report.of(LINE, Samples.UNKNOWN).text()).contains("none ruled out", "0.025 min", "stopped on request");
+        assertThat(Report.of(LINE, Samples.UNKNOWN).text())
+                .contains("none ruled out", "0.025 min", "stopped on request");
     }
 
     @Test
@@ -73,7 +73,8 @@ class TextReportTest {
         assertThat(Report.of(LINE, Samples.STAFFED).text())
                 .contains("Cost 92 for a takt of 25 min, feasible", "at most 12.5% cheaper", "met with 5 min to spare")
                 .doesNotContain("What limits it", "Lower bound");
-        assertThat(Report.of(LINE, Samples.unstaffable(Status.INFEASIBLE, Samples.OPTIMAL)).text())
+        assertThat(Report.of(LINE, Samples.unstaffable(Status.INFEASIBLE, Samples.OPTIMAL))
+                        .text())
                 .contains("The takt of 18 min cannot be met", "20 min (the shortest with all agents)");
     }
 
@@ -96,12 +97,14 @@ class TextReportTest {
     @ParameterizedTest
     @EnumSource(Format.class)
     void noFormatDependsOnTheLocale(Format format) {
-        List<String> expected = Samples.everyKindOfAnswer().map(report -> report.render(format)).toList();
+        List<String> expected =
+                Samples.everyKindOfAnswer().map(report -> report.render(format)).toList();
         Locale before = Locale.getDefault();
         try {
             for (String tag : List.of("tr-TR", "ar-EG")) {
                 Locale.setDefault(Locale.forLanguageTag(tag));
-                assertThat(Samples.everyKindOfAnswer().map(report -> report.render(format))).isEqualTo(expected);
+                assertThat(Samples.everyKindOfAnswer().map(report -> report.render(format)))
+                        .isEqualTo(expected);
             }
         } finally {
             Locale.setDefault(before);

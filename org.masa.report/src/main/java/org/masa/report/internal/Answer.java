@@ -38,7 +38,13 @@ public record Answer(Line line, Result result, Optional<Staffing> staffing, Opti
     public static Answer of(Line line, WhatIf whatIf) {
         Result base = whatIf.base();
         Result result = new Result(
-                base.status(), base.method(), base.plan(), base.lowerBound(), base.conflict(), whatIf.ending(), whatIf.solveTime());
+                base.status(),
+                base.method(),
+                base.plan(),
+                base.lowerBound(),
+                base.conflict(),
+                whatIf.ending(),
+                whatIf.solveTime());
         return new Answer(line, result, Optional.empty(), Optional.of(whatIf));
     }
 
@@ -68,7 +74,8 @@ public record Answer(Line line, Result result, Optional<Staffing> staffing, Opti
         plan().get().workplaces().forEach(planned -> plans.put(planned.name(), planned));
         long cycleTime = plan().get().cycleTime();
         return line.workplaces().stream()
-                .map(workplace -> PlannedWorkplace.of(line, workplace, Objects.requireNonNull(plans.get(workplace.name())), cycleTime))
+                .map(workplace -> PlannedWorkplace.of(
+                        line, workplace, Objects.requireNonNull(plans.get(workplace.name())), cycleTime))
                 .toList();
     }
 

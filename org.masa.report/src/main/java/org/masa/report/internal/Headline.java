@@ -42,7 +42,8 @@ public final class Headline {
             };
         }
         return switch (result.status()) {
-            case OPTIMAL, FEASIBLE -> "Cycle time " + words.time(result.plan().orElseThrow().cycleTime()) + ", " + status;
+            case OPTIMAL, FEASIBLE ->
+                "Cycle time " + words.time(result.plan().orElseThrow().cycleTime()) + ", " + status;
             case INFEASIBLE -> "Infeasible: no plan exists";
             case UNKNOWN -> "No plan found, and none ruled out";
         };
@@ -80,12 +81,14 @@ public final class Headline {
 
     /** Says how the answer came about, and so whether more time could improve it. */
     public String search() {
-        String ending = switch (result.ending()) {
-            case FINISHED -> "";
-            case LIMIT -> ", not run to its end";
-            case CANCELLED -> ", stopped on request";
-        };
-        return "method " + result.method().id() + ", " + Wording.seconds(result.solveTime().toMillis()) + " s" + ending;
+        String ending =
+                switch (result.ending()) {
+                    case FINISHED -> "";
+                    case LIMIT -> ", not run to its end";
+                    case CANCELLED -> ", stopped on request";
+                };
+        return "method " + result.method().id() + ", "
+                + Wording.seconds(result.solveTime().toMillis()) + " s" + ending;
     }
 
     /** Introduces the statements of a conflict. */
@@ -112,8 +115,11 @@ public final class Headline {
 
     private void addReachable(Result fastest, List<Fact> facts) {
         boolean optimal = fastest.status() == Status.OPTIMAL;
-        fastest.plan().ifPresent(plan -> facts.add(new Fact(
-                "Reachable", words.time(plan.cycleTime()), (optimal ? "the shortest" : "the best found") + " with all agents")));
+        fastest.plan()
+                .ifPresent(plan -> facts.add(new Fact(
+                        "Reachable",
+                        words.time(plan.cycleTime()),
+                        (optimal ? "the shortest" : "the best found") + " with all agents")));
         if (!optimal && fastest.status() != Status.INFEASIBLE) {
             facts.add(new Fact("Lower bound", words.time(fastest.lowerBound()), "no plan can be faster"));
         }
@@ -142,7 +148,8 @@ public final class Headline {
         if (cycleTime == 0) {
             return "";
         }
-        BigDecimal perHour = BigDecimal.valueOf(Unit.HOURS.millis()).divide(BigDecimal.valueOf(cycleTime), MathContext.DECIMAL64);
+        BigDecimal perHour =
+                BigDecimal.valueOf(Unit.HOURS.millis()).divide(BigDecimal.valueOf(cycleTime), MathContext.DECIMAL64);
         boolean large = perHour.compareTo(BigDecimal.valueOf(100)) >= 0;
         String shown = Wording.decimal(large ? perHour.setScale(0, RoundingMode.HALF_UP) : perHour.round(THREE_DIGITS));
         return shown + (shown.equals("1") ? " product" : " products") + " per hour";

@@ -11,9 +11,17 @@ import org.masa.solver.internal.analysis.Limit;
  * @param workplace none where the limit is the whole line's
  */
 public record LimitWording(
-        String kind, boolean proven, String title, String text, Optional<String> workplace, List<String> tasks, List<String> types) {
+        String kind,
+        boolean proven,
+        String title,
+        String text,
+        Optional<String> workplace,
+        List<String> tasks,
+        List<String> types) {
     public static Optional<LimitWording> of(Answer answer) {
-        return answer.limit().map(limit -> of(limit, answer.wording(), answer.plan().orElseThrow().cycleTime()));
+        return answer.limit()
+                .map(limit ->
+                        of(limit, answer.wording(), answer.plan().orElseThrow().cycleTime()));
     }
 
     private static LimitWording of(Limit limit, Wording words, long cycleTime) {
@@ -29,19 +37,30 @@ public record LimitWording(
                     : "In this plan, " + words.time(spot.work()) + " of the critical chain's " + cycle
                             + " go to tasks that take turns for room: " + Wording.names(spot.tasks()) + ".";
             String title = "A crowded spot in " + spot.workplace();
-            return new LimitWording("crowded-spot", spot.proven(), title, text, Optional.of(spot.workplace()), spot.tasks(), List.of());
+            return new LimitWording(
+                    "crowded-spot", spot.proven(), title, text, Optional.of(spot.workplace()), spot.tasks(), List.of());
         }
         if (limit instanceof Limit.BusyType busy) {
             String text = "In this plan, " + words.time(busy.work()) + " of the critical chain's " + cycle
-                    + " go to tasks that queue for an agent of type " + busy.type() + ": " + Wording.names(busy.tasks()) + ".";
+                    + " go to tasks that queue for an agent of type " + busy.type() + ": " + Wording.names(busy.tasks())
+                    + ".";
             String title = "Busy " + busy.type() + " agents in " + busy.workplace();
-            return new LimitWording("shortage", false, title, text, Optional.of(busy.workplace()), busy.tasks(), List.of(busy.type()));
+            return new LimitWording(
+                    "shortage", false, title, text, Optional.of(busy.workplace()), busy.tasks(), List.of(busy.type()));
         }
         if (limit instanceof Limit.FasterType faster) {
-            String text = "In this plan, no agent of type " + faster.type() + " is spare, and the critical chain has tasks that one would do in "
-                    + words.time(faster.saving()) + " less: " + Wording.names(faster.tasks()) + ".";
+            String text = "In this plan, no agent of type " + faster.type()
+                    + " is spare, and the critical chain has tasks that one would do in " + words.time(faster.saving())
+                    + " less: " + Wording.names(faster.tasks()) + ".";
             String title = "Too few " + faster.type() + " agents in " + faster.workplace();
-            return new LimitWording("shortage", false, title, text, Optional.of(faster.workplace()), faster.tasks(), List.of(faster.type()));
+            return new LimitWording(
+                    "shortage",
+                    false,
+                    title,
+                    text,
+                    Optional.of(faster.workplace()),
+                    faster.tasks(),
+                    List.of(faster.type()));
         }
         return shortage((Limit.Shortage) limit, cycle);
     }
@@ -53,7 +72,8 @@ public record LimitWording(
                 : "In this plan, the cycle ends with this chain, in which each task holds back the next: "
                         + Wording.chain(chain.tasks()) + ".";
         String title = "A chain of tasks in " + chain.workplace();
-        return new LimitWording("chain", chain.proven(), title, text, Optional.of(chain.workplace()), chain.tasks(), List.of());
+        return new LimitWording(
+                "chain", chain.proven(), title, text, Optional.of(chain.workplace()), chain.tasks(), List.of());
     }
 
     private static LimitWording shortage(Limit.Shortage shortage, String cycle) {
@@ -62,7 +82,9 @@ public record LimitWording(
         String title = workplace.map(name -> "A crew limit in " + name).orElse("A shortage of " + types);
         String text = "Any cycle shorter than " + cycle + " needs at least " + Wording.count(shortage.needed(), "agent")
                 + (shortage.types().size() == 1 ? " of type " : " of the types ") + types
-                + workplace.map(name -> " in " + name + ", but its crew may have ").orElse(", but the line has ")
+                + workplace
+                        .map(name -> " in " + name + ", but its crew may have ")
+                        .orElse(", but the line has ")
                 + shortage.available() + ".";
         return new LimitWording("shortage", true, title, text, workplace, List.of(), shortage.types());
     }

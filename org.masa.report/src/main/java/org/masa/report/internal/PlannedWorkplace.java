@@ -49,7 +49,8 @@ public record PlannedWorkplace(
         agents.forEach(agent -> idle.merge(agent.type(), -1, Integer::sum));
         idle.values().removeIf(count -> count <= 0);
         boolean bottleneck = cycleTime > 0 && plan.makespan() == cycleTime;
-        return new PlannedWorkplace(workplace, plan, bottleneck, agents, idle, WorkplaceAnalysis.of(line, workplace, plan));
+        return new PlannedWorkplace(
+                workplace, plan, bottleneck, agents, idle, WorkplaceAnalysis.of(line, workplace, plan));
     }
 
     public String name() {

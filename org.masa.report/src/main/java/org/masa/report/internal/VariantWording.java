@@ -35,7 +35,8 @@ public record VariantWording(
         long longer = cycleTime - answer.plan().map(Plan::cycleTime).orElse(cycleTime);
         String effect = longer == 0 ? "the same" : words.time(Math.abs(longer)) + (longer > 0 ? " longer" : " shorter");
         Fact.Tone tone = longer == 0 ? Fact.Tone.PLAIN : longer > 0 ? Fact.Tone.BAD : Fact.Tone.GOOD;
-        return new VariantWording(variant, change, words.time(cycleTime), answer.plan().isEmpty() ? "" : effect, tone, certainty);
+        return new VariantWording(
+                variant, change, words.time(cycleTime), answer.plan().isEmpty() ? "" : effect, tone, certainty);
     }
 
     /** Returns 1 or -1. */

@@ -37,7 +37,9 @@ public record Wording(Unit unit) {
             case ORDER -> "follows " + other + (held.lag() > 0 ? " after a wait of " + time(held.lag()) : "");
             case REQUIRE -> "is timed from " + other + " by a requirement";
             case LONGEST_WAIT ->
-                held.lag() == 0 ? "must end just as " + other + " starts" : "may end at most " + time(-held.lag()) + " before " + other;
+                held.lag() == 0
+                        ? "must end just as " + other + " starts"
+                        : "may end at most " + time(-held.lag()) + " before " + other;
             case AGENT -> "waits for its agent to finish " + other;
             case APART -> "must stay apart from " + other;
             case DISTANCE -> "waits for " + other + ", which is too near";

@@ -44,7 +44,16 @@ public final class CsvReport {
     }
 
     private static void tasks(Answer answer, CSVPrinter csv) throws IOException {
-        csv.printRecord("workplace", "task", "type", "agent", "start (s)", "end (s)", "duration (s)", "slack (s)", "critical chain");
+        csv.printRecord(
+                "workplace",
+                "task",
+                "type",
+                "agent",
+                "start (s)",
+                "end (s)",
+                "duration (s)",
+                "slack (s)",
+                "critical chain");
         for (PlannedWorkplace workplace : answer.workplaces()) {
             Set<String> chain = new HashSet<>(workplace.analysis().criticalChain());
             for (PlannedWorkplace.Agent agent : workplace.agents()) {
@@ -72,14 +81,17 @@ public final class CsvReport {
                     VariantWording.changeOf(line, variant),
                     variant.count(),
                     Wording.id(variant.status()),
-                    variant.cycleTime().isPresent() ? Wording.seconds(variant.cycleTime().getAsLong()) : "",
+                    variant.cycleTime().isPresent()
+                            ? Wording.seconds(variant.cycleTime().getAsLong())
+                            : "",
                     variant.status() == Status.INFEASIBLE ? "" : Wording.seconds(variant.lowerBound()));
         }
     }
 
     /** An apostrophe keeps a cell text. */
     private static String text(String name) {
-        boolean atRisk = FORMULA.matcher(name).matches() || NUMBER_LIKE.matcher(name).matches();
+        boolean atRisk =
+                FORMULA.matcher(name).matches() || NUMBER_LIKE.matcher(name).matches();
         return (atRisk ? "'" : "") + FORMULA_AFTER_SEPARATOR.matcher(name).replaceAll("'");
     }
 }

@@ -12,11 +12,19 @@ import org.masa.report.internal.Wording;
  * @param top of its lane, in pixels
  */
 record AgentView(
-        String name, String stem, String suffix, int colour, int top, String work, String utilisation, List<TaskViews.View> tasks) {
+        String name,
+        String stem,
+        String suffix,
+        int colour,
+        int top,
+        String work,
+        String utilisation,
+        List<TaskViews.View> tasks) {
     /** Pixels; the template and the style sheet place bars and names within this. */
     static final int LANE_HEIGHT = 36;
 
-    static AgentView of(int lane, PlannedWorkplace.Agent agent, List<TaskViews.View> tasks, TimeAxis axis, Palette palette) {
+    static AgentView of(
+            int lane, PlannedWorkplace.Agent agent, List<TaskViews.View> tasks, TimeAxis axis, Palette palette) {
         String stem = agent.name().startsWith(agent.type()) ? agent.type() : agent.name();
         return new AgentView(
                 agent.name(),

@@ -20,7 +20,16 @@ import org.masa.report.internal.Answer;
  * so the editor can show it unchanged. That is why charts are laid out in SVG attributes, never in style attributes.
  */
 public final class HtmlReport {
-    private static final String STYLE = resources("theme.css", "page.css", "headline.css", "tables.css", "charts.css", "balance.css", "gantt.css", "floor.css", "print.css");
+    private static final String STYLE = resources(
+            "theme.css",
+            "page.css",
+            "headline.css",
+            "tables.css",
+            "charts.css",
+            "balance.css",
+            "gantt.css",
+            "floor.css",
+            "print.css");
     private static final String SCRIPT = resources("gantt.js", "floor.js", "editor.js");
     private static final String POLICY = "default-src 'none'; base-uri 'none'; form-action 'none'; style-src "
             + hash(STYLE) + "; script-src " + hash(SCRIPT);

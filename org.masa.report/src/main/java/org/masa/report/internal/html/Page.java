@@ -39,7 +39,13 @@ record Page(
     /** A figure of the headline; one that is {@code wordy} is set smaller. */
     record Tile(String id, String label, String value, String note, String tone, boolean wordy) {
         static Tile of(Fact fact) {
-            return new Tile(fact.id(), fact.label(), fact.value(), fact.note(), Wording.id(fact.tone()), fact.value().length() > 12);
+            return new Tile(
+                    fact.id(),
+                    fact.label(),
+                    fact.value(),
+                    fact.note(),
+                    Wording.id(fact.tone()),
+                    fact.value().length() > 12);
         }
     }
 
@@ -48,7 +54,8 @@ record Page(
             return new ConflictView(
                     Headline.conflict(conflict),
                     conflict.statements().stream()
-                            .map(origin -> new Statement(origin.line() > 0 ? Integer.toString(origin.line()) : "", origin.text()))
+                            .map(origin -> new Statement(
+                                    origin.line() > 0 ? Integer.toString(origin.line()) : "", origin.text()))
                             .toList());
         }
     }
@@ -64,10 +71,10 @@ record Page(
     record Swatch(String type, int colour) {}
 
     record Charts(TimeAxis axis, List<Swatch> types, List<WorkplaceView> workplaces) {
- boolean compact() {
- return workplaces.size() > MANY_WORKPLACES;
-}
-}
+        boolean compact() {
+            return workplaces.size() > MANY_WORKPLACES;
+        }
+    }
 
     static Page of(Answer answer) {
         Headline headline = new Headline(answer);
@@ -76,7 +83,9 @@ record Page(
         List<PlannedWorkplace> workplaces = answer.workplaces();
         return new Page(
                 line.name(),
-                answer.staffing().isPresent() ? "Cheapest crews" : answer.whatIf().isPresent() ? "What if" : "Plan",
+                answer.staffing().isPresent()
+                        ? "Cheapest crews"
+                        : answer.whatIf().isPresent() ? "What if" : "Plan",
                 headline.summary(),
                 Wording.id(answer.result().status()),
                 headline.search(),
@@ -87,7 +96,10 @@ record Page(
                 LimitWording.of(answer).map(LimitView::of).stream().toList(),
                 answer.whatIf().isPresent() ? List.of(WhatIfView.of(answer, palette)) : List.of(),
                 workplaces.isEmpty() ? List.of() : List.of(charts(answer, workplaces, palette)),
-                workplaces.stream().mapToInt(workplace -> workplace.plan().tasks().size()).sum() > LARGE_TASKS);
+                workplaces.stream()
+                                .mapToInt(workplace -> workplace.plan().tasks().size())
+                                .sum()
+                        > LARGE_TASKS);
     }
 
     private static Charts charts(Answer answer, List<PlannedWorkplace> workplaces, Palette palette) {

@@ -56,7 +56,8 @@ final class TimeAxis {
 
     /** Returns a time, or a duration, as a percentage. */
     String at(long millis) {
-        return BigDecimal.valueOf(Math.round((double) millis / length * 100_000), 3).toPlainString() + "%";
+        return BigDecimal.valueOf(Math.round((double) millis / length * 100_000), 3)
+                        .toPlainString() + "%";
     }
 
     /** Returns the part of a time that lies past the takt. */

@@ -14,7 +14,9 @@ record WhatIfView(String now, List<Row> rows) {
     static WhatIfView of(Answer answer, Palette palette) {
         List<VariantWording> variants = VariantWording.of(answer);
         long base = answer.plan().map(Plan::cycleTime).orElse(0L);
-        long longest = variants.stream().mapToLong(row -> row.variant().cycleTime().orElse(0)).reduce(base, Math::max);
+        long longest = variants.stream()
+                .mapToLong(row -> row.variant().cycleTime().orElse(0))
+                .reduce(base, Math::max);
         TimeAxis axis = new TimeAxis(longest, OptionalLong.empty(), answer.wording());
         return new WhatIfView(
                 axis.at(base),

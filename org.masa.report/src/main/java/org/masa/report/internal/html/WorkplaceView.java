@@ -24,7 +24,7 @@ record WorkplaceView(
         String name,
         boolean bottleneck,
         String makespan,
-        
+
         String length,
         String inTime,
         boolean late,
@@ -52,7 +52,8 @@ record WorkplaceView(
         for (PlannedWorkplace.Agent agent : workplace.agents()) {
             agents.add(AgentView.of(agents.size(), agent, tasks.of(agent), axis, palette));
         }
-        List<PlannedTask> positioned = plan.tasks().stream().filter(tasks::hasPosition).toList();
+        List<PlannedTask> positioned =
+                plan.tasks().stream().filter(tasks::hasPosition).toList();
         boolean zoomable = plan.tasks().size() >= ZOOMABLE_TASKS;
         return new WorkplaceView(
                 number,
@@ -78,7 +79,8 @@ record WorkplaceView(
 
     /** Returns how often the chart's width may be doubled: enough to read the names in its fullest lane. */
     int mostZoom() {
-        int fullest = agents.stream().mapToInt(agent -> agent.tasks().size()).max().orElse(1);
+        int fullest =
+                agents.stream().mapToInt(agent -> agent.tasks().size()).max().orElse(1);
         return Math.max(4, Integer.SIZE - Integer.numberOfLeadingZeros(fullest) - 2);
     }
 
@@ -87,14 +89,18 @@ record WorkplaceView(
         agents.forEach(agent -> middles.put(agent.name(), agent.top() + AgentView.LANE_HEIGHT / 2));
         Map<String, PlannedTask> tasks = new HashMap<>();
         workplace.plan().tasks().forEach(task -> tasks.put(task.name(), task));
-        List<PlannedTask> chain = workplace.analysis().criticalChain().stream().map(tasks::get).toList();
+        List<PlannedTask> chain =
+                workplace.analysis().criticalChain().stream().map(tasks::get).toList();
         List<Handover> handovers = new ArrayList<>();
         for (int step = 1; step < chain.size(); step++) {
             PlannedTask from = chain.get(step - 1);
             PlannedTask to = chain.get(step);
             if (from.end() != to.start() || !from.agent().equals(to.agent())) {
                 handovers.add(new Handover(
-                        axis.at(from.end()), middles.getOrDefault(from.agent(), 0), axis.at(to.start()), middles.getOrDefault(to.agent(), 0)));
+                        axis.at(from.end()),
+                        middles.getOrDefault(from.agent(), 0),
+                        axis.at(to.start()),
+                        middles.getOrDefault(to.agent(), 0)));
             }
         }
         return handovers;

@@ -38,7 +38,8 @@ public final class JsonParser {
             throw new PlanFileException(
                     reader.getPath().equals("$") && !text.strip().startsWith("{")
                             ? "This is not JSON. 'masa solve --format json' writes a plan."
-                            : "This is not valid JSON" + place(reader) + ". Look for a missing or extra comma, quote or bracket.");
+                            : "This is not valid JSON" + place(reader)
+                                    + ". Look for a missing or extra comma, quote or bracket.");
         }
     }
 

@@ -88,7 +88,10 @@ public final class JsonReport {
     }
 
     private void outcome(Result result) throws IOException {
-        outcome(result.status(), result.plan().stream().mapToLong(Plan::cycleTime).findAny(), result.lowerBound());
+        outcome(
+                result.status(),
+                result.plan().stream().mapToLong(Plan::cycleTime).findAny(),
+                result.lowerBound());
     }
 
     private void outcome(Status status, OptionalLong cycleTime, long lowerBound) throws IOException {
@@ -162,12 +165,20 @@ public final class JsonReport {
     }
 
     private void task(PlannedTask task, Optional<Hold> hold) throws IOException {
-        json.name("name").value(task.name()).name("type").value(task.type()).name("agent").value(task.agent());
+        json.name("name")
+                .value(task.name())
+                .name("type")
+                .value(task.type())
+                .name("agent")
+                .value(task.agent());
         time("start", task.start());
         time("end", task.end());
         time("slack", task.slack());
         if (hold.isPresent()) {
-            json.name("heldBy").beginObject().name("cause").value(Wording.id(hold.get().cause()));
+            json.name("heldBy")
+                    .beginObject()
+                    .name("cause")
+                    .value(Wording.id(hold.get().cause()));
             if (hold.get().task().isPresent()) {
                 json.name("task").value(hold.get().task().get());
             }

@@ -55,7 +55,9 @@ public record JsonValue(JsonElement element, String path) {
     }
 
     Optional<String> asText() {
-        return element instanceof JsonPrimitive value && value.isString() ? Optional.of(value.getAsString()) : Optional.empty();
+        return element instanceof JsonPrimitive value && value.isString()
+                ? Optional.of(value.getAsString())
+                : Optional.empty();
     }
 
     Optional<BigDecimal> asNumber() {
@@ -102,6 +104,7 @@ public record JsonValue(JsonElement element, String path) {
     }
 
     private PlanFileException wrong(String expected) {
-        return new PlanFileException(path + " is " + (isPresent() ? quoted() : "missing") + "; it must be " + expected + ".");
+        return new PlanFileException(
+                path + " is " + (isPresent() ? quoted() : "missing") + "; it must be " + expected + ".");
     }
 }

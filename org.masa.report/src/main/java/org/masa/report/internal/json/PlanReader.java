@@ -16,8 +16,8 @@ public final class PlanReader {
     public static Plan read(JsonValue root) throws PlanFileException {
         JsonValue format = root.field("format");
         if (format.isPresent() && format.whole() != JsonReport.FORMAT) {
-            throw new PlanFileException(
-                    "This plan has format " + format.quoted() + ", but this version of masa reads format " + JsonReport.FORMAT + ".");
+            throw new PlanFileException("This plan has format " + format.quoted()
+                    + ", but this version of masa reads format " + JsonReport.FORMAT + ".");
         }
         if (!root.field("workplaces").isPresent()) {
             String status = root.field("status").asText().orElse("");

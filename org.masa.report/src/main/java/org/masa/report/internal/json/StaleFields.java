@@ -29,9 +29,11 @@ public final class StaleFields {
     /** The plan must be the one that was read from {@code root}. */
     public static List<String> of(JsonValue root, Line line, Plan plan) {
         StaleFields stale = new StaleFields(root);
-        root.field("line").asText()
+        root.field("line")
+                .asText()
                 .filter(name -> !JsonValue.composed(name).equals(JsonValue.composed(line.name())))
-                .ifPresent(name -> stale.warnings.add("The plan was made for line '" + name + "', but this is '" + line.name() + "'."));
+                .ifPresent(name -> stale.warnings.add(
+                        "The plan was made for line '" + name + "', but this is '" + line.name() + "'."));
         stale.times(plan);
         stale.agents(line, plan);
         if (PlanChecker.check(line, plan).isEmpty()) {
@@ -65,8 +67,12 @@ public final class StaleFields {
         bound("costBound", cost, "cost");
         BigDecimal cycleTime = seconds(plan.cycleTime());
         JsonValue takt = root.field("takt");
-        if (root.field("cost").isPresent() && takt.asNumber().filter(value -> value.compareTo(cycleTime) < 0).isPresent()) {
-            warnings.add("The plan was staffed for a takt of " + takt.quoted() + " s, but takes " + Wording.decimal(cycleTime) + " s.");
+        if (root.field("cost").isPresent()
+                && takt.asNumber()
+                        .filter(value -> value.compareTo(cycleTime) < 0)
+                        .isPresent()) {
+            warnings.add("The plan was staffed for a takt of " + takt.quoted() + " s, but takes "
+                    + Wording.decimal(cycleTime) + " s.");
         }
     }
 
@@ -107,8 +113,12 @@ public final class StaleFields {
     }
 
     private void compare(JsonValue stated, String what, BigDecimal actual) {
-        if (stated.isPresent() && stated.asNumber().filter(value -> value.compareTo(actual) == 0).isEmpty()) {
-            warnings.add("Stale: " + what + " is " + stated.quoted() + ", but the plan gives " + Wording.decimal(actual) + ".");
+        if (stated.isPresent()
+                && stated.asNumber()
+                        .filter(value -> value.compareTo(actual) == 0)
+                        .isEmpty()) {
+            warnings.add("Stale: " + what + " is " + stated.quoted() + ", but the plan gives " + Wording.decimal(actual)
+                    + ".");
         }
     }
 

@@ -47,7 +47,10 @@ public final class TextReport {
 
     private void headline() {
         Headline headline = new Headline(answer);
-        out.append(Terminal.safe(answer.line().name())).append(": ").append(headline.summary()).append("\n\n");
+        out.append(Terminal.safe(answer.line().name()))
+                .append(": ")
+                .append(headline.summary())
+                .append("\n\n");
         TextTable table = new TextTable("ll");
         for (Fact fact : headline.facts()) {
             table.row(fact.label(), fact.value() + (fact.note().isEmpty() ? "" : " (" + fact.note() + ")"));
@@ -60,7 +63,9 @@ public final class TextReport {
         out.append('\n').append(Headline.conflict(conflict)).append('\n');
         TextTable table = new TextTable("ll");
         for (Origin statement : conflict.statements()) {
-            table.row(statement.line() > 0 ? "line " + statement.line() + ":" : "", statement.text().replaceAll("\\s*\\R\\s*", " "));
+            table.row(
+                    statement.line() > 0 ? "line " + statement.line() + ":" : "",
+                    statement.text().replaceAll("\\s*\\R\\s*", " "));
         }
         table.appendTo(out, "  ");
     }
@@ -86,7 +91,13 @@ public final class TextReport {
         table.row("Type", "Change", "Count", "Cycle time", "Effect", "Certainty");
         for (VariantWording row : VariantWording.of(answer)) {
             WhatIf.Variant variant = row.variant();
-            table.row(variant.type(), row.change(), Integer.toString(variant.count()), row.cycleTime(), row.effect(), row.certainty());
+            table.row(
+                    variant.type(),
+                    row.change(),
+                    Integer.toString(variant.count()),
+                    row.cycleTime(),
+                    row.effect(),
+                    row.certainty());
         }
         table.appendTo(out.append('\n'), "");
     }
@@ -96,7 +107,11 @@ public final class TextReport {
         table.row("Workplace", "Makespan", "Crew");
         for (PlannedWorkplace workplace : workplaces) {
             WorkplacePlan plan = workplace.plan();
-            table.row(plan.name(), words.time(plan.makespan()), Wording.agents(plan.crew()), workplace.bottleneck() ? "<- bottleneck" : "");
+            table.row(
+                    plan.name(),
+                    words.time(plan.makespan()),
+                    Wording.agents(plan.crew()),
+                    workplace.bottleneck() ? "<- bottleneck" : "");
         }
         table.appendTo(out.append('\n'), "");
     }

@@ -37,7 +37,8 @@ final class TextTable {
             for (int column = 0; column < row.size(); column++) {
                 String cell = row.get(column);
                 String padding = " ".repeat(Math.max(0, widths[column] - TextWidth.of(cell)));
-                line.append(alignment.charAt(column) == 'r' ? padding + cell : cell + padding).append("  ");
+                line.append(alignment.charAt(column) == 'r' ? padding + cell : cell + padding)
+                        .append("  ");
             }
             out.append(line.toString().stripTrailing()).append('\n');
         }
