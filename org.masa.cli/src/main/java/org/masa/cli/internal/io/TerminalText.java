@@ -1,6 +1,7 @@
 package org.masa.cli.internal.io;
 
 import java.util.stream.Collectors;
+import org.masa.report.internal.text.Terminal;
 
 /** Keeps users' text from steering a terminal. */
 final class TerminalText {
@@ -13,7 +14,7 @@ final class TerminalText {
         StringBuilder shown = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char character = text.charAt(i);
-            shown.append(character == '\t' ? ' ' : steers(character) ? (char) REPLACEMENT : character);
+            shown.append(character == '\t' ? ' ' : Terminal.steers(character) ? (char) REPLACEMENT : character);
         }
         return shown.toString();
     }
@@ -21,11 +22,5 @@ final class TerminalText {
     /** As {@link #visible}, but keeps line breaks. */
     static String visibleLines(String text) {
         return text.lines().map(TerminalText::visible).collect(Collectors.joining("\n"));
-    }
-
-    private static boolean steers(char character) {
-        return Character.isISOControl(character)
-                || (character >= 0x2028 && character <= 0x202E)
-                || (character >= 0x2066 && character <= 0x2069);
     }
 }

@@ -23,7 +23,7 @@ public final class JsonParser {
 
     public static JsonValue parse(String text) throws PlanFileException {
         if (text.replace('\uFEFF', ' ').isBlank()) {
-            throw new PlanFileException("The file is empty. 'masa solve --format json' writes a plan.");
+            throw new PlanFileException("The file is empty.");
         }
         JsonReader reader = new JsonReader(new StringReader(text));
         reader.setStrictness(Strictness.STRICT);
@@ -37,7 +37,7 @@ public final class JsonParser {
         } catch (IOException | NumberFormatException e) {
             throw new PlanFileException(
                     reader.getPath().equals("$") && !text.strip().startsWith("{")
-                            ? "This is not JSON. 'masa solve --format json' writes a plan."
+                            ? "This is not JSON."
                             : "This is not valid JSON" + place(reader)
                                     + ". Look for a missing or extra comma, quote or bracket.");
         }

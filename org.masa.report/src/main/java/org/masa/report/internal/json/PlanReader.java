@@ -24,7 +24,7 @@ public final class PlanReader {
             throw new PlanFileException(
                     status.equals("infeasible") || status.equals("unknown")
                             ? "This file holds no plan: its status is \"" + status + "\"."
-                            : "This JSON is not a plan: it has no \"workplaces\". 'masa solve --format json' writes a plan.");
+                            : "This JSON is not a plan: it has no \"workplaces\".");
         }
         List<WorkplacePlan> workplaces = new ArrayList<>();
         for (JsonValue workplace : root.field("workplaces").objects()) {

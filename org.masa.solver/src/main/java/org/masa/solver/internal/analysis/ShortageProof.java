@@ -12,10 +12,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.masa.solver.AgentType;
 import org.masa.solver.Line;
-import org.masa.solver.Rule;
 import org.masa.solver.Skill;
-import org.masa.solver.Task;
 import org.masa.solver.Workplace;
+import org.masa.solver.internal.model.LineModel;
 
 /**
  * The tasks that only some types can do need a whole number of such agents in each workplace. Looks for types of which
@@ -44,7 +43,7 @@ final class ShortageProof {
     ShortageProof(Line line, long cycleTime) {
         this.line = line;
         // Some best plan has all its times on the grid of the line's own.
-        long step = commonStep(line);
+        long step = LineModel.commonStep(line);
         shorterCycle = (cycleTime - 1) / step * step;
     }
 
@@ -100,28 +99,5 @@ final class ShortageProof {
 
     private Stream<AgentType> declared(Set<String> types) {
         return line.types().stream().filter(type -> types.contains(type.name()));
-    }
-
-    private static long commonStep(Line line) {
-        long step = 0;
-        for (Workplace workplace : line.workplaces()) {
-            for (Task task : workplace.tasks()) {
-                for (Skill skill : task.skills()) {
-                    step = gcd(gcd(step, skill.shortest()), skill.longest());
-                }
-            }
-            for (Rule rule : workplace.rules()) {
-                if (rule instanceof Rule.Order order) {
-                    step = gcd(gcd(step, order.minWait()), order.maxWait().orElse(0));
-                } else if (rule instanceof Rule.Require require) {
-                    step = gcd(gcd(step, require.min().orElse(0)), require.max().orElse(0));
-                }
-            }
-        }
-        return Math.max(1, step);
-    }
-
-    private static long gcd(long a, long b) {
-        return b == 0 ? Math.abs(a) : gcd(b, a % b);
     }
 }

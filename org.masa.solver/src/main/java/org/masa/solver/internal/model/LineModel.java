@@ -65,7 +65,7 @@ public final class LineModel {
         return horizon;
     }
 
-    private static long commonStep(Line line) {
+    public static long commonStep(Line line) {
         long step = 0;
         for (Workplace workplace : line.workplaces()) {
             for (Task task : workplace.tasks()) {

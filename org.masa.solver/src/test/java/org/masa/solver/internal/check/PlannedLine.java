@@ -50,7 +50,7 @@ public record PlannedLine(Line line, Plan plan) {
             String agent = type + "-" + (1 + random.nextInt(2));
             long time = random.nextInt(5);
             tasks.add(new Task("t" + number, position(random), List.of(new Skill(type, time, time, time))));
-            long start = random.nextInt(2) * random.nextInt(8);
+            long start = (long) random.nextInt(2) * random.nextInt(8);
             planned.add(new PlannedTask("t" + number, type, agent, start, start + time, 0));
             while (!current.get().isValid()) {
                 planned.set(number, shifted(planned.get(number), 1));
