@@ -13,5 +13,5 @@ wait "$one" && wait "$two" || fail "a first run failed: $(cat one.log two.log)"
 [ "$(cat one.log two.log | grep -c '^masa: building')" = 1 ] || fail "there was not exactly one build"
 
 "$checkout/masa" verify "$checkout/examples/wing-box.line" one.json 2>later.log || fail "$(cat later.log)"
-"$checkout/masa" verify "$checkout/examples/first.line" two.json 2>>later.log || fail "$(cat later.log)"
+"$checkout/masa" verify - two.json <"$checkout/examples/first.line" 2>>later.log || fail "$(cat later.log)"
 [ ! -s later.log ] || fail "a later run wrote to standard error: $(cat later.log)"
