@@ -23,17 +23,23 @@ final class Apportionment {
     private final List<Crew> largest;
     private final int[] unplaced;
 
-    private Apportionment(LineModel line, List<Crew> start, List<Crew> largest) {
+    private Apportionment(LineModel line, List<Crew> start) {
         this.line = line;
         this.placement = new ArrayList<>(start);
-        this.largest = largest;
+        Crew agents = line.agents();
+        this.largest = line.workplaces().stream().map(workplace -> workplace.largestCrew(agents)).toList();
         this.unplaced = unplaced(line, start);
     }
 
-    /** No crew grows past the given largest, or past its limit. */
-    static List<Crew> complete(LineModel line, List<Crew> start, List<Crew> largest) {
-        Apportionment apportionment = new Apportionment(line, start, largest);
-        apportionment.handOut(largest, true);
+    /** A placement by load alone. It may break a minimum or a count, or leave a task without a type. */
+    static List<Crew> guess(LineModel line) {
+        return complete(line, line.workplaces().stream().map(workplace -> workplace.crewLimits().min()).toList());
+    }
+
+    /** No crew grows past its limits, or past what it has work for. */
+    static List<Crew> complete(LineModel line, List<Crew> start) {
+        Apportionment apportionment = new Apportionment(line, start);
+        apportionment.handOut(apportionment.largest, true);
         // Where a scarce type did not reach a workplace, its tasks now count for the next best type there.
         apportionment.handOut(List.copyOf(apportionment.placement), false);
         return apportionment.placement;

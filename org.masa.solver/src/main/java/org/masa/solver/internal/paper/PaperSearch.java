@@ -2,6 +2,8 @@ package org.masa.solver.internal.paper;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.Optional;
 import org.masa.solver.Method;
@@ -19,14 +21,12 @@ public final class PaperSearch {
     private final LineModel line;
     private final Budget budget;
     private final Incumbent incumbent;
-    private final PlacementMilp placements;
     private final Schedules schedules;
 
     private PaperSearch(LineModel line, Budget budget, Incumbent incumbent) {
         this.line = line;
         this.budget = budget;
         this.incumbent = incumbent;
-        placements = new PlacementMilp(line);
         schedules = new Schedules(line, budget, incumbent);
     }
 
@@ -37,6 +37,13 @@ public final class PaperSearch {
     }
 
     private void run(Method method) {
+        if (method != Method.HC_R) {
+            offerGuess();
+        }
+        if (isDone()) {
+            return;
+        }
+        PlacementMilp placements = new PlacementMilp(line);
         Optional<List<Crew>> first = method == Method.HC_R ? placements.random(budget) : placements.next(budget);
         if (first.isEmpty()) {
             if (placements.isImpossible()) {
@@ -48,8 +55,17 @@ public final class PaperSearch {
         switch (method) {
             case MASA -> climbOverSchedules(climbOverAssignments(first.get()));
             case HC_S, HC_R -> climbOverSchedules(first.get());
-            case A_MILP -> scheduleBestPlacements(first.get());
+            case A_MILP -> scheduleBestPlacements(first.get(), placements);
             case AUTO, DIRECT -> throw new IllegalArgumentException(method.id() + " is no method of the paper");
+        }
+    }
+
+    /** The guess is what phase 1 finds too unless crew limits or rare skills bind, and it needs no native library. */
+    private void offerGuess() {
+        List<Crew> guess = Apportionment.guess(line);
+        boolean withinCounts = Arrays.stream(Apportionment.unplaced(line, guess)).allMatch(left -> left >= 0);
+        if (withinCounts && IntStream.range(0, guess.size()).allMatch(index -> line.workplaces().get(index).crewLimits().allow(guess.get(index)))) {
+            schedules.offer(guess);
         }
     }
 
@@ -68,7 +84,7 @@ public final class PaperSearch {
         new HillClimb(line, schedules::makespan, this::isDone).from(start, schedules::offer);
     }
 
-    private void scheduleBestPlacements(List<Crew> best) {
+    private void scheduleBestPlacements(List<Crew> best, PlacementMilp placements) {
         incumbent.enterPhase("scheduling");
         schedule(best);
         for (int tried = 1; tried < A_MILP_PLACEMENTS && !isDone(); tried++) {

@@ -57,10 +57,8 @@ final class PlacementMilp {
 
     /** The best placement that is not part of an earlier one. */
     Optional<List<Crew>> next(Budget budget) {
-        List<Crew> minima = line.workplaces().stream().map(workplace -> workplace.crewLimits().min()).toList();
-        List<Crew> guess = Apportionment.complete(line, minima, largest);
         model.maximize(leastAgentsPerLoad);
-        Optional<List<Crew>> best = solve(guess, budget).map(found -> Apportionment.complete(line, trim(found), largest));
+        Optional<List<Crew>> best = solve(Apportionment.guess(line), budget).map(found -> Apportionment.complete(line, trim(found)));
         best.ifPresent(this::exclude);
         return best;
     }

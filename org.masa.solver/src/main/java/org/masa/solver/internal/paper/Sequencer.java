@@ -26,9 +26,6 @@ final class Sequencer {
     private final EarliestTimes times;
     private final BundleFitter fitter;
     private long shortestMakespan = Long.MAX_VALUE;
-    /** Whether tasks take their first gap in order of urgency, without waiting for the clock to reach it. */
-    private boolean booksAhead;
-
     private long makespan;
     private int unscheduled;
 
@@ -41,8 +38,13 @@ final class Sequencer {
         fitter = new BundleFitter(bundles, windows, times, timeline, random, budget);
     }
 
-    /** One pass. Returns the bundle that found no room, or -1 if every task has its time. */
-    int run(Priorities priorities) {
+    /**
+     * One pass. Returns the bundle that found no room, or -1 if every task has its time.
+     *
+     * @param booksAhead whether an urgent task takes its first gap without waiting for the clock to reach it. Only so
+     *     can an agent or a place be kept idle for it
+     */
+    int run(Priorities priorities, boolean booksAhead) {
         timeline.clear();
         times.reset();
         makespan = 0;
@@ -54,8 +56,6 @@ final class Sequencer {
         while (!ready.isEmpty()) {
             int bundle = ready.remove();
             if (!fitter.book(bundle, makespan)) {
-                // A task started now can block one that is bound to a later time, so the next pass books ahead.
-                booksAhead = !booksAhead;
                 return bundle;
             }
             long start = times.firstStart(bundle);

@@ -18,6 +18,8 @@ final class Tercio {
     private static final int ALLOCATIONS = 3;
     private static final int ALLOCATIONS_WITHOUT_SCHEDULE = 16;
     private static final int PASSES = 100;
+    /** The passes after these book ahead, as does one after a failure. */
+    private static final double SIMULATED_SHARE = 0.3;
     /** Keeps the passes over a huge workplace few. */
     private static final int TASKS_IN_ALL_PASSES = 20_000;
 
@@ -75,8 +77,9 @@ final class Tercio {
         SplittableRandom random = new SplittableRandom(budget.seed() + crew.hashCode());
         Priorities priorities = new Priorities(bundles, windows, modes, crowds, span, random);
         Sequencer sequencer = new Sequencer(workplace, crew, modes, bundles, windows, random, budget);
+        int stuck = -1;
         for (int pass = 0; pass < passes && best.value() > span && !budget.isOver(); pass++) {
-            int stuck = sequencer.run(priorities);
+            stuck = sequencer.run(priorities, stuck >= 0 || pass > passes * SIMULATED_SHARE);
             if (stuck >= 0) {
                 best = best.orBetter(Outcome.failed(sequencer.unscheduled()));
                 priorities.rescue(stuck);
