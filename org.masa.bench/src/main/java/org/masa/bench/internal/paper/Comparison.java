@@ -35,12 +35,19 @@ record Comparison(int better, int same, int worse, List<Double> reductions, int 
         if (reductions.isEmpty()) {
             return "–";
         }
-        double mean = reductions.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
-        double squares = reductions.stream().mapToDouble(value -> (value - mean) * (value - mean)).sum();
-        return String.format(Locale.ROOT, "%.1f ± %.1f%%", mean, Math.sqrt(squares / Math.max(1, reductions.size() - 1)));
+        double mean =
+                reductions.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+        double squares = reductions.stream()
+                .mapToDouble(value -> (value - mean) * (value - mean))
+                .sum();
+        return String.format(
+                Locale.ROOT, "%.1f ± %.1f%%", mean, Math.sqrt(squares / Math.max(1, reductions.size() - 1)));
     }
 
     private static int failures(List<Problem> problems, Method method) {
-        return (int) problems.stream().map(problem -> problem.run(method).cycleTime()).filter(OptionalDouble::isEmpty).count();
+        return (int) problems.stream()
+                .map(problem -> problem.run(method).cycleTime())
+                .filter(OptionalDouble::isEmpty)
+                .count();
     }
 }

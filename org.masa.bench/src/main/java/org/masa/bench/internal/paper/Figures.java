@@ -33,7 +33,8 @@ final class Figures {
     static String quality(List<Problem> problems) throws IOException {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         Problem.byScenario(problems).forEach((scenario, group) -> {
-            Problem.METHODS.forEach(method -> data.addValue(Problem.meanCycleTime(group, method), Problem.label(method), scenario.name()));
+            Problem.METHODS.forEach(method ->
+                    data.addValue(Problem.meanCycleTime(group, method), Problem.label(method), scenario.name()));
             data.addValue(Problem.meanBound(group), "proven optimum", scenario.name());
         });
         return svg(bars("Figure 2: solution quality", "Mean cycle time (s)", data));
@@ -41,7 +42,9 @@ final class Figures {
 
     static String speed(List<Problem> problems) throws IOException {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
-        Problem.byScenario(problems).forEach((scenario, group) -> Problem.METHODS.forEach(method -> data.addValue(Problem.meanSeconds(group, method), Problem.label(method), scenario.name())));
+        Problem.byScenario(problems)
+                .forEach((scenario, group) -> Problem.METHODS.forEach(method ->
+                        data.addValue(Problem.meanSeconds(group, method), Problem.label(method), scenario.name())));
         return svg(bars("Figure 3: computation speed", "Mean time to converge; auto: to prove (s)", data));
     }
 
@@ -74,7 +77,9 @@ final class Figures {
     private static String svg(JFreeChart chart) throws IOException {
         SVGGraphics2D canvas;
         try {
-            canvas = new SVGGraphics2D(DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+            canvas = new SVGGraphics2D(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
         } catch (ParserConfigurationException noXml) {
             throw new IllegalStateException(noXml);
         }

@@ -12,6 +12,7 @@ final class Marked {
     }
 
     static String replace(String page, String content) {
-        return page.substring(0, page.indexOf(START)) + START + "\n\n" + content + "\n" + page.substring(page.indexOf(END));
+        return page.substring(0, page.indexOf(START)) + START + "\n\n" + content + "\n"
+                + page.substring(page.indexOf(END));
     }
 }

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.masa.solver.internal.paper.Scenario;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine;
 
 /** Runs the paper's experiment, and writes its tables and figures into the docs. */
 @Command(name = "paper", description = "Run the paper's experiment, and write its tables and figures.")
@@ -27,7 +27,10 @@ public final class PaperExperiment implements Callable<Integer> {
     @Option(names = "--docs", paramLabel = "DIR", description = "The folder with paper.md. Default: docs.")
     private Path docs = Path.of("docs");
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
     public static void main(String[] arguments) {
@@ -39,7 +42,8 @@ public final class PaperExperiment implements Callable<Integer> {
     public Integer call() throws IOException {
         Path page = docs.resolve("paper.md");
         if (problems < 1 || capSeconds < 1 || !Files.exists(page) || !Marked.isIn(Files.readString(page))) {
-            System.err.println("Give at least 1 problem and 1 second, and a folder whose paper.md has the markers for the results.");
+            System.err.println(
+                    "Give at least 1 problem and 1 second, and a folder whose paper.md has the markers for the results.");
             return CommandLine.ExitCode.USAGE;
         }
         Duration cap = Duration.ofSeconds(capSeconds);

@@ -41,7 +41,8 @@ record Problem(Scenario scenario, int seed, Map<Method, Run> runs, double bound,
             ample = ample.withCount(type.name(), scenario.recipe().tasks());
         }
         long floor = Masa.solve(ample, options).lowerBound();
-        boolean agentsToSpare = auto.plan().filter(plan -> plan.cycleTime() == floor).isPresent();
+        boolean agentsToSpare =
+                auto.plan().filter(plan -> plan.cycleTime() == floor).isPresent();
         return new Problem(scenario, seed, runs, auto.lowerBound() / 1e3, agentsToSpare);
     }
 
@@ -56,7 +57,10 @@ record Problem(Scenario scenario, int seed, Map<Method, Run> runs, double bound,
 
     /** Over the problems for which the method found a plan; NaN if there are none. */
     static double meanCycleTime(List<Problem> problems, Method method) {
-        return problems.stream().flatMapToDouble(problem -> problem.run(method).cycleTime().stream()).average().orElse(Double.NaN);
+        return problems.stream()
+                .flatMapToDouble(problem -> problem.run(method).cycleTime().stream())
+                .average()
+                .orElse(Double.NaN);
     }
 
     static double meanBound(List<Problem> problems) {
@@ -64,7 +68,10 @@ record Problem(Scenario scenario, int seed, Map<Method, Run> runs, double bound,
     }
 
     static double meanSeconds(List<Problem> problems, Method method) {
-        return problems.stream().mapToDouble(problem -> problem.run(method).seconds()).average().orElse(Double.NaN);
+        return problems.stream()
+                .mapToDouble(problem -> problem.run(method).seconds())
+                .average()
+                .orElse(Double.NaN);
     }
 
     Run run(Method method) {
@@ -73,7 +80,9 @@ record Problem(Scenario scenario, int seed, Map<Method, Run> runs, double bound,
 
     /** How far a method's plan lies above the bound, in percent. */
     OptionalDouble gap(Method method) {
-        return run(method).cycleTime().stream().map(cycleTime -> 100 * (cycleTime / bound - 1)).findAny();
+        return run(method).cycleTime().stream()
+                .map(cycleTime -> 100 * (cycleTime / bound - 1))
+                .findAny();
     }
 
     String name() {
@@ -81,8 +90,14 @@ record Problem(Scenario scenario, int seed, Map<Method, Run> runs, double bound,
     }
 
     String summary() {
-        return name() + ": bound " + bound + METHODS.stream()
-                .map(method -> String.format(Locale.ROOT, ", %s %.0f in %.2f s", method.id(), run(method).cycleTime().orElse(Double.NaN), run(method).seconds()))
-                .collect(Collectors.joining());
+        return name() + ": bound " + bound
+                + METHODS.stream()
+                        .map(method -> String.format(
+                                Locale.ROOT,
+                                ", %s %.0f in %.2f s",
+                                method.id(),
+                                run(method).cycleTime().orElse(Double.NaN),
+                                run(method).seconds()))
+                        .collect(Collectors.joining());
     }
 }

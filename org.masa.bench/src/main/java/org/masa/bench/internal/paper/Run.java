@@ -21,7 +21,8 @@ import org.masa.solver.internal.search.Objective;
  */
 record Run(OptionalDouble cycleTime, double seconds, boolean capped) {
     static Run of(Optional<Plan> plan, Duration time, boolean capped) {
-        return new Run(plan.stream().mapToDouble(found -> found.cycleTime() / 1e3).findAny(), time.toNanos() / 1e9, capped);
+        return new Run(
+                plan.stream().mapToDouble(found -> found.cycleTime() / 1e3).findAny(), time.toNanos() / 1e9, capped);
     }
 
     /** Runs one of the paper's methods as the paper does: with no bound that could stop it before it converges. */

@@ -42,23 +42,38 @@ final class Tables {
     private void conditions(Duration cap) {
         List<String> capped = new ArrayList<>();
         for (Problem problem : problems) {
-            Problem.METHODS.stream().filter(method -> problem.run(method).capped()).forEach(method -> capped.add(Problem.label(method) + " on " + problem.name()));
+            Problem.METHODS.stream()
+                    .filter(method -> problem.run(method).capped())
+                    .forEach(method -> capped.add(Problem.label(method) + " on " + problem.name()));
         }
-        long proven = problems.stream().filter(problem -> problem.gap(Method.AUTO).orElse(1) == 0).count();
-        text.append(String.format(Locale.ROOT, 
+        long proven = problems.stream()
+                .filter(problem -> problem.gap(Method.AUTO).orElse(1) == 0)
+                .count();
+        text.append(String.format(
+                Locale.ROOT,
                 "%d problems, on %d cores (%s, %s), in a warm JVM %s.\nThe optimum is proven for %d; for any other, the proven bound stands in for it.\nRuns capped at %d s: %s.\n",
-                problems.size(), Runtime.getRuntime().availableProcessors(), System.getProperty("os.name"), System.getProperty("os.arch"), Runtime.version().feature(),
-                proven, cap.toSeconds(), capped.isEmpty() ? "none" : String.join(", ", capped)));
+                problems.size(),
+                Runtime.getRuntime().availableProcessors(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.version().feature(),
+                proven,
+                cap.toSeconds(),
+                capped.isEmpty() ? "none" : String.join(", ", capped)));
     }
 
     private void comparisons() {
-        header("**Table 1.** The first method against the second, with the paper's figures in brackets.",
+        header(
+                "**Table 1.** The first method against the second, with the paper's figures in brackets.",
                 List.of("Comparison", "Better", "Cycle time reduced, where better", "Same", "Failures", "Worse"));
         for (Pairing pairing : PAIRINGS) {
             Comparison found = Comparison.of(problems, pairing.first(), pairing.second());
             List<String> cells = new ArrayList<>(List.of(
-                    String.valueOf(found.better()), found.reduction(), String.valueOf(found.same()),
-                    found.firstFailures() + ":" + found.secondFailures(), String.valueOf(found.worse())));
+                    String.valueOf(found.better()),
+                    found.reduction(),
+                    String.valueOf(found.same()),
+                    found.firstFailures() + ":" + found.secondFailures(),
+                    String.valueOf(found.worse())));
             for (int cell = 0; cell < pairing.printed().size(); cell++) {
                 cells.set(cell, cells.get(cell) + " (" + pairing.printed().get(cell) + ")");
             }
@@ -68,7 +83,9 @@ final class Tables {
     }
 
     private void gaps() {
-        header("**Distance from the optimum.** The mean gap, and how often a method reaches the optimum.", byMethod(List.of("Problems"), Problem::label));
+        header(
+                "**Distance from the optimum.** The mean gap, and how often a method reaches the optimum.",
+                byMethod(List.of("Problems"), Problem::label));
         gapRow("All", problem -> true);
         gapRow("Unlimited agents would not help", Problem::agentsToSpare);
         gapRow("The others", problem -> !problem.agentsToSpare());
@@ -77,24 +94,40 @@ final class Tables {
     private void gapRow(String title, Predicate<Problem> belongs) {
         List<Problem> group = problems.stream().filter(belongs).toList();
         row(byMethod(List.of(title + ": " + group.size()), method -> {
-            double[] gaps = group.stream().flatMapToDouble(problem -> problem.gap(method).stream()).toArray();
+            double[] gaps = group.stream()
+                    .flatMapToDouble(problem -> problem.gap(method).stream())
+                    .toArray();
             long optimal = Arrays.stream(gaps).filter(gap -> gap == 0).count();
-            return gaps.length == 0 ? "–" : String.format(Locale.ROOT, "%.1f%%, %d", Arrays.stream(gaps).average().orElseThrow(), optimal);
+            return gaps.length == 0
+                    ? "–"
+                    : String.format(
+                            Locale.ROOT,
+                            "%.1f%%, %d",
+                            Arrays.stream(gaps).average().orElseThrow(),
+                            optimal);
         }));
     }
 
     private void scenarios() {
-        header("**By scenario.** The mean cycle time in seconds, and in brackets the mean time to solve.",
+        header(
+                "**By scenario.** The mean cycle time in seconds, and in brackets the mean time to solve.",
                 byMethod(List.of("Scenario", "Workplaces, tasks, agents", "Optimum"), Problem::label));
         Problem.byScenario(problems).forEach((scenario, group) -> {
-            String sizes = scenario.recipe().workplaces() + ", " + scenario.recipe().tasks() + ", " + scenario.recipe().agents();
-            row(byMethod(List.of(scenario.name(), sizes, String.format(Locale.ROOT, "%.1f", Problem.meanBound(group))),
-                    method -> String.format(Locale.ROOT, "%.1f (%.2f s)", Problem.meanCycleTime(group, method), Problem.meanSeconds(group, method))));
+            String sizes = scenario.recipe().workplaces() + ", "
+                    + scenario.recipe().tasks() + ", " + scenario.recipe().agents();
+            row(byMethod(
+                    List.of(scenario.name(), sizes, String.format(Locale.ROOT, "%.1f", Problem.meanBound(group))),
+                    method -> String.format(
+                            Locale.ROOT,
+                            "%.1f (%.2f s)",
+                            Problem.meanCycleTime(group, method),
+                            Problem.meanSeconds(group, method))));
         });
     }
 
     private static List<String> byMethod(List<String> firstCells, Function<Method, String> cell) {
-        return Stream.concat(firstCells.stream(), Problem.METHODS.stream().map(cell)).toList();
+        return Stream.concat(firstCells.stream(), Problem.METHODS.stream().map(cell))
+                .toList();
     }
 
     private void header(String caption, List<String> columns) {

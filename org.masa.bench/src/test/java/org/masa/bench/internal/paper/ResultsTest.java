@@ -1,5 +1,7 @@
 package org.masa.bench.internal.paper;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -9,7 +11,6 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.masa.solver.Method;
 import org.masa.solver.internal.paper.Scenario;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ResultsTest {
     private static final double FAILED = Double.NaN;
@@ -33,7 +34,8 @@ class ResultsTest {
 
     @Test
     void theFiguresNameEveryMethod() throws IOException {
-        assertThat(Figures.quality(PROBLEMS)).contains("<svg", "HC-R", "A-MILP", "HC-S", "MASA", "auto", "proven optimum");
+        assertThat(Figures.quality(PROBLEMS))
+                .contains("<svg", "HC-R", "A-MILP", "HC-S", "MASA", "auto", "proven optimum");
         assertThat(Figures.speed(PROBLEMS)).contains("MASA").doesNotContain("optimum");
     }
 

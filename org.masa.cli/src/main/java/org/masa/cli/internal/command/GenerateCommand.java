@@ -18,22 +18,34 @@ import picocli.CommandLine.Option;
 final class GenerateCommand implements Callable<Integer> {
     private final Console console;
 
-    @Option(names = "--scenario", paramLabel = "NAME", description = "The sizes: ${COMPLETION-CANDIDATES}. Default: S1.")
+    @Option(
+            names = "--scenario",
+            paramLabel = "NAME",
+            description = "The sizes: ${COMPLETION-CANDIDATES}. Default: S1.")
     private Scenario scenario = Scenario.S1;
 
     @Option(names = "--workplaces", paramLabel = "N", description = "How many workplaces. Default: the scenario's.")
     private @Nullable Integer workplaces;
 
-    @Option(names = "--tasks", paramLabel = "N", description = "How many tasks in all. Default: as many for each workplace as in the scenario.")
+    @Option(
+            names = "--tasks",
+            paramLabel = "N",
+            description = "How many tasks in all. Default: as many for each workplace as in the scenario.")
     private @Nullable Integer tasks;
 
-    @Option(names = "--agents", paramLabel = "N", description = "How many agents in all. Default: as many for each workplace as in the scenario.")
+    @Option(
+            names = "--agents",
+            paramLabel = "N",
+            description = "How many agents in all. Default: as many for each workplace as in the scenario.")
     private @Nullable Integer agents;
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed and sizes give the same line. Default: 0.")
     private long seed;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write the line here, not to standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the line here, not to standard output.")
     private @Nullable Path outputFile;
 
     GenerateCommand(Console console) {
@@ -45,9 +57,10 @@ final class GenerateCommand implements Callable<Integer> {
         Recipe recipe = recipe();
         Output output = Output.to(console, outputFile);
         String name = recipe.equals(scenario.recipe()) ? scenario.name() : "Random";
-        output.write("// An invented line: masa generate --workplaces " + recipe.workplaces() + " --tasks " + recipe.tasks()
-                + " --agents " + recipe.agents() + " --seed " + seed + "\n"
-                + LineWriter.write(recipe.line(name, seed)));
+        output.write(
+                "// An invented line: masa generate --workplaces " + recipe.workplaces() + " --tasks " + recipe.tasks()
+                        + " --agents " + recipe.agents() + " --seed " + seed + "\n"
+                        + LineWriter.write(recipe.line(name, seed)));
         return ExitCode.DONE.value();
     }
 

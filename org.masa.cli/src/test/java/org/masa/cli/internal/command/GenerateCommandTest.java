@@ -1,5 +1,7 @@
 package org.masa.cli.internal.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -9,7 +11,6 @@ import org.masa.cli.internal.Call;
 import org.masa.dsl.LineFile;
 import org.masa.solver.AgentType;
 import org.masa.solver.Line;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class GenerateCommandTest {
     @ParameterizedTest
@@ -20,12 +21,14 @@ class GenerateCommandTest {
         "generate --workplaces 2 --tasks 9 --agents 5, 2, 9, 5"
     })
     void writesACleanLineOfTheGivenSizes(String command, int workplaces, int tasks, int agents) {
-        LineFile file = LineFile.parse("generated.line", Call.masa((Object[]) command.split(" ")).out());
+        LineFile file = LineFile.parse(
+                "generated.line", Call.masa((Object[]) command.split(" ")).out());
 
         assertThat(file.diagnostics()).isEmpty();
         Line line = file.line().orElseThrow();
         assertThat(line.workplaces()).hasSize(workplaces);
-        assertThat(line.workplaces().stream().flatMap(workplace -> workplace.tasks().stream())).hasSize(tasks);
+        assertThat(line.workplaces().stream().flatMap(workplace -> workplace.tasks().stream()))
+                .hasSize(tasks);
         assertThat(line.types().stream().mapToInt(AgentType::count).sum()).isEqualTo(agents);
     }
 

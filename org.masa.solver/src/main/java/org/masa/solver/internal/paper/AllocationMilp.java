@@ -46,7 +46,10 @@ final class AllocationMilp {
         IntVar load = model.newIntVar(0, horizon, "load");
         choice.limitLoads(load, Mode::shortest);
         model.addLessOrEqual(load, span);
-        long leastLoad = IntStream.range(0, workplace.taskCount()).mapToLong(task -> workplace.shortest(task, crew)).sum() / crew.size();
+        long leastLoad = IntStream.range(0, workplace.taskCount())
+                        .mapToLong(task -> workplace.shortest(task, crew))
+                        .sum()
+                / crew.size();
         for (List<Mode> clique : cliques) {
             if (clique.stream().mapToLong(Mode::shortest).sum() > leastLoad) {
                 model.addLessOrEqual(choice.sum(clique, Mode::shortest), span);
@@ -57,7 +60,9 @@ final class AllocationMilp {
             keepTime(task, leastLoad);
         }
         // Where a chain or a crowd decides the span, the load and the total work still tell allocations apart.
-        model.minimize(choice.sum(workplace.modes(), Mode::shortest).addTerm(load, crew.size()).addTerm(span, crew.size()));
+        model.minimize(choice.sum(workplace.modes(), Mode::shortest)
+                .addTerm(load, crew.size())
+                .addTerm(span, crew.size()));
     }
 
     /** The best allocation that has not been returned yet; null if there is none, or none was found. */
@@ -75,7 +80,8 @@ final class AllocationMilp {
     /** A type that is too slow for a deadline is thus never chosen. */
     private void keepLags() {
         for (Lag lag : workplace.lags()) {
-            model.addGreaterOrEqual(LinearExpr.newBuilder().add(time(lag.to())).addTerm(time(lag.from()), -1), lag.min());
+            model.addGreaterOrEqual(
+                    LinearExpr.newBuilder().add(time(lag.to())).addTerm(time(lag.from()), -1), lag.min());
         }
     }
 
@@ -93,6 +99,7 @@ final class AllocationMilp {
     }
 
     private IntVar time(int point) {
-        return times.computeIfAbsent(point, absent -> model.newIntVar(0, point == workplace.origin() ? 0 : horizon, ""));
+        return times.computeIfAbsent(
+                point, absent -> model.newIntVar(0, point == workplace.origin() ? 0 : horizon, ""));
     }
 }

@@ -27,13 +27,19 @@ final class Apportionment {
         this.line = line;
         this.placement = new ArrayList<>(start);
         Crew agents = line.agents();
-        this.largest = line.workplaces().stream().map(workplace -> workplace.largestCrew(agents)).toList();
+        this.largest = line.workplaces().stream()
+                .map(workplace -> workplace.largestCrew(agents))
+                .toList();
         this.unplaced = unplaced(line, start);
     }
 
     /** A placement by load alone. It may break a minimum or a count, or leave a task without a type. */
     static List<Crew> guess(LineModel line) {
-        return complete(line, line.workplaces().stream().map(workplace -> workplace.crewLimits().min()).toList());
+        return complete(
+                line,
+                line.workplaces().stream()
+                        .map(workplace -> workplace.crewLimits().min())
+                        .toList());
     }
 
     /** No crew grows past its limits, or past what it has work for. */
@@ -61,7 +67,8 @@ final class Apportionment {
         for (int workplace = 0; workplace < loads.length; workplace++) {
             loads[workplace] = Loads.of(line.workplaces().get(workplace), competing.get(workplace));
             for (int type = 0; type < unplaced.length; type++) {
-                boolean lacking = loads[workplace][type] > 0 && !placement.get(workplace).has(type);
+                boolean lacking =
+                        loads[workplace][type] > 0 && !placement.get(workplace).has(type);
                 if (largest.get(workplace).has(type) && (lacking || !firstAgentsOnly)) {
                     claims.add(claim(workplace, type, loads[workplace]));
                 }
@@ -72,7 +79,10 @@ final class Apportionment {
             int workplace = claim.workplace();
             int type = claim.type();
             Crew crew = placement.get(workplace);
-            if (unplaced[type] > 0 && crew.get(type) < largest.get(workplace).get(type) && crew.size() < line.workplaces().get(workplace).crewLimits().maxSize()) {
+            if (unplaced[type] > 0
+                    && crew.get(type) < largest.get(workplace).get(type)
+                    && crew.size()
+                            < line.workplaces().get(workplace).crewLimits().maxSize()) {
                 placement.set(workplace, crew.plus(type, 1));
                 unplaced[type]--;
                 if (!firstAgentsOnly) {
@@ -84,6 +94,10 @@ final class Apportionment {
 
     private Claim claim(int workplace, int type, double[] loads) {
         Crew crew = placement.get(workplace);
-        return new Claim(workplace, type, loads[type] / Math.max(1, crew.get(type)), Arrays.stream(loads).sum() / Math.max(1, crew.size()));
+        return new Claim(
+                workplace,
+                type,
+                loads[type] / Math.max(1, crew.get(type)),
+                Arrays.stream(loads).sum() / Math.max(1, crew.size()));
     }
 }

@@ -96,7 +96,11 @@ final class AssignmentMilp {
         CpModel model = Sat.newModel();
         IntVar load = model.newIntVar(bound, best - 1, "v");
         LinearExprBuilder[][] agents = new LinearExprBuilder[crew.typeCount()][];
-        Arrays.setAll(agents, type -> Stream.generate(LinearExpr::newBuilder).limit(crew.get(type)).toArray(LinearExprBuilder[]::new));
+        Arrays.setAll(
+                agents,
+                type -> Stream.generate(LinearExpr::newBuilder)
+                        .limit(crew.get(type))
+                        .toArray(LinearExprBuilder[]::new));
         for (int task = 0; task < workplace.taskCount(); task++) {
             List<Literal> options = new ArrayList<>();
             for (Mode mode : workplace.modes(task)) {
@@ -117,7 +121,8 @@ final class AssignmentMilp {
     }
 
     private long pack(Mode[] modes) {
-        Map<Integer, List<Long>> times = Arrays.stream(modes).collect(Collectors.groupingBy(Mode::type, Collectors.mapping(this::time, Collectors.toList())));
+        Map<Integer, List<Long>> times = Arrays.stream(modes)
+                .collect(Collectors.groupingBy(Mode::type, Collectors.mapping(this::time, Collectors.toList())));
         long busiest = 0;
         for (Map.Entry<Integer, List<Long>> type : times.entrySet()) {
             busiest = Math.max(busiest, Packing.busiest(type.getValue(), crew.get(type.getKey()), budget));

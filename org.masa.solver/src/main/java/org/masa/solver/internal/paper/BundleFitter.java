@@ -25,16 +25,29 @@ final class BundleFitter {
     private boolean outOfTime;
     private int blocked;
 
-    BundleFitter(Bundles bundles, Windows windows, EarliestTimes times, Timeline timeline, SplittableRandom random, Budget budget) {
+    BundleFitter(
+            Bundles bundles,
+            Windows windows,
+            EarliestTimes times,
+            Timeline timeline,
+            SplittableRandom random,
+            Budget budget) {
         this.bundles = bundles;
         this.times = times;
         this.timeline = timeline;
         this.random = random;
         this.budget = budget;
-        Comparator<Integer> earliestFirst = Comparator.<Integer>comparingLong(task -> windows.earliest(WorkplaceModel.start(task)))
+        Comparator<Integer> earliestFirst = Comparator.<Integer>comparingLong(
+                        task -> windows.earliest(WorkplaceModel.start(task)))
                 .thenComparingLong(task -> -windows.tail(WorkplaceModel.start(task)));
         orders = new int[bundles.count()][];
-        Arrays.setAll(orders, bundle -> Arrays.stream(bundles.tasks(bundle)).boxed().sorted(earliestFirst).mapToInt(Integer::intValue).toArray());
+        Arrays.setAll(
+                orders,
+                bundle -> Arrays.stream(bundles.tasks(bundle))
+                        .boxed()
+                        .sorted(earliestFirst)
+                        .mapToInt(Integer::intValue)
+                        .toArray());
     }
 
     /** Books the bundle's tasks and returns true, or books none. All that is booked so far ends by {@code idleFrom}. */

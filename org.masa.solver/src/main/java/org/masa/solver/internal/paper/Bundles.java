@@ -124,7 +124,11 @@ final class Bundles {
         }
         int[] sorted = members.stream().mapToInt(Integer::intValue).sorted().toArray();
         points.add(sorted);
-        tasks.add(Arrays.stream(sorted).filter(point -> point < origin).map(WorkplaceModel::taskOf).distinct().toArray());
+        tasks.add(Arrays.stream(sorted)
+                .filter(point -> point < origin)
+                .map(WorkplaceModel::taskOf)
+                .distinct()
+                .toArray());
         leaving.add(new ArrayList<>());
     }
 

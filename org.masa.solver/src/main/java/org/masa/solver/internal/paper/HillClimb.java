@@ -55,7 +55,13 @@ final class HillClimb {
             return true;
         }
         for (int donor : Sorting.indexesBy(values)) {
-            Transfer moved = donor == bottleneck ? null : best(placement.get(donor), rest -> valueWithinLimits(donor, rest), bottleneck, placement.get(bottleneck));
+            Transfer moved = donor == bottleneck
+                    ? null
+                    : best(
+                            placement.get(donor),
+                            rest -> valueWithinLimits(donor, rest),
+                            bottleneck,
+                            placement.get(bottleneck));
             if (moved != null) {
                 placement.set(donor, moved.donor());
                 placement.set(bottleneck, moved.bottleneck());
@@ -69,7 +75,8 @@ final class HillClimb {
     private @Nullable Transfer best(Crew donor, ToLongFunction<Crew> donorValue, int bottleneck, Crew crew) {
         long makespan = evaluation.of(bottleneck, crew);
         Transfer best = null;
-        for (Transfer transfer : neighbours(donor, crew, line.workplaces().get(bottleneck).largestCrew(line.agents()))) {
+        for (Transfer transfer :
+                neighbours(donor, crew, line.workplaces().get(bottleneck).largestCrew(line.agents()))) {
             if (mustStop.getAsBoolean()) {
                 break;
             }
@@ -110,11 +117,16 @@ final class HillClimb {
 
     private static @Nullable Transfer extend(Transfer transfer, int type, Crew largest) {
         boolean possible = transfer.donor().has(type) && transfer.bottleneck().get(type) < largest.get(type);
-        return possible ? new Transfer(transfer.donor().plus(type, -1), transfer.bottleneck().plus(type, 1)) : null;
+        return possible
+                ? new Transfer(
+                        transfer.donor().plus(type, -1), transfer.bottleneck().plus(type, 1))
+                : null;
     }
 
     private long valueWithinLimits(int workplace, Crew crew) {
-        return line.workplaces().get(workplace).crewLimits().allow(crew) ? evaluation.of(workplace, crew) : Long.MAX_VALUE;
+        return line.workplaces().get(workplace).crewLimits().allow(crew)
+                ? evaluation.of(workplace, crew)
+                : Long.MAX_VALUE;
     }
 
     private Crew unplaced(List<Crew> placement) {

@@ -16,7 +16,8 @@ final class Loads {
         for (int task = 0; task < workplace.taskCount(); task++) {
             List<Mode> best = new ArrayList<>();
             for (Mode mode : workplace.modes(task)) {
-                if (crew.has(mode.type()) && (best.isEmpty() || mode.expected() <= best.get(0).expected())) {
+                if (crew.has(mode.type())
+                        && (best.isEmpty() || mode.expected() <= best.get(0).expected())) {
                     best.removeIf(other -> other.expected() > mode.expected());
                     best.add(mode);
                 }

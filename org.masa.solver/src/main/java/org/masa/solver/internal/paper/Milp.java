@@ -14,14 +14,21 @@ final class Milp {
     static Sat exact(CpModel model) {
         Sat sat = new Sat(model);
         // On models this small, preparing the search costs more than the search.
-        sat.parameters().setCpModelPresolve(false).setCpModelProbingLevel(0).setSymmetryLevel(0).setUseSatInprocessing(false);
+        sat.parameters()
+                .setCpModelPresolve(false)
+                .setCpModelProbingLevel(0)
+                .setSymmetryLevel(0)
+                .setUseSatInprocessing(false);
         return sat;
     }
 
     /** Stops within a relative gap of the optimum, or after a fixed effort. */
     static Sat within(double gap, CpModel model) {
         Sat sat = exact(model);
-        sat.parameters().setRelativeGapLimit(gap).setMaxNumberOfConflicts(CONFLICTS).setCutLevel(0);
+        sat.parameters()
+                .setRelativeGapLimit(gap)
+                .setMaxNumberOfConflicts(CONFLICTS)
+                .setCutLevel(0);
         return sat;
     }
 }

@@ -2,8 +2,8 @@ package org.masa.solver.internal.paper;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
 
 /**
@@ -26,7 +26,10 @@ record Outcome(Optional<Schedule> schedule, long value) {
     /** Worse than any failure of a crew that has every skill. */
     static Outcome unskilled(WorkplaceModel workplace, Crew crew) {
         int tasks = workplace.taskCount();
-        return failed(tasks + (int) IntStream.range(0, tasks).filter(task -> workplace.shortest(task, crew) == Long.MAX_VALUE).count());
+        return failed(tasks
+                + (int) IntStream.range(0, tasks)
+                        .filter(task -> workplace.shortest(task, crew) == Long.MAX_VALUE)
+                        .count());
     }
 
     Outcome orBetter(Outcome other) {

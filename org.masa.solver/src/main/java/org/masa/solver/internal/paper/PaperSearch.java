@@ -1,11 +1,11 @@
 package org.masa.solver.internal.paper;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.masa.solver.Method;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
@@ -63,8 +63,12 @@ public final class PaperSearch {
     /** The guess is what phase 1 finds too unless crew limits or rare skills bind, and it needs no native library. */
     private void offerGuess() {
         List<Crew> guess = Apportionment.guess(line);
-        boolean withinCounts = Arrays.stream(Apportionment.unplaced(line, guess)).allMatch(left -> left >= 0);
-        if (withinCounts && IntStream.range(0, guess.size()).allMatch(index -> line.workplaces().get(index).crewLimits().allow(guess.get(index)))) {
+        boolean withinCounts =
+                Arrays.stream(Apportionment.unplaced(line, guess)).allMatch(left -> left >= 0);
+        if (withinCounts
+                && IntStream.range(0, guess.size())
+                        .allMatch(index ->
+                                line.workplaces().get(index).crewLimits().allow(guess.get(index)))) {
             schedules.offer(guess);
         }
     }

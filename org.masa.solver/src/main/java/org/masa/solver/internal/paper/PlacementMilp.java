@@ -1,24 +1,24 @@
 package org.masa.solver.internal.paper;
 
+import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
-import com.google.ortools.sat.BoolVar;
-import com.google.ortools.sat.Literal;
-import org.masa.solver.internal.sat.PlacementConstraints;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.masa.solver.internal.Limits;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.model.WorkplaceModel;
+import org.masa.solver.internal.sat.PlacementConstraints;
 import org.masa.solver.internal.sat.Sat;
 import org.masa.solver.internal.search.Budget;
 
@@ -47,7 +47,9 @@ final class PlacementMilp {
         loads = roundedLoads();
         crews = new PlacementConstraints(model, line, agents);
         leastAgentsPerLoad = model.newIntVar(0, agentsPerLoad(largest), "v");
-        forEachPost((workplace, type) -> model.addLessOrEqual(LinearExpr.term(leastAgentsPerLoad, loads[workplace][type]), LinearExpr.term(crews.agents(workplace, type), SCALE)));
+        forEachPost((workplace, type) -> model.addLessOrEqual(
+                LinearExpr.term(leastAgentsPerLoad, loads[workplace][type]),
+                LinearExpr.term(crews.agents(workplace, type), SCALE)));
     }
 
     /** Whether it has been proven that no placement keeps the counts, the crew limits and the skills. */
@@ -58,7 +60,8 @@ final class PlacementMilp {
     /** The best placement that is not part of an earlier one. */
     Optional<List<Crew>> next(Budget budget) {
         model.maximize(leastAgentsPerLoad);
-        Optional<List<Crew>> best = solve(Apportionment.guess(line), budget).map(found -> Apportionment.complete(line, trim(found)));
+        Optional<List<Crew>> best =
+                solve(Apportionment.guess(line), budget).map(found -> Apportionment.complete(line, trim(found)));
         best.ifPresent(this::exclude);
         return best;
     }
@@ -72,7 +75,12 @@ final class PlacementMilp {
         LinearExprBuilder distance = LinearExpr.newBuilder();
         forEachPost((workplace, type) -> {
             IntVar change = model.newIntVar(0, Limits.COUNT, "");
-            model.addAbsEquality(change, LinearExpr.affine(crews.agents(workplace, type), 1, -drawn.get(workplace).get(type)));
+            model.addAbsEquality(
+                    change,
+                    LinearExpr.affine(
+                            crews.agents(workplace, type),
+                            1,
+                            -drawn.get(workplace).get(type)));
             distance.add(change);
         });
         model.minimize(distance);
@@ -100,7 +108,8 @@ final class PlacementMilp {
 
     private Optional<List<Crew>> solve(List<Crew> hint, Budget budget) {
         model.clearHints();
-        forEachPost((workplace, type) -> model.addHint(crews.agents(workplace, type), hint.get(workplace).get(type)));
+        forEachPost((workplace, type) ->
+                model.addHint(crews.agents(workplace, type), hint.get(workplace).get(type)));
         model.addHint(leastAgentsPerLoad, agentsPerLoad(hint));
         Sat sat = Milp.exact(model);
         CpSolverStatus status = sat.solve(budget.slice(budget.remaining() * SHARE_OF_BUDGET));
@@ -134,7 +143,10 @@ final class PlacementMilp {
         List<Literal> gains = new ArrayList<>();
         forEachPost((workplace, type) -> {
             BoolVar gain = model.newBoolVar("");
-            model.addGreaterThan(crews.agents(workplace, type), placement.get(workplace).get(type)).onlyEnforceIf(gain);
+            model.addGreaterThan(
+                            crews.agents(workplace, type),
+                            placement.get(workplace).get(type))
+                    .onlyEnforceIf(gain);
             gains.add(gain);
         });
         model.addBoolOr(gains);
@@ -153,7 +165,9 @@ final class PlacementMilp {
     }
 
     private boolean isExcluded(List<Crew> placement) {
-        return excluded.stream().anyMatch(earlier -> IntStream.range(0, placement.size()).allMatch(workplace -> placement.get(workplace).fitsIn(earlier.get(workplace))));
+        return excluded.stream()
+                .anyMatch(earlier -> IntStream.range(0, placement.size())
+                        .allMatch(workplace -> placement.get(workplace).fitsIn(earlier.get(workplace))));
     }
 
     /** The value of v. A type that is best at no task of a workplace does not count there. */
@@ -174,7 +188,9 @@ final class PlacementMilp {
         Arrays.setAll(exact, workplace -> Loads.of(line.workplaces().get(workplace), largest.get(workplace)));
         double most = Arrays.stream(exact).flatMapToDouble(Arrays::stream).max().orElse(0);
         return Arrays.stream(exact)
-                .map(row -> Arrays.stream(row).mapToLong(load -> load == 0 ? 0 : (long) Math.ceil(load / most * LOAD_PARTS)).toArray())
+                .map(row -> Arrays.stream(row)
+                        .mapToLong(load -> load == 0 ? 0 : (long) Math.ceil(load / most * LOAD_PARTS))
+                        .toArray())
                 .toArray(long[][]::new);
     }
 }

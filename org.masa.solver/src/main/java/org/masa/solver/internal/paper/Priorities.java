@@ -19,13 +19,22 @@ final class Priorities {
     private final double meanTime;
 
     /** The span is a guess at the makespan, which makes deadlines comparable with the work that follows a task. */
-    Priorities(Bundles bundles, Windows windows, Mode[] modes, List<List<Mode>> crowds, long span, SplittableRandom random) {
+    Priorities(
+            Bundles bundles,
+            Windows windows,
+            Mode[] modes,
+            List<List<Mode>> crowds,
+            long span,
+            SplittableRandom random) {
         this.bundles = bundles;
         this.random = random;
-        meanTime = Math.max(1, Arrays.stream(modes).mapToLong(Mode::shortest).average().orElse(0));
+        meanTime = Math.max(
+                1, Arrays.stream(modes).mapToLong(Mode::shortest).average().orElse(0));
         long[] crowding = new long[modes.length];
         for (List<Mode> crowd : crowds) {
-            List<Mode> chosen = crowd.stream().filter(mode -> modes[mode.task()].index() == mode.index()).toList();
+            List<Mode> chosen = crowd.stream()
+                    .filter(mode -> modes[mode.task()].index() == mode.index())
+                    .toList();
             long work = chosen.stream().mapToLong(Mode::shortest).sum();
             chosen.forEach(mode -> crowding[mode.task()] = Math.max(crowding[mode.task()], work - mode.shortest()));
         }

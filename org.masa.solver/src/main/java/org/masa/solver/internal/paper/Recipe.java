@@ -38,7 +38,12 @@ public record Recipe(int workplaces, int tasks, int agents) {
 
     public Recipe {
         require("workplaces", workplaces, 1, Limits.WORKPLACES, "");
-        require("tasks", tasks, workplaces, Math.min(Limits.TASKS, workplaces * MOST_MEAN_TASKS), " (1 to " + MOST_MEAN_TASKS + " for each workplace)");
+        require(
+                "tasks",
+                tasks,
+                workplaces,
+                Math.min(Limits.TASKS, workplaces * MOST_MEAN_TASKS),
+                " (1 to " + MOST_MEAN_TASKS + " for each workplace)");
         require("agents", agents, TYPES.size() * workplaces, Limits.COUNT, " (each workplace may need both types)");
     }
 
@@ -53,7 +58,13 @@ public record Recipe(int workplaces, int tasks, int agents) {
         for (int size : sizes(random)) {
             stations.add(workplace("W" + (stations.size() + 1), size, random));
         }
-        return new Line(name, Unit.SECONDS, OptionalLong.empty(), Optional.of(new Clearance(CLEARANCE, Origin.NONE)), types, stations);
+        return new Line(
+                name,
+                Unit.SECONDS,
+                OptionalLong.empty(),
+                Optional.of(new Clearance(CLEARANCE, Origin.NONE)),
+                types,
+                stations);
     }
 
     private int[] sizes(Random random) {
@@ -63,14 +74,17 @@ public record Recipe(int workplaces, int tasks, int agents) {
         }
         double tasksPerWeight = (tasks - workplaces) / cumulative[workplaces];
         return IntStream.range(0, workplaces)
-                .map(workplace -> 1 + (int) (Math.round(cumulative[workplace + 1] * tasksPerWeight) - Math.round(cumulative[workplace] * tasksPerWeight)))
+                .map(workplace -> 1
+                        + (int) (Math.round(cumulative[workplace + 1] * tasksPerWeight)
+                                - Math.round(cumulative[workplace] * tasksPerWeight)))
                 .toArray();
     }
 
     private static Workplace workplace(String name, int size, Random random) {
         List<Task> tasks = new ArrayList<>();
         for (int task = 1; task <= size; task++) {
-            Position position = new Position(BigDecimal.valueOf(1L + random.nextInt(size)), BigDecimal.ZERO, BigDecimal.ZERO);
+            Position position =
+                    new Position(BigDecimal.valueOf(1L + random.nextInt(size)), BigDecimal.ZERO, BigDecimal.ZERO);
             List<Skill> skills = new ArrayList<>();
             for (String type : TYPES) {
                 long time = uniformTime(random);
@@ -91,11 +105,17 @@ public record Recipe(int workplaces, int tasks, int agents) {
         long wait = random.nextDouble() < 2 * waitShare ? uniformTime(random) : 0;
         boolean hasDeadline = random.nextDouble() < 2 * DEADLINE_SHARE;
         if (wait > 0 || hasDeadline) {
-            rules.add(new Rule.Order(List.of(List.of(first.name()), List.of(second.name())), wait, OptionalLong.empty(), Origin.NONE));
+            rules.add(new Rule.Order(
+                    List.of(List.of(first.name()), List.of(second.name())), wait, OptionalLong.empty(), Origin.NONE));
         }
         if (hasDeadline) {
             long deadline = shortest(first) + wait + shortest(second) + excess(DEADLINE_SPREAD, random);
-            rules.add(new Rule.Require(TimePoint.end(second.name()), Optional.of(TimePoint.start(first.name())), OptionalLong.empty(), OptionalLong.of(deadline), Origin.NONE));
+            rules.add(new Rule.Require(
+                    TimePoint.end(second.name()),
+                    Optional.of(TimePoint.start(first.name())),
+                    OptionalLong.empty(),
+                    OptionalLong.of(deadline),
+                    Origin.NONE));
         }
     }
 
@@ -118,7 +138,8 @@ public record Recipe(int workplaces, int tasks, int agents) {
 
     private static void require(String what, int value, int least, int most, String reason) {
         if (value < least || value > most) {
-            throw new IllegalArgumentException("The number of " + what + " is " + value + "; use " + least + " to " + most + reason + ".");
+            throw new IllegalArgumentException(
+                    "The number of " + what + " is " + value + "; use " + least + " to " + most + reason + ".");
         }
     }
 }

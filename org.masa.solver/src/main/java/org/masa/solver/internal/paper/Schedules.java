@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
+import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.Solution;
 import org.masa.solver.internal.model.Sorting;
 import org.masa.solver.internal.search.Budget;
@@ -42,7 +42,8 @@ final class Schedules {
     /** The order in which evaluating helps most, should the time run out on the way. */
     int[] longestFirst(List<Crew> placement) {
         long[] keys = new long[placement.size()];
-        Arrays.setAll(keys, workplace -> -best(workplace, placement.get(workplace)).value());
+        Arrays.setAll(
+                keys, workplace -> -best(workplace, placement.get(workplace)).value());
         return Sorting.indexesBy(keys);
     }
 
@@ -63,10 +64,15 @@ final class Schedules {
         if (outcome != null) {
             return outcome;
         }
-        return sketched.computeIfAbsent(key, absent -> budget.isOver() ? Outcome.failed(0) : scheduler(workplace).sketch(crew));
+        return sketched.computeIfAbsent(
+                key,
+                absent -> budget.isOver()
+                        ? Outcome.failed(0)
+                        : scheduler(workplace).sketch(crew));
     }
 
     private Tercio scheduler(int workplace) {
-        return schedulers.computeIfAbsent(workplace, index -> new Tercio(line.workplaces().get(index), budget));
+        return schedulers.computeIfAbsent(
+                workplace, index -> new Tercio(line.workplaces().get(index), budget));
     }
 }

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.search.Budget;
 
@@ -29,7 +29,14 @@ final class Sequencer {
     private long makespan;
     private int unscheduled;
 
-    Sequencer(WorkplaceModel workplace, Crew crew, Mode[] modes, Bundles bundles, Windows windows, SplittableRandom random, Budget budget) {
+    Sequencer(
+            WorkplaceModel workplace,
+            Crew crew,
+            Mode[] modes,
+            Bundles bundles,
+            Windows windows,
+            SplittableRandom random,
+            Budget budget) {
         this.workplace = workplace;
         this.modes = modes;
         this.bundles = bundles;
@@ -51,7 +58,8 @@ final class Sequencer {
         unscheduled = modes.length;
         long[] due = new long[bundles.count()];
         int[] awaited = bundles.arriving();
-        PriorityQueue<Integer> ready = new PriorityQueue<>((a, b) -> due[a] == due[b] ? priorities.compare(a, b) : Long.compare(due[a], due[b]));
+        PriorityQueue<Integer> ready = new PriorityQueue<>(
+                (a, b) -> due[a] == due[b] ? priorities.compare(a, b) : Long.compare(due[a], due[b]));
         IntStream.range(0, due.length).filter(bundle -> awaited[bundle] == 0).forEach(ready::add);
         while (!ready.isEmpty()) {
             int bundle = ready.remove();

@@ -55,7 +55,9 @@ final class Tercio {
         AllocationMilp allocations = new AllocationMilp(workplace, crew, cliques);
         int passes = Math.min(PASSES, TASKS_IN_ALL_PASSES / workplace.taskCount());
         Outcome best = sketch;
-        for (int tried = 0; tried < (best.schedule().isPresent() ? ALLOCATIONS : ALLOCATIONS_WITHOUT_SCHEDULE); tried++) {
+        for (int tried = 0;
+                tried < (best.schedule().isPresent() ? ALLOCATIONS : ALLOCATIONS_WITHOUT_SCHEDULE);
+                tried++) {
             AllocationMilp.Allocation next = budget.isOver() ? null : allocations.next(budget);
             if (next == null) {
                 break;
@@ -85,7 +87,8 @@ final class Tercio {
                 priorities.rescue(stuck);
             } else {
                 best = sequencer.makespan() < best.value() ? Outcome.of(sequencer.schedule()) : best;
-                priorities.promote(bundle -> sequencer.end(bundle) >= Math.min(sequencer.makespan(), sequencer.shortestMakespan()));
+                priorities.promote(bundle ->
+                        sequencer.end(bundle) >= Math.min(sequencer.makespan(), sequencer.shortestMakespan()));
             }
         }
         return best;

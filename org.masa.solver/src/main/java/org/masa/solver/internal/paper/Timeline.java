@@ -26,7 +26,9 @@ final class Timeline {
         this.modes = modes;
         rivals = workplace.rivals();
         usageOfTask = new Usage[modes.length];
-        Arrays.setAll(usageOfTask, task -> usageOfType.computeIfAbsent(modes[task].type(), type -> new Usage(crew.get(type))));
+        Arrays.setAll(
+                usageOfTask,
+                task -> usageOfType.computeIfAbsent(modes[task].type(), type -> new Usage(crew.get(type))));
         starts = new long[modes.length];
         ends = new long[modes.length];
     }
@@ -93,7 +95,8 @@ final class Timeline {
             steps += row.length;
             for (int entry : row) {
                 int rival = Rivals.task(entry);
-                if (ends[rival] > Math.max(from, starts[rival]) && rivals.excludes(entry, modes[task].type(), modes[rival].type())) {
+                if (ends[rival] > Math.max(from, starts[rival])
+                        && rivals.excludes(entry, modes[task].type(), modes[rival].type())) {
                     if (count == rivalStarts.length) {
                         rivalStarts = Arrays.copyOf(rivalStarts, 2 * count);
                         rivalEnds = Arrays.copyOf(rivalEnds, 2 * count);

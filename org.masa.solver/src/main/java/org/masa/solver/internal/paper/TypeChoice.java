@@ -46,7 +46,12 @@ final class TypeChoice {
     /** For each task, the crew's mode that takes the least time. The crew must have a type for every task. */
     static Mode[] fastest(WorkplaceModel workplace, Crew crew, ToLongFunction<Mode> time) {
         Mode[] fastest = new Mode[workplace.taskCount()];
-        Arrays.setAll(fastest, task -> Arrays.stream(workplace.modes(task)).filter(mode -> crew.has(mode.type())).min(Comparator.comparingLong(time)).orElseThrow());
+        Arrays.setAll(
+                fastest,
+                task -> Arrays.stream(workplace.modes(task))
+                        .filter(mode -> crew.has(mode.type()))
+                        .min(Comparator.comparingLong(time))
+                        .orElseThrow());
         return fastest;
     }
 
@@ -77,7 +82,8 @@ final class TypeChoice {
         workplace.modes().stream()
                 .filter(mode -> crew.has(mode.type()))
                 .collect(Collectors.groupingBy(Mode::type, TreeMap::new, Collectors.toList()))
-                .forEach((type, modes) -> model.addLessOrEqual(sum(modes, time), LinearExpr.term(load, crew.get(type))));
+                .forEach(
+                        (type, modes) -> model.addLessOrEqual(sum(modes, time), LinearExpr.term(load, crew.get(type))));
     }
 
     /** An exclusion cut: these modes are not all chosen again. */

@@ -35,7 +35,11 @@ final class Windows {
             }
             LongestPaths paths = new LongestPaths(points + 1, backwards);
             LongestPaths.Tree toOrigin = paths.from(workplace.origin());
-            Arrays.setAll(latest, point -> toOrigin.length(point) == LongestPaths.UNREACHED ? Long.MAX_VALUE : -toOrigin.length(point));
+            Arrays.setAll(
+                    latest,
+                    point -> toOrigin.length(point) == LongestPaths.UNREACHED
+                            ? Long.MAX_VALUE
+                            : -toOrigin.length(point));
             Arrays.setAll(tails, paths.from(points)::length);
         }
     }

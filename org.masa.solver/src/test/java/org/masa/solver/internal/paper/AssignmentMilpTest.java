@@ -1,5 +1,7 @@
 package org.masa.solver.internal.paper;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -7,7 +9,6 @@ import org.masa.solver.LineBuilder;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.model.WorkplaceModel;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class AssignmentMilpTest {
     @Test
@@ -18,16 +19,21 @@ class AssignmentMilpTest {
 
             long load = AssignmentMilp.leastLoad(line, 0, crew, Lines.ampleBudget());
 
-            assertThat(load).as("seed %d", seed).isEqualTo(line.step() * leastLoad(line.workplaces().get(0), crew, 0, new long[crew.size()]));
+            assertThat(load)
+                    .as("seed %d", seed)
+                    .isEqualTo(line.step() * leastLoad(line.workplaces().get(0), crew, 0, new long[crew.size()]));
         }
     }
 
     @Test
     void usesExpectedTimesThatAreNoWholeSteps() {
         LineBuilder line = Lines.withAgents(1);
-        line.workplace("W").task("t").takes("A", Duration.ofSeconds(2), Duration.ofSeconds(4), Duration.ofMillis(2_345));
+        line.workplace("W")
+                .task("t")
+                .takes("A", Duration.ofSeconds(2), Duration.ofSeconds(4), Duration.ofMillis(2_345));
 
-        assertThat(AssignmentMilp.leastLoad(new LineModel(line.build()), 0, Crew.of(1), Lines.ampleBudget())).isEqualTo(2_345);
+        assertThat(AssignmentMilp.leastLoad(new LineModel(line.build()), 0, Crew.of(1), Lines.ampleBudget()))
+                .isEqualTo(2_345);
     }
 
     private static long leastLoad(WorkplaceModel workplace, Crew crew, int task, long[] loads) {

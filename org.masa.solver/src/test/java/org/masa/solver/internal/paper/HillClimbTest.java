@@ -1,19 +1,23 @@
 package org.masa.solver.internal.paper;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.masa.solver.LineBuilder;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class HillClimbTest {
     private final List<String> steps = new ArrayList<>();
 
     @Test
     void takesAtMostTwoAgentsFromTheIdlestDonor() {
-        climb(workplaces(9), List.of(1, 3, 5), (workplace, crew) -> List.of(60, 24, 10).get(workplace) / Math.max(crew.size(), 1));
+        climb(
+                workplaces(9),
+                List.of(1, 3, 5),
+                (workplace, crew) -> List.of(60, 24, 10).get(workplace) / Math.max(crew.size(), 1));
 
         assertThat(steps).containsExactly("[[3], [3], [3]]", "[[5], [3], [1]]");
     }

@@ -1,5 +1,7 @@
 package org.masa.solver.internal.paper;
 
+import static java.time.Duration.ofSeconds;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -11,7 +13,6 @@ import org.masa.solver.TaskBuilder;
 import org.masa.solver.TimePoint;
 import org.masa.solver.WorkplaceBuilder;
 import org.masa.solver.internal.search.Budget;
-import static java.time.Duration.ofSeconds;
 
 /** Lines for the tests of the paper's methods. */
 final class Lines {
@@ -86,7 +87,11 @@ final class Lines {
         switch (random.nextInt(10)) {
             case 0 -> workplace.order(a).then(b).waiting(time);
             case 1 -> workplace.order(a).then(b).waiting(time, time.plusSeconds(random.nextInt(2)));
-            case 2 -> workplace.order(names(0, tasks / 2)).then(names(tasks / 2, tasks)).waiting(time, time.plusSeconds(25));
+            case 2 ->
+                workplace
+                        .order(names(0, tasks / 2))
+                        .then(names(tasks / 2, tasks))
+                        .waiting(time, time.plusSeconds(25));
             case 3 -> workplace.require(to, from).exactly(time.minusSeconds(2));
             case 4 -> workplace.require(to, from).atMost(time.minusSeconds(2));
             case 5 -> workplace.require(to).atMost(time.plusSeconds(4));

@@ -1,5 +1,10 @@
 package org.masa.solver.internal.paper;
 
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.masa.solver.TimePoint.end;
+import static org.masa.solver.TimePoint.start;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -22,10 +27,6 @@ import org.masa.solver.internal.sat.DirectSearch;
 import org.masa.solver.internal.search.Incumbent;
 import org.masa.solver.internal.search.Objective;
 import org.masa.solver.internal.search.Standing;
-import static java.time.Duration.ofSeconds;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.masa.solver.TimePoint.end;
-import static org.masa.solver.TimePoint.start;
 
 class PaperSearchTest {
     private static final Options PATIENT = Options.defaults().withTimeLimit(Duration.ofMinutes(5));
@@ -47,7 +48,11 @@ class PaperSearchTest {
             solvable += exact.best().isPresent() ? 1 : 0;
             if (found.best().isPresent()) {
                 solved++;
-                assertThat(Masa.verify(line, Plans.checked(new LineModel(line), line, found.best().get()))).isEmpty();
+                assertThat(Masa.verify(
+                                line,
+                                Plans.checked(
+                                        new LineModel(line), line, found.best().get())))
+                        .isEmpty();
             }
         }
         assertThat(solvable).isGreaterThan(80);
@@ -62,7 +67,8 @@ class PaperSearchTest {
         Result result = Masa.solve(line, PATIENT.withMethod(method));
 
         assertThat(result.ending()).isEqualTo(Ending.FINISHED);
-        assertThat(result.plan().orElseThrow().cycleTime()).isLessThanOrEqualTo(Masa.solve(line).lowerBound() * 11 / 10);
+        assertThat(result.plan().orElseThrow().cycleTime())
+                .isLessThanOrEqualTo(Masa.solve(line).lowerBound() * 11 / 10);
     }
 
     @ParameterizedTest
@@ -71,17 +77,21 @@ class PaperSearchTest {
         Line line = new Recipe(3, 60, 7).line("Scarce", 2);
         Options options = PATIENT.withMethod(method).withWorkLimit(1).withSeed(7);
 
-        assertThat(Masa.solve(line, options).plan()).isPresent().isEqualTo(Masa.solve(line, options).plan());
+        assertThat(Masa.solve(line, options).plan())
+                .isPresent()
+                .isEqualTo(Masa.solve(line, options).plan());
     }
 
     @Test
     void hasAPlanWhenCancelledAfterPhaseOne() {
         Cancellation cancellation = new Cancellation();
-        Options options = PATIENT.withMethod(Method.MASA).withCancellation(cancellation).withListener(progress -> {
-            if (progress.phase().startsWith("phase 2")) {
-                cancellation.cancel();
-            }
-        });
+        Options options = PATIENT.withMethod(Method.MASA)
+                .withCancellation(cancellation)
+                .withListener(progress -> {
+                    if (progress.phase().startsWith("phase 2")) {
+                        cancellation.cancel();
+                    }
+                });
 
         Result result = Masa.solve(new Recipe(4, 200, 12).line("Scarce", 1), options);
 

@@ -1,5 +1,8 @@
 package org.masa.solver.internal.paper;
 
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,8 +14,6 @@ import org.masa.solver.WorkplaceBuilder;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.search.Budget;
-import static java.time.Duration.ofSeconds;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PlacementMilpTest {
     @Test
@@ -50,9 +51,14 @@ class PlacementMilpTest {
     @Test
     void sharesATiedTaskBetweenItsTypesByExpectedTime() {
         LineBuilder line = Lines.withAgents(1, 1, 1);
-        line.workplace("W").task("t").takes("A", ofSeconds(4)).takes("B", ofSeconds(1), ofSeconds(9), ofSeconds(4)).takes("C", ofSeconds(5));
+        line.workplace("W")
+                .task("t")
+                .takes("A", ofSeconds(4))
+                .takes("B", ofSeconds(1), ofSeconds(9), ofSeconds(4))
+                .takes("C", ofSeconds(5));
 
-        assertThat(Loads.of(new LineModel(line.build()).workplaces().get(0), Crew.of(1, 1, 1))).containsExactly(2, 2, 0);
+        assertThat(Loads.of(new LineModel(line.build()).workplaces().get(0), Crew.of(1, 1, 1)))
+                .containsExactly(2, 2, 0);
     }
 
     @Test
@@ -64,7 +70,9 @@ class PlacementMilpTest {
         Set<List<Crew>> seen = new HashSet<>();
         for (int seed = 0; seed < 10; seed++) {
             Budget budget = new Budget(Options.defaults().withSeed(seed), 0);
-            List<Crew> placement = new PlacementMilp(new LineModel(line.build())).random(budget).orElseThrow();
+            List<Crew> placement = new PlacementMilp(new LineModel(line.build()))
+                    .random(budget)
+                    .orElseThrow();
             assertThat(placement).allMatch(crew -> crew.has(0) && crew.has(1));
             assertThat(placement.get(0).size()).isLessThanOrEqualTo(3);
             seen.add(placement);

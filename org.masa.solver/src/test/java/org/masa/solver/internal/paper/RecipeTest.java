@@ -1,5 +1,8 @@
 package org.masa.solver.internal.paper;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,8 +18,6 @@ import org.masa.solver.Rule;
 import org.masa.solver.Task;
 import org.masa.solver.Workplace;
 import org.masa.solver.internal.model.LineModel;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class RecipeTest {
     private static final Line LARGE = new Recipe(100, 6_000, 800).line("Large", 1);
@@ -39,18 +40,29 @@ class RecipeTest {
         for (Workplace workplace : LARGE.workplaces()) {
             for (Task task : workplace.tasks()) {
                 task.skills().forEach(skill -> times.add(skill.shortest()));
-                assertThat(task.position().orElseThrow().x().intValueExact()).isBetween(1, workplace.tasks().size());
+                assertThat(task.position().orElseThrow().x().intValueExact())
+                        .isBetween(1, workplace.tasks().size());
             }
         }
-        assertThat(times).containsExactlyElementsOf(LongStream.rangeClosed(1, 10).map(seconds -> seconds * 1_000).boxed().toList());
+        assertThat(times)
+                .containsExactlyElementsOf(LongStream.rangeClosed(1, 10)
+                        .map(seconds -> seconds * 1_000)
+                        .boxed()
+                        .toList());
     }
 
     @Test
     void aQuarterOfTheTasksWaitAndAnEighthHaveADeadline() {
-        List<Rule> rules = LARGE.workplaces().stream().flatMap(workplace -> workplace.rules().stream()).toList();
+        List<Rule> rules = LARGE.workplaces().stream()
+                .flatMap(workplace -> workplace.rules().stream())
+                .toList();
 
-        assertThat(rules.stream().filter(rule -> rule instanceof Rule.Order order && order.minWait() > 0).count()).isCloseTo(1_500, within(300L));
-        assertThat(rules.stream().filter(Rule.Require.class::isInstance).count()).isCloseTo(750, within(75L));
+        assertThat(rules.stream()
+                        .filter(rule -> rule instanceof Rule.Order order && order.minWait() > 0)
+                        .count())
+                .isCloseTo(1_500, within(300L));
+        assertThat(rules.stream().filter(Rule.Require.class::isInstance).count())
+                .isCloseTo(750, within(75L));
     }
 
     @Test
@@ -58,7 +70,9 @@ class RecipeTest {
         for (int seed = 0; seed < 10; seed++) {
             Line line = new Recipe(3, 40, 6).line("Scarce", seed);
 
-            assertThat(Masa.solve(line, Options.defaults().withMethod(Method.HC_S)).plan()).isPresent();
+            assertThat(Masa.solve(line, Options.defaults().withMethod(Method.HC_S))
+                            .plan())
+                    .isPresent();
         }
     }
 }
