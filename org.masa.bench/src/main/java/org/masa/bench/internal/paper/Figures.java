@@ -45,7 +45,7 @@ final class Figures {
         Problem.byScenario(problems)
                 .forEach((scenario, group) -> Problem.METHODS.forEach(method ->
                         data.addValue(Problem.meanSeconds(group, method), Problem.label(method), scenario.name())));
-        return svg(bars("Figure 3: computation speed", "Mean time to converge; auto: to prove (s)", data));
+        return svg(bars("Figure 3: computation speed", "Mean time to solve (s)", data));
     }
 
     private static JFreeChart bars(String title, String axis, DefaultCategoryDataset data) {
