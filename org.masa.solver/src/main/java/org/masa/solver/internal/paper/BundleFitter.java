@@ -13,7 +13,6 @@ final class BundleFitter {
     private static final double WORK_PER_STEP = 1e-8;
     private static final int STEPS_BETWEEN_CHECKS = 100_000;
 
-    private final Bundles bundles;
     private final EarliestTimes times;
     private final Timeline timeline;
     private final SplittableRandom random;
@@ -32,7 +31,6 @@ final class BundleFitter {
             Timeline timeline,
             SplittableRandom random,
             Budget budget) {
-        this.bundles = bundles;
         this.times = times;
         this.timeline = timeline;
         this.random = random;
