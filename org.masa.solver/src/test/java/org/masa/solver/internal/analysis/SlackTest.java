@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.masa.solver.Line;
 import org.masa.solver.LineBuilder;
 import org.masa.solver.Plan;
@@ -72,8 +74,9 @@ class SlackTest {
                 .findFirst();
     }
 
-    @Test
-    void countsToTheEndOfTheLinesCycleInTheLargestWorkplace() {
+    @ParameterizedTest(name = "tasks {0} m apart")
+    @ValueSource(doubles = {0, 0.0001})
+    void countsToTheEndOfTheLinesCycleInTheLargestWorkplace(double spacing) {
         int size = Limits.TASKS_PER_WORKPLACE;
         LineBuilder builder = new LineBuilder("Large").clearance(1);
         builder.agent("A", 3);
@@ -81,7 +84,7 @@ class SlackTest {
         WorkplaceBuilder crowded = builder.workplace("Crowded");
         List<PlannedTask> tasks = new ArrayList<>();
         for (int task = 0; task < size; task++) {
-            crowded.task("t" + task).at(0).takes("A", ofMillis(1));
+            crowded.task("t" + task).at(task * spacing).takes("A", ofMillis(1));
             tasks.add(new PlannedTask("t" + task, "A", "A-" + task % 2, task, task + 1, 0));
         }
         String[] names = tasks.stream().map(PlannedTask::name).toArray(String[]::new);
