@@ -37,7 +37,7 @@ public final class JsonParser {
         } catch (IOException | NumberFormatException e) {
             throw new PlanFileException(
                     reader.getPath().equals("$") && !text.strip().startsWith("{")
-                            ? "This is not JSON."
+                            ? "This is not JSON: a plan starts with '{', with no comment or other text before it."
                             : "This is not valid JSON" + place(reader)
                                     + ". Look for a missing or extra comma, quote or bracket.");
         }

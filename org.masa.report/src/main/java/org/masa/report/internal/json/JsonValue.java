@@ -80,12 +80,12 @@ public record JsonValue(JsonElement element, String path) {
         try {
             return asNumber().orElseThrow(ArithmeticException::new).intValueExact();
         } catch (ArithmeticException e) {
-            throw wrong("a whole number below two billion");
+            throw wrong("a whole number below two billion, without quotes");
         }
     }
 
     long millis() throws PlanFileException {
-        BigDecimal seconds = asNumber().orElseThrow(() -> wrong("a number of seconds"));
+        BigDecimal seconds = asNumber().orElseThrow(() -> wrong("a number of seconds, without quotes"));
         expect(seconds.abs().compareTo(MOST_SECONDS) <= 0, "a time of at most 10^15 seconds");
         expect(seconds.stripTrailingZeros().scale() <= 3, "exact to the millisecond: at most three decimals");
         return seconds.stripTrailingZeros().movePointRight(3).longValueExact();
