@@ -1,12 +1,13 @@
 package org.masa.dsl;
 
-import org.masa.dsl.Diagnostic.Edit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.masa.dsl.Diagnostic.Edit;
 import org.masa.solver.Line;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A small source in which {@code [[} and {@code ]]} mark the range of each expected diagnostic. */
 final class Fixture {
@@ -32,8 +33,13 @@ final class Fixture {
         }
         LineFile file = LineFile.parse("fixture.line", unmarked(marked));
         assertThat(file.diagnostics())
-                .as("%s%n%s", marked, file.diagnostics().stream().map(Diagnostic::message).toList())
-                .map(found -> found.code() + " at " + found.range().offset() + ": " + file.text().substring(found.range().offset(), found.range().end()))
+                .as(
+                        "%s%n%s",
+                        marked,
+                        file.diagnostics().stream().map(Diagnostic::message).toList())
+                .map(found -> found.code() + " at " + found.range().offset() + ": "
+                        + file.text()
+                                .substring(found.range().offset(), found.range().end()))
                 .isEqualTo(expected);
         return new Fixture(file);
     }
@@ -79,7 +85,10 @@ final class Fixture {
     }
 
     Fixture relatedTo(String... texts) {
-        assertThat(last().related()).map(related -> file.text().substring(related.range().offset(), related.range().end())).containsExactly(texts);
+        assertThat(last().related())
+                .map(related -> file.text()
+                        .substring(related.range().offset(), related.range().end()))
+                .containsExactly(texts);
         return this;
     }
 

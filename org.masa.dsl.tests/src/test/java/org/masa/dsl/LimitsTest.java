@@ -1,24 +1,27 @@
 package org.masa.dsl;
 
-import org.masa.dsl.internal.diagnostics.Findings;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.masa.dsl.Fixture.clean;
+import static org.masa.dsl.Fixture.workplace;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.masa.dsl.internal.diagnostics.Findings;
 import org.masa.solver.Line;
 import org.masa.solver.internal.Limits;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.masa.dsl.Fixture.clean;
-import static org.masa.dsl.Fixture.workplace;
 
 class LimitsTest {
     private static final int MOST = Limits.TASKS_PER_WORKPLACE;
     private static final String TASKS = repeat(0, MOST, "task t# at 0 takes Robot 1", "\n") + "\n";
 
     private static String repeat(int from, int to, String pattern, String separator) {
-        return IntStream.range(from, to).mapToObj(i -> pattern.replace("#", Integer.toString(i))).collect(Collectors.joining(separator));
+        return IntStream.range(from, to)
+                .mapToObj(i -> pattern.replace("#", Integer.toString(i)))
+                .collect(Collectors.joining(separator));
     }
 
     private static List<Diagnostic> diagnostics(String text) {
@@ -45,13 +48,19 @@ class LimitsTest {
     void longestChainIsAddedUp() {
         String chain = "clearance 1 " + TASKS + "order " + repeat(0, MOST, "t#", " -> ") + " wait 0..0\n";
         clean(workplace(chain + "require end(t4999) <= 5000"));
-        assertThat(diagnostics(workplace(chain + "require end(t4999) <= 4999"))).hasSize(2).allSatisfy(found -> assertThat(found.message()).contains("at least 5000 s").hasSizeLessThan(300));
+        assertThat(diagnostics(workplace(chain + "require end(t4999) <= 4999")))
+                .hasSize(2)
+                .allSatisfy(found ->
+                        assertThat(found.message()).contains("at least 5000 s").hasSizeLessThan(300));
     }
 
     @Test
     void widestArrowStaysOneRule() {
-        Line line = clean(workplace(TASKS + "order " + repeat(0, MOST / 2, "t#", ", ") + " -> " + repeat(MOST / 2, MOST, "t#", ", ") + " wait 1..2"));
-        assertThat(line.workplaces().get(0).rules()).singleElement().satisfies(rule -> assertThat(rule.tasks()).hasSize(MOST));
+        Line line = clean(workplace(TASKS + "order " + repeat(0, MOST / 2, "t#", ", ") + " -> "
+                + repeat(MOST / 2, MOST, "t#", ", ") + " wait 1..2"));
+        assertThat(line.workplaces().get(0).rules())
+                .singleElement()
+                .satisfies(rule -> assertThat(rule.tasks()).hasSize(MOST));
     }
 
     @Test
@@ -65,6 +74,8 @@ class LimitsTest {
     @ParameterizedTest
     @ValueSource(strings = {"(", "{", "}", "-", "\"", "“", "a ", "/*", "workplace w {", "task ", "1,", "# "})
     void longRunOfOneTokenOverflowsNothing(String token) {
-        assertThat(LineFile.parse("", workplace("task a at " + token.repeat(30_000))).hasSyntaxErrors()).isTrue();
+        assertThat(LineFile.parse("", workplace("task a at " + token.repeat(30_000)))
+                        .hasSyntaxErrors())
+                .isTrue();
     }
 }

@@ -1,5 +1,7 @@
 package org.masa.dsl;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,15 +18,67 @@ import org.masa.dsl.internal.SampleLines;
 import org.masa.dsl.internal.formatting.LineFormatter;
 import org.masa.dsl.internal.syntax.Scanner;
 import org.masa.dsl.internal.syntax.Token;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** No damage to an example crashes the parser, the validators or the formatter. */
 class MutationTest {
     private static final int MUTANTS = Integer.getInteger("masa.mutants", 3_000);
     private static final List<String> INTRUDERS = List.of(
-            "{", "}", "(", ")", ",", "-", "->", "..", ".", ":", ";", "=", "<=", "#", "\"", "\"\"", "“", "”", "'", "→", "/*", "*/", "//",
-            "\n", "\r", " ", "\\", "\uD83D", "😀", "\0", "0", "2,5", "1:30", "0.0001", "9".repeat(30), "mins", "Task", "ft", "h", "in",
-            "line", "unit", "takt", "clearance", "agent", "count", "workplace", "crew", "task", "at", "takes", "expected", "order", "wait", "require", "apart");
+            "{",
+            "}",
+            "(",
+            ")",
+            ",",
+            "-",
+            "->",
+            "..",
+            ".",
+            ":",
+            ";",
+            "=",
+            "<=",
+            "#",
+            "\"",
+            "\"\"",
+            "“",
+            "”",
+            "'",
+            "→",
+            "/*",
+            "*/",
+            "//",
+            "\n",
+            "\r",
+            " ",
+            "\\",
+            "\uD83D",
+            "😀",
+            "\0",
+            "0",
+            "2,5",
+            "1:30",
+            "0.0001",
+            "9".repeat(30),
+            "mins",
+            "Task",
+            "ft",
+            "h",
+            "in",
+            "line",
+            "unit",
+            "takt",
+            "clearance",
+            "agent",
+            "count",
+            "workplace",
+            "crew",
+            "task",
+            "at",
+            "takes",
+            "expected",
+            "order",
+            "wait",
+            "require",
+            "apart");
 
     @Test
     void mutantsGetDiagnosticsThatFitTheirText() throws IOException {
@@ -34,7 +88,9 @@ class MutationTest {
         }
         // Short samples come up more often, which gives more mutants in the same time.
         int longest = samples.stream().mapToInt(String::length).max().orElseThrow();
-        List<String> weighted = samples.stream().flatMap(sample -> Collections.nCopies(longest / sample.length(), sample).stream()).toList();
+        List<String> weighted = samples.stream()
+                .flatMap(sample -> Collections.nCopies(longest / sample.length(), sample).stream())
+                .toList();
         Set<String> codes = new HashSet<>();
         for (int seed = 0; seed < MUTANTS; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
@@ -60,7 +116,8 @@ class MutationTest {
         assertThat(formatted.isEmpty()).isEqualTo(file.hasSyntaxErrors());
         formatted.ifPresent(neat -> {
             assertThat(LineFormatter.format(neat)).contains(neat);
-            assertThat(LineFile.parse("mutant.line", neat).line().map(SampleLines::withoutOrigins)).isEqualTo(file.line().map(SampleLines::withoutOrigins));
+            assertThat(LineFile.parse("mutant.line", neat).line().map(SampleLines::withoutOrigins))
+                    .isEqualTo(file.line().map(SampleLines::withoutOrigins));
         });
         return file.diagnostics();
     }
@@ -79,9 +136,19 @@ class MutationTest {
                 case 2 -> tokens.add(at, " " + intruder + " ");
                 case 3 -> tokens.set(at, intruder);
                 case 4 -> Collections.swap(tokens, at, random.nextInt(tokens.size()));
-                case 5 -> tokens.subList(at, Math.min(tokens.size(), at + random.nextInt(40))).clear();
-                case 6 -> tokens.addAll(random.nextInt(tokens.size()), List.copyOf(tokens.subList(at, Math.min(tokens.size(), at + random.nextInt(40)))));
-                default -> tokens.set(at, tokens.get(at).matches("[\\d.]+") ? Integer.toString(random.nextInt(4)) : tokens.get(at).toUpperCase(Locale.ROOT));
+                case 5 ->
+                    tokens.subList(at, Math.min(tokens.size(), at + random.nextInt(40)))
+                            .clear();
+                case 6 ->
+                    tokens.addAll(
+                            random.nextInt(tokens.size()),
+                            List.copyOf(tokens.subList(at, Math.min(tokens.size(), at + random.nextInt(40)))));
+                default ->
+                    tokens.set(
+                            at,
+                            tokens.get(at).matches("[\\d.]+")
+                                    ? Integer.toString(random.nextInt(4))
+                                    : tokens.get(at).toUpperCase(Locale.ROOT));
             }
         }
         return String.join("", tokens);

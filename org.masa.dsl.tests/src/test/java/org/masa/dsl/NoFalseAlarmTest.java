@@ -1,12 +1,13 @@
 package org.masa.dsl;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Draws a plan first, then writes a line that the plan obeys as tightly as it can. Such a line must get no error, and a
@@ -30,19 +31,23 @@ class NoFalseAlarmTest {
     void lineThatHasAPlanGetsNoError() {
         for (int seed = 0; seed < 2_000; seed++) {
             String text = new Drawing(seed).line();
-            assertThat(LineFile.parse("", text).diagnostics()).as("seed %d:%n%s", seed, text)
-                    .noneMatch(found -> found.severity() == Diagnostic.Severity.ERROR || found.code().equals("takt-unreachable"));
+            assertThat(LineFile.parse("", text).diagnostics())
+                    .as("seed %d:%n%s", seed, text)
+                    .noneMatch(found -> found.severity() == Diagnostic.Severity.ERROR
+                            || found.code().equals("takt-unreachable"));
         }
     }
 
     @Test
     void brokenStatementRaisesNoAlarmAboutTheOthers() {
         for (int seed = 0; seed < 1_000; seed++) {
-            List<String> lines = new ArrayList<>(new Drawing(seed).line().lines().toList());
+            List<String> lines =
+                    new ArrayList<>(new Drawing(seed).line().lines().toList());
             int broken = new SplittableRandom(seed).nextInt(lines.size());
             lines.set(broken, lines.get(broken).replaceFirst("(?<= )\\d+", seed % 2 == 0 ? "?" : "9".repeat(20)));
             String text = String.join("\n", lines);
-            assertThat(LineFile.parse("", text).diagnostics()).as("seed %d:%n%s", seed, text)
+            assertThat(LineFile.parse("", text).diagnostics())
+                    .as("seed %d:%n%s", seed, text)
                     .filteredOn(found -> found.severity() == Diagnostic.Severity.ERROR)
                     .allMatch(found -> found.range().line() == broken + 1);
         }
@@ -62,7 +67,9 @@ class NoFalseAlarmTest {
         String line() {
             for (int workplace = random.nextInt(3); workplace >= 0; workplace--) {
                 statements.add("workplace W" + workplace + " {");
-                List<Planned> plan = IntStream.range(0, 1 + random.nextInt(6)).mapToObj(this::task).toList();
+                List<Planned> plan = IntStream.range(0, 1 + random.nextInt(6))
+                        .mapToObj(this::task)
+                        .toList();
                 crew(plan);
                 distances(plan);
                 for (int rule = random.nextInt(8); rule > 0; rule--) {
@@ -82,7 +89,8 @@ class NoFalseAlarmTest {
             int time = random.nextInt(6);
             Planned task = new Planned("t" + index, random.nextInt(TYPES), start, start + time, random.nextInt(5));
             String other = random.nextBoolean() ? "" : ", T" + (task.type() + 1) % TYPES + " " + random.nextInt(9);
-            statements.add("task t" + index + " at " + task.position() + " takes T" + task.type() + " " + around(time) + other);
+            statements.add("task t" + index + " at " + task.position() + " takes T" + task.type() + " " + around(time)
+                    + other);
             cycleTime = Math.max(cycleTime, task.end());
             return task;
         }
@@ -103,8 +111,14 @@ class NoFalseAlarmTest {
         }
 
         private static int agentsNeeded(List<Planned> plan, int type) {
-            List<Planned> own = plan.stream().filter(task -> task.type() == type).toList();
-            return own.stream().mapToInt(task -> Math.max(1, (int) own.stream().filter(other -> other.start() <= task.start() && task.start() < other.end()).count())).max().orElse(0);
+            List<Planned> own =
+                    plan.stream().filter(task -> task.type() == type).toList();
+            return own.stream()
+                    .mapToInt(task -> Math.max(1, (int) own.stream()
+                            .filter(other -> other.start() <= task.start() && task.start() < other.end())
+                            .count()))
+                    .max()
+                    .orElse(0);
         }
 
         private void distances(List<Planned> plan) {
@@ -129,15 +143,24 @@ class NoFalseAlarmTest {
             boolean endOfB = random.nextBoolean();
             boolean fromOrigin = random.nextInt(4) == 0;
             int gap = a.time(endOfA) - (fromOrigin ? 0 : b.time(endOfB));
-            String bound = pick(List.of("== " + gap, "<= " + (gap + slack()), ">= " + (gap - slack()), "in " + (gap - slack()) + ".." + (gap + slack())));
+            String bound = pick(List.of(
+                    "== " + gap,
+                    "<= " + (gap + slack()),
+                    ">= " + (gap - slack()),
+                    "in " + (gap - slack()) + ".." + (gap + slack())));
             statements.add("require " + point(a, endOfA) + (fromOrigin ? "" : " - " + point(b, endOfB)) + " " + bound);
         }
 
         private void order(List<Planned> plan) {
             int moment = random.nextInt(12);
-            List<Planned> before = plan.stream().filter(task -> task.end() <= moment).toList();
-            List<Planned> after = plan.stream().filter(task -> task.start() >= moment).toList();
-            int[] gaps = before.stream().flatMapToInt(a -> after.stream().mapToInt(b -> b.start() - a.end())).sorted().toArray();
+            List<Planned> before =
+                    plan.stream().filter(task -> task.end() <= moment).toList();
+            List<Planned> after =
+                    plan.stream().filter(task -> task.start() >= moment).toList();
+            int[] gaps = before.stream()
+                    .flatMapToInt(a -> after.stream().mapToInt(b -> b.start() - a.end()))
+                    .sorted()
+                    .toArray();
             if (gaps.length > 0) {
                 String wait = pick(List.of("", " wait " + gaps[0], " wait " + gaps[0] + ".." + gaps[gaps.length - 1]));
                 statements.add("order " + names(before) + " -> " + names(after) + wait);

@@ -1,11 +1,10 @@
 package org.masa.dsl;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.masa.dsl.internal.text.Decoder;
-import org.masa.dsl.Diagnostic.Range;
-import java.nio.charset.StandardCharsets;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -15,10 +14,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.SampleLines;
+import org.masa.dsl.internal.text.Decoder;
 import org.masa.solver.Line;
 import org.masa.solver.Origin;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Files as people save them give the same line as clean ones. */
 class SavedFilesTest {
@@ -34,7 +35,9 @@ class SavedFilesTest {
     private static void assertSameAsClean(LineFile file) {
         assertThat(file.diagnostics()).isEmpty();
         Line line = file.line().orElseThrow();
-        assertThat(SampleLines.withoutOrigins(line)).isEqualTo(SampleLines.withoutOrigins(LineFile.parse("", TEXT).line().orElseThrow()));
+        assertThat(SampleLines.withoutOrigins(line))
+                .isEqualTo(SampleLines.withoutOrigins(
+                        LineFile.parse("", TEXT).line().orElseThrow()));
         Origin origin = line.workplaces().get(0).rules().get(0).origin();
         assertThat(origin.line()).isEqualTo(5);
         assertThat(origin.text()).isEqualTo("require end(é) <= 100");
@@ -49,7 +52,15 @@ class SavedFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false", "UTF-32LE,true", "windows-1252,false"})
+    @CsvSource({
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,false",
+        "UTF-32LE,true",
+        "windows-1252,false"
+    })
     void encodings(Charset charset, boolean marked) throws Decoder.NotTextException {
         byte[] bytes = ((marked ? "\uFEFF" : "") + TEXT).getBytes(charset);
         assertSameAsClean(LineFile.decode("", bytes));
@@ -86,7 +97,8 @@ class SavedFilesTest {
 
     @Test
     void columnsCountCodePoints() {
-        Range range = LineFile.parse("", "\uFEFF/*😀*/ ?\r\n").diagnostics().get(0).range();
+        Range range =
+                LineFile.parse("", "\uFEFF/*😀*/ ?\r\n").diagnostics().get(0).range();
         assertThat(range).isEqualTo(new Range(8, 1, 1, 7));
     }
 

@@ -1,13 +1,12 @@
 package org.masa.dsl;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.masa.solver.Line;
-import org.masa.solver.Task;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.masa.dsl.Fixture.expect;
 import static org.masa.dsl.Fixture.workplace;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each common slip gives one error that names it, and a fix after which the file is clean. */
 class SlipTest {
@@ -53,6 +52,9 @@ class SlipTest {
             task [[Deburr rib 3]] at 1 takes Robot 1  | unquoted-name    | space         | "Deburr rib 3"
             task [[Final Order]] takes Robot 1        | unquoted-name    | space         | "Final Order"
             task [[load part]] takes Robot 1          | unquoted-name    | space         | "load part"
+            task [[check clearance]] takes Robot 1    | unquoted-name    | space         | "check clearance"
+            task [[place order]] at 2 takes Robot 1   | unquoted-name    | space         | "place order"
+            task [[clean task]] takes Robot 1         | unquoted-name    | space         | "clean task"
             task [[10]] takes Robot 1                 | unquoted-name    | digit         | "10"
             task [[rib#3]] takes Robot 1              | unquoted-name    | '#'           | "rib#3"
             task c takes Robot 1 [[# it's "slow]]     | hash-comment     | '//'          | // it's
@@ -66,7 +68,9 @@ class SlipTest {
             require end([[a]] <= 5                    | syntax           | ')'           | end(a) <=
             """)
     void slipInWorkplace(String statement, String code, String words, String fixed) {
-        expect(workplace(TASKS + statement + "\ntask z takes Robot 1"), code).saying(words).fixedAs(fixed);
+        expect(workplace(TASKS + statement + "\ntask z takes Robot 1"), code)
+                .saying(words)
+                .fixedAs(fixed);
         Fixture last = expect(workplace(TASKS + statement), code);
         assertThat(last.file().hasSyntaxErrors()).isTrue();
         assertThat(last.file().line()).isEmpty();
@@ -91,35 +95,55 @@ class SlipTest {
         expect(workplace(TASKS + "task [[a-b]] takes Robot 1\norder a-b -> b\nrequire end(a-b) <= 9"), "unquoted-name")
                 .relatedTo("a-b", "a-b")
                 .fixedAs("order \"a-b\" -> b");
-        expect(workplace(TASKS + "task [[“x y”]] takes Robot 1\norder a -> “x y”"), "wrong-quotes").fixedAs("-> \"x y\"");
-        expect("agent [[Robot-1]] count 1\nworkplace W { task a takes Robot-1 5 }", "unquoted-name").fixedAs("takes \"Robot-1\" 5");
-        expect("agent [[Big Robot]] count 1\nworkplace W { task a takes Big Robot 5 }", "unquoted-name").fixedAs("takes \"Big Robot\" 5");
+        expect(workplace(TASKS + "task [[“x y”]] takes Robot 1\norder a -> “x y”"), "wrong-quotes")
+                .fixedAs("-> \"x y\"");
+        expect("agent [[Robot-1]] count 1\nworkplace W { task a takes Robot-1 5 }", "unquoted-name")
+                .fixedAs("takes \"Robot-1\" 5");
+        expect("agent [[Big Robot]] count 1\nworkplace W { task a takes Big Robot 5 }", "unquoted-name")
+                .fixedAs("takes \"Big Robot\" 5");
     }
 
     @Test
     void allArrowsOfOneStatementAreOneSlip() {
-        expect(workplace(TASKS + "task c takes Robot 1\norder a [[→]] b → c"), "wrong-arrow").fixedAs("a -> b -> c");
+        expect(workplace(TASKS + "task c takes Robot 1\norder a [[→]] b → c"), "wrong-arrow")
+                .fixedAs("a -> b -> c");
     }
 
     @Test
     void workplaceNameWithASpace() {
-        expect("agent Robot count 1\nworkplace [[Station 1]] {\n" + TASKS + "}", "unquoted-name").fixedAs("\"Station 1\" {");
+        expect("agent Robot count 1\nworkplace [[Station 1]] {\n" + TASKS + "}", "unquoted-name")
+                .fixedAs("\"Station 1\" {");
     }
 
     @Test
     void eachOfTwoSlipsInOneStatementIsFound() {
-        expect(workplace("[[Task]] [[deburr rib]] takes Robot [[2,5]] [[mins]]"), "misspelt-keyword", "unquoted-name", "decimal-comma", "unknown-unit");
+        expect(
+                workplace("[[Task]] [[deburr rib]] takes Robot [[2,5]] [[mins]]"),
+                "misspelt-keyword",
+                "unquoted-name",
+                "decimal-comma",
+                "unknown-unit");
     }
 
     @Test
     void missingBraces() {
         String agent = "agent Robot count 2\n";
-        expect(agent + "[[workplace A {]]\n" + TASKS, "missing-brace").saying("'}'").fixedAs("Robot 1\n}");
-        expect(agent + "[[workplace A {]]\ntask a takes Robot 1 // last\nworkplace B {\n" + TASKS + "}", "missing-brace").fixedAs("// last\n}\nworkplace B");
+        expect(agent + "[[workplace A {]]\n" + TASKS, "missing-brace")
+                .saying("'}'")
+                .fixedAs("Robot 1\n}");
+        expect(
+                        agent + "[[workplace A {]]\ntask a takes Robot 1 // last\nworkplace B {\n" + TASKS + "}",
+                        "missing-brace")
+                .fixedAs("// last\n}\nworkplace B");
         expect("[[workplace A {]]\n" + TASKS + agent, "missing-brace").fixedAs("}\nagent");
-        expect(agent + "[[workplace A]]\n" + TASKS + "}", "missing-brace").saying("'{'").fixedAs("A {");
-        expect(agent + "[[workplace A]] task a takes Robot 1 }", "missing-brace").fixedAs("A { task");
+        expect(agent + "[[workplace A]]\n" + TASKS + "}", "missing-brace")
+                .saying("'{'")
+                .fixedAs("A {");
+        expect(agent + "[[workplace A]] task a takes Robot 1 }", "missing-brace")
+                .fixedAs("A { task");
         expect(agent + "[[workplace A]]\n" + TASKS, "missing-brace").fixedAs("A {");
-        expect(workplace(TASKS) + "[[}]]", "syntax").saying("closes no workplace").fixedAs("}");
+        expect(workplace(TASKS) + "[[}]]", "syntax")
+                .saying("closes no workplace")
+                .fixedAs("}");
     }
 }

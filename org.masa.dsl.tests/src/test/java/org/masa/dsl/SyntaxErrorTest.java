@@ -1,10 +1,11 @@
 package org.masa.dsl;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.masa.dsl.Fixture.expect;
 import static org.masa.dsl.Fixture.workplace;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Any other syntax error is put in plain words, causes no further error, and hides none in the rest of the file. */
 class SyntaxErrorTest {
@@ -38,7 +39,9 @@ class SyntaxErrorTest {
     void brokenDeclarationKeepsItsName() {
         expect(workplace("task a takes [[?]] ?\ntask b takes Robot 1\norder a -> b"), "syntax");
         expect("agent Robot count [[many]]\nworkplace W { task a takes Robot 1 }", "syntax");
-        expect(workplace("task [[\"deburr rib takes Robot 1]]\ntask b takes Robot 1\norder \"deburr rib\" -> b"), "unclosed-quote");
+        expect(
+                workplace("task [[\"deburr rib takes Robot 1]]\ntask b takes Robot 1\norder \"deburr rib\" -> b"),
+                "unclosed-quote");
     }
 
     @Test
@@ -49,7 +52,10 @@ class SyntaxErrorTest {
 
     @Test
     void tasksOutsideAnyWorkplaceAreOneError() {
-        expect("agent Robot count 1\n[[task]] a takes Robot 1\ntask b takes Robot 1\n}\ntakt [[-1]]", "misplaced-statement", "negative-value");
+        expect(
+                "agent Robot count 1\n[[task]] a takes Robot 1\ntask b takes Robot 1\n}\ntakt [[-1]]",
+                "misplaced-statement",
+                "negative-value");
     }
 
     @Test
@@ -59,7 +65,10 @@ class SyntaxErrorTest {
 
     @Test
     void timingIsCheckedBesideASyntaxError() {
-        expect(workplace("task a takes Robot 5\n[[require end(a) <= 4]]\ntask b takes Robot 4[[-]]6"), "contradictory-timing", "range-dash");
+        expect(
+                workplace("task a takes Robot 5\n[[require end(a) <= 4]]\ntask b takes Robot 4[[-]]6"),
+                "contradictory-timing",
+                "range-dash");
     }
 
     @Test

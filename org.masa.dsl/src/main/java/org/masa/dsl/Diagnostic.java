@@ -14,7 +14,13 @@ import java.util.List;
  * @param fixes ways to mend it, the likeliest first
  */
 public record Diagnostic(
-        Severity severity, String code, String message, String remedy, Range range, List<Related> related, List<Fix> fixes) {
+        Severity severity,
+        String code,
+        String message,
+        String remedy,
+        Range range,
+        List<Related> related,
+        List<Fix> fixes) {
     /** Copies the lists. */
     public Diagnostic {
         related = List.copyOf(related);

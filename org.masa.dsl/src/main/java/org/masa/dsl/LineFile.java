@@ -30,7 +30,8 @@ public final class LineFile {
     private final boolean hasSyntaxErrors;
     private final Optional<Line> line;
 
-    private LineFile(String name, String text, List<Diagnostic> diagnostics, boolean hasSyntaxErrors, Optional<Line> line) {
+    private LineFile(
+            String name, String text, List<Diagnostic> diagnostics, boolean hasSyntaxErrors, Optional<Line> line) {
         this.name = name;
         this.text = text;
         this.diagnostics = diagnostics;
@@ -49,10 +50,12 @@ public final class LineFile {
         } catch (NoSuchFileException e) {
             return refused(name, Code.MISSING_FILE, "the file does not exist", "Check its name and its folder.");
         } catch (AccessDeniedException e) {
-            return refused(name, Code.UNREADABLE_FILE, "the file cannot be read: permission denied", "Check who may read it.");
+            return refused(
+                    name, Code.UNREADABLE_FILE, "the file cannot be read: permission denied", "Check who may read it.");
         } catch (IOException e) {
             String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
-            return refused(name, Code.UNREADABLE_FILE, "the file cannot be read: " + reason, "Check its path and its drive.");
+            return refused(
+                    name, Code.UNREADABLE_FILE, "the file cannot be read: " + reason, "Check its path and its drive.");
         }
     }
 
@@ -64,7 +67,11 @@ public final class LineFile {
         try {
             return parse(name, Decoder.decode(bytes).text());
         } catch (Decoder.NotTextException e) {
-            return refused(name, Code.BINARY_FILE, "the file cannot be read: " + e.getMessage(), "Save it as plain text in UTF-8. A spreadsheet goes through 'masa import'.");
+            return refused(
+                    name,
+                    Code.BINARY_FILE,
+                    "the file cannot be read: " + e.getMessage(),
+                    "Save it as plain text in UTF-8. A spreadsheet goes through 'masa import'.");
         }
     }
 
@@ -78,7 +85,11 @@ public final class LineFile {
     }
 
     private static LineFile tooLarge(String name) {
-        return refused(name, Code.TOO_LARGE, "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB", "Split the line into several files.");
+        return refused(
+                name,
+                Code.TOO_LARGE,
+                "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB",
+                "Split the line into several files.");
     }
 
     private static LineFile refused(String name, Code code, String message, String remedy) {

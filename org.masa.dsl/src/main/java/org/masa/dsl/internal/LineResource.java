@@ -1,19 +1,17 @@
 package org.masa.dsl.internal;
 
-import org.masa.dsl.internal.scoping.LineScopeProvider;
-import org.masa.dsl.internal.syntax.Parsers;
-import org.masa.dsl.internal.diagnostics.Code;
-import org.masa.dsl.internal.text.Names;
-import org.masa.dsl.internal.validation.Validation;
-
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.masa.dsl.internal.ast.LineModel;
-import org.masa.dsl.internal.lowering.Lowering;
+import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.scoping.LineLinker;
+import org.masa.dsl.internal.scoping.LineScopeProvider;
+import org.masa.dsl.internal.syntax.Parsers;
 import org.masa.dsl.internal.syntax.RecoveringParser;
 import org.masa.dsl.internal.syntax.Source;
+import org.masa.dsl.internal.text.Names;
+import org.masa.dsl.internal.validation.Validation;
 import org.masa.solver.Line;
 
 /**
@@ -21,7 +19,7 @@ import org.masa.solver.Line;
  * would double the start-up, and it belongs to no resource set, so no name reaches into another file.
  */
 public final class LineResource extends ResourceImpl {
-    
+
     private static final RecoveringParser PARSER = Parsers.create();
     private static final LineLinker LINKER = new LineLinker(new LineScopeProvider());
 

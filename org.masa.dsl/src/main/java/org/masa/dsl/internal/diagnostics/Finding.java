@@ -1,14 +1,15 @@
 package org.masa.dsl.internal.diagnostics;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.masa.dsl.Diagnostic;
 import org.masa.dsl.Diagnostic.Edit;
 import org.masa.dsl.Diagnostic.Fix;
 import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.Diagnostic.Related;
-import org.masa.dsl.Diagnostic;
 
 /** A diagnostic to which related places and fixes can still be added. */
 public final class Finding {
@@ -43,7 +44,9 @@ public final class Finding {
 
     Diagnostic toDiagnostic() {
         List<Fix> all = new ArrayList<>();
-        fixes.forEach((title, edits) -> all.add(new Fix(title, edits)));
+        fixes.forEach((title, edits) -> all.add(new Fix(
+                title,
+                edits.stream().sorted(Comparator.comparingInt(Edit::offset)).toList())));
         return new Diagnostic(code.severity(), code.id(), message, remedy, range, related, all);
     }
 }

@@ -1,9 +1,9 @@
 package org.masa.dsl.internal.diagnostics;
 
-import org.masa.dsl.internal.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.masa.dsl.internal.text.Names;
 
 /** Puts the user's text into messages, which stay short and on one line whatever that text is. */
 public final class Wording {
@@ -60,7 +60,8 @@ public final class Wording {
 
     private static boolean isInvisible(int c) {
         return switch (Character.getType(c)) {
-            case Character.CONTROL, Character.SURROGATE, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> true;
+            case Character.CONTROL, Character.SURROGATE, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR ->
+                true;
             case Character.FORMAT -> !Names.isPart(c);
             default -> false;
         };

@@ -1,6 +1,14 @@
 package org.masa.dsl.internal.lowering;
 
-import org.masa.dsl.internal.ast.LineStatement;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.ast.AgentDeclaration;
 import org.masa.dsl.internal.ast.ApartStatement;
 import org.masa.dsl.internal.ast.AtPart;
@@ -10,6 +18,7 @@ import org.masa.dsl.internal.ast.CountPart;
 import org.masa.dsl.internal.ast.CrewStatement;
 import org.masa.dsl.internal.ast.KeepoutPart;
 import org.masa.dsl.internal.ast.LineModel;
+import org.masa.dsl.internal.ast.LineStatement;
 import org.masa.dsl.internal.ast.OrderStatement;
 import org.masa.dsl.internal.ast.Quantity;
 import org.masa.dsl.internal.ast.QuantityRange;
@@ -22,15 +31,6 @@ import org.masa.dsl.internal.ast.TaskPoint;
 import org.masa.dsl.internal.ast.TaskReference;
 import org.masa.dsl.internal.ast.WorkplaceDeclaration;
 import org.masa.dsl.internal.ast.WorkplaceStatement;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Predicate;
-import java.util.Optional;
-import java.util.OptionalLong;
-import org.eclipse.emf.ecore.EObject;
-import org.jspecify.annotations.Nullable;
-import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.scoping.Syntax;
 import org.masa.dsl.internal.syntax.Source;
 import org.masa.dsl.internal.text.Names;
@@ -66,14 +66,21 @@ public final class Lowering {
     }
 
     public Line line(String defaultName) {
-        List<LineStatement> statements = model.getStatements().stream().filter(sound).toList();
+        List<LineStatement> statements =
+                model.getStatements().stream().filter(sound).toList();
         return new Line(
                 model.getHeader() == null ? defaultName : model.getHeader().getName(),
                 quantities.defaultUnit(),
-                Syntax.first(statements, TaktStatement.class).map(takt -> time(takt.getValue())).orElse(OptionalLong.empty()),
+                Syntax.first(statements, TaktStatement.class)
+                        .map(takt -> time(takt.getValue()))
+                        .orElse(OptionalLong.empty()),
                 clearance(statements),
-                Syntax.all(statements, AgentDeclaration.class).stream().map(this::type).toList(),
-                Syntax.all(statements, WorkplaceDeclaration.class).stream().map(this::workplace).toList());
+                Syntax.all(statements, AgentDeclaration.class).stream()
+                        .map(this::type)
+                        .toList(),
+                Syntax.all(statements, WorkplaceDeclaration.class).stream()
+                        .map(this::workplace)
+                        .toList());
     }
 
     private AgentType type(AgentDeclaration agent) {
@@ -83,23 +90,36 @@ public final class Lowering {
         return new AgentType(
                 agent.getName(),
                 agents,
-                Syntax.first(agent.getParts(), KeepoutPart.class).map(keepOut -> new Clearance(Quantities.metres(keepOut.getValue()), origin(keepOut, subject + source.quote(keepOut)))),
-                Syntax.first(agent.getParts(), CostPart.class).map(cost -> Quantities.number(cost.getValue())).orElse(BigDecimal.ONE),
+                Syntax.first(agent.getParts(), KeepoutPart.class)
+                        .map(keepOut -> new Clearance(
+                                Quantities.metres(keepOut.getValue()),
+                                origin(keepOut, subject + source.quote(keepOut)))),
+                Syntax.first(agent.getParts(), CostPart.class)
+                        .map(cost -> Quantities.number(cost.getValue()))
+                        .orElse(BigDecimal.ONE),
                 origin(count, subject + "count " + agents));
     }
 
     private Optional<Clearance> clearance(List<? extends EObject> statements) {
-        return Syntax.first(statements, ClearanceStatement.class).map(statement -> new Clearance(Quantities.metres(statement.getValue()), origin(statement)));
+        return Syntax.first(statements, ClearanceStatement.class)
+                .map(statement -> new Clearance(Quantities.metres(statement.getValue()), origin(statement)));
     }
 
     private Workplace workplace(WorkplaceDeclaration workplace) {
-        List<WorkplaceStatement> statements = workplace.getStatements().stream().filter(sound).toList();
+        List<WorkplaceStatement> statements =
+                workplace.getStatements().stream().filter(sound).toList();
         return new Workplace(
                 workplace.getName(),
                 clearance(statements),
-                Syntax.all(statements, CrewStatement.class).stream().map(this::crewLimit).toList(),
-                Syntax.all(statements, TaskDeclaration.class).stream().map(this::task).toList(),
-                Syntax.all(statements, RuleStatement.class).stream().map(this::rule).toList());
+                Syntax.all(statements, CrewStatement.class).stream()
+                        .map(this::crewLimit)
+                        .toList(),
+                Syntax.all(statements, TaskDeclaration.class).stream()
+                        .map(this::task)
+                        .toList(),
+                Syntax.all(statements, RuleStatement.class).stream()
+                        .map(this::rule)
+                        .toList());
     }
 
     private CrewLimit crewLimit(CrewStatement crew) {
@@ -120,7 +140,8 @@ public final class Lowering {
                     quantities.millis(Quantities.high(skill.getTime())),
                     time(skill.getExpected()).orElse(shortest)));
         }
-        return new Task(task.getName(), Syntax.first(task.getParts(), AtPart.class).map(Lowering::position), skills);
+        return new Task(
+                task.getName(), Syntax.first(task.getParts(), AtPart.class).map(Lowering::position), skills);
     }
 
     private static Position position(AtPart at) {
@@ -128,7 +149,9 @@ public final class Lowering {
     }
 
     private static BigDecimal coordinate(AtPart at, int axis) {
-        return axis < at.getCoordinates().size() ? Quantities.metres(at.getCoordinates().get(axis)) : BigDecimal.ZERO;
+        return axis < at.getCoordinates().size()
+                ? Quantities.metres(at.getCoordinates().get(axis))
+                : BigDecimal.ZERO;
     }
 
     private Rule rule(RuleStatement statement) {
@@ -157,7 +180,12 @@ public final class Lowering {
             min = require.getWindow().getLow();
             max = require.getWindow().getHigh();
         }
-        return new Rule.Require(point(require.getTo()), Optional.ofNullable(require.getFrom()).map(Lowering::point), time(min), time(max), origin(require));
+        return new Rule.Require(
+                point(require.getTo()),
+                Optional.ofNullable(require.getFrom()).map(Lowering::point),
+                time(min),
+                time(max),
+                origin(require));
     }
 
     private static TimePoint point(TaskPoint point) {

@@ -1,12 +1,12 @@
 package org.masa.dsl.internal.lowering;
 
+import java.math.BigDecimal;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.masa.dsl.internal.ast.LineModel;
 import org.masa.dsl.internal.ast.Quantity;
 import org.masa.dsl.internal.ast.QuantityRange;
 import org.masa.dsl.internal.ast.UnitStatement;
-import java.math.BigDecimal;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.masa.dsl.internal.scoping.Syntax;
 import org.masa.solver.Unit;
 
@@ -38,7 +38,9 @@ public final class Quantities {
 
     /** Returns the unit written after a number or, at the low end of a range, after the high end. */
     public static @Nullable String unitOf(Quantity quantity) {
-        if (quantity.getUnit() == null && quantity.eContainer() instanceof QuantityRange range && range.getHigh() != null) {
+        if (quantity.getUnit() == null
+                && quantity.eContainer() instanceof QuantityRange range
+                && range.getHigh() != null) {
             return range.getHigh().getUnit();
         }
         return quantity.getUnit();

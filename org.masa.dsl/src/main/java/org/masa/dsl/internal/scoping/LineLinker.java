@@ -1,13 +1,5 @@
 package org.masa.dsl.internal.scoping;
 
-import org.masa.dsl.internal.ast.AgentDeclaration;
-import org.masa.dsl.internal.ast.AstPackage;
-import org.masa.dsl.internal.ast.LineModel;
-import org.masa.dsl.internal.ast.TaskDeclaration;
-import org.masa.dsl.internal.ast.TaskReference;
-import org.masa.dsl.internal.ast.TypeReference;
-import org.masa.dsl.internal.ast.WorkplaceDeclaration;
-import org.masa.dsl.internal.ast.WorkplaceStatement;
 import com.google.inject.Inject;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.diagnostics.IDiagnosticConsumer;
@@ -17,6 +9,14 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.jspecify.annotations.Nullable;
+import org.masa.dsl.internal.ast.AgentDeclaration;
+import org.masa.dsl.internal.ast.AstPackage;
+import org.masa.dsl.internal.ast.LineModel;
+import org.masa.dsl.internal.ast.TaskDeclaration;
+import org.masa.dsl.internal.ast.TaskReference;
+import org.masa.dsl.internal.ast.TypeReference;
+import org.masa.dsl.internal.ast.WorkplaceDeclaration;
+import org.masa.dsl.internal.ast.WorkplaceStatement;
 import org.masa.dsl.internal.syntax.Source;
 
 /** Links at once, with one scope per workplace and no proxies. A reference to an unknown name keeps no target. */
@@ -40,10 +40,14 @@ public final class LineLinker implements ILinker {
             IScope tasks = scopes.getScope(workplace, AstPackage.Literals.TASK_REFERENCE__TARGET);
             for (WorkplaceStatement statement : workplace.getStatements()) {
                 for (TypeReference type : Syntax.typeReferences(statement)) {
-                    type.setTarget((AgentDeclaration) find(types, source.nameOf(type)));
+                    if (find(types, source.nameOf(type)) instanceof AgentDeclaration target) {
+                        type.setTarget(target);
+                    }
                 }
                 for (TaskReference task : Syntax.taskReferences(statement)) {
-                    task.setTarget((TaskDeclaration) find(tasks, source.nameOf(task)));
+                    if (find(tasks, source.nameOf(task)) instanceof TaskDeclaration target) {
+                        task.setTarget(target);
+                    }
                 }
             }
         }

@@ -22,10 +22,12 @@ public final class LineScopeProvider implements IScopeProvider {
     public IScope getScope(EObject context, EReference reference) {
         List<? extends EObject> statements = reference.equals(AstPackage.Literals.TYPE_REFERENCE__TARGET)
                 ? EcoreUtil2.getContainerOfType(context, LineModel.class).getStatements()
-                : EcoreUtil2.getContainerOfType(context, WorkplaceDeclaration.class).getStatements();
+                : EcoreUtil2.getContainerOfType(context, WorkplaceDeclaration.class)
+                        .getStatements();
         List<IEObjectDescription> visible = new ArrayList<>();
         for (EObject statement : statements) {
-            if (statement instanceof Declaration declaration && reference.getEReferenceType().isInstance(statement)) {
+            if (statement instanceof Declaration declaration
+                    && reference.getEReferenceType().isInstance(statement)) {
                 visible.add(EObjectDescription.create(QualifiedName.create(declaration.getName()), declaration));
             }
         }

@@ -1,5 +1,9 @@
 package org.masa.dsl.internal.scoping;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.masa.dsl.internal.ast.AgentDeclaration;
 import org.masa.dsl.internal.ast.ApartStatement;
 import org.masa.dsl.internal.ast.CrewStatement;
@@ -13,10 +17,6 @@ import org.masa.dsl.internal.ast.TaskReference;
 import org.masa.dsl.internal.ast.TypeReference;
 import org.masa.dsl.internal.ast.WorkplaceDeclaration;
 import org.masa.dsl.internal.ast.WorkplaceStatement;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
 
 /** Ways through the model that the generated getters lack. They are far quicker than EMF's reflective walks. */
 public final class Syntax {

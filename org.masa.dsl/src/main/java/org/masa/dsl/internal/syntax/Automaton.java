@@ -1,6 +1,5 @@
 package org.masa.dsl.internal.syntax;
 
-import org.masa.dsl.internal.ast.AstPackage;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.TerminalRule;
 import org.jspecify.annotations.Nullable;
+import org.masa.dsl.internal.ast.AstPackage;
 import org.masa.dsl.internal.services.LineGrammarAccess;
 import org.masa.dsl.internal.syntax.State.Role;
 
@@ -40,7 +40,10 @@ final class Automaton {
 
         Piece then(Piece next) {
             link(last, next.first);
-            return new Piece(optional ? both(first, next.first) : first, next.optional ? both(last, next.last) : next.last, optional && next.optional);
+            return new Piece(
+                    optional ? both(first, next.first) : first,
+                    next.optional ? both(last, next.last) : next.last,
+                    optional && next.optional);
         }
 
         Piece or(Piece other) {
@@ -52,7 +55,9 @@ final class Automaton {
         this.grammar = grammar;
         State end = new State(Role.KEYWORD, "", only(TokenTypes.END_OF_FILE));
         end.markOpening();
-        Piece.of(start).then(piece(grammar.getLineModelRule().getAlternatives())).then(Piece.of(end));
+        Piece.of(start)
+                .then(piece(grammar.getLineModelRule().getAlternatives()))
+                .then(Piece.of(end));
         inWorkplace = follow(start, "workplace", "name", "{");
         outside = follow(inWorkplace, "}");
         outside.markOpening();
@@ -100,10 +105,16 @@ final class Automaton {
             return value;
         }
         if (element instanceof Group group) {
-            return group.getElements().stream().map(this::piece).reduce(Piece::then).orElseThrow();
+            return group.getElements().stream()
+                    .map(this::piece)
+                    .reduce(Piece::then)
+                    .orElseThrow();
         }
         if (element instanceof Alternatives choice) {
-            return choice.getElements().stream().map(this::piece).reduce(Piece::or).orElseThrow();
+            return choice.getElements().stream()
+                    .map(this::piece)
+                    .reduce(Piece::or)
+                    .orElseThrow();
         }
         return Piece.EMPTY;
     }
@@ -124,7 +135,9 @@ final class Automaton {
             return only(TokenTypes.of(keyword.getValue()));
         }
         if (element instanceof RuleCall call) {
-            return call.getRule() instanceof TerminalRule terminal ? only(TokenTypes.ofTerminal(terminal.getName())) : types(call.getRule().getAlternatives());
+            return call.getRule() instanceof TerminalRule terminal
+                    ? only(TokenTypes.ofTerminal(terminal.getName()))
+                    : types(call.getRule().getAlternatives());
         }
         BitSet types = new BitSet();
         for (AbstractElement alternative : ((Alternatives) element).getElements()) {

@@ -1,11 +1,11 @@
 package org.masa.dsl.internal.syntax;
 
-import org.masa.dsl.Diagnostic.Edit;
-import org.masa.dsl.internal.diagnostics.Finding;
-import org.masa.dsl.internal.text.Names;
 import org.jspecify.annotations.Nullable;
+import org.masa.dsl.Diagnostic.Edit;
 import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.dsl.internal.text.Names;
 
 /** Mends a workplace's missing braces, and tells them from statements that stand in the wrong block. */
 final class Braces {
@@ -27,13 +27,18 @@ final class Braces {
     /** Supplies a '{' if a workplace's body or the next statement follows its name. */
     boolean open() {
         Word name = at.behind(1);
-        boolean bodyFollows = !at.onOneLine(name, at.here()) || at.grammar().inWorkplace().after(at.here()) != null;
+        boolean bodyFollows =
+                !at.onOneLine(name, at.here()) || at.grammar().inWorkplace().after(at.here()) != null;
         if (!at.state().accepts("{") || !bodyFollows) {
             return false;
         }
         Word keyword = at.behind(2);
         faultyHeader = source.findings()
-                .add(Code.MISSING_BRACE, source.lines().range(keyword.from(), name.to()), "the opening brace '{' of workplace " + cite(name) + " is missing", "Put the statements of a workplace between '{' and '}'.")
+                .add(
+                        Code.MISSING_BRACE,
+                        source.lines().range(keyword.from(), name.to()),
+                        "the opening brace '{' of workplace " + cite(name) + " is missing",
+                        "Put the statements of a workplace between '{' and '}'.")
                 .fix("Insert the missing brace", new Edit(name.to(), 0, " {"));
         faultyHeaderAt = keyword.from();
         at.standIn("{", name.to(), name.to());
@@ -42,7 +47,10 @@ final class Braces {
 
     /** Supplies a '}' if the line's statements go on and none comes before the next workplace. */
     boolean close() {
-        if (!at.isInWorkplace() || !at.state().isComplete() || at.grammar().outside().after(at.here()) == null || (!at.here().is("workplace") && nextBrace().is("}"))) {
+        if (!at.isInWorkplace()
+                || !at.state().isComplete()
+                || at.grammar().outside().after(at.here()) == null
+                || (!at.here().is("workplace") && nextBrace().is("}"))) {
             return false;
         }
         int steps = 1;
@@ -53,7 +61,13 @@ final class Braces {
         int end = at.behind(1).to();
         Finding finding = faultyHeaderAt == keyword.from() ? faultyHeader : null;
         if (finding == null && !source.damage().isCutShort() && !source.damage().isDoubtful(keyword.from())) {
-            finding = source.findings().add(Code.MISSING_BRACE, source.lines().range(keyword.from(), at.behind(steps).to()), "the closing brace '}' of workplace " + cite(at.behind(steps + 1)) + " is missing", "Add '}' after line " + source.lines().lineOf(end) + ".");
+            finding = source.findings()
+                    .add(
+                            Code.MISSING_BRACE,
+                            source.lines()
+                                    .range(keyword.from(), at.behind(steps).to()),
+                            "the closing brace '}' of workplace " + cite(at.behind(steps + 1)) + " is missing",
+                            "Add '}' after line " + source.lines().lineOf(end) + ".");
         }
         if (finding != null) {
             finding.related(source.lines().range(at.behind(1).from(), end), "the workplace seems to end here")

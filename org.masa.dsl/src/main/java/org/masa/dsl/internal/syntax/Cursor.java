@@ -1,13 +1,13 @@
 package org.masa.dsl.internal.syntax;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Walks the words of a text through the grammar, and can take words back or put others in their place. */
 final class Cursor {
@@ -64,7 +64,9 @@ final class Cursor {
 
     /** Returns an accepted word, 1 for the last. Before the first there are only ends of file. */
     Word behind(int steps) {
-        return steps > accepted.size() ? new Word(TokenTypes.END_OF_FILE, 0, 0, "") : accepted.get(accepted.size() - steps);
+        return steps > accepted.size()
+                ? new Word(TokenTypes.END_OF_FILE, 0, 0, "")
+                : accepted.get(accepted.size() - steps);
     }
 
     State state() {
@@ -83,7 +85,10 @@ final class Cursor {
 
     boolean isInWorkplace() {
         State opening = stateBehind(Math.max(1, statementLength()));
-        return opening.keyword().equals("workplace") ? state().isComplete() : grammar.inWorkplace().successors().contains(opening) && !opening.keyword().equals("}");
+        return opening.keyword().equals("workplace")
+                ? state().isComplete()
+                : grammar.inWorkplace().successors().contains(opening)
+                        && !opening.keyword().equals("}");
     }
 
     /** Returns the state between two statements of the current block. */
@@ -93,12 +98,15 @@ final class Cursor {
 
     /** Returns whether a word stands on the line on which another ends. */
     boolean onOneLine(Word first, Word second) {
-        return !first.isEndOfFile() && !second.isEndOfFile() && source.lines().lineOf(first.to()) == source.lines().lineOf(second.from());
+        return !first.isEndOfFile()
+                && !second.isEndOfFile()
+                && source.lines().lineOf(first.to()) == source.lines().lineOf(second.from());
     }
 
     /** Returns the match of a pattern that starts {@link #here}. */
     Optional<Matcher> match(Pattern pattern) {
-        Matcher matcher = pattern.matcher(text).region(here.from(), Math.min(text.length(), here.from() + LONGEST_SLIP));
+        Matcher matcher =
+                pattern.matcher(text).region(here.from(), Math.min(text.length(), here.from() + LONGEST_SLIP));
         return matcher.lookingAt() ? Optional.of(matcher) : Optional.empty();
     }
 

@@ -1,12 +1,12 @@
 package org.masa.dsl.internal.syntax;
 
-import org.masa.dsl.internal.text.Names;
-import java.util.regex.Pattern;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.masa.dsl.internal.text.Names;
 
 /** What syntax errors left uncertain. Validators keep quiet about that, so that one mistake gives one error. */
 public final class Damage {
@@ -45,7 +45,8 @@ public final class Damage {
         }
     }
 
-    @Nullable String rewrittenAt(int offset) {
+    @Nullable
+    String rewrittenAt(int offset) {
         return rewritten.get(offset);
     }
 
@@ -68,6 +69,7 @@ public final class Damage {
     }
 
     private static boolean covers(Set<String> words, String name) {
-        return !words.isEmpty() && NOT_OF_A_NAME.splitAsStream(name).allMatch(word -> word.isEmpty() || words.contains(word));
+        return !words.isEmpty()
+                && NOT_OF_A_NAME.splitAsStream(name).allMatch(word -> word.isEmpty() || words.contains(word));
     }
 }

@@ -21,7 +21,10 @@ final class Examples {
 
     /** Returns the remedy for the statement that the cursor is in. */
     static String remedy(Cursor at) {
-        String example = BY_KEYWORD.get(at.stateBehind(Math.max(1, at.statementLength())).keyword());
-        return example == null ? "Start a statement here, or make this a comment with '//'." : "Write it like this: " + example;
+        String example =
+                BY_KEYWORD.get(at.stateBehind(Math.max(1, at.statementLength())).keyword());
+        return example == null
+                ? "Start a statement here, or make this a comment with '//'."
+                : "Write it like this: " + example;
     }
 }

@@ -1,6 +1,5 @@
 package org.masa.dsl.internal.syntax;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Wording;
@@ -13,7 +12,15 @@ import org.masa.dsl.internal.diagnostics.Wording;
  * @param word what the parser reads instead; empty for nothing
  * @param fixes the replacements to offer, the likeliest first
  */
-record Mend(Code code, int from, int to, String word, Certainty certainty, String message, String remedy, List<Offer> fixes) {
+record Mend(
+        Code code,
+        int from,
+        int to,
+        String word,
+        Certainty certainty,
+        String message,
+        String remedy,
+        List<Offer> fixes) {
     /** How far a mend can be trusted. */
     enum Certainty {
         /** It is what the author meant. */
@@ -30,7 +37,8 @@ record Mend(Code code, int from, int to, String word, Certainty certainty, Strin
     /** A mend whose one fix is the word that the parser reads. */
     static Mend replacing(Code code, int from, int to, String word, Certainty certainty, String message) {
         String write = "Write " + (word.startsWith("\"") ? Wording.shorten(word) : Wording.cite(word));
-        return new Mend(code, from, to, word, certainty, message, write + ".", List.of(new Offer(write, from, to, word)));
+        return new Mend(
+                code, from, to, word, certainty, message, write + ".", List.of(new Offer(write, from, to, word)));
     }
 
     Mend withRemedy(String other) {
@@ -38,7 +46,9 @@ record Mend(Code code, int from, int to, String word, Certainty certainty, Strin
     }
 
     Mend offering(List<String> replacements) {
-        List<Offer> offers = replacements.stream().map(text -> new Offer("Write " + Wording.cite(text), from, to, text)).toList();
+        List<Offer> offers = replacements.stream()
+                .map(text -> new Offer("Write " + Wording.cite(text), from, to, text))
+                .toList();
         return new Mend(code, from, to, word, certainty, message, remedy, offers);
     }
 }

@@ -1,14 +1,13 @@
 package org.masa.dsl.internal.syntax;
 
-import org.masa.dsl.Diagnostic.Edit;
-import org.masa.dsl.internal.diagnostics.Finding;
-import org.masa.dsl.Diagnostic.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.Diagnostic.Edit;
+import org.masa.dsl.Diagnostic.Range;
+import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.syntax.Mend.Certainty;
 import org.masa.dsl.internal.syntax.Mend.Offer;
 
@@ -35,7 +34,8 @@ final class Mender {
         int furthest = -1;
         for (Mend mend : candidates()) {
             int reach = reach(mend);
-            if (reach > furthest && (reach > at.here().from() || mend.to() > at.here().from())) {
+            if (reach > furthest
+                    && (reach > at.here().from() || mend.to() > at.here().from())) {
                 best = mend;
                 furthest = reach;
             }
@@ -81,7 +81,8 @@ final class Mender {
         for (int fitting = 0; fitting < MOST_WORDS_TRIED; fitting++) {
             boolean pastLine = !at.onOneLine(at.here(), word) || at.text().startsWith("#", word.from());
             State next = state.after(word);
-            if (pastLine && (state.isComplete() || (next != null && at.blockState().after(word) == null))) {
+            if (pastLine
+                    && (state.isComplete() || (next != null && at.blockState().after(word) == null))) {
                 return Integer.MAX_VALUE;
             }
             if (next == null || pastLine) {
@@ -95,7 +96,9 @@ final class Mender {
 
     void apply(Mend mend) {
         at.drop(at.wordsAfter(mend.from()));
-        Range range = mend.to() > mend.from() ? source.lines().range(mend.from(), mend.to()) : source.lines().range(at.behind(1).from(), at.behind(1).to());
+        Range range = mend.to() > mend.from()
+                ? source.lines().range(mend.from(), mend.to())
+                : source.lines().range(at.behind(1).from(), at.behind(1).to());
         if (!mend.word().isEmpty()) {
             at.standIn(mend.word(), mend.from(), mend.to());
         }
@@ -115,11 +118,12 @@ final class Mender {
 
     /** All mentions of one name are one slip, and so are all arrows of one statement. */
     private Finding report(Mend mend, Range range, int statement) {
-        String key = switch (mend.code()) {
-            case UNQUOTED_NAME, WRONG_QUOTES -> mend.code() + mend.word();
-            case WRONG_ARROW -> mend.code().id() + statement;
-            default -> null;
-        };
+        String key =
+                switch (mend.code()) {
+                    case UNQUOTED_NAME, WRONG_QUOTES -> mend.code() + mend.word();
+                    case WRONG_ARROW -> mend.code().id() + statement;
+                    default -> null;
+                };
         Finding earlier = key == null ? null : repeatable.get(key);
         if (earlier != null) {
             return earlier.related(range, "here too");

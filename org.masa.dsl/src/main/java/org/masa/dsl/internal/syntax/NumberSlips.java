@@ -1,13 +1,13 @@
 package org.masa.dsl.internal.syntax;
 
-import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
-import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
 import org.masa.dsl.internal.syntax.Mend.Certainty;
 import org.masa.dsl.internal.syntax.State.Role;
 
@@ -27,7 +27,9 @@ final class NumberSlips {
             "in", "in|inch(es)?",
             "ft", "ft|foot|feet");
     private static final Map<String, Pattern> UNITS = SPELLINGS.entrySet().stream()
-            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, unit -> Pattern.compile("(?i)(" + unit.getValue() + ")(?![\\p{L}\\d_])(\\.(?!\\.))?")));
+            .collect(Collectors.toUnmodifiableMap(
+                    Map.Entry::getKey,
+                    unit -> Pattern.compile("(?i)(" + unit.getValue() + ")(?![\\p{L}\\d_])(\\.(?!\\.))?")));
 
     private NumberSlips() {}
 
@@ -37,20 +39,32 @@ final class NumberSlips {
         Word whole = at.behind(pastComma ? 2 : 1);
         Word comma = pastComma ? at.behind(1) : at.here();
         Word fraction = at.after(comma);
-        if (!whole.isNumber() || whole.rewritten() != null || !comma.is(",") || !fraction.isNumber() || fraction.from() != whole.to() + 1) {
+        if (!whole.isNumber()
+                || whole.rewritten() != null
+                || !comma.is(",")
+                || !fraction.isNumber()
+                || fraction.from() != whole.to() + 1) {
             return Optional.empty();
         }
         String decimal = at.textOf(whole) + "." + at.textOf(fraction);
         String joined = at.textOf(whole) + at.textOf(fraction);
         String written = Wording.cite(at.text().substring(whole.from(), fraction.to()));
-        Mend mend = Mend.replacing(Code.DECIMAL_COMMA, whole.from(), fraction.to(), decimal, Certainty.VAGUE, written + " has a comma, but numbers take a decimal point");
+        Mend mend = Mend.replacing(
+                Code.DECIMAL_COMMA,
+                whole.from(),
+                fraction.to(),
+                decimal,
+                Certainty.VAGUE,
+                written + " has a comma, but numbers take a decimal point");
         if (at.textOf(fraction).length() == 3) {
-            String remedy = "Write " + Wording.cite(decimal) + ", or " + Wording.cite(joined) + " if the comma sets off thousands.";
+            String remedy = "Write " + Wording.cite(decimal) + ", or " + Wording.cite(joined)
+                    + " if the comma sets off thousands.";
             return Optional.of(mend.offering(List.of(decimal, joined)).withRemedy(remedy));
         }
         if (!pastComma && at.stateBehind(2).keyword().equals("at")) {
             String pair = "(" + at.textOf(whole) + ", " + at.textOf(fraction) + ")";
-            return Optional.of(mend.withRemedy("Write " + Wording.cite(decimal) + ", or " + Wording.cite(pair) + " for two coordinates."));
+            return Optional.of(mend.withRemedy(
+                    "Write " + Wording.cite(decimal) + ", or " + Wording.cite(pair) + " for two coordinates."));
         }
         return Optional.of(mend);
     }
@@ -58,7 +72,9 @@ final class NumberSlips {
     /** {@code 1:30}, which may be minutes and seconds or hours and minutes. */
     static Optional<Mend> clockTime(Cursor at) {
         Word first = at.behind(1);
-        if (!first.isNumber() || first.to() != at.here().from() || !at.textOf(first).matches("\\d{1,9}")) {
+        if (!first.isNumber()
+                || first.to() != at.here().from()
+                || !at.textOf(first).matches("\\d{1,9}")) {
             return Optional.empty();
         }
         return at.match(CLOCK).map(clock -> {
@@ -71,10 +87,13 @@ final class NumberSlips {
             } else {
                 meanings = List.of(small + " s", small + " min");
             }
-            String message = Wording.cite(at.text().substring(first.from(), clock.end())) + " is written like a clock time, with a colon, but a time is one number and a unit";
-            return Mend.replacing(Code.CLOCK_TIME, first.from(), clock.end(), Long.toString(small), Certainty.VAGUE, message)
+            String message = Wording.cite(at.text().substring(first.from(), clock.end()))
+                    + " is written like a clock time, with a colon, but a time is one number and a unit";
+            return Mend.replacing(
+                            Code.CLOCK_TIME, first.from(), clock.end(), Long.toString(small), Certainty.VAGUE, message)
                     .offering(meanings)
-                    .withRemedy("Write " + Wording.list(meanings.stream().map(Wording::cite).toList(), "or") + ".");
+                    .withRemedy("Write "
+                            + Wording.list(meanings.stream().map(Wording::cite).toList(), "or") + ".");
         });
     }
 
@@ -84,9 +103,18 @@ final class NumberSlips {
             return Optional.empty();
         }
         return at.match(DASH).map(dash -> {
-            String low = at.text().substring(at.behind(at.behind(1).isNumber() ? 1 : 2).from(), at.behind(1).to());
+            String low = at.text()
+                    .substring(
+                            at.behind(at.behind(1).isNumber() ? 1 : 2).from(),
+                            at.behind(1).to());
             String high = at.textOf(Word.next(at.text(), dash.end()));
-            return Mend.replacing(Code.RANGE_DASH, dash.start(), dash.end(1), "..", Certainty.VAGUE, "a range is written with two dots, not " + Wording.cite(dash.group(1)))
+            return Mend.replacing(
+                            Code.RANGE_DASH,
+                            dash.start(),
+                            dash.end(1),
+                            "..",
+                            Certainty.VAGUE,
+                            "a range is written with two dots, not " + Wording.cite(dash.group(1)))
                     .withRemedy("Write " + Wording.cite(low + ".." + high) + ".");
         });
     }
@@ -96,7 +124,14 @@ final class NumberSlips {
         if (at.behind(1).to() == at.here().from() && at.behind(1).is("..")) {
             return Optional.empty();
         }
-        return at.match(BARE_FRACTION).map(number -> Mend.replacing(Code.SYNTAX, number.start(), number.end(), "0" + number.group(), Certainty.EXACT, "a number needs a digit before its decimal point"));
+        return at.match(BARE_FRACTION)
+                .map(number -> Mend.replacing(
+                        Code.SYNTAX,
+                        number.start(),
+                        number.end(),
+                        "0" + number.group(),
+                        Certainty.EXACT,
+                        "a number needs a digit before its decimal point"));
     }
 
     /** {@code 30 mins} */
@@ -105,17 +140,35 @@ final class NumberSlips {
             return Optional.empty();
         }
         return UNITS.entrySet().stream()
-                .flatMap(unit -> at.match(unit.getValue()).stream().map(word -> Mend.replacing(Code.UNKNOWN_UNIT, word.start(), word.end(), unit.getKey(), Certainty.VAGUE, Wording.cite(word.group()) + " is not a unit; did you mean " + Wording.cite(unit.getKey()) + "?")))
+                .flatMap(unit -> at.match(unit.getValue()).stream()
+                        .map(word -> Mend.replacing(
+                                Code.UNKNOWN_UNIT,
+                                word.start(),
+                                word.end(),
+                                unit.getKey(),
+                                Certainty.VAGUE,
+                                Wording.cite(word.group()) + " is not a unit; did you mean "
+                                        + Wording.cite(unit.getKey()) + "?")))
                 .findAny();
     }
 
     /** {@code 2 days} */
     static Optional<Mend> unknownUnit(Cursor at) {
         Word word = at.here();
-        if (!at.behind(1).isNumber() || word.type() != InternalLineParser.RULE_ID || !at.onOneLine(at.behind(1), word)) {
+        if (!at.behind(1).isNumber()
+                || word.type() != InternalLineParser.RULE_ID
+                || !at.onOneLine(at.behind(1), word)) {
             return Optional.empty();
         }
         String remedy = "Times take ms, s, min or h, and lengths mm, cm, m, in or ft. Counts and costs take no unit.";
-        return Optional.of(new Mend(Code.UNKNOWN_UNIT, word.from(), word.to(), "", Certainty.GUESS, Wording.cite(at.textOf(word)) + " is not a unit", remedy, List.of()));
+        return Optional.of(new Mend(
+                Code.UNKNOWN_UNIT,
+                word.from(),
+                word.to(),
+                "",
+                Certainty.GUESS,
+                Wording.cite(at.textOf(word)) + " is not a unit",
+                remedy,
+                List.of()));
     }
 }

@@ -1,18 +1,18 @@
 package org.masa.dsl.internal.syntax;
 
-import org.masa.dsl.internal.ast.AstPackage;
 import java.util.List;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.xtext.XtextPackage;
-import org.eclipse.xtext.parser.ITokenToStringConverter;
-import org.eclipse.xtext.parser.antlr.AntlrTokenToStringConverter;
 import org.eclipse.xtext.parser.DefaultEcoreElementFactory;
+import org.eclipse.xtext.parser.ITokenToStringConverter;
 import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
+import org.eclipse.xtext.parser.antlr.AntlrTokenToStringConverter;
 import org.eclipse.xtext.parser.antlr.IUnorderedGroupHelper;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.service.GrammarProvider;
+import org.masa.dsl.internal.ast.AstPackage;
 import org.masa.dsl.internal.parser.antlr.LineAntlrTokenFileProvider;
 import org.masa.dsl.internal.services.LineGrammarAccess;
 
@@ -49,7 +49,10 @@ public final class Parsers {
 
     private static XtextResourceSet grammarResources() {
         XtextResourceSet resources = new XtextResourceSet();
-        resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("xtextbin", new BinaryGrammarResourceFactoryImpl());
+        resources
+                .getResourceFactoryRegistry()
+                .getExtensionToFactoryMap()
+                .put("xtextbin", new BinaryGrammarResourceFactoryImpl());
         for (EPackage known : List.of(XtextPackage.eINSTANCE, AstPackage.eINSTANCE)) {
             resources.getPackageRegistry().put(known.getNsURI(), known);
         }

@@ -1,12 +1,12 @@
 package org.masa.dsl.internal.syntax;
 
-import org.masa.dsl.internal.diagnostics.Findings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Findings;
 import org.masa.solver.internal.Limits;
 
 /** Reports the syntax errors of a text, and turns it into words that follow the grammar. */
@@ -26,7 +26,12 @@ final class Recovery {
         Recovery recovery = new Recovery(source, grammar);
         if (recovery.at.here().isEndOfFile()) {
             String message = source.text().contains("/") ? "the file is empty but for comments" : "the file is empty";
-            source.findings().add(Code.EMPTY_FILE, source.lines().range(0, 0), message, "Start with an agent type and a workplace: agent Fitter count 2 workplace Bench { task fit takes Fitter 5 }");
+            source.findings()
+                    .add(
+                            Code.EMPTY_FILE,
+                            source.lines().range(0, 0),
+                            message,
+                            "Start with an agent type and a workplace: agent Fitter count 2 workplace Bench { task fit takes Fitter 5 }");
         }
         return recovery.read() && recovery.isWithinLimits() ? recovery.at.accepted() : List.of();
     }
@@ -60,7 +65,8 @@ final class Recovery {
     private boolean unreadNextStatement() {
         for (int steps = 1; steps <= 2 && steps < at.statementLength(); steps++) {
             Word word = at.behind(steps);
-            boolean isKeyword = at.blockState().after(word) != null || at.grammar().outside().after(word) != null;
+            boolean isKeyword = at.blockState().after(word) != null
+                    || at.grammar().outside().after(word) != null;
             if (isKeyword && at.stateBehind(steps).role().isName() && !at.onOneLine(at.behind(steps + 1), word)) {
                 at.unread(steps);
                 return true;
@@ -77,13 +83,22 @@ final class Recovery {
             String keyword = at.textOf(word);
             int count = counts.merge(keyword, 1, Integer::sum);
             tasksHere = keyword.equals("}") ? 0 : tasksHere + (keyword.equals("task") ? 1 : 0);
-            boolean refused = switch (keyword) {
-                case "agent" -> exceeds(word, count, Limits.TYPES, "agent types", "Merge types that can do the same.");
-                case "workplace" -> exceeds(word, count, Limits.WORKPLACES, "workplaces", "Split the line into several files.");
-                case "task" -> exceeds(word, count, Limits.TASKS, "tasks", "Split the line into several files.")
-                        || exceeds(word, tasksHere, Limits.TASKS_PER_WORKPLACE, "tasks in one workplace", "Split the workplace, or merge small tasks.");
-                default -> false;
-            };
+            boolean refused =
+                    switch (keyword) {
+                        case "agent" ->
+                            exceeds(word, count, Limits.TYPES, "agent types", "Merge types that can do the same.");
+                        case "workplace" ->
+                            exceeds(word, count, Limits.WORKPLACES, "workplaces", "Split the line into several files.");
+                        case "task" ->
+                            exceeds(word, count, Limits.TASKS, "tasks", "Split the line into several files.")
+                                    || exceeds(
+                                            word,
+                                            tasksHere,
+                                            Limits.TASKS_PER_WORKPLACE,
+                                            "tasks in one workplace",
+                                            "Split the workplace, or merge small tasks.");
+                        default -> false;
+                    };
             if (refused) {
                 return false;
             }

@@ -43,7 +43,9 @@ public final class Scanner {
         }
         if (text.startsWith("/*", offset)) {
             int close = text.indexOf("*/", offset + 2);
-            return close < 0 ? token(Kind.OPEN_COMMENT, offset, text.length()) : token(Kind.BLOCK_COMMENT, offset, close + 2);
+            return close < 0
+                    ? token(Kind.OPEN_COMMENT, offset, text.length())
+                    : token(Kind.BLOCK_COMMENT, offset, close + 2);
         }
         for (String symbol : SYMBOLS) {
             if (text.startsWith(symbol, offset)) {
@@ -84,7 +86,12 @@ public final class Scanner {
 
     /** Takes in no-break and zero-width spaces, direction marks and the byte-order mark, which pasted text brings along. */
     private static boolean isSpace(int c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B || c == 0x200E || c == 0x200F;
+        return Character.isWhitespace(c)
+                || Character.isSpaceChar(c)
+                || c == 0xFEFF
+                || c == 0x200B
+                || c == 0x200E
+                || c == 0x200F;
     }
 
     private static boolean isDigit(int c) {

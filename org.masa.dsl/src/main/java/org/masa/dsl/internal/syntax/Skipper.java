@@ -1,6 +1,5 @@
 package org.masa.dsl.internal.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Wording;
@@ -18,11 +17,24 @@ final class Skipper {
 
     void skip() {
         Word here = at.here();
-        Token.Kind kind = here.isEndOfFile() ? Token.Kind.SPACE : Scanner.tokenAt(at.text(), here.from()).kind();
-        boolean between = at.state().isComplete() && (!at.onOneLine(at.behind(1), here) || startsAnyStatement(here) || at.state().successors().stream().allMatch(State::opensStatement));
-        boolean strayBody = between && !at.isInWorkplace() && !here.is("}") && at.grammar().inWorkplace().after(here) != null;
+        Token.Kind kind = here.isEndOfFile()
+                ? Token.Kind.SPACE
+                : Scanner.tokenAt(at.text(), here.from()).kind();
+        boolean between = at.state().isComplete()
+                && (!at.onOneLine(at.behind(1), here)
+                        || startsAnyStatement(here)
+                        || at.state().successors().stream().allMatch(State::opensStatement));
+        boolean strayBody = between
+                && !at.isInWorkplace()
+                && !here.is("}")
+                && at.grammar().inWorkplace().after(here) != null;
         if (kind == Token.Kind.OPEN_COMMENT) {
-            source.findings().add(Code.UNCLOSED_COMMENT, source.lines().range(here.from(), here.from() + 2), "this comment is never closed", "End it with '*/'.");
+            source.findings()
+                    .add(
+                            Code.UNCLOSED_COMMENT,
+                            source.lines().range(here.from(), here.from() + 2),
+                            "this comment is never closed",
+                            "End it with '*/'.");
             source.damage().cutShort();
         } else if (kind == Token.Kind.OPEN_QUOTE) {
             report(Code.UNCLOSED_QUOTE, here, "this quote is not closed on its line", "End the name with '\"'.");
@@ -46,30 +58,55 @@ final class Skipper {
     private void reportNoStatement(Word word) {
         String keyword = Wording.cite(at.textOf(word));
         if (word.is("line")) {
-            report(Code.MISPLACED_STATEMENT, word, "'line' comes first in the file, and only once", "Move it to the top, or remove it.");
+            report(
+                    Code.MISPLACED_STATEMENT,
+                    word,
+                    "'line' comes first in the file, and only once",
+                    "Move it to the top, or remove it.");
         } else if (startsAnyStatement(word) && !word.is("}")) {
             if (at.isInWorkplace()) {
-                report(Code.MISPLACED_STATEMENT, word, keyword + " is about the whole line, so it does not belong in a workplace", "Move it above the workplace.");
+                report(
+                        Code.MISPLACED_STATEMENT,
+                        word,
+                        keyword + " is about the whole line, so it does not belong in a workplace",
+                        "Move it above the workplace.");
             } else {
-                report(Code.MISPLACED_STATEMENT, word, keyword + " belongs in a workplace", "Put it between 'workplace Name {' and '}', or look above for a '}' too many.");
+                report(
+                        Code.MISPLACED_STATEMENT,
+                        word,
+                        keyword + " belongs in a workplace",
+                        "Put it between 'workplace Name {' and '}', or look above for a '}' too many.");
             }
         } else {
-            List<String> keywords = at.blockState().successors().stream().map(State::keyword).filter(text -> text.length() > 1).toList();
-            report(Code.SYNTAX, word, "no statement starts with " + keyword, "Start with " + Wording.list(keywords, "or") + ", or make this a comment with '//'.");
+            List<String> keywords = at.blockState().successors().stream()
+                    .map(State::keyword)
+                    .filter(text -> text.length() > 1)
+                    .toList();
+            report(
+                    Code.SYNTAX,
+                    word,
+                    "no statement starts with " + keyword,
+                    "Start with " + Wording.list(keywords, "or") + ", or make this a comment with '//'.");
         }
     }
 
     private void reportUnexpected(Word word) {
         Word last = at.behind(1);
+        if (at.state().isComplete()) {
+            report(
+                    Code.SYNTAX,
+                    word,
+                    Wording.cite(at.textOf(word)) + " cannot follow " + Wording.cite(at.textOf(last)) + " here",
+                    Examples.remedy(at));
+            return;
+        }
         // A sign is part of its number, and needs no mention.
         boolean numberFollows = at.state().expects(Role.NUMBER);
-        List<String> expected = new ArrayList<>(at.state().successors().stream()
-                .filter(next -> !next.opensStatement() && !(numberFollows && next.keyword().equals("-")))
+        List<String> expected = at.state().successors().stream()
+                .filter(next -> !(numberFollows && next.keyword().equals("-")))
                 .map(State::description)
-                .toList());
-        if (at.state().isComplete()) {
-            expected.add("the next statement");
-        }
+                .toList();
+
         String message = "expected " + Wording.list(expected, "or") + " after " + Wording.cite(at.textOf(last));
         if (at.onOneLine(last, word)) {
             report(Code.SYNTAX, word, message + ", but found " + Wording.cite(at.textOf(word)), Examples.remedy(at));
@@ -81,7 +118,9 @@ final class Skipper {
     /** Returns the first word that was dropped. */
     private Word dropStatement() {
         int length = at.statementLength();
-        boolean keepsName = length >= 2 && at.stateBehind(length - 1).role() == Role.NEW_NAME && at.stateBehind(length - 1).isComplete();
+        boolean keepsName = length >= 2
+                && at.stateBehind(length - 1).role() == Role.NEW_NAME
+                && at.stateBehind(length - 1).isComplete();
         int dropped = keepsName ? length - 2 : length;
         Word first = dropped == 0 ? at.here() : at.behind(dropped);
         at.drop(dropped);
@@ -133,13 +172,15 @@ final class Skipper {
     }
 
     private boolean startsAnyStatement(Word word) {
-        return at.grammar().start().after(word) != null || at.grammar().inWorkplace().after(word) != null;
+        return at.grammar().start().after(word) != null
+                || at.grammar().inWorkplace().after(word) != null;
     }
 
     /** Lets the body of a workplace be checked although its header is broken. */
     private void openNamelessWorkplace(int offset) {
         at.standIn("workplace", offset, offset);
-        at.standIn("\"at line " + source.lines().lineOf(offset) + "\"", offset, offset);
+        at.standIn(
+                "\"at " + source.lines().lineOf(offset) + ":" + source.lines().columnOf(offset) + "\"", offset, offset);
         at.standIn("{", offset, offset);
         source.damage().doubt(offset);
     }

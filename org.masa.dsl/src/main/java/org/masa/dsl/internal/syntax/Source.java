@@ -1,14 +1,12 @@
 package org.masa.dsl.internal.syntax;
 
-import org.masa.dsl.Diagnostic.Edit;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.masa.dsl.Diagnostic.Edit;
 import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.ast.Declaration;
 import org.masa.dsl.internal.ast.LineModel;
@@ -92,7 +90,10 @@ public final class Source extends AdapterImpl {
         int next = Word.next(text, end).from();
         String gap = text.substring(end, next);
         String rest = gap.substring(0, Scanner.endOfLine(gap, 0));
-        return new Edit(rest.contains("/*") ? end : end + rest.length(), 0, lines.lineBreak() + statement + (rest.length() == gap.length() && next < text.length() ? " " : ""));
+        return new Edit(
+                rest.contains("/*") ? end : end + rest.length(),
+                0,
+                lines.lineBreak() + statement + (rest.length() == gap.length() && next < text.length() ? " " : ""));
     }
 
     /** Returns an element's text on one line, without comments. */
@@ -108,7 +109,8 @@ public final class Source extends AdapterImpl {
             from--;
         }
         int nextLine = lines.startOf(lines.lineOf(range.end()) + 1);
-        boolean alone = from == lineStart && text.substring(range.end(), nextLine).isBlank();
+        boolean alone =
+                from == lineStart && text.substring(range.end(), nextLine).isBlank();
         return new Edit(from, (alone ? nextLine : range.end()) - from, "");
     }
 

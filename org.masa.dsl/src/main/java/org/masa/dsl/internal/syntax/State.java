@@ -1,11 +1,11 @@
 package org.masa.dsl.internal.syntax;
 
-import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
 
 /** A point in the grammar: just after one keyword, name, number or unit of one kind of statement. */
 final class State {
@@ -56,7 +56,8 @@ final class State {
         opensStatement = true;
     }
 
-    @Nullable State after(Word word) {
+    @Nullable
+    State after(Word word) {
         return byType[word.type()];
     }
 

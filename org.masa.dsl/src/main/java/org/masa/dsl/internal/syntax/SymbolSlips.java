@@ -1,22 +1,22 @@
 package org.masa.dsl.internal.syntax;
 
-import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
-import org.masa.dsl.internal.text.Names;
-import java.util.regex.Pattern;
-import org.masa.dsl.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
 import org.masa.dsl.internal.syntax.Mend.Certainty;
 import org.masa.dsl.internal.syntax.Mend.Offer;
+import org.masa.dsl.internal.text.Names;
+import org.masa.dsl.internal.text.Spelling;
 
 /** Keywords and symbols that are misspelt, missing or too many. */
 final class SymbolSlips {
-    private static final Pattern ARROW = Pattern.compile("[-=\u2010-\u2015\u2212]*\\h?>+|[\u2192\u21D2\u21E8\u2794\u279C\u279D\u279E\u27A1\u27F6\u27F9]\uFE0F?");
+    private static final Pattern ARROW = Pattern.compile(
+            "[-=\u2010-\u2015\u2212]*\\h?>+|[\u2192\u21D2\u21E8\u2794\u279C\u279D\u279E\u27A1\u27F6\u27F9]\uFE0F?");
     private static final Map<String, Pattern> LOOKALIKES = Map.of(
             "<=", Pattern.compile("\u2264|=<|<\\h?=?"),
             ">=", Pattern.compile("\u2265|=>|>\\h?=?"),
@@ -45,13 +45,26 @@ final class SymbolSlips {
             String message = onlyCase
                     ? "keywords are written in lower case: " + Wording.cite(keyword) + ", not " + Wording.cite(written)
                     : Wording.cite(written) + " is not a keyword; did you mean " + Wording.cite(keyword) + "?";
-            return Mend.replacing(Code.MISSPELT_KEYWORD, word.from(), word.to(), keyword, onlyCase ? Certainty.EXACT : Certainty.GUESS, message);
+            return Mend.replacing(
+                    Code.MISSPELT_KEYWORD,
+                    word.from(),
+                    word.to(),
+                    keyword,
+                    onlyCase ? Certainty.EXACT : Certainty.GUESS,
+                    message);
         });
     }
 
     /** A typographic arrow, or {@code =>}. */
     static Optional<Mend> arrow(Cursor at) {
-        return at.match(ARROW).map(arrow -> Mend.replacing(Code.WRONG_ARROW, arrow.start(), arrow.end(), "->", Certainty.EXACT, "an arrow is written '->', not " + Wording.cite(arrow.group())));
+        return at.match(ARROW)
+                .map(arrow -> Mend.replacing(
+                        Code.WRONG_ARROW,
+                        arrow.start(),
+                        arrow.end(),
+                        "->",
+                        Certainty.EXACT,
+                        "an arrow is written '->', not " + Wording.cite(arrow.group())));
     }
 
     /** A typographic minus, or a comparison that the language lacks. */
@@ -59,8 +72,15 @@ final class SymbolSlips {
         List<Mend> mends = new ArrayList<>();
         LOOKALIKES.forEach((symbol, lookalike) -> at.match(lookalike).ifPresent(found -> {
             String written = found.group().strip();
-            String message = "this symbol is written " + Wording.cite(symbol) + ", not " + Wording.cite(written);
-            mends.add(Mend.replacing(Code.WRONG_SYMBOL, found.start(), found.start() + written.length(), symbol, Certainty.VAGUE, message));
+            String message =
+                    "the language has no " + Wording.cite(written) + "; did you mean " + Wording.cite(symbol) + "?";
+            mends.add(Mend.replacing(
+                    Code.WRONG_SYMBOL,
+                    found.start(),
+                    found.start() + written.length(),
+                    symbol,
+                    Certainty.VAGUE,
+                    message));
         }));
         return mends;
     }
@@ -71,23 +91,41 @@ final class SymbolSlips {
         if (!at.text().startsWith("#", from)) {
             return Optional.empty();
         }
-        boolean mayBeName = at.onOneLine(at.behind(1), at.here()) && (at.state().expectsName() || at.state().role().isName()) && at.after(at.here()).from() == from + 1;
+        boolean mayBeName = at.onOneLine(at.behind(1), at.here())
+                && (at.state().expectsName() || at.state().role().isName())
+                && at.after(at.here()).from() == from + 1;
         Offer slashes = new Offer("Write '//'", from, from + 1, "//");
-        return Optional.of(new Mend(Code.HASH_COMMENT, from, Scanner.endOfLine(at.text(), from), "", mayBeName ? Certainty.GUESS : Certainty.EXACT, "a comment starts with '//', not '#'", "Write '//'.", List.of(slashes)));
+        return Optional.of(new Mend(
+                Code.HASH_COMMENT,
+                from,
+                Scanner.endOfLine(at.text(), from),
+                "",
+                mayBeName ? Certainty.GUESS : Certainty.EXACT,
+                "a comment starts with '//', not '#'",
+                "Write '//'.",
+                List.of(slashes)));
     }
 
     /** The semicolon, colon or equals sign of another language, or a brace too many. */
     static Optional<Mend> straySymbol(Cursor at) {
         Word word = at.here();
-        Token.Kind kind = word.isEndOfFile() ? Token.Kind.SPACE : Scanner.tokenAt(at.text(), word.from()).kind();
-        if ((kind != Token.Kind.OTHER && kind != Token.Kind.SYMBOL) || word.is("{") || (word.is("}") && at.isInWorkplace())) {
+        Token.Kind kind = word.isEndOfFile()
+                ? Token.Kind.SPACE
+                : Scanner.tokenAt(at.text(), word.from()).kind();
+        if ((kind != Token.Kind.OTHER && kind != Token.Kind.SYMBOL)
+                || word.is("{")
+                || (word.is("}") && at.isInWorkplace())) {
             return Optional.empty();
         }
         String symbol = Wording.cite(at.textOf(word));
-        boolean joins = at.behind(1).to() == word.from() && at.after(word).from() == word.to() && at.after(word).to() > word.to() && !at.behind(1).is("..");
+        boolean joins = at.behind(1).to() == word.from()
+                && at.after(word).from() == word.to()
+                && at.after(word).to() > word.to()
+                && !at.behind(1).is("..");
         Offer removal = new Offer("Remove " + symbol, word.from(), word.to(), joins ? " " : "");
         String message = word.is("}") ? "this '}' closes no workplace" : symbol + " does not belong here";
-        return Optional.of(new Mend(Code.SYNTAX, word.from(), word.to(), "", Certainty.GUESS, message, "Remove it.", List.of(removal)));
+        return Optional.of(new Mend(
+                Code.SYNTAX, word.from(), word.to(), "", Certainty.GUESS, message, "Remove it.", List.of(removal)));
     }
 
     static List<Mend> forgotten(Cursor at) {
@@ -97,8 +135,17 @@ final class SymbolSlips {
         for (String word : OFTEN_FORGOTTEN) {
             if (at.state().accepts(word) && !at.state().expectsName() && (!startsLine || word.equals(")"))) {
                 String message = Wording.cite(word) + " is missing after " + Wording.cite(at.textOf(last));
-                Offer insertion = new Offer("Insert " + Wording.cite(word), last.to(), last.to(), word.length() == 1 ? word : " " + word);
-                mends.add(new Mend(Code.SYNTAX, last.to(), last.to(), word, Certainty.GUESS, message, Examples.remedy(at), List.of(insertion)));
+                Offer insertion = new Offer(
+                        "Insert " + Wording.cite(word), last.to(), last.to(), word.length() == 1 ? word : " " + word);
+                mends.add(new Mend(
+                        Code.SYNTAX,
+                        last.to(),
+                        last.to(),
+                        word,
+                        Certainty.GUESS,
+                        message,
+                        Examples.remedy(at),
+                        List.of(insertion)));
             }
         }
         return mends;

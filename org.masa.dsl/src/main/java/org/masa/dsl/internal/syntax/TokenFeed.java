@@ -1,10 +1,10 @@
 package org.masa.dsl.internal.syntax;
 
-import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
 import java.util.List;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.TokenSource;
+import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
 
 /** Hands words to the generated parser, and the text between them as hidden tokens. */
 final class TokenFeed implements TokenSource {
@@ -26,7 +26,9 @@ final class TokenFeed implements TokenSource {
         if (offset < gapEnd) {
             Token token = Scanner.tokenAt(text, offset);
             boolean hidden = token.kind().isHidden() && token.end() <= gapEnd;
-            return hidden ? upTo(token.end(), TokenTypes.of(token, text)) : upTo(gapEnd, InternalLineParser.RULE_SKIPPED);
+            return hidden
+                    ? upTo(token.end(), TokenTypes.of(token, text))
+                    : upTo(gapEnd, InternalLineParser.RULE_SKIPPED);
         }
         if (fed == words.size()) {
             return org.antlr.runtime.Token.EOF_TOKEN;

@@ -1,7 +1,7 @@
 package org.masa.dsl.internal.syntax;
 
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
 

@@ -1,7 +1,7 @@
 package org.masa.dsl.internal.syntax;
 
-import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
 import org.jspecify.annotations.Nullable;
+import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
 
 /**
  * A token that counts for the grammar, as the parser will get it.

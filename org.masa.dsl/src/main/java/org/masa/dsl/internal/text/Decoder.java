@@ -12,7 +12,7 @@ import java.util.Optional;
 public final class Decoder {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final char REPLACEMENT = '\uFFFD';
-private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     /** UTF-32LE comes before UTF-16LE, whose mark is the start of its own. */
     private static final List<Charset> MARKED = List.of(
@@ -55,7 +55,8 @@ private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
             byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
             if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
                 String text = strictly(bytes, mark.length, charset)
-                        .orElseThrow(() -> new NotTextException("it is binary, or damaged " + charset.name() + " text"));
+                        .orElseThrow(
+                                () -> new NotTextException("it is binary, or damaged " + charset.name() + " text"));
                 return new Decoded(text, charset, true);
             }
         }
@@ -99,7 +100,9 @@ private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private static Optional<String> strictly(byte[] bytes, int from, Charset charset) {
         try {
-            return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes, from, bytes.length - from)).toString());
+            return Optional.of(charset.newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, from, bytes.length - from))
+                    .toString());
         } catch (CharacterCodingException e) {
             return Optional.empty();
         }

@@ -8,7 +8,9 @@ public final class Names {
 
     /** Returns whether an unquoted name may start with this code point. */
     public static boolean isStart(int codePoint) {
-        return codePoint == '_' || Character.isLetter(codePoint) || Character.getType(codePoint) == Character.LETTER_NUMBER;
+        return codePoint == '_'
+                || Character.isLetter(codePoint)
+                || Character.getType(codePoint) == Character.LETTER_NUMBER;
     }
 
     /** Returns whether an unquoted name may go on with this code point. Many scripts need marks and joiners. */
@@ -55,7 +57,10 @@ public final class Names {
     public static String normalize(String name) {
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) > '~') {
-                return Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00A0', ' ').replace('\u2007', ' ').replace('\u202F', ' ');
+                return Normalizer.normalize(name, Normalizer.Form.NFC)
+                        .replace('\u00A0', ' ')
+                        .replace('\u2007', ' ')
+                        .replace('\u202F', ' ');
             }
         }
         return name;

@@ -1,9 +1,9 @@
 package org.masa.dsl.internal.validation;
 
-import org.masa.dsl.internal.ast.LineModel;
-import org.masa.dsl.internal.lowering.Lowering;
 import java.util.List;
 import java.util.Optional;
+import org.masa.dsl.internal.ast.LineModel;
+import org.masa.dsl.internal.lowering.Lowering;
 import org.masa.dsl.internal.validation.line.ContradictoryTiming;
 import org.masa.dsl.internal.validation.line.ForcedOverlap;
 import org.masa.dsl.internal.validation.line.ImpossibleCrew;

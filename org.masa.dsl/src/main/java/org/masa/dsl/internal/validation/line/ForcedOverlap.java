@@ -1,16 +1,15 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.dsl.internal.diagnostics.Code;
-import org.masa.dsl.internal.diagnostics.Finding;
-import org.masa.dsl.Diagnostic.Range;
-import org.masa.dsl.internal.diagnostics.Wording;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.masa.dsl.Diagnostic.Range;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
+import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.solver.Origin;
 import org.masa.solver.Rule;
 import org.masa.solver.internal.model.WorkplaceModel;
@@ -25,7 +24,10 @@ public final class ForcedOverlap implements LineValidator {
 
     @Override
     public void validate(LineReview review) {
-        long size = review.sites().stream().mapToLong(site -> site.model().pointCount() * 2L + site.model().lags().size()).sum();
+        long size = review.sites().stream()
+                .mapToLong(site ->
+                        site.model().pointCount() * 2L + site.model().lags().size())
+                .sum();
         for (Site site : review.sites()) {
             if (site.network().isConsistent()) {
                 check(review, site, suspects(site, Math.max(FEWEST_TRIED, EFFORT / size)));
@@ -36,16 +38,20 @@ public final class ForcedOverlap implements LineValidator {
     /** Orders alone force no overlap, so the tasks of other timing rules come first. A task of no time overlaps nothing. */
     private static int[] suspects(Site site, long most) {
         Set<String> tied = new LinkedHashSet<>();
-        
+
         Set<String> ordered = new LinkedHashSet<>();
         for (Rule rule : site.workplace().rules()) {
-            boolean isLoose = rule instanceof Rule.Order order && order.maxWait().isEmpty();
-            if (!(rule instanceof Rule.Apart)) { (isLoose ? ordered : tied).addAll(rule.tasks()); }
+            boolean isLoose =
+                    rule instanceof Rule.Order order && order.maxWait().isEmpty();
+            if (!(rule instanceof Rule.Apart)) {
+                (isLoose ? ordered : tied).addAll(rule.tasks());
+            }
         }
         if (tied.isEmpty()) {
             return new int[0];
         }
-        return Stream.of(tied.stream().filter(task -> !site.apartRules(task).isEmpty()), tied.stream(), ordered.stream())
+        return Stream.of(
+                        tied.stream().filter(task -> !site.apartRules(task).isEmpty()), tied.stream(), ordered.stream())
                 .flatMap(names -> names)
                 .distinct()
                 .mapToInt(site.model()::indexOf)
@@ -59,12 +65,18 @@ public final class ForcedOverlap implements LineValidator {
         for (int b = 0; b < tasks.length; b++) {
             fromStart.add(site.network().after(WorkplaceModel.start(tasks[b])));
             for (int a = 0; a < b; a++) {
-                if (fromStart.get(a).length(WorkplaceModel.end(tasks[b])) > 0 && fromStart.get(b).length(WorkplaceModel.end(tasks[a])) > 0) {
+                if (fromStart.get(a).length(WorkplaceModel.end(tasks[b])) > 0
+                        && fromStart.get(b).length(WorkplaceModel.end(tasks[a])) > 0) {
                     Optional<Origin> separation = Separation.between(review, site, tasks[a], tasks[b]);
                     if (separation.isPresent()) {
-                        List<LagTerm> causes = LagTerm.of(fromStart.get(a).pathTo(WorkplaceModel.end(tasks[b])), site, review);
+                        List<LagTerm> causes =
+                                LagTerm.of(fromStart.get(a).pathTo(WorkplaceModel.end(tasks[b])), site, review);
                         causes.addAll(LagTerm.of(fromStart.get(b).pathTo(WorkplaceModel.end(tasks[a])), site, review));
-                        report(review, site.citeTask(tasks[a]) + " and " + site.citeTask(tasks[b]), separation.get(), causes);
+                        report(
+                                review,
+                                site.citeTask(tasks[a]) + " and " + site.citeTask(tasks[b]),
+                                separation.get(),
+                                causes);
                         return;
                     }
                 }
@@ -73,7 +85,8 @@ public final class ForcedOverlap implements LineValidator {
     }
 
     private static void report(LineReview review, String tasks, Origin separation, List<LagTerm> causes) {
-        String message = "tasks " + tasks + " are forced to overlap by their timing, yet " + Wording.cite(separation.text()) + " keeps them apart";
+        String message = "tasks " + tasks + " are forced to overlap by their timing, yet "
+                + Wording.cite(separation.text()) + " keeps them apart";
         String remedy = "Loosen the timing so that one can end before the other starts, or let them overlap.";
         Range apart = review.rangeOf(separation);
         Finding finding = review.report(Code.FORCED_OVERLAP, apart, message, remedy);

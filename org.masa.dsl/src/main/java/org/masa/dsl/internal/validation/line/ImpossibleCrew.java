@@ -1,15 +1,14 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.dsl.internal.diagnostics.Code;
-import org.masa.dsl.internal.diagnostics.Finding;
-import org.masa.dsl.internal.diagnostics.Wording;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
+import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.solver.AgentType;
 import org.masa.solver.CrewLimit;
-
 
 /** Crew limits that contradict each other, the counts, or the skills that the tasks need. */
 public final class ImpossibleCrew implements LineValidator {
@@ -17,11 +16,18 @@ public final class ImpossibleCrew implements LineValidator {
     public void validate(LineReview review) {
         for (Site site : review.sites()) {
             Map<Optional<String>, CrewLimit> tightest = new HashMap<>();
-            site.workplace().crewLimits().forEach(limit -> tightest.merge(limit.type(), limit, (a, b) -> b.max() < a.max() ? b : a));
+            site.workplace()
+                    .crewLimits()
+                    .forEach(limit -> tightest.merge(limit.type(), limit, (a, b) -> b.max() < a.max() ? b : a));
             for (CrewLimit limit : site.workplace().crewLimits()) {
                 CrewLimit other = tightest.getOrDefault(limit.type(), limit);
                 if (limit.min() > other.max()) {
-                    report(review, limit, "this asks for at least " + Wording.agents(limit.min()) + ", but another limit allows at most " + other.max(), "Keep only one of them.")
+                    report(
+                                    review,
+                                    limit,
+                                    "this asks for at least " + Wording.agents(limit.min())
+                                            + ", but another limit allows at most " + other.max(),
+                                    "Keep only one of them.")
                             .related(review.rangeOf(other.origin()), "the other limit");
                 } else if (limit.type().isPresent()) {
                     checkCount(review, limit, limit.type().get());
@@ -33,9 +39,15 @@ public final class ImpossibleCrew implements LineValidator {
     }
 
     private static void checkCount(LineReview review, CrewLimit limit, String name) {
-        for (AgentType type : limit.min() == 0 ? List.<AgentType>of() : review.line().types()) {
+        for (AgentType type :
+                limit.min() == 0 ? List.<AgentType>of() : review.line().types()) {
             if (type.name().equals(name) && limit.min() > type.count()) {
-                report(review, limit, "this crew needs at least " + Wording.agents(limit.min()) + " of type " + Wording.cite(name) + ", but the line has " + type.count(), "Lower the limit, or raise the count.")
+                report(
+                                review,
+                                limit,
+                                "this crew needs at least " + Wording.agents(limit.min()) + " of type "
+                                        + Wording.cite(name) + ", but the line has " + type.count(),
+                                "Lower the limit, or raise the count.")
                         .related(review.rangeOf(type.origin()), "the count");
             }
         }
@@ -44,10 +56,23 @@ public final class ImpossibleCrew implements LineValidator {
     private static void checkSize(LineReview review, Site site, CrewLimit limit) {
         long needed = site.needs().stream().mapToLong(Site.Need::agents).sum();
         if (needed > limit.max()) {
-            List<String> parts = site.needs().stream().map(need -> need.agents() + " of type " + review.anyOf(need.types())).toList();
-            report(review, limit, "this crew has at most " + Wording.agents(limit.max()) + ", but the workplace needs " + needed + ": " + Wording.list(parts, "and"), "Raise this limit, lower those of single types, or let one type do more of the tasks.");
+            List<String> parts = site.needs().stream()
+                    .map(need -> need.agents() + " of type " + review.anyOf(need.types()))
+                    .toList();
+            report(
+                    review,
+                    limit,
+                    "this crew has at most " + Wording.agents(limit.max()) + ", but the workplace needs " + needed
+                            + ": " + Wording.list(parts, "and"),
+                    "Raise this limit, lower those of single types, or let one type do more of the tasks.");
         } else if (review.isWhole() && limit.min() > site.largestCrew().size()) {
-            report(review, limit, "this crew needs at least " + Wording.agents(limit.min()) + ", but the counts and the limits of single types allow only " + site.largestCrew().size(), "Lower this limit, or raise the others.");
+            report(
+                    review,
+                    limit,
+                    "this crew needs at least " + Wording.agents(limit.min())
+                            + ", but the counts and the limits of single types allow only "
+                            + site.largestCrew().size(),
+                    "Lower this limit, or raise the others.");
         }
     }
 

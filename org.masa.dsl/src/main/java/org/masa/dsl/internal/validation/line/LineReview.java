@@ -1,16 +1,16 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.dsl.internal.diagnostics.Code;
-import org.masa.dsl.internal.diagnostics.Finding;
-import org.masa.dsl.Diagnostic.Range;
-import org.masa.dsl.internal.syntax.Source;
-import org.masa.dsl.internal.scoping.Syntax;
-import org.masa.dsl.internal.diagnostics.Wording;
-import org.masa.dsl.internal.ast.WorkplaceDeclaration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.ast.LineModel;
+import org.masa.dsl.internal.ast.WorkplaceDeclaration;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
+import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.dsl.internal.scoping.Syntax;
+import org.masa.dsl.internal.syntax.Source;
 import org.masa.dsl.internal.validation.model.ModelReview;
 import org.masa.solver.AgentType;
 import org.masa.solver.Line;
@@ -28,7 +28,8 @@ public final class LineReview {
         this.line = line;
         this.model = review.model();
         this.source = review.source();
-        List<WorkplaceDeclaration> declarations = Syntax.workplaces(model).stream().filter(review::isSound).toList();
+        List<WorkplaceDeclaration> declarations =
+                Syntax.workplaces(model).stream().filter(review::isSound).toList();
         for (int i = 0; i < declarations.size(); i++) {
             sites.add(new Site(line, line.workplaces().get(i), declarations.get(i), source));
         }
@@ -73,6 +74,10 @@ public final class LineReview {
 
     /** Returns "'A' or 'B'". */
     String anyOf(BitSet types) {
-        return Wording.list(types.stream().mapToObj(index -> Wording.cite(type(index).name())).toList(), "or");
+        return Wording.list(
+                types.stream()
+                        .mapToObj(index -> Wording.cite(type(index).name()))
+                        .toList(),
+                "or");
     }
 }

@@ -10,7 +10,11 @@ public final class NeedlessApart implements LineValidator {
         for (Site site : review.sites()) {
             for (Rule rule : site.workplace().rules()) {
                 if (rule instanceof Rule.Apart && rule.tasks().size() < 2) {
-                    review.report(Code.NEEDLESS_APART, review.rangeOf(rule.origin()), "this rule has no effect, because it names only one task", "List at least two tasks that must not overlap.");
+                    review.report(
+                            Code.NEEDLESS_APART,
+                            review.rangeOf(rule.origin()),
+                            "this rule has no effect, because it names only one task",
+                            "List at least two tasks that must not overlap.");
                 }
             }
         }

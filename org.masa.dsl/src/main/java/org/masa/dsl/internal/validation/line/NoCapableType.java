@@ -1,12 +1,12 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.dsl.internal.diagnostics.Code;
-import org.masa.dsl.internal.diagnostics.Finding;
-import org.masa.dsl.internal.diagnostics.Wording;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
+import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.solver.AgentType;
 import org.masa.solver.Origin;
 import org.masa.solver.internal.model.Mode;
@@ -34,11 +34,17 @@ public final class NoCapableType implements LineValidator {
                 site.workplace().crewLimits().stream()
                         .filter(limit -> limit.max() == 0 && limit.type().equals(Optional.of(type.name())))
                         .findFirst()
-                        .ifPresent(limit -> reasons.put(limit.origin(), "the crew may have no " + Wording.cite(type.name())));
+                        .ifPresent(limit ->
+                                reasons.put(limit.origin(), "the crew may have no " + Wording.cite(type.name())));
             }
         }
-        String message = "nobody can do task " + site.citeTask(task) + ": " + Wording.list(List.copyOf(reasons.values()), "and");
-        Finding finding = review.report(Code.NO_CAPABLE_TYPE, site.taskRange(task), message, "Make one of its types available, or name another after 'takes'.");
+        String message =
+                "nobody can do task " + site.citeTask(task) + ": " + Wording.list(List.copyOf(reasons.values()), "and");
+        Finding finding = review.report(
+                Code.NO_CAPABLE_TYPE,
+                site.taskRange(task),
+                message,
+                "Make one of its types available, or name another after 'takes'.");
         reasons.forEach((origin, reason) -> finding.related(review.rangeOf(origin), reason));
     }
 }

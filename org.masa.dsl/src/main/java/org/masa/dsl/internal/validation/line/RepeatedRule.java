@@ -1,16 +1,17 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.dsl.internal.diagnostics.Code;
-import org.masa.dsl.Diagnostic.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.masa.dsl.Diagnostic.Range;
+import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.solver.CrewLimit;
 import org.masa.solver.Origin;
 import org.masa.solver.Rule;
+import org.masa.solver.TimePoint;
 
 /** A rule that says what earlier ones already say, or a second limit on the same part of a crew. */
 public final class RepeatedRule implements LineValidator {
@@ -30,15 +31,24 @@ public final class RepeatedRule implements LineValidator {
         }
     }
 
-    /** Splits a rule into claims that are equal if they mean the same. */
+    /** Splits a rule into claims that are equal if they mean the same. They hold no records, whose first hashCode slows a cold start. */
     private static List<List<?>> claims(Rule rule) {
         List<List<?>> claims = new ArrayList<>();
         if (rule instanceof Rule.Order order) {
             for (int arrow = 1; arrow < order.stages().size(); arrow++) {
-                claims.add(List.of(new HashSet<>(order.stages().get(arrow - 1)), new HashSet<>(order.stages().get(arrow)), order.minWait(), order.maxWait()));
+                claims.add(List.of(
+                        new HashSet<>(order.stages().get(arrow - 1)),
+                        new HashSet<>(order.stages().get(arrow)),
+                        order.minWait(),
+                        order.maxWait()));
             }
         } else if (rule instanceof Rule.Require require) {
-            claims.add(List.of(require.to(), require.from(), require.min(), require.max()));
+            claims.add(List.of(
+                    require.tasks(),
+                    require.to().isEnd(),
+                    require.from().map(TimePoint::isEnd),
+                    require.min(),
+                    require.max()));
         } else {
             claims.add(List.of(new HashSet<>(rule.tasks())));
         }
@@ -52,7 +62,11 @@ public final class RepeatedRule implements LineValidator {
             if (first != null && first.min() == limit.min() && first.max() == limit.max()) {
                 reportRepetition(review, limit.origin(), first.origin());
             } else if (first != null) {
-                review.report(Code.REPEATED_RULE, review.rangeOf(limit.origin()), "this crew is limited twice, and both limits hold", "Merge them into one.")
+                review.report(
+                                Code.REPEATED_RULE,
+                                review.rangeOf(limit.origin()),
+                                "this crew is limited twice, and both limits hold",
+                                "Merge them into one.")
                         .related(review.rangeOf(first.origin()), "the first limit");
             }
         }
@@ -60,7 +74,11 @@ public final class RepeatedRule implements LineValidator {
 
     private static void reportRepetition(LineReview review, Origin repeated, Origin earlier) {
         Range range = review.rangeOf(repeated);
-        review.report(Code.REPEATED_RULE, range, "this rule is repeated: line " + earlier.line() + " already says it", "Remove it, or check whether other tasks were meant.")
+        review.report(
+                        Code.REPEATED_RULE,
+                        range,
+                        "this rule is repeated: line " + earlier.line() + " already says it",
+                        "Remove it, or check whether other tasks were meant.")
                 .related(review.rangeOf(earlier), "first said here")
                 .fix("Remove the repeated rule", review.source().removal(range));
     }

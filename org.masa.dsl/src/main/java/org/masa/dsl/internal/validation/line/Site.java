@@ -1,26 +1,25 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.dsl.internal.text.Names;
-import org.masa.dsl.Diagnostic.Range;
-import org.masa.dsl.internal.syntax.Source;
-import org.masa.dsl.internal.scoping.Syntax;
-import org.masa.dsl.internal.ast.TaskDeclaration;
-import org.masa.dsl.internal.diagnostics.Wording;
-import org.masa.dsl.internal.ast.WorkplaceDeclaration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.LinkedHashSet;
-import org.masa.solver.Origin;
-import org.masa.solver.Rule;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.masa.dsl.Diagnostic.Range;
+import org.masa.dsl.internal.ast.TaskDeclaration;
+import org.masa.dsl.internal.ast.WorkplaceDeclaration;
+import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.dsl.internal.scoping.Syntax;
+import org.masa.dsl.internal.syntax.Source;
+import org.masa.dsl.internal.text.Names;
 import org.masa.solver.Line;
+import org.masa.solver.Rule;
 import org.masa.solver.Workplace;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.CrewLimits;
@@ -39,8 +38,8 @@ final class Site {
     private final Crew largestCrew;
     private final TemporalNetwork network;
     private final List<Need> needs = new ArrayList<>();
-    private final Map<String, Set<Origin>> apartRules = new HashMap<>();
-private final Map<String, TaskDeclaration> tasksByName = new HashMap<>();
+    private final Map<String, Set<Integer>> apartRules = new HashMap<>();
+    private final Map<String, TaskDeclaration> tasksByName = new HashMap<>();
 
     Site(Line line, Workplace workplace, WorkplaceDeclaration declaration, Source source) {
         this.declaration = declaration;
@@ -48,13 +47,19 @@ private final Map<String, TaskDeclaration> tasksByName = new HashMap<>();
         model = new WorkplaceModel(line, workplace, 1);
         CrewLimits limits = model.crewLimits();
         int[] most = new int[line.types().size()];
-        Arrays.setAll(most, type -> Math.min(line.types().get(type).count(), limits.max().get(type)));
+        Arrays.setAll(
+                most,
+                type -> Math.min(line.types().get(type).count(), limits.max().get(type)));
         largestCrew = Crew.of(most);
         network = new TemporalNetwork(model, largestCrew);
         findNeeds(limits.min());
-        for (Rule rule : workplace.rules()) {
-            if (rule instanceof Rule.Apart) {
-                rule.tasks().forEach(task -> apartRules.computeIfAbsent(task, unused -> new LinkedHashSet<>()).add(rule.origin()));
+        for (int rule = 0; rule < workplace.rules().size(); rule++) {
+            if (workplace.rules().get(rule) instanceof Rule.Apart apart) {
+                for (String task : apart.tasks()) {
+                    apartRules
+                            .computeIfAbsent(task, unused -> new LinkedHashSet<>())
+                            .add(rule);
+                }
             }
         }
     }
@@ -70,7 +75,11 @@ private final Map<String, TaskDeclaration> tasksByName = new HashMap<>();
                 needs.add(new Need(only, min.get(type)));
             }
         }
-        List<BitSet> choices = IntStream.range(0, model.taskCount()).mapToObj(this::capableTypes).distinct().sorted(Comparator.comparingInt(BitSet::cardinality)).toList();
+        List<BitSet> choices = IntStream.range(0, model.taskCount())
+                .mapToObj(this::capableTypes)
+                .distinct()
+                .sorted(Comparator.comparingInt(BitSet::cardinality))
+                .toList();
         for (BitSet types : choices) {
             if (!types.isEmpty() && !types.intersects(covered)) {
                 covered.or(types);
@@ -101,8 +110,8 @@ private final Map<String, TaskDeclaration> tasksByName = new HashMap<>();
         return needs;
     }
 
-    /** Returns the {@code apart} rules that name a task. */
-    Set<Origin> apartRules(String task) {
+    /** Returns the indexes of the {@code apart} rules that name a task. */
+    Set<Integer> apartRules(String task) {
         return apartRules.getOrDefault(task, Set.of());
     }
 
@@ -141,6 +150,7 @@ private final Map<String, TaskDeclaration> tasksByName = new HashMap<>();
         if (tasksByName.isEmpty()) {
             Syntax.tasks(declaration).forEach(each -> tasksByName.put(each.getName(), each));
         }
-        return source.nameRangeOf(Objects.requireNonNull(tasksByName.get(workplace().tasks().get(task).name())));
+        return source.nameRangeOf(Objects.requireNonNull(
+                tasksByName.get(workplace().tasks().get(task).name())));
     }
 }

@@ -1,12 +1,12 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.dsl.internal.diagnostics.Code;
-import org.masa.dsl.internal.diagnostics.Finding;
-import org.masa.dsl.Diagnostic.Range;
-import org.masa.dsl.internal.diagnostics.Wording;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.masa.dsl.Diagnostic.Range;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
+import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.solver.AgentType;
 
 /**
@@ -22,14 +22,19 @@ public final class TooFewAgents implements LineValidator {
             return;
         }
         Map<BitSet, Long> demand = new LinkedHashMap<>();
-        review.sites().forEach(site -> site.needs().forEach(need -> demand.merge(need.types(), (long) need.agents(), Long::sum)));
+        review.sites()
+                .forEach(site ->
+                        site.needs().forEach(need -> demand.merge(need.types(), (long) need.agents(), Long::sum)));
         BitSet scarce = new BitSet();
         demand.forEach((types, agents) -> {
             if (types.cardinality() == 1 && agents > supply(review, types)) {
                 check(review, types, scarce);
             }
         });
-        demand.keySet().stream().filter(types -> types.cardinality() > 1).limit(MOST_SETS).forEach(types -> check(review, types, scarce));
+        demand.keySet().stream()
+                .filter(types -> types.cardinality() > 1)
+                .limit(MOST_SETS)
+                .forEach(types -> check(review, types, scarce));
         BitSet wanted = new BitSet();
         demand.keySet().forEach(wanted::or);
         check(review, wanted, scarce);
@@ -43,11 +48,17 @@ public final class TooFewAgents implements LineValidator {
         if (types.isEmpty() || types.intersects(scarce)) {
             return;
         }
-        boolean anyType = review.isWhole() && types.cardinality() == review.line().types().size();
+        boolean anyType =
+                review.isWhole() && types.cardinality() == review.line().types().size();
         Map<Site, Long> needy = new LinkedHashMap<>();
         for (Site site : review.sites()) {
             long agents = anyType ? site.model().crewLimits().minSize() : 0;
-            agents = Math.max(agents, site.needs().stream().filter(need -> need.types().stream().allMatch(types::get)).mapToLong(Site.Need::agents).sum());
+            agents = Math.max(
+                    agents,
+                    site.needs().stream()
+                            .filter(need -> need.types().stream().allMatch(types::get))
+                            .mapToLong(Site.Need::agents)
+                            .sum());
             if (agents > 0) {
                 needy.put(site, agents);
             }
@@ -67,9 +78,14 @@ public final class TooFewAgents implements LineValidator {
         AgentType first = review.type(types.nextSetBit(0));
         long supply = supply(review, types);
         String workplaces = Wording.list(needy.keySet().stream().map(Site::name).toList(), "and");
-        String message = "too few agents of type " + review.anyOf(types) + ": the line has " + supply + ", but " + workplaces + (needy.size() == 1 ? " needs " : " need ") + needed;
+        String message = "too few agents of type " + review.anyOf(types) + ": the line has " + supply + ", but "
+                + workplaces + (needy.size() == 1 ? " needs " : " need ") + needed;
         Range count = review.rangeOf(first.origin());
-        Finding finding = review.report(Code.TOO_FEW_AGENTS, count, message, "An agent stays at one workplace. Raise a count, lower a crew limit, or let another type do the work.");
+        Finding finding = review.report(
+                Code.TOO_FEW_AGENTS,
+                count,
+                message,
+                "An agent stays at one workplace. Raise a count, lower a crew limit, or let another type do the work.");
         needy.forEach((site, agents) -> finding.related(site.nameRange(), "needs at least " + agents));
         String raised = "count " + (first.count() + needed - supply);
         finding.fix("Write '" + raised + "'", count, raised);

@@ -1,14 +1,14 @@
 package org.masa.dsl.internal.validation.model;
 
-import org.masa.dsl.internal.ast.AtPart;
-import org.masa.dsl.internal.diagnostics.Code;
+import java.util.ArrayList;
+import java.util.List;
 import org.masa.dsl.Diagnostic.Edit;
-import org.masa.dsl.internal.diagnostics.Finding;
+import org.masa.dsl.internal.ast.AtPart;
 import org.masa.dsl.internal.ast.Quantity;
 import org.masa.dsl.internal.ast.TaskDeclaration;
 import org.masa.dsl.internal.ast.TaskPart;
-import java.util.ArrayList;
-import java.util.List;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
 
 /** A position with more than three coordinates, or with a comma that may be meant as a decimal point. */
 public final class Coordinates implements ModelValidator {
@@ -31,18 +31,31 @@ public final class Coordinates implements ModelValidator {
         List<Integer> tightCommas = new ArrayList<>();
         for (int i = 1; i < coordinates.size(); i++) {
             int comma = review.source().rangeOf(coordinates.get(i - 1)).end();
-            boolean digits = coordinates.get(i - 1).getUnit() == null && !coordinates.get(i - 1).getDigits().contains(".") && !coordinates.get(i).isNegative();
+            boolean digits = coordinates.get(i - 1).getUnit() == null
+                    && !coordinates.get(i - 1).getDigits().contains(".")
+                    && !coordinates.get(i).isNegative();
             if (digits && review.source().rangeOf(coordinates.get(i)).offset() == comma + 1) {
                 tightCommas.add(comma);
             }
         }
-        boolean mixed = !tightCommas.isEmpty() && tightCommas.size() < coordinates.size() - 1 && at.getCoordinates().stream().noneMatch(coordinate -> coordinate.getDigits().contains("."));
+        boolean mixed = !tightCommas.isEmpty()
+                && tightCommas.size() < coordinates.size() - 1
+                && at.getCoordinates().stream()
+                        .noneMatch(coordinate -> coordinate.getDigits().contains("."));
         String counted = "this position has " + coordinates.size() + " coordinates";
         Finding finding;
         if (coordinates.size() > MOST) {
-            finding = review.report(Code.TOO_MANY_COORDINATES, at, counted + ", but three is the most", "Write (x, y) or (x, y, z). Numbers take a decimal point, not a comma.");
+            finding = review.report(
+                    Code.TOO_MANY_COORDINATES,
+                    at,
+                    counted + ", but three is the most",
+                    "Write (x, y) or (x, y, z). Numbers take a decimal point, not a comma.");
         } else if (mixed && review.source().quote(at).contains(", ")) {
-            finding = review.report(Code.AMBIGUOUS_COMMA, at, counted + ", though one comma looks like a decimal comma", "Write a decimal point, or a space after each comma.");
+            finding = review.report(
+                    Code.AMBIGUOUS_COMMA,
+                    at,
+                    counted + ", though one comma looks like a decimal comma",
+                    "Write a decimal point, or a space after each comma.");
         } else {
             return;
         }

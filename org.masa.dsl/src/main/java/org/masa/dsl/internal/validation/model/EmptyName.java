@@ -1,9 +1,9 @@
 package org.masa.dsl.internal.validation.model;
 
-import org.masa.dsl.internal.diagnostics.Code;
-import org.masa.dsl.internal.ast.Declaration;
-import org.masa.dsl.internal.scoping.Syntax;
 import java.util.List;
+import org.masa.dsl.internal.ast.Declaration;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.scoping.Syntax;
 
 /** A declaration with nothing between its quotes. */
 public final class EmptyName implements ModelValidator {

@@ -1,12 +1,12 @@
 package org.masa.dsl.internal.validation.model;
 
-import org.masa.dsl.internal.diagnostics.Code;
 import org.eclipse.emf.ecore.EObject;
 import org.masa.dsl.internal.ast.LineModel;
-import org.masa.dsl.internal.scoping.Syntax;
 import org.masa.dsl.internal.ast.TaskDeclaration;
-import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.ast.WorkplaceDeclaration;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.dsl.internal.scoping.Syntax;
 
 /** A workplace without tasks, or a line without workplaces. */
 public final class EmptyWorkplace implements ModelValidator {
@@ -18,11 +18,19 @@ public final class EmptyWorkplace implements ModelValidator {
         LineModel model = review.model();
         if (review.workplaces().isEmpty()) {
             EObject first = model.getHeader() == null ? model.getStatements().get(0) : model.getHeader();
-            review.report(Code.NO_WORKPLACE, first, "the line has no workplace, so there is nothing to plan", "Add one, such as: workplace Bench { task fit takes Fitter 5 }");
+            review.report(
+                    Code.NO_WORKPLACE,
+                    first,
+                    "the line has no workplace, so there is nothing to plan",
+                    "Add one, such as: workplace Bench { task fit takes Fitter 5 }");
         }
         for (WorkplaceDeclaration workplace : review.workplaces()) {
             if (Syntax.first(workplace.getStatements(), TaskDeclaration.class).isEmpty()) {
-                review.report(Code.EMPTY_WORKPLACE, workplace, "workplace " + Wording.cite(workplace.getName()) + " is empty: it has no task", "Add a task, or remove the workplace.");
+                review.report(
+                        Code.EMPTY_WORKPLACE,
+                        workplace,
+                        "workplace " + Wording.cite(workplace.getName()) + " is empty: it has no task",
+                        "Add a task, or remove the workplace.");
             }
         }
     }

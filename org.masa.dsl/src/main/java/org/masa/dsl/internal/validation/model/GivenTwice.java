@@ -1,29 +1,35 @@
 package org.masa.dsl.internal.validation.model;
 
-import org.masa.dsl.internal.ast.AgentDeclaration;
-import org.masa.dsl.internal.ast.ClearanceStatement;
-import org.masa.dsl.internal.diagnostics.Code;
-import org.masa.dsl.internal.ast.Declaration;
-import org.eclipse.emf.ecore.EObject;
-import org.masa.dsl.Diagnostic.Edit;
-import org.masa.dsl.internal.diagnostics.Finding;
-import org.masa.dsl.internal.ast.SkillEntry;
-import org.masa.dsl.internal.syntax.Source;
-import org.masa.dsl.internal.scoping.Syntax;
-import org.masa.dsl.internal.ast.TakesPart;
-import org.masa.dsl.internal.ast.TaskDeclaration;
-import org.masa.dsl.internal.diagnostics.Wording;
-import org.masa.dsl.internal.ast.WorkplaceDeclaration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.masa.dsl.Diagnostic.Edit;
+import org.masa.dsl.internal.ast.AgentDeclaration;
+import org.masa.dsl.internal.ast.AgentPart;
+import org.masa.dsl.internal.ast.ClearanceStatement;
+import org.masa.dsl.internal.ast.Declaration;
+import org.masa.dsl.internal.ast.SkillEntry;
+import org.masa.dsl.internal.ast.TakesPart;
+import org.masa.dsl.internal.ast.TaskDeclaration;
+import org.masa.dsl.internal.ast.TaskPart;
+import org.masa.dsl.internal.ast.WorkplaceDeclaration;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
+import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.dsl.internal.scoping.Syntax;
+import org.masa.dsl.internal.syntax.Source;
 
 /** A setting, a part of an agent or a task, or a type's time for one task, that stands twice. */
 public final class GivenTwice implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
-        checkKinds(review, review.model().getStatements().stream().filter(statement -> !(statement instanceof Declaration)).toList());
+        checkKinds(
+                review,
+                review.model().getStatements().stream()
+                        .filter(statement -> !(statement instanceof Declaration))
+                        .toList());
         for (AgentDeclaration agent : Syntax.agents(review.model())) {
             checkKinds(review, agent.getParts());
         }
@@ -32,25 +38,34 @@ public final class GivenTwice implements ModelValidator {
         }
         for (TaskDeclaration task : review.tasks()) {
             checkKinds(review, task.getParts());
-            task.getParts().stream().filter(TakesPart.class::isInstance).forEach(takes -> checkTypes(review, (TakesPart) takes));
+            for (TakesPart takes : Syntax.all(task.getParts(), TakesPart.class)) {
+                checkTypes(review, takes);
+            }
         }
     }
 
     private static void checkKinds(ModelReview review, List<? extends EObject> elements) {
         Map<EClass, EObject> byKind = new HashMap<>();
-        for (EObject element : elements) {
+        for (int i = 0; i < elements.size(); i++) {
+            EObject element = elements.get(i);
             EObject first = byKind.putIfAbsent(element.eClass(), element);
-            if (first == null) {
+            boolean isPart = element instanceof AgentPart || element instanceof TaskPart;
+            if (first == null || (isPart && review.isDoubtful(element.eContainer()))) {
                 continue;
             }
             Source source = review.source();
             String keyword = Wording.cite(source.quote(source.tokenRangeOf(element, 0)));
-            String remedy = element instanceof TakesPart ? "List all types after one 'takes', with commas between them." : "Keep only one.";
+            String remedy = element instanceof TakesPart
+                    ? "List all types after one 'takes', with commas between them."
+                    : "Keep only one.";
             review.markFaulty(first);
-            Finding finding = review.report(Code.GIVEN_TWICE, element, keyword + " is given twice", remedy).related(source.rangeOf(first), "first given here");
-            if (element instanceof TakesPart && elements.get(elements.indexOf(element) - 1) instanceof TakesPart previous) {
+            Finding finding = review.report(Code.GIVEN_TWICE, element, keyword + " is given twice", remedy)
+                    .related(source.rangeOf(first), "first given here");
+            if (element instanceof TakesPart && elements.get(i - 1) instanceof TakesPart previous) {
                 int end = source.rangeOf(previous).end();
-                finding.fix("Join the two lists", new Edit(end, source.tokenRangeOf(element, 0).end() - end, ","));
+                finding.fix(
+                        "Join the two lists",
+                        new Edit(end, source.tokenRangeOf(element, 0).end() - end, ","));
             } else {
                 finding.fix("Remove the second", source.removal(source.rangeOf(element)));
             }
@@ -63,7 +78,11 @@ public final class GivenTwice implements ModelValidator {
             AgentDeclaration type = skill.getType().getTarget();
             SkillEntry first = type == null ? null : byType.putIfAbsent(type, skill);
             if (first != null) {
-                review.report(Code.GIVEN_TWICE, skill, "the time of " + Wording.cite(type.getName()) + " is given twice", "Keep only one, or write a range such as 4..6.")
+                review.report(
+                                Code.GIVEN_TWICE,
+                                skill,
+                                "the time of " + Wording.cite(type.getName()) + " is given twice",
+                                "Keep only one, or write a range such as 4..6.")
                         .related(review.source().rangeOf(first), "first given here");
             }
         }

@@ -1,19 +1,19 @@
 package org.masa.dsl.internal.validation.model;
 
-import org.masa.dsl.internal.ast.AgentDeclaration;
-import org.masa.dsl.internal.ast.AtPart;
-import org.masa.dsl.internal.ast.ClearanceStatement;
-import org.masa.dsl.internal.diagnostics.Code;
-import org.eclipse.emf.ecore.EObject;
-import org.masa.dsl.internal.ast.KeepoutPart;
-import org.masa.dsl.internal.ast.Quantity;
-import org.masa.dsl.internal.scoping.Syntax;
-import org.masa.dsl.internal.ast.TaskDeclaration;
-import org.masa.dsl.internal.diagnostics.Wording;
-import org.masa.dsl.internal.ast.WorkplaceDeclaration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.masa.dsl.internal.ast.AgentDeclaration;
+import org.masa.dsl.internal.ast.AtPart;
+import org.masa.dsl.internal.ast.ClearanceStatement;
+import org.masa.dsl.internal.ast.KeepoutPart;
+import org.masa.dsl.internal.ast.Quantity;
+import org.masa.dsl.internal.ast.TaskDeclaration;
+import org.masa.dsl.internal.ast.WorkplaceDeclaration;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.dsl.internal.scoping.Syntax;
 
 /** A task that escapes a clearance or a keep-out because it has no position. */
 public final class MissingPosition implements ModelValidator {
@@ -22,7 +22,8 @@ public final class MissingPosition implements ModelValidator {
         Optional<ClearanceStatement> ofLine = Syntax.first(review.model().getStatements(), ClearanceStatement.class);
         for (WorkplaceDeclaration workplace : review.workplaces()) {
             List<TaskDeclaration> unplaced = Syntax.tasks(workplace);
-            unplaced.removeIf(task -> Syntax.first(task.getParts(), AtPart.class).isPresent() || review.isDoubtful(task));
+            unplaced.removeIf(
+                    task -> Syntax.first(task.getParts(), AtPart.class).isPresent() || review.isDoubtful(task));
             if (unplaced.isEmpty()) {
                 continue;
             }
@@ -52,8 +53,15 @@ public final class MissingPosition implements ModelValidator {
     }
 
     private static void report(ModelReview review, TaskDeclaration task, EObject rule) {
-        String distance = rule.eContainer() instanceof AgentDeclaration agent ? "the keep-out of " + Wording.cite(agent.getName()) : "the clearance";
-        review.report(Code.MISSING_POSITION, task, "task " + Wording.cite(task.getName()) + " has no position, so " + distance + " does not protect it", "Say where it is done, such as 'at 2 m'; until then a plan may put anyone next to it.")
+        String distance = rule.eContainer() instanceof AgentDeclaration agent
+                ? "the keep-out of " + Wording.cite(agent.getName())
+                : "the clearance";
+        review.report(
+                        Code.MISSING_POSITION,
+                        task,
+                        "task " + Wording.cite(task.getName()) + " has no position, so " + distance
+                                + " does not protect it",
+                        "Say where it is done, such as 'at 2 m'; until then a plan may put anyone next to it.")
                 .related(review.source().rangeOf(rule), "this distance applies here");
     }
 }

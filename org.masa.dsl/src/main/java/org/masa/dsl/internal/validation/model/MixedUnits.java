@@ -1,15 +1,15 @@
 package org.masa.dsl.internal.validation.model;
 
-import org.masa.dsl.internal.ast.AtPart;
-import org.masa.dsl.internal.diagnostics.Code;
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.masa.dsl.Diagnostic.Edit;
-import org.masa.dsl.internal.lowering.Quantities;
+import org.masa.dsl.internal.ast.AtPart;
 import org.masa.dsl.internal.ast.Quantity;
 import org.masa.dsl.internal.ast.QuantityRange;
 import org.masa.dsl.internal.ast.SkillEntry;
+import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Wording;
-import java.util.List;
+import org.masa.dsl.internal.lowering.Quantities;
 
 /** A bare number beside one in another unit than the default, which it does not share. */
 public final class MixedUnits implements ModelValidator {
@@ -40,7 +40,9 @@ public final class MixedUnits implements ModelValidator {
             return List.of(Quantities.high(skill.getTime()), skill.getTime().getLow());
         }
         if (parent instanceof QuantityRange range && quantity.equals(Quantities.high(range))) {
-            return range.eContainer() instanceof SkillEntry skill && skill.getExpected() != null ? List.of(range.getLow(), skill.getExpected()) : List.of(range.getLow());
+            return range.eContainer() instanceof SkillEntry skill && skill.getExpected() != null
+                    ? List.of(range.getLow(), skill.getExpected())
+                    : List.of(range.getLow());
         }
         return List.of();
     }
@@ -48,7 +50,12 @@ public final class MixedUnits implements ModelValidator {
     private static void report(ModelReview review, Quantity bare, String usual, String other) {
         String number = Wording.shorten(review.source().quote(bare));
         int end = review.source().rangeOf(bare).end();
-        review.report(Code.MIXED_UNITS, bare, "the bare " + number + " means " + number + " " + usual + ", although the number beside it is in " + other, "Give it a unit of its own.")
+        review.report(
+                        Code.MIXED_UNITS,
+                        bare,
+                        "the bare " + number + " means " + number + " " + usual
+                                + ", although the number beside it is in " + other,
+                        "Give it a unit of its own.")
                 .fix("Write '" + number + " " + other + "'", new Edit(end, 0, " " + other))
                 .fix("Write '" + number + " " + usual + "'", new Edit(end, 0, " " + usual));
     }

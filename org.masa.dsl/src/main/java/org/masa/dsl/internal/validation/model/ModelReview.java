@@ -1,28 +1,28 @@
 package org.masa.dsl.internal.validation.model;
 
-import org.masa.dsl.internal.diagnostics.Code;
-import org.masa.dsl.internal.ast.Declaration;
-import org.eclipse.emf.ecore.EObject;
-import org.masa.dsl.internal.diagnostics.Finding;
-import org.masa.dsl.internal.ast.LineHeader;
-import org.masa.dsl.internal.ast.LineModel;
-import org.masa.dsl.internal.ast.LineStatement;
-import org.masa.dsl.internal.lowering.Quantities;
-import org.masa.dsl.internal.ast.Quantity;
-import org.masa.dsl.internal.ast.QuantityRange;
-import org.masa.dsl.Diagnostic.Range;
-import org.masa.dsl.internal.syntax.Source;
-import org.masa.dsl.internal.scoping.Syntax;
-import org.masa.dsl.internal.ast.TaskDeclaration;
-import org.masa.dsl.internal.ast.UnitStatement;
-import org.masa.dsl.internal.diagnostics.Wording;
-import org.masa.dsl.internal.ast.WorkplaceDeclaration;
-import org.masa.dsl.internal.ast.WorkplaceStatement;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.masa.dsl.Diagnostic.Range;
+import org.masa.dsl.internal.ast.Declaration;
+import org.masa.dsl.internal.ast.LineHeader;
+import org.masa.dsl.internal.ast.LineModel;
+import org.masa.dsl.internal.ast.LineStatement;
+import org.masa.dsl.internal.ast.Quantity;
+import org.masa.dsl.internal.ast.QuantityRange;
+import org.masa.dsl.internal.ast.TaskDeclaration;
+import org.masa.dsl.internal.ast.UnitStatement;
+import org.masa.dsl.internal.ast.WorkplaceDeclaration;
+import org.masa.dsl.internal.ast.WorkplaceStatement;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
+import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.dsl.internal.lowering.Quantities;
+import org.masa.dsl.internal.scoping.Syntax;
+import org.masa.dsl.internal.syntax.Source;
 
 /** A model under validation. It remembers what is faulty, so that no error follows from another. */
 public final class ModelReview {
@@ -47,12 +47,15 @@ public final class ModelReview {
             tasks.addAll(Syntax.tasks(workplace));
         }
         if (!knowsDefaultUnit()) {
-            values.removeIf(value -> value.dimension() == Value.Dimension.TIME && Quantities.unitOf(value.quantity()) == null && faulty.add(value.quantity()));
+            values.removeIf(value -> value.dimension() == Value.Dimension.TIME
+                    && Quantities.unitOf(value.quantity()) == null
+                    && faulty.add(value.quantity()));
         }
     }
 
     private void enlist(EObject statement) {
-        if (hasSyntaxErrors() && source.damage().isDoubtful(source.rangeOf(statement).offset())) {
+        if (hasSyntaxErrors()
+                && source.damage().isDoubtful(source.rangeOf(statement).offset())) {
             doubtful.add(statement);
         } else {
             Value.collect(statement, values);
@@ -73,7 +76,9 @@ public final class ModelReview {
         if (units.isEmpty()) {
             return !source.damage().mayDeclare("unit");
         }
-        return units.stream().allMatch(unit -> unit.getSymbol().equals(quantities.defaultUnit().symbol()));
+        return units.stream()
+                .allMatch(
+                        unit -> unit.getSymbol().equals(quantities.defaultUnit().symbol()));
     }
 
     /** Returns whether a statement, and all that it refers to, is free of errors. */
@@ -85,8 +90,10 @@ public final class ModelReview {
             return false;
         }
         return !(statement instanceof WorkplaceStatement inner)
-                || (Syntax.typeReferences(inner).stream().allMatch(type -> type.getTarget() != null && isSound(type.getTarget()))
-                        && Syntax.taskReferences(inner).stream().allMatch(task -> task.getTarget() != null && isSound(task.getTarget())));
+                || (Syntax.typeReferences(inner).stream()
+                                .allMatch(type -> type.getTarget() != null && isSound(type.getTarget()))
+                        && Syntax.taskReferences(inner).stream()
+                                .allMatch(task -> task.getTarget() != null && isSound(task.getTarget())));
     }
 
     Quantities quantities() {
@@ -127,7 +134,8 @@ public final class ModelReview {
     }
 
     Finding report(Code code, EObject element, String message, String remedy) {
-        Range range = element instanceof Declaration declaration ? source.nameRangeOf(declaration) : source.rangeOf(element);
+        Range range =
+                element instanceof Declaration declaration ? source.nameRangeOf(declaration) : source.rangeOf(element);
         if (code.effect() == Code.Effect.MALFORMED) {
             markFaulty(element);
         }
@@ -137,7 +145,10 @@ public final class ModelReview {
     /** Marks an element and all around it, up to its statement. */
     void markFaulty(EObject element) {
         EObject part = element;
-        while (faulty.add(part) && !(part instanceof LineStatement || part instanceof WorkplaceStatement || part instanceof LineHeader)) {
+        while (faulty.add(part)
+                && !(part instanceof LineStatement
+                        || part instanceof WorkplaceStatement
+                        || part instanceof LineHeader)) {
             part = part.eContainer();
         }
     }
@@ -149,6 +160,7 @@ public final class ModelReview {
     /** Returns a time with the unit that holds for it, written or not. */
     String citeTime(Quantity time) {
         String unit = Quantities.unitOf(time);
-        return Wording.shorten(Quantities.number(time).toPlainString()) + " " + (unit == null ? quantities.defaultUnit().symbol() : unit);
+        return Wording.shorten(Quantities.number(time).toPlainString()) + " "
+                + (unit == null ? quantities.defaultUnit().symbol() : unit);
     }
 }

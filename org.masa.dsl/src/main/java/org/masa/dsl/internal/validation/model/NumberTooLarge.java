@@ -1,8 +1,8 @@
 package org.masa.dsl.internal.validation.model;
 
-import org.masa.dsl.internal.diagnostics.Code;
 import java.math.BigDecimal;
 import java.util.Locale;
+import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.solver.Unit;
 import org.masa.solver.internal.Limits;
 
@@ -15,9 +15,18 @@ public final class NumberTooLarge implements ModelValidator {
     public void validate(ModelReview review) {
         for (Value value : review.values()) {
             if (value.quantity().getDigits().length() > MOST_DIGITS) {
-                review.report(Code.NUMBER_TOO_LARGE, value.quantity(), "this number is past the limit of " + MOST_DIGITS + " digits", "Write a shorter one.");
+                review.report(
+                        Code.NUMBER_TOO_LARGE,
+                        value.quantity(),
+                        "this number is past the limit of " + MOST_DIGITS + " digits",
+                        "Write a shorter one.");
             } else if (value.amount(review.quantities()).abs().compareTo(limit(value)) > 0) {
-                review.report(Code.NUMBER_TOO_LARGE, value.quantity(), review.cite(value.quantity()) + " is too large: the limit for " + value.subject() + " is " + describe(value), "Check the number and its unit.");
+                review.report(
+                        Code.NUMBER_TOO_LARGE,
+                        value.quantity(),
+                        review.cite(value.quantity()) + " is too large: the limit for " + value.subject() + " is "
+                                + describe(value),
+                        "Check the number and its unit.");
             }
         }
     }

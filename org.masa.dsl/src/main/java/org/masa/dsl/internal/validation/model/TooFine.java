@@ -1,11 +1,11 @@
 package org.masa.dsl.internal.validation.model;
 
-import org.masa.dsl.internal.diagnostics.Code;
-import org.masa.dsl.internal.diagnostics.Finding;
-import org.masa.dsl.internal.ast.Quantity;
-import org.masa.dsl.internal.ast.QuantityRange;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.masa.dsl.internal.ast.Quantity;
+import org.masa.dsl.internal.ast.QuantityRange;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.solver.internal.Limits;
 
 /** A time finer than a millisecond, a part of an agent, or more decimals than are kept. */
@@ -17,11 +17,12 @@ public final class TooFine implements ModelValidator {
                 continue;
             }
             BigDecimal amount = value.amount(review.quantities());
-            int decimals = switch (value.dimension()) {
-                case TIME, COUNT -> 0;
-                case LENGTH -> Limits.METRE_DECIMALS;
-                case COST -> Limits.COST_DECIMALS;
-            };
+            int decimals =
+                    switch (value.dimension()) {
+                        case TIME, COUNT -> 0;
+                        case LENGTH -> Limits.METRE_DECIMALS;
+                        case COST -> Limits.COST_DECIMALS;
+                    };
             if (amount.stripTrailingZeros().scale() > decimals) {
                 report(review, value, amount.setScale(decimals, RoundingMode.HALF_UP), decimals);
             }
@@ -33,14 +34,28 @@ public final class TooFine implements ModelValidator {
         switch (value.dimension()) {
             case TIME -> {
                 String seconds = rounded.movePointLeft(3).stripTrailingZeros().toPlainString() + " s";
-                Finding finding = review.report(Code.TOO_FINE, quantity, review.citeTime(quantity) + " is finer than 1 ms", "Times are exact to the millisecond; the nearest is " + seconds + ".");
+                Finding finding = review.report(
+                        Code.TOO_FINE,
+                        quantity,
+                        review.citeTime(quantity) + " is finer than 1 ms",
+                        "Times are exact to the millisecond; the nearest is " + seconds + ".");
                 // A unit at the high end of a range would change the low end too.
                 if (!(quantity.eContainer() instanceof QuantityRange range) || range.getHigh() != quantity) {
                     finding.fix("Round to " + seconds, review.source().rangeOf(quantity), seconds);
                 }
             }
-            case COUNT -> review.report(Code.TOO_FINE, quantity, value.subject() + " is a whole number, not " + review.cite(quantity), "An agent stands at one workplace for the whole cycle; round the number.");
-            case LENGTH, COST -> review.report(Code.TOO_FINE, quantity, value.subject() + " has at most " + decimals + " decimals", "Round the number.");
+            case COUNT ->
+                review.report(
+                        Code.TOO_FINE,
+                        quantity,
+                        value.subject() + " is a whole number, not " + review.cite(quantity),
+                        "An agent stands at one workplace for the whole cycle; round the number.");
+            case LENGTH, COST ->
+                review.report(
+                        Code.TOO_FINE,
+                        quantity,
+                        value.subject() + " has at most " + decimals + " decimals",
+                        "Round the number.");
         }
     }
 }

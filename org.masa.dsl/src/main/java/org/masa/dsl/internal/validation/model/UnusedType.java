@@ -1,13 +1,13 @@
 package org.masa.dsl.internal.validation.model;
 
-import org.masa.dsl.internal.ast.AgentDeclaration;
-import org.masa.dsl.internal.diagnostics.Code;
-import org.masa.dsl.internal.ast.SkillEntry;
-import org.masa.dsl.internal.scoping.Syntax;
-import org.masa.dsl.internal.ast.TaskDeclaration;
-import org.masa.dsl.internal.diagnostics.Wording;
 import java.util.HashSet;
 import java.util.Set;
+import org.masa.dsl.internal.ast.AgentDeclaration;
+import org.masa.dsl.internal.ast.SkillEntry;
+import org.masa.dsl.internal.ast.TaskDeclaration;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.dsl.internal.scoping.Syntax;
 
 /** An agent type that no task names. */
 public final class UnusedType implements ModelValidator {
@@ -23,7 +23,11 @@ public final class UnusedType implements ModelValidator {
         }
         for (AgentDeclaration agent : Syntax.agents(review.model())) {
             if (!used.contains(agent.getName()) && !review.hasSyntaxErrors() && review.isSound(agent)) {
-                review.report(Code.UNUSED_TYPE, agent, "agent type " + Wording.cite(agent.getName()) + " is unused: no task names it", "Name it after a task's 'takes', or remove it.");
+                review.report(
+                        Code.UNUSED_TYPE,
+                        agent,
+                        "agent type " + Wording.cite(agent.getName()) + " is unused: no task names it",
+                        "Name it after a task's 'takes', or remove it.");
             }
         }
     }

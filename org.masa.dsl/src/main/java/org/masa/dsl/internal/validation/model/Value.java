@@ -1,15 +1,17 @@
 package org.masa.dsl.internal.validation.model;
 
+import java.math.BigDecimal;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.masa.dsl.internal.ast.AgentDeclaration;
 import org.masa.dsl.internal.ast.AtPart;
 import org.masa.dsl.internal.ast.ClearanceStatement;
 import org.masa.dsl.internal.ast.CostPart;
 import org.masa.dsl.internal.ast.CountPart;
 import org.masa.dsl.internal.ast.CrewStatement;
-import org.eclipse.emf.ecore.EObject;
 import org.masa.dsl.internal.ast.KeepoutPart;
 import org.masa.dsl.internal.ast.OrderStatement;
-import org.masa.dsl.internal.lowering.Quantities;
 import org.masa.dsl.internal.ast.Quantity;
 import org.masa.dsl.internal.ast.QuantityRange;
 import org.masa.dsl.internal.ast.RequireStatement;
@@ -17,9 +19,7 @@ import org.masa.dsl.internal.ast.SkillEntry;
 import org.masa.dsl.internal.ast.TakesPart;
 import org.masa.dsl.internal.ast.TaktStatement;
 import org.masa.dsl.internal.ast.TaskDeclaration;
-import java.math.BigDecimal;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.masa.dsl.internal.lowering.Quantities;
 
 /**
  * A number in the file, with what it stands for.
@@ -69,14 +69,16 @@ record Value(Quantity quantity, Dimension dimension, String subject, boolean sig
         }
     }
 
-    private static void addRange(List<Value> values, @Nullable QuantityRange range, Dimension dimension, String subject, boolean signed) {
+    private static void addRange(
+            List<Value> values, @Nullable QuantityRange range, Dimension dimension, String subject, boolean signed) {
         if (range != null) {
             add(values, range.getLow(), dimension, subject, signed);
             add(values, range.getHigh(), dimension, subject, signed);
         }
     }
 
-    private static void add(List<Value> values, @Nullable Quantity quantity, Dimension dimension, String subject, boolean signed) {
+    private static void add(
+            List<Value> values, @Nullable Quantity quantity, Dimension dimension, String subject, boolean signed) {
         if (quantity != null) {
             values.add(new Value(quantity, dimension, subject, signed));
         }
