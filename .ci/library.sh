@@ -1,15 +1,14 @@
 #!/usr/bin/env bash
-# Installs the solver library, and has a separate Maven project run the output of `masa compile` with it.
+# Installs the libraries, and has a separate Maven project run the output of `masa compile` with them.
 # shellcheck source=.ci/common.sh
 source "$(dirname "$0")/common.sh"
 
 # A Maven repository that borrows every download from the user's, but keeps Masa out of it.
 repository=$scratch/repository
 mkdir -p "$repository/org"
-shopt -s nullglob
 for group in "$HOME"/.m2/repository/* "$HOME"/.m2/repository/org/*; do
     case ${group#"$HOME"/.m2/repository/} in
-        org | org/masa) ;;
+        org | org/masa | *'*') ;;
         *) ln -s "$group" "$repository/${group#"$HOME"/.m2/repository/}" ;;
     esac
 done
@@ -18,9 +17,9 @@ maven() {
 }
 
 cd "$checkout"
-maven --projects org.masa.solver --also-make -DskipTests install
-for part in sources javadoc; do
-    compgen -G "$repository/org/masa/org.masa.solver/*/*-$part.jar" >/dev/null || fail "no $part were installed"
+maven --projects org.masa.report --also-make -DskipTests install
+for jar in {solver,report}'/*/*-'{sources,javadoc}.jar; do
+    compgen -G "$repository/org/masa/org.masa.$jar" >/dev/null || fail "org.masa.$jar was not installed"
 done
 
 masa=$checkout/org.masa.cli/target/masa/bin/masa
@@ -30,5 +29,5 @@ cd "$scratch/consumer"
 program=$("$masa" compile "$checkout/examples/first.line" --output src/main/java)
 maven compile exec:exec -Dprogram="$(basename "$program" .java)" | tee "$scratch/plan.txt"
 
-expected=$("$masa" solve "$checkout/examples/first.line" | grep -oiE 'cycle time:? +[0-9.]+ [a-z]+' | sed -n 1p)
-grep -qiE "cycle time:? +${expected#*[Tt]ime* }" "$scratch/plan.txt" || fail "the program did not print '$expected'"
+expected=$("$masa" solve "$checkout/examples/first.line" | sed -n 1p)
+grep -qF "$expected" "$scratch/plan.txt" || fail "the program did not print '$expected'"

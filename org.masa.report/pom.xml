@@ -45,4 +45,12 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <!-- A library: it installs with its sources and Javadoc. -->
+  <build>
+    <plugins>
+      <plugin><artifactId>maven-source-plugin</artifactId></plugin>
+      <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
+    </plugins>
+  </build>
 </project>

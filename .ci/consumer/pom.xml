@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.masa</groupId>
-      <artifactId>org.masa.solver</artifactId>
+      <artifactId>org.masa.report</artifactId>
       <version>1.0.0</version>
     </dependency>
   </dependencies>
