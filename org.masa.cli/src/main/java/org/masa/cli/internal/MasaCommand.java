@@ -59,7 +59,7 @@ public final class MasaCommand {
     private static int dispatch(Console console, String[] arguments) {
         // Building a subcommand takes reflection, so only the one that is called is built.
         Map<String, Function<Console, Callable<Integer>>> commands = Commands.all();
-        if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+        if (arguments.length > 0 && (commands.containsKey(arguments[0]) || arguments[0].equals("--version"))) {
             commands.keySet().retainAll(Set.of(arguments[0]));
         }
         CommandLine parser = parser(console, commands);

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * checkout's root, run {@code java} on this source file. An argument names another launcher to time.
  */
 public final class StartupBenchmark {
-    private static final int RUNS = 7;
+    private static final int RUNS = 5;
     private static final int TASKS_PER_WORKPLACE = 36;
 
     private final String launcher;

@@ -23,18 +23,18 @@ import org.masa.cli.internal.io.Console;
 public final class Training {
     static final String CHECK_OF_MISTAKES = "check ./mistakes.line --format json";
 
-    /** "./" stands for the folder. */
+    /** "./" stands for the folder. Each search ends by itself, so a busy machine lists the same classes. */
     private static final List<String> CALLS = List.of(
             CHECK_OF_MISTAKES,
             "format -",
-            "solve ./training.line --time-limit 3 --output ./plan.json",
+            "solve ./training.line --output ./plan.json",
             "verify ./training.line ./plan.json",
             "generate --scenario S4 --output ./random.line",
-            "solve ./random.line --time-limit 1.5 --seed 1 --threads 2",
-            "solve - --time-limit 1 --format html --method direct --count Fitter=5 --durations longest",
-            "solve - --time-limit 1 --format csv --method masa",
-            "staff - --time-limit 0.5 --takt 60",
-            "what-if - --time-limit 0.5");
+            "solve ./random.line --seed 1 --threads 2",
+            "solve - --time-limit 10 --format html --method direct --count Fitter=5 --durations longest",
+            "solve - --format csv --method masa",
+            "staff - --takt 60",
+            "what-if -");
 
     private Training() {}
 

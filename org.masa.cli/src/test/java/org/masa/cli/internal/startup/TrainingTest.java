@@ -14,9 +14,7 @@ class TrainingTest {
     void everyRehearsedCallStillWorks(@TempDir Path folder) throws IOException, InterruptedException {
         Map<String, Integer> exitCodes = Training.rehearse(folder);
         assertThat(exitCodes.remove(Training.CHECK_OF_MISTAKES)).isEqualTo(1);
-        assertThat(exitCodes.remove("lsp")).isZero();
-        // On a busy machine, the short time limits may pass before there is a plan.
         assertThat(exitCodes)
-                .allSatisfy((call, exitCode) -> assertThat(exitCode).as(call).isIn(0, 4));
+                .allSatisfy((call, exitCode) -> assertThat(exitCode).as(call).isZero());
     }
 }
