@@ -75,7 +75,9 @@ class ProcessTest {
         ScriptedEditor editor = ScriptedEditor.of(server);
         Buffer buffer = editor.open(Lines.hard());
         CompletableFuture<Object> crashed = buffer.solveAtLength();
-        assertThat(worker().info().arguments().orElse(new String[0])).doesNotContain("-XX:TieredStopAtLevel=1");
+        assertThat(Files.readString(Path.of("/proc/" + worker().pid() + "/cmdline")))
+                .contains("WorkerMain")
+                .doesNotContain("TieredStopAtLevel");
         worker().destroyForcibly();
         assertThatThrownBy(() -> get(crashed)).hasMessageContaining("ended unexpectedly");
         assertThat((String) get(editor.execute("masa.render", buffer.uri, "json")))
