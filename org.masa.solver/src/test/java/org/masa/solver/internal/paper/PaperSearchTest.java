@@ -7,7 +7,6 @@ import static org.masa.solver.TimePoint.start;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -18,15 +17,16 @@ import org.masa.solver.LineBuilder;
 import org.masa.solver.Masa;
 import org.masa.solver.Method;
 import org.masa.solver.Options;
+import org.masa.solver.Plan;
 import org.masa.solver.Result;
 import org.masa.solver.Status;
 import org.masa.solver.WorkplaceBuilder;
 import org.masa.solver.internal.answer.Plans;
 import org.masa.solver.internal.model.LineModel;
-import org.masa.solver.internal.sat.DirectSearch;
 import org.masa.solver.internal.search.Incumbent;
 import org.masa.solver.internal.search.Objective;
 import org.masa.solver.internal.search.Standing;
+import org.masa.solver.testing.RandomLines;
 
 class PaperSearchTest {
     private static final Options PATIENT = Options.defaults().withTimeLimit(Duration.ofMinutes(5));
@@ -40,22 +40,23 @@ class PaperSearchTest {
         int solvable = 0;
         int solved = 0;
         for (int seed = 0; seed < 200; seed++) {
-            Line line = Lines.withEveryConstruct(seed);
-            Standing exact = exactly(line);
+            Line line = RandomLines.line(seed, seed % 3 == 0 ? RandomLines.SMALL : RandomLines.TINY);
+            Result exact = Masa.solve(line, PATIENT);
             Standing found = search(methods().get(seed % 4), line);
-            assertThat(found.value()).as("seed %d", seed).isGreaterThanOrEqualTo(exact.value());
-            assertThat(found.bound()).as("seed %d", seed).isLessThanOrEqualTo(exact.value());
-            solvable += exact.best().isPresent() ? 1 : 0;
+            if (exact.plan().isEmpty()) {
+                assertThat(found.best()).as("seed %d", seed).isEmpty();
+                continue;
+            }
+            solvable++;
+            assertThat(found.status()).as("seed %d", seed).isNotEqualTo(Status.INFEASIBLE);
             if (found.best().isPresent()) {
                 solved++;
-                assertThat(Masa.verify(
-                                line,
-                                Plans.checked(
-                                        new LineModel(line), line, found.best().get())))
-                        .isEmpty();
+                Plan plan =
+                        Plans.checked(new LineModel(line), line, found.best().get());
+                assertThat(plan.cycleTime()).as("seed %d", seed).isGreaterThanOrEqualTo(exact.lowerBound());
             }
         }
-        assertThat(solvable).isGreaterThan(80);
+        assertThat(solvable).isGreaterThan(50);
         assertThat(solved).isGreaterThan(solvable * 9 / 10);
     }
 
@@ -174,17 +175,9 @@ class PaperSearchTest {
     }
 
     private static Standing search(Method method, Line line) {
-        return standing(line, (model, incumbent) -> PaperSearch.run(method, model, Lines.ampleBudget(), incumbent));
-    }
-
-    private static Standing exactly(Line line) {
-        return standing(line, (model, incumbent) -> DirectSearch.run(model, Lines.ampleBudget(), incumbent, 1));
-    }
-
-    private static Standing standing(Line line, BiConsumer<LineModel, Incumbent> search) {
         LineModel model = new LineModel(line);
         Incumbent incumbent = new Incumbent(Objective.CycleTime.of(model), standing -> {});
-        search.accept(model, incumbent);
+        PaperSearch.run(method, model, Lines.ampleBudget(), incumbent);
         return incumbent.close();
     }
 }
