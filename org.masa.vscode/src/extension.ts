@@ -35,7 +35,7 @@ export function activate(context: vscode.ExtensionContext): void {
     "masa.solveLine": async (uri) => searches.run("masa.solve", await lineFor(reports, uri)),
     "masa.staffForTakt": async (uri) => searches.staff(await lineFor(reports, uri)),
     "masa.askWhatIf": async (uri) => searches.run("masa.whatIf", await lineFor(reports, uri)),
-    "masa.stopSearch": (uri) => searches.stop(uri),
+    "masa.stopSearch": () => server.execute("masa.stop"),
     "masa.showReport": async (uri) => {
       const document = await lineFor(reports, uri);
       await (reports.resultOf(document) ? reports.show(document) : searches.repeat(document));
@@ -56,8 +56,7 @@ export function activate(context: vscode.ExtensionContext): void {
       ),
     ),
     server.onRunningChanged(() => {
-      void vscode.commands.executeCommand("setContext", "masa.running", server.searching);
-      void vscode.commands.executeCommand("setContext", "masa.anyRunning", server.searching.length > 0);
+      void vscode.commands.executeCommand("setContext", "masa.searching", server.searching.length > 0);
     }),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("masa.javaPath")) {

@@ -50,6 +50,8 @@ export class Server {
 
   async execute(command: string, ...args: unknown[]): Promise<unknown> {
     const client = await this.start();
+    // After several crashes in a row, the client no longer starts the server by itself.
+    await client.start();
     return client.sendRequest(ExecuteCommandRequest.type, { command, arguments: args });
   }
 

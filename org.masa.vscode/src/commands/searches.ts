@@ -5,7 +5,7 @@ import type { SearchCommand } from "../protocol";
 import type { Reports } from "../report/reports";
 import type { Server } from "../server";
 
-/** Solve, Staff for Takt, What-If and Stop. */
+/** Solve, Staff for Takt and What-If. */
 export class Searches {
   private readonly lastTakts = new WeakMap<vscode.TextDocument, string>();
 
@@ -46,11 +46,6 @@ export class Searches {
       this.lastTakts.set(document, takt.trim());
       await this.run("masa.staff", document);
     }
-  }
-
-  /** Stops the search on one document, or all searches. */
-  async stop(uri?: vscode.Uri): Promise<void> {
-    await this.server.execute("masa.stop", ...(uri ? [uri.toString()] : []));
   }
 }
 

@@ -40,12 +40,14 @@ export class CodeServer {
     mkdirSync(this.workspace);
   }
 
-  /** Replaces the user's settings. */
+  /** Replaces the user's settings. A served editor takes those that are paths from the second file. */
   configure(settings: object): void {
-    const file = path.join(this.root, "data", "User", "settings.json");
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(`${file}.new`, JSON.stringify({ ...QUIET, ...settings }));
-    renameSync(`${file}.new`, file);
+    for (const folder of ["User", "Machine"]) {
+      const file = path.join(this.root, "data", folder, "settings.json");
+      mkdirSync(path.dirname(file), { recursive: true });
+      writeFileSync(`${file}.new`, JSON.stringify({ ...QUIET, ...settings }));
+      renameSync(`${file}.new`, file);
+    }
   }
 
   write(name: string, text: string, mode?: number): string {
@@ -60,7 +62,8 @@ export class CodeServer {
     const run = promisify(execFile);
     const home = (await run(path.join(__dirname, "install-code-server.sh"))).stdout.trim();
     const node = path.join(home, "node", "bin", "node");
-    const env = { HOME: this.root, LANG: "C.UTF-8", EXTENSIONS_GALLERY: "{}", ...environment };
+    // With VSCODE_CLI, the editor does not add the variables of a login shell.
+    const env = { HOME: this.root, LANG: "C.UTF-8", VSCODE_CLI: "1", EXTENSIONS_GALLERY: "{}", ...environment };
     const args = [
       path.join(home, "node_modules", "code-server", "out", "node", "entry.js"),
       ...["--user-data-dir", path.join(this.root, "data"), "--extensions-dir", path.join(this.root, "extensions")],

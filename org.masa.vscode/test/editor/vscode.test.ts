@@ -22,7 +22,7 @@ describe("in VS Code, in a folder that is not trusted", () => {
     server.write(".vscode/settings.json", JSON.stringify({ "masa.javaPath": workspaceJava }));
     server.write("bracket.line", bracket);
     server.write("hard.line", hardLine());
-    server.write("tasks.csv", "Station;Task;Fitter;After\nFrame;load;2,500;\n;drill;4;load\n");
+    server.write("tasks.csv", "Station\tTask\tFitter\tAfter\nFrame\tload\t2,500\t\n\tdrill\t4\tload\n");
     server.configure({});
     ui = await Workbench.open(await server.start({ PATH: inWorkspace("nothing") }));
   });
@@ -108,9 +108,8 @@ describe("in VS Code, in a folder that is not trusted", () => {
   step("exports the plan", async () => {
     await ui.command("Masa: Export");
     await ui.choice("JSON").click();
-    await ui.answer("Export as JSON", inWorkspace("plan.json"));
-    await ui.notification("Exported plan.json").waitFor();
-    const plan = JSON.parse(readFileSync(inWorkspace("plan.json"), "utf8")) as Record<string, unknown>;
+    await ui.chooseFile("Export as JSON");
+    const plan = JSON.parse(await until(() => readFileSync(inWorkspace("bracket.json"), "utf8"))) as Record<string, unknown>;
     assert.deepEqual([plan.status, plan.cycleTime], ["optimal", 720]);
   });
 
@@ -140,9 +139,9 @@ describe("in VS Code, in a folder that is not trusted", () => {
     await ui.retype(18, "crew 2");
     await ui.retype(2, "line Renamed");
     await ui.command("Masa: Compile to Java");
-    await ui.answer("Folder for the Java Source", `${server.workspace}/`);
-    await ui.activeTab("Renamed.java").waitFor();
-    assert.match(readFileSync(inWorkspace("Renamed.java"), "utf8"), /class Renamed\b/);
+    await ui.chooseFile("Folder for the Java Source");
+    await ui.activeTab("RenamedLine.java").waitFor();
+    assert.match(readFileSync(inWorkspace("RenamedLine.java"), "utf8"), /class RenamedLine\b/);
   });
 
   step("stops a long solve, and keeps its best plan", async () => {
@@ -161,7 +160,7 @@ describe("in VS Code, in a folder that is not trusted", () => {
   step("imports a table whose decimal sign is ambiguous, and solves it before it is saved", async () => {
     await ui.command("View: Close Editors in Other Groups");
     await ui.command("Masa: Import Table");
-    await ui.answer("Table of Tasks", inWorkspace("tasks.csv"));
+    await ui.chooseFile("Table of Tasks", "tasks.csv");
     await ui.choice("Minutes").click();
     await ui.notification("--decimal").getByRole("button", { name: "Add Options" }).click();
     await ui.answer("Import Options", '--unit min --decimal "comma"');

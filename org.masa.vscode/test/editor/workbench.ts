@@ -72,16 +72,22 @@ export class Workbench {
     return this.page.locator(".quick-input-list .monaco-list-row:visible", { hasText: label }).first();
   }
 
-  /** Answers the input box or the file dialog that has this title. */
+  /** Answers the input box that has this title. */
   async answer(title: string, text: string): Promise<void> {
-    const heading = this.page.locator(".quick-input-title:visible", { hasText: title });
-    await heading.waitFor();
-    // A file dialog overwrites what was typed before it has listed its folder.
-    await until(async () => {
-      await this.input.fill(text, ONE_TRY);
-      await this.input.press("Enter", ONE_TRY);
-      await heading.waitFor({ state: "hidden", ...ONE_TRY });
-    });
+    await this.dialog(title).waitFor();
+    await this.input.fill(text);
+    await this.confirm(title);
+  }
+
+  /** Takes what a file dialog proposes, or a file that it lists. */
+  async chooseFile(title: string, name?: string): Promise<void> {
+    await this.dialog(title).waitFor();
+    await this.choice("..").waitFor();
+    if (name === undefined) {
+      await this.confirm(title);
+    } else {
+      await this.closing(title, () => this.choice(name).click(ONE_TRY));
+    }
   }
 
   /** Puts the cursor at the end of a line. */
@@ -147,6 +153,24 @@ export class Workbench {
         );
       });
       assert.deepEqual(new Set(underlined), new Set(lines));
+    });
+  }
+
+  private dialog(title: string): Locator {
+    return this.page.locator(".quick-input-title:visible", { hasText: title });
+  }
+
+  private confirm(title: string): Promise<void> {
+    return this.closing(title, () => this.input.press("Enter", ONE_TRY));
+  }
+
+  /** Repeats an action until the dialog closes, since a busy dialog ignores it. */
+  private async closing(title: string, action: () => Promise<void>): Promise<void> {
+    await until(async () => {
+      if (await this.dialog(title).isVisible()) {
+        await action();
+      }
+      await this.dialog(title).waitFor({ state: "hidden", ...ONE_TRY });
     });
   }
 

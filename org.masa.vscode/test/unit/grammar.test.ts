@@ -13,7 +13,7 @@ const KINDS = Object.entries({
   keyword: "key",
   "entity.name.namespace": "place",
   "entity.name.type": "type",
-  "entity.name.function": "task",
+  "variable.other.task": "task",
   "constant.numeric": "number",
   comment: "comment",
   string: "string",
