@@ -15,11 +15,10 @@ export async function newLine(folder: vscode.Uri): Promise<void> {
 async function readExample(folder: vscode.Uri, name: string): Promise<vscode.QuickPickItem & { text: string }> {
   const text = new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(folder, name)));
   const lines = text.trimEnd().split("\n");
-  const openingComment = /^(\/\/.*\n)*/.exec(text)?.[0] ?? "";
   return {
     label: name.replace(/\.line$/, ""),
     description: `${String(lines.length)} lines`,
-    detail: openingComment.replace(/^\/\/ ?/gm, "").replaceAll("\n", " "),
+    detail: /\/\/ *(.*)/.exec(text)?.[1],
     text,
   };
 }

@@ -6,7 +6,7 @@ export interface TaskName {
 }
 
 export type ToPage =
-  | { type: "update"; html: string }
+  | { type: "update"; html: string; fromTop?: boolean }
   | ({ type: "highlight" } & Partial<TaskName>)
   | { type: "notice"; text: string; stale: boolean };
 

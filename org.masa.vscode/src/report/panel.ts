@@ -94,7 +94,7 @@ export class Panel implements vscode.Disposable {
       return;
     }
     if (this.shown) {
-      this.post({ type: "update", html });
+      this.post({ type: "update", html, fromTop: result.command !== this.shown.result.command });
     } else {
       this.view.webview.html = html;
     }
@@ -111,7 +111,7 @@ export class Panel implements vscode.Disposable {
           this.post({ type: "update", html: this.shown.html });
         }
         this.postNotice();
-        return this.postCursor(vscode.window.activeTextEditor);
+        return;
       case "reveal":
         return this.goToTask(message);
       case "revealLine": {
@@ -144,8 +144,8 @@ export class Panel implements vscode.Disposable {
     this.post({ type: "notice", text: sentences.filter(Boolean).join(" "), stale });
   }
 
-  private async postCursor(editor?: vscode.TextEditor): Promise<void> {
-    if (editor?.document === this.document) {
+  private async postCursor(editor: vscode.TextEditor): Promise<void> {
+    if (editor.document === this.document) {
       this.post({ type: "highlight", ...(await this.outline.taskAt(editor.selection.active)) });
     }
   }

@@ -32,6 +32,7 @@ const QUIET = {
 /** Real VS Code on the loopback interface, with a fresh profile that holds only the packaged extension. */
 export class CodeServer {
   private readonly root = mkdtempSync(path.join(tmpdir(), "masa-editor-"));
+  private readonly settings = { ...QUIET };
   private process?: ChildProcess;
   readonly workspace: string;
 
@@ -40,12 +41,13 @@ export class CodeServer {
     mkdirSync(this.workspace);
   }
 
-  /** Replaces the user's settings. A served editor takes those that are paths from the second file. */
-  configure(settings: object): void {
+  /** Changes the user's settings. A served editor takes those that are paths from the second file. */
+  configure(changes: object): void {
+    Object.assign(this.settings, changes);
     for (const folder of ["User", "Machine"]) {
       const file = path.join(this.root, "data", folder, "settings.json");
       mkdirSync(path.dirname(file), { recursive: true });
-      writeFileSync(`${file}.new`, JSON.stringify({ ...QUIET, ...settings }));
+      writeFileSync(`${file}.new`, JSON.stringify(this.settings));
       renameSync(`${file}.new`, file);
     }
   }

@@ -48,7 +48,7 @@ async function solvedLine(ui: Workbench, server: CodeServer, text: string): Prom
     .waitFor();
   await shoot(ui, "editor");
 
-  server.configure({ ...LOOK, "workbench.colorTheme": "Dark Modern" });
+  server.configure({ "workbench.colorTheme": "Dark Modern" });
   await ui.report.locator("body.vscode-dark").waitFor();
   const taskLines = text.split("\n").flatMap((line, index) => (/^\s*task /.test(line) ? [index + 1] : []));
   await ui.goToLine(taskLines[16] ?? 1);
@@ -75,6 +75,7 @@ async function mistakes(ui: Workbench): Promise<void> {
   await ui.errorsOn();
   await ui.page.keyboard.press("Escape");
 
+  await ui.retype(6, "agent Fitter count 3 cost 40");
   await ui.retype(18, "crew 1");
   await ui.goToLine(21);
   await ui.page.keyboard.insertText("\n\n    require end(paint) <= 6\n    require end(inspect) <= 6");

@@ -50,18 +50,19 @@ describe("in VS Code, in a folder that is not trusted", () => {
 
   const bar = (task: string) => ui.report.locator(`.gantt .task[data-task="${task}"]`);
   const cycleTime = (text: string) => ui.report.locator("#cycle-time", { hasText: new RegExp(`^\\s*${text}`) });
+  const scrollPosition = () => ui.report.locator("html").evaluate(() => window.scrollY);
   const notice = (text: string) => ui.report.locator("#notice", { hasText: text });
 
   step("says what to do when there is no Java, and does not take the folder's own", async () => {
     await ui.openFile("bracket.line");
     await ui.notification("Masa needs Java 17 or later. None was found").waitFor();
     assert.ok(!existsSync(inWorkspace(".vscode/java.ran")));
-    await ui.command("Notifications: Clear All Notifications");
   });
 
   step("starts the server once the user sets the path of a Java", async () => {
     server.configure({ "masa.javaPath": (await findJava("", process.env)).program, "masa.timeLimit": 3600 });
     await ui.lens("Solve").waitFor();
+    await ui.command("Notifications: Clear All Notifications");
   });
 
   step("underlines an error as it is typed, and mends it with the quick fix", async () => {
@@ -89,7 +90,6 @@ describe("in VS Code, in a folder that is not trusted", () => {
   });
 
   step("says that the text has changed, and after F5 how the cycle time moved", async () => {
-    const scrollPosition = () => ui.report.locator("html").evaluate(() => window.scrollY);
     await ui.retype(12, "task seal  takes Fitter 5");
     await notice("The text has changed").waitFor();
     await ui.lens(/bottleneck/i).waitFor({ state: "hidden" });
@@ -119,13 +119,17 @@ describe("in VS Code, in a folder that is not trusted", () => {
     // At this takt a fitter does the drilling, and the robot is saved.
     await ui.activeTab("Staffing: bracket").waitFor();
     await cycleTime("17\\s*min").waitFor();
+await until(async () => {
+    assert.equal(await scrollPosition(), 0, "the answer to another question starts at its top");
+});
     await ui.command("Masa: What-If");
     await ui.activeTab("What-If: bracket").waitFor();
     await cycleTime("12\\s*min").waitFor();
   });
 
   step("marks the conflict of a line that has no plan", async () => {
-    // Each deadline can be met, but one fitter cannot meet both.
+    // Each deadline can be met, but a crew of one cannot meet both. With a third fitter, that is the only conflict.
+    await ui.retype(6, "agent Fitter count 3");
     await ui.retype(18, "crew 1");
     await ui.goToLine(21);
     await ui.page.keyboard.insertText("\nrequire end(paint) <= 6\nrequire end(inspect) <= 6");
@@ -142,6 +146,16 @@ describe("in VS Code, in a folder that is not trusted", () => {
     await ui.chooseFile("Folder for the Java Source");
     await ui.activeTab("RenamedLine.java").waitFor();
     assert.match(readFileSync(inWorkspace("RenamedLine.java"), "utf8"), /class RenamedLine\b/);
+  });
+
+  step("solves on save, once that is set", async () => {
+    await ui.openFile("bracket.line");
+    server.configure({ "masa.solveOnSave": true });
+    await until(async () => {
+      await ui.goToLine(5);
+      await ui.page.keyboard.press("Control+s");
+      await cycleTime("12\\s*min").waitFor({ timeout: 5000 });
+    });
   });
 
   step("stops a long solve, and keeps its best plan", async () => {

@@ -61,11 +61,13 @@ export class Workbench {
   /** Runs a command from the palette, which lists a command only once it applies. */
   async command(title: string): Promise<void> {
     await until(async () => {
+      await this.page.keyboard.press("Escape");
       await this.page.keyboard.press("F1");
       await this.input.fill(`>${title}`, ONE_TRY);
-      await this.choice(title).waitFor(ONE_TRY);
+      // The list reuses its rows while it filters, so a click could land on another command.
+      await this.choice(title).and(this.page.locator(".focused")).waitFor(ONE_TRY);
     });
-    await this.choice(title).click();
+    await this.input.press("Enter");
   }
 
   choice(label: string): Locator {
@@ -93,7 +95,7 @@ export class Workbench {
   /** Puts the cursor at the end of a line. */
   async goToLine(line: number): Promise<void> {
     await until(async () => {
-      await this.editor.locator(".view-lines").click({ position: { x: 2, y: 2 }, force: true, ...ONE_TRY });
+      await this.editor.getByRole("textbox").first().focus(ONE_TRY);
       await this.page.keyboard.press("Control+g");
       await this.input.fill(`:${String(line)}`, ONE_TRY);
       await this.choice(`line ${String(line)}`).click(ONE_TRY);

@@ -1,7 +1,7 @@
 // The page's side of its talk with the editor; docs/reports.md lists the messages. Outside an editor it does nothing.
 (() => {
   /**
-   * @typedef {{type: "update", html: string}
+   * @typedef {{type: "update", html: string, fromTop?: boolean}
    *   | {type: "highlight", workplace?: string, task?: string}
    *   | {type: "notice", text: string, stale?: boolean}} Message
    * @typedef {{acquireVsCodeApi?: () => {postMessage(message: object): void}}} Host
@@ -117,6 +117,9 @@
     const notice = document.getElementById("notice");
     if (data.type === "update") {
       update(data.html);
+      if (data.fromTop) {
+        window.scrollTo({ top: 0 });
+      }
     } else if (data.type === "highlight") {
       const moved = data.workplace !== current.workplace || data.task !== current.task;
       current = data;
