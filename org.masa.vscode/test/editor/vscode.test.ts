@@ -109,7 +109,10 @@ describe("in VS Code, in a folder that is not trusted", () => {
     await ui.command("Masa: Export");
     await ui.choice("JSON").click();
     await ui.chooseFile("Export as JSON");
-    const plan = JSON.parse(await until(() => readFileSync(inWorkspace("bracket.json"), "utf8"))) as Record<string, unknown>;
+    const plan = JSON.parse(await until(() => readFileSync(inWorkspace("bracket.json"), "utf8"))) as Record<
+      string,
+      unknown
+    >;
     assert.deepEqual([plan.status, plan.cycleTime], ["optimal", 720]);
   });
 
@@ -119,9 +122,9 @@ describe("in VS Code, in a folder that is not trusted", () => {
     // At this takt a fitter does the drilling, and the robot is saved.
     await ui.activeTab("Staffing: bracket").waitFor();
     await cycleTime("17\\s*min").waitFor();
-await until(async () => {
-    assert.equal(await scrollPosition(), 0, "the answer to another question starts at its top");
-});
+    await until(async () => {
+      assert.equal(await scrollPosition(), 0, "the answer to another question starts at its top");
+    });
     await ui.command("Masa: What-If");
     await ui.activeTab("What-If: bracket").waitFor();
     await cycleTime("12\\s*min").waitFor();
