@@ -5,7 +5,8 @@ import org.masa.solver.internal.model.WorkplaceModel;
 
 /** Puts the blocks of a draft on a timeline one by one, each activity at the earliest time that fits. */
 final class Placer {
-    private static final int SPARE_RETRIES = 12;
+    private static final int SPARE_RETRIES = 6;
+    private static final int MOST_RETRIES_PAST_TASKS = 100;
 
     private final Blocks blocks;
     private final WorkplaceModel workplace;
@@ -41,8 +42,13 @@ final class Placer {
             enter(draft, members[0]);
             return true;
         }
-        if (release(draft, members, 0) && (placeTogether(draft, members) || (release(draft, members, idleFrom) && placeTogether(draft, members)))) {
-            return true;
+        // Among other tasks, each retry gets past one of them. On an idle timeline, only the block is in its own way.
+        int retries = SPARE_RETRIES + members.length;
+        if (release(draft, members, 0)) {
+            if (placeTogether(draft, members, retries + Math.min(tasks, MOST_RETRIES_PAST_TASKS))
+                    || (release(draft, members, idleFrom) && placeTogether(draft, members, retries))) {
+                return true;
+            }
         }
         for (int activity : members) {
             starts[activity] = firstFit(draft, activity, release(draft, activity));
@@ -78,8 +84,8 @@ final class Placer {
     }
 
     /** A delay may drag along an activity that is already placed; the block then starts over, from later times. */
-    private boolean placeTogether(Draft draft, int[] members) {
-        int retries = SPARE_RETRIES + members.length;
+    private boolean placeTogether(Draft draft, int[] members, int mostRetries) {
+        int retries = mostRetries;
         int count = 0;
         boolean possible = true;
         while (count < members.length && possible) {

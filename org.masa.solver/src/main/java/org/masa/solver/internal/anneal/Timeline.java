@@ -10,6 +10,8 @@ import org.masa.solver.internal.model.WorkplaceModel;
  * on how fine or how long the times are. Tasks of zero time are not entered.
  */
 final class Timeline {
+    private static final int MOST_TO_SORT = 100;
+
     private final Rivals rivals;
     private final Profile[] profiles;
     private final long[] starts;
@@ -17,6 +19,14 @@ final class Timeline {
     private final long[] ends;
 
     private final int[] reaches;
+    /** The placed tasks; the first {@code sorted} of them by start. */
+    private final int[] byStart;
+    /** By task: the latest query that found it as a rival. */
+    private final long[] seenIn;
+
+    private int entered;
+    private int sorted;
+    private long query;
     private long[] blockedFrom = new long[16];
     private long[] blockedTo = new long[16];
 
@@ -29,10 +39,14 @@ final class Timeline {
         starts = new long[workplace.taskCount()];
         ends = new long[starts.length];
         reaches = new int[starts.length];
+        byStart = new int[starts.length];
+        seenIn = new long[starts.length];
     }
 
     void clear() {
         Arrays.fill(ends, 0);
+        entered = 0;
+        sorted = 0;
         for (Profile profile : profiles) {
             profile.clear();
         }
@@ -53,6 +67,7 @@ final class Timeline {
 
     private int collectRivals(int task, int reach, long from) {
         int count = 0;
+        query++;
         for (int[] row : rivals.rows(task)) {
             if (count + row.length > blockedTo.length) {
                 blockedFrom = Arrays.copyOf(blockedFrom, 2 * (count + row.length));
@@ -63,8 +78,12 @@ final class Timeline {
                 if (ends[rival] > from && Math.max(reach, reaches[rival]) >= Rivals.neededReach(entry)) {
                     blockedFrom[count] = starts[rival];
                     blockedTo[count++] = ends[rival];
+                    seenIn[rival] = query;
                 }
             }
+        }
+        if (count > MOST_TO_SORT) {
+            return pickInOrder(count);
         }
         // Starts and ends sorted apart from each other still cover the same time.
         if (count > 1) {
@@ -74,7 +93,28 @@ final class Timeline {
         return count;
     }
 
+    /** In a crowd, picking the rivals out of all tasks by start is far quicker than sorting them for each task anew. */
+    private int pickInOrder(int count) {
+        for (; sorted < entered; sorted++) {
+            int task = byStart[sorted];
+            int at = sorted;
+            for (; at > 0 && starts[byStart[at - 1]] > starts[task]; at--) {
+                byStart[at] = byStart[at - 1];
+            }
+            byStart[at] = task;
+        }
+        int picked = 0;
+        for (int i = 0; i < entered && picked < count; i++) {
+            if (seenIn[byStart[i]] == query) {
+                blockedFrom[picked] = starts[byStart[i]];
+                blockedTo[picked++] = ends[byStart[i]];
+            }
+        }
+        return picked;
+    }
+
     void add(int task, int type, long start, long time) {
+        byStart[entered++] = task;
         starts[task] = start;
         ends[task] = start + time;
         reaches[task] = rivals.reach(type);
@@ -82,6 +122,12 @@ final class Timeline {
     }
 
     void remove(int task, int type, long start, long time) {
+        int at = --entered;
+        while (byStart[at] != task) {
+            at--;
+        }
+        System.arraycopy(byStart, at + 1, byStart, at, entered - at);
+        sorted -= at < sorted ? 1 : 0;
         ends[task] = 0;
         profiles[type].change(start, start + time, -1);
     }

@@ -66,7 +66,7 @@ final class Climb {
     }
 
     private synchronized void finish(Job job) {
-        running.remove(job);
+        running.removeIf(other -> other.seed() == job.seed());
         if (jobs.isEmpty()) {
             quest.harvest(crews);
         }

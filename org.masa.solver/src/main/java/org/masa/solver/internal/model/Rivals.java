@@ -3,7 +3,8 @@ package org.masa.solver.internal.model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.TreeMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -115,7 +116,8 @@ public final class Rivals {
     private record Place(Position position, double x, double y, double z, List<Integer> tasks) {}
 
     private static Place[] places(List<Task> tasks) {
-        Map<Position, Place> places = new LinkedHashMap<>();
+        // Sorted rather than hashed: the first hash of a record costs a new JVM about 20 ms.
+        Map<Position, Place> places = new TreeMap<>(Comparator.comparing(Position::x).thenComparing(Position::y).thenComparing(Position::z));
         for (int task = 0; task < tasks.size(); task++) {
             if (tasks.get(task).position().isPresent()) {
                 places.computeIfAbsent(

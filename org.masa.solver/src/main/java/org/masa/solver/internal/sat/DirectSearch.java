@@ -77,8 +77,9 @@ public final class DirectSearch {
         }
         Sat sat = new Sat(model);
         sat.parameters().setNumWorkers(workers);
-        sat.onSolution(values -> {
+        sat.onSolution((values, bound) -> {
             incumbent.offer(read(values));
+            incumbent.raiseBound(bound);
             if (enough.test(incumbent.standing())) {
                 budget.stop();
             }

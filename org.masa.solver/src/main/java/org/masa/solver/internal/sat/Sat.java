@@ -9,7 +9,7 @@ import com.google.ortools.sat.SatParameters;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.masa.solver.internal.Natives;
@@ -51,12 +51,12 @@ public final class Sat {
         return solver;
     }
 
-    /** Hears of each better solution, on one of CP-SAT's threads. Its values can be read only during the call. */
-    public void onSolution(Consumer<ToLongFunction<LinearArgument>> listener) {
+    /** Hears of each better solution with the bound so far, on one of CP-SAT's threads. Its values can be read only during the call. */
+    public void onSolution(ObjLongConsumer<ToLongFunction<LinearArgument>> listener) {
         callback = new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {
-                guard(() -> listener.accept(this::value));
+                guard(() -> listener.accept(this::value, wholeBound(bestObjectiveBound())));
             }
         };
     }

@@ -151,7 +151,7 @@ final class WorkplaceConstraints {
             }
             List<IntervalVar> inside = new ArrayList<>();
             for (Choice choice : choices.get(task)) {
-                if (choice.interval() != null && clique.subList(from, to).contains(choice.mode())) {
+                if (choice.interval() != null && holds(clique.subList(from, to), choice.mode())) {
                     inside.add(choice.interval());
                 }
             }
@@ -161,6 +161,10 @@ final class WorkplaceConstraints {
         if (intervals.size() > 1) {
             model.addNoOverlap(intervals);
         }
+    }
+
+    private static boolean holds(List<Mode> modes, Mode mode) {
+        return modes.stream().anyMatch(other -> other.index() == mode.index());
     }
 
     /**
