@@ -31,26 +31,21 @@
   </dependencies>
 
   <profiles>
-    <!-- mvn -q -Ppaper -pl org.masa.bench -am compile [-Dpaper.args=...] -->
+    <!-- For scripts/bench. -->
     <profile>
-      <id>paper</id>
-      <properties>
-        <paper.args/>
-      </properties>
+      <id>bench</id>
       <build>
         <plugins>
           <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
             <executions>
               <execution>
-                <id>paper</id>
-                <phase>compile</phase>
-                <goals><goal>exec</goal></goals>
+                <phase>package</phase>
+                <goals><goal>build-classpath</goal></goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <workingDirectory>${project.parent.basedir}</workingDirectory>
-                  <commandlineArgs>-XX:+UseSerialGC -classpath %classpath org.masa.bench.internal.paper.PaperExperiment ${paper.args}</commandlineArgs>
+                  <includeScope>runtime</includeScope>
+                  <outputFile>${project.build.directory}/classpath</outputFile>
                 </configuration>
               </execution>
             </executions>

@@ -1,5 +1,7 @@
 package org.masa.cli.internal.io;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import org.masa.dsl.Diagnostic;
@@ -34,6 +36,8 @@ public final class DiagnosticPrinter {
 
     public void print(List<Diagnostic> diagnostics) {
         StringBuilder out = new StringBuilder();
+        Set<String> reported = new HashSet<>();
+        diagnostics.forEach(diagnostic -> reported.add(diagnostic.code() + diagnostic.range().offset()));
         for (Diagnostic diagnostic : diagnostics) {
             String colour = colourOf(diagnostic.severity());
             String message = diagnostic.message() + " [" + diagnostic.code() + "]";
@@ -43,7 +47,10 @@ public final class DiagnosticPrinter {
                         .append(TerminalText.visible(diagnostic.remedy()))
                         .append('\n');
             }
-            List<Diagnostic.Related> related = diagnostic.related();
+            // A place with a diagnostic of the same kind speaks for itself.
+            List<Diagnostic.Related> related = diagnostic.related().stream()
+                    .filter(place -> !reported.contains(diagnostic.code() + place.range().offset()))
+                    .toList();
             for (Diagnostic.Related place : related.subList(0, Math.min(related.size(), MAX_RELATED))) {
                 append(out, place.range(), "note", CYAN, place.message());
             }

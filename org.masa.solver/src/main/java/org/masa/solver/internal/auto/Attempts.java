@@ -13,7 +13,6 @@ final class Attempts {
     static final double GROWTH = 1.6;
     private static final int FIRST_MOVES_PER_TASK = Integer.getInteger("e0", 15);
     private static final int MOST_FIRST_MOVES = 2000;
-    private static final double FIRST_EXACT_SECONDS = 0.15;
     static final boolean LOG = Boolean.getBoolean("log");
 
     private Attempts() {}
@@ -78,8 +77,6 @@ final class Attempts {
      * shortest makespan up to there. Returns whether it decided.
      */
     static boolean decide(Ledger ledger, Crew crew, long cycleTime, long latest, Budget budget) {
-        Budget slice = budget.slice(
-                FIRST_EXACT_SECONDS * Math.pow(2, ledger.trial(crew).timeOuts()) * (latest > cycleTime ? 4 : 1));
         long limit = Math.min(latest, ledger.horizon());
         double t0 = budget.now();
         WorkplaceSearch.Outcome outcome = WorkplaceSearch.run(
@@ -87,7 +84,7 @@ final class Attempts {
                 crew,
                 Math.min(cycleTime, limit),
                 limit,
-                slice, ledger.trial(crew).timeOuts());
+                budget, ledger.trial(crew).timeOuts());
         outcome.schedule().ifPresent(ledger::record);
         if (outcome.bound() > 0) {
             ledger.refute(crew, outcome.bound());

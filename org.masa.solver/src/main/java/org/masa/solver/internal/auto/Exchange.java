@@ -25,6 +25,7 @@ final class Exchange {
     private static final double SECONDS_PER_STEP = 1e-8;
 
     /** A crew near the present one, with the types in which it differs. */
+    @SuppressWarnings("ArrayRecordComponent") // Read in the innermost loop, and never compared.
     private record Option(Crew crew, double effort, int[] types, int[] changes, long key) {}
 
     /** The agents taken (or freed, if negative) by the workplaces so far, and the least effort that does so. */

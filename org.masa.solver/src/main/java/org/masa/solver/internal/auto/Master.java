@@ -44,7 +44,7 @@ final class Master {
         }
         return needsTooMuch(frontiers, goal)
                 ? new Answer(Verdict.IMPOSSIBLE, List.of())
-                : select(frontiers, goal, budget.slice(seconds));
+                : select(frontiers, goal, budget, seconds);
     }
 
     /** Counting heads and costs settles most cases, without natives. */
@@ -67,7 +67,7 @@ final class Master {
         return false;
     }
 
-    private static Answer select(List<List<Crew>> frontiers, Goal goal, Budget budget) {
+    private static Answer select(List<List<Crew>> frontiers, Goal goal, Budget budget, double seconds) {
         CpModel model = Sat.newModel();
         LinearExprBuilder[] placed = new LinearExprBuilder[goal.agents().typeCount()];
         Arrays.setAll(placed, type -> LinearExpr.newBuilder());
@@ -96,7 +96,7 @@ final class Master {
                 .setCpModelPresolve(false)
                 .setCpModelProbingLevel(0)
                 .setSymmetryLevel(0);
-        CpSolverStatus status = sat.solve(budget);
+        CpSolverStatus status = sat.solve(budget.slice(seconds));
         if (!Sat.hasSolution(status)) {
             return new Answer(status == CpSolverStatus.INFEASIBLE ? Verdict.IMPOSSIBLE : Verdict.UNDECIDED, List.of());
         }

@@ -19,13 +19,14 @@ final class Proof {
     private static final int FAILURES_BEFORE_EXACT = Integer.getInteger("fbe", 3);
 
     private static final double FIRST_MASTER_SECONDS = 0.25;
+    private static final double STRIDE_AFTER_TIME_OUT = 0.6;
 
     private final Quest quest;
     private final SplittableRandom random;
     private List<Crew> crews;
     private long sharpenedAt = -1;
-    /** How far above the bound the target is. It grows with success, and shrinks with time-outs. */
-    private long stride;
+    /** How far above the bound the target may be. A cut just below the best serves every target, so it starts there. */
+    private double stride = Double.POSITIVE_INFINITY;
 
     private int timeOuts;
     private double masterSeconds = FIRST_MASTER_SECONDS;
@@ -48,15 +49,17 @@ final class Proof {
             return true;
         }
         // Without a solution, the question is whether there is any.
-        long lowest = standing.best().isPresent() ? standing.bound() : quest.worthReaching();
+        long lowest = standing.best().isPresent() ? standing.bound() : quest.incumbent().objective().ceiling();
         Optional<Ledger> floor = openFloor(lowest);
         if (floor.isPresent()) {
             return raiseFloor(floor.get(), lowest);
         }
-        boolean settled = tooWide ? searchWholeLine() : cut(standing);
+        
+        long target = lowest + (long) Math.min(stride, (double) Math.max(0, quest.worthReaching() - lowest));
+        boolean settled = tooWide ? searchWholeLine() : cut(target);
         if (!settled) {
             timeOuts++;
-            stride /= 2;
+            stride = standing.best().isPresent() ? (double) (target - lowest) * STRIDE_AFTER_TIME_OUT : stride;
         }
         return settled;
     }
@@ -102,12 +105,10 @@ final class Proof {
         return settled;
     }
 
-    private boolean cut(Standing standing) {
-        long highest = quest.worthReaching();
-        long target = standing.best().isPresent() ? Math.min(highest, standing.bound() + stride) : highest;
+    private boolean cut(long target) {
         Master.Verdict verdict = place(target);
         if (verdict == Master.Verdict.IMPOSSIBLE) {
-            stride = Math.min(highest, Math.max(2 * stride + 1, (highest - target) / 8));
+            stride = Math.max(2 * stride + 1, (double) (quest.worthReaching() - target) / 4);
         }
         if (verdict != Master.Verdict.POSSIBLE) {
             return verdict != Master.Verdict.UNDECIDED;

@@ -1,5 +1,7 @@
 package org.masa.solver.internal.search;
 
+import java.util.Collections;
+import java.util.List;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +12,7 @@ import org.masa.solver.Options;
  * taken by this clock are the same on every run; the wall clock then only ends the search.
  */
 public final class Budget {
-    private static final double LONGEST_SECONDS = 1e9;
+    private static final Duration LONGEST = Duration.ofDays(10_000);
 
     private final Options options;
     private final long startNanos;
@@ -25,9 +27,7 @@ public final class Budget {
         this.options = options;
         startNanos = System.nanoTime();
         workNanos = new AtomicLong();
-        double limit = Math.min(
-                LONGEST_SECONDS,
-                (double) options.timeLimit().getSeconds() + options.timeLimit().getNano() / 1e9);
+        double limit = (double) Collections.min(List.of(options.timeLimit(), LONGEST)).toNanos() / 1e9;
         wallEnd = limit - Math.min(reserveSeconds, limit / 2);
         end = options.workLimit().isPresent() ? (double) options.workLimit().getAsLong() : wallEnd;
         parent = null;
