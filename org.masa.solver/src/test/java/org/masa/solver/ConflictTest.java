@@ -1,5 +1,7 @@
 package org.masa.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -10,23 +12,36 @@ import org.junit.jupiter.api.Test;
 import org.masa.solver.testing.ExhaustiveLine;
 import org.masa.solver.testing.RandomLines;
 import org.masa.solver.testing.Seeds;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ConflictTest {
     /** As good as unlimited for a tiny line, and few enough to try every placement. */
     private static int plenty(Line line) {
-        return line.workplaces().stream().mapToInt(workplace -> Math.max(2, workplace.tasks().size())).sum();
+        return line.workplaces().stream()
+                .mapToInt(workplace -> Math.max(2, workplace.tasks().size()))
+                .sum();
     }
 
     private static Line keeping(Line line, Set<Origin> kept) {
         Predicate<Clearance> isKept = clearance -> kept.contains(clearance.origin());
         List<AgentType> types = line.types().stream()
-                .map(type -> new AgentType(type.name(), kept.contains(type.origin()) ? type.count() : plenty(line), type.keepOut().filter(isKept), type.cost(), type.origin()))
+                .map(type -> new AgentType(
+                        type.name(),
+                        kept.contains(type.origin()) ? type.count() : plenty(line),
+                        type.keepOut().filter(isKept),
+                        type.cost(),
+                        type.origin()))
                 .toList();
         List<Workplace> workplaces = line.workplaces().stream()
-                .map(workplace -> new Workplace(workplace.name(), line.clearanceOf(workplace).filter(isKept),
-                        workplace.crewLimits().stream().filter(limit -> kept.contains(limit.origin())).toList(), workplace.tasks(),
-                        workplace.rules().stream().filter(rule -> kept.contains(rule.origin())).toList()))
+                .map(workplace -> new Workplace(
+                        workplace.name(),
+                        line.clearanceOf(workplace).filter(isKept),
+                        workplace.crewLimits().stream()
+                                .filter(limit -> kept.contains(limit.origin()))
+                                .toList(),
+                        workplace.tasks(),
+                        workplace.rules().stream()
+                                .filter(rule -> kept.contains(rule.origin()))
+                                .toList()))
                 .toList();
         return new Line(line.name(), line.unit(), line.takt(), Optional.empty(), types, workplaces);
     }
@@ -43,11 +58,15 @@ class ConflictTest {
             Set<Origin> members = Set.copyOf(conflict.get().statements());
             largest = Math.max(largest, members.size());
             assertThat(conflict.get().minimal()).isTrue();
-            assertThat(new ExhaustiveLine(keeping(line, members)).cycleTime()).as("seed %d", seed).isEmpty();
+            assertThat(new ExhaustiveLine(keeping(line, members)).cycleTime())
+                    .as("seed %d", seed)
+                    .isEmpty();
             for (Origin dropped : members) {
                 Set<Origin> rest = new HashSet<>(members);
                 rest.remove(dropped);
-                assertThat(new ExhaustiveLine(keeping(line, rest)).cycleTime()).as("seed %d without %s", seed, dropped).isPresent();
+                assertThat(new ExhaustiveLine(keeping(line, rest)).cycleTime())
+                        .as("seed %d without %s", seed, dropped)
+                        .isPresent();
             }
         }
         assertThat(largest).isGreaterThanOrEqualTo(3);
@@ -60,11 +79,13 @@ class ConflictTest {
         builder.agent("Robot", 1);
         builder.workplace("W").task("a").takes("Fitter", Duration.ofSeconds(1));
         Cancellation cancellation = new Cancellation();
-        Result result = Masa.solve(builder.build(), Options.defaults().withCancellation(cancellation).withListener(progress -> {
-            if (progress.phase().contains("conflict")) {
-                cancellation.cancel();
-            }
-        }));
+        Result result = Masa.solve(
+                builder.build(),
+                Options.defaults().withCancellation(cancellation).withListener(progress -> {
+                    if (progress.phase().contains("conflict")) {
+                        cancellation.cancel();
+                    }
+                }));
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.conflict().orElseThrow().minimal()).isFalse();
         assertThat(result.conflict().orElseThrow().statements()).hasSize(2);

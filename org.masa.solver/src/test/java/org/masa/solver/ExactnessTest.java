@@ -1,5 +1,7 @@
 package org.masa.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.EnumSet;
@@ -14,7 +16,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.masa.solver.testing.ExhaustiveLine;
 import org.masa.solver.testing.RandomLines;
 import org.masa.solver.testing.Seeds;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The complete methods against exhaustive search, and against each other where that is out of reach. */
 class ExactnessTest {
@@ -64,12 +65,21 @@ class ExactnessTest {
             Staffing staffing = Masa.staff(line, takt, PATIENT);
             Optional<BigDecimal> expected = exhaustive.cheapest(takt);
             outcomes.add(staffing.status());
-            assertThat(staffing.status()).as("seed %d", seed).isEqualTo(expected.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
+            assertThat(staffing.status())
+                    .as("seed %d", seed)
+                    .isEqualTo(expected.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
             if (expected.isPresent()) {
-                assertThat(staffing.cost()).as("seed %d", seed).isEqualByComparingTo(expected.get()).isEqualTo(staffing.costBound());
+                assertThat(staffing.cost())
+                        .as("seed %d", seed)
+                        .isEqualByComparingTo(expected.get())
+                        .isEqualTo(staffing.costBound());
                 assertThat(staffing.plan().orElseThrow().cycleTime()).isLessThanOrEqualTo(takt);
             } else {
-                assertThat(staffing.fastest().orElseThrow().plan().stream().mapToLong(Plan::cycleTime).findFirst()).as("seed %d", seed).isEqualTo(exhaustive.cycleTime());
+                assertThat(staffing.fastest().orElseThrow().plan().stream()
+                                .mapToLong(Plan::cycleTime)
+                                .findFirst())
+                        .as("seed %d", seed)
+                        .isEqualTo(exhaustive.cycleTime());
             }
         }
         assertThat(outcomes).containsExactly(Status.OPTIMAL, Status.INFEASIBLE);
@@ -81,9 +91,13 @@ class ExactnessTest {
             Line line = RandomLines.line(seed, RandomLines.TINY);
             ExhaustiveLine exhaustive = new ExhaustiveLine(line);
             WhatIf whatIf = Masa.whatIf(line, PATIENT);
-            assertThat(whatIf.variants()).hasSize(line.types().stream().mapToInt(type -> type.count() == 0 ? 1 : 2).sum());
+            assertThat(whatIf.variants())
+                    .hasSize(line.types().stream()
+                            .mapToInt(type -> type.count() == 0 ? 1 : 2)
+                            .sum());
             for (WhatIf.Variant variant : whatIf.variants()) {
-                OptionalLong expected = exhaustive.cycleTime(new ExhaustiveLine(line.withCount(variant.type(), variant.count())).counts());
+                OptionalLong expected = exhaustive.cycleTime(
+                        new ExhaustiveLine(line.withCount(variant.type(), variant.count())).counts());
                 assertThat(variant.cycleTime()).as("seed %d, %s", seed, variant).isEqualTo(expected);
                 assertThat(variant.status()).isEqualTo(expected.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
             }

@@ -1,5 +1,13 @@
 package org.masa.solver;
 
+import static java.time.Duration.ofHours;
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.masa.solver.TimePoint.end;
+import static org.masa.solver.TimePoint.start;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
@@ -8,13 +16,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static java.time.Duration.ofHours;
-import static java.time.Duration.ofMillis;
-import static java.time.Duration.ofSeconds;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.masa.solver.TimePoint.end;
-import static org.masa.solver.TimePoint.start;
 
 /** Tiny lines whose optimum can be seen by hand, and the promises that hold for every search. */
 class SolveTest {
@@ -35,7 +36,11 @@ class SolveTest {
         for (int index = 0; index < 3; index++) {
             WorkplaceBuilder workplace = hard.workplace("W" + index).clearance(2);
             for (int task = 0; task < 40; task++) {
-                workplace.task("t" + task).at(random.nextInt(25)).takes("A", ofMillis(5000 + random.nextInt(90_000))).takes("B", ofMillis(5000 + random.nextInt(90_000)));
+                workplace
+                        .task("t" + task)
+                        .at(random.nextInt(25))
+                        .takes("A", ofMillis(5000 + random.nextInt(90_000)))
+                        .takes("B", ofMillis(5000 + random.nextInt(90_000)));
             }
         }
         return hard.build();
@@ -60,7 +65,9 @@ class SolveTest {
         Plan plan = optimal(builder.build(), method);
         // Holding spans the 7 s of gluing and takes the other fitter, so the free task adds its shortest time.
         assertThat(plan.cycleTime()).isEqualTo(9000);
-        assertThat(plan.workplaces().get(0).tasks()).map(task -> task.end() - task.start()).containsExactly(7000L, 7000L, 2000L);
+        assertThat(plan.workplaces().get(0).tasks())
+                .map(task -> task.end() - task.start())
+                .containsExactly(7000L, 7000L, 2000L);
     }
 
     @ParameterizedTest
@@ -73,7 +80,8 @@ class SolveTest {
         workplace.task("other").takes("Fitter", ofHours(3).plusMillis(1));
         workplace.require(start("sand"), end("coat")).atLeast(ofHours(3));
         // The other task is 1 ms too long for the wait.
-        assertThat(optimal(builder.build(), method).cycleTime()).isEqualTo(ofHours(3).toMillis() + 1015);
+        assertThat(optimal(builder.build(), method).cycleTime())
+                .isEqualTo(ofHours(3).toMillis() + 1015);
     }
 
     @Test
@@ -102,7 +110,11 @@ class SolveTest {
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "DIRECT"})
     void aWorkLimitGivesTheSamePlanOnEveryRun(Method method) {
-        Options options = Options.defaults().withMethod(method).withWorkLimit(1).withSeed(7).withTimeLimit(ofHours(1));
+        Options options = Options.defaults()
+                .withMethod(method)
+                .withWorkLimit(1)
+                .withSeed(7)
+                .withTimeLimit(ofHours(1));
         Result first = Masa.solve(hardLine(), options);
         Result second = Masa.solve(hardLine(), options);
         assertThat(first.ending()).isEqualTo(Ending.LIMIT);
@@ -116,24 +128,35 @@ class SolveTest {
         Cancellation cancellation = new Cancellation();
         List<Progress> reports = new CopyOnWriteArrayList<>();
         Line line = hardLine();
-        Result result = Masa.solve(line, Options.defaults().withMethod(method).withTimeLimit(ofHours(1)).withCancellation(cancellation).withListener(progress -> {
-            if (progress.cycleTime().isPresent()) {
-                reports.add(progress);
-                cancellation.cancel();
-            }
-        }));
+        Result result = Masa.solve(
+                line,
+                Options.defaults()
+                        .withMethod(method)
+                        .withTimeLimit(ofHours(1))
+                        .withCancellation(cancellation)
+                        .withListener(progress -> {
+                            if (progress.cycleTime().isPresent()) {
+                                reports.add(progress);
+                                cancellation.cancel();
+                            }
+                        }));
         assertThat(result.ending()).isEqualTo(Ending.CANCELLED);
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
-        assertThat(result.plan().orElseThrow().cycleTime()).isLessThanOrEqualTo(reports.get(0).cycleTime().orElseThrow());
-        assertThat(Masa.verify(line, reports.get(0).result().plan().orElseThrow())).isEmpty();
+        assertThat(result.plan().orElseThrow().cycleTime())
+                .isLessThanOrEqualTo(reports.get(0).cycleTime().orElseThrow());
+        assertThat(Masa.verify(line, reports.get(0).result().plan().orElseThrow()))
+                .isEmpty();
     }
 
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "DIRECT"})
     void aFailingListenerFailsTheCallAndNotTheProcess(Method method) {
-        Options options = Options.defaults().withMethod(method).withTimeLimit(ofHours(1)).withListener(progress -> progress.cycleTime().ifPresent(time -> {
-            throw new UnsupportedOperationException("from the listener");
-        }));
+        Options options = Options.defaults()
+                .withMethod(method)
+                .withTimeLimit(ofHours(1))
+                .withListener(progress -> progress.cycleTime().ifPresent(time -> {
+                    throw new UnsupportedOperationException("from the listener");
+                }));
         assertThatThrownBy(() -> Masa.solve(hardLine(), options)).hasMessage("from the listener");
     }
 }

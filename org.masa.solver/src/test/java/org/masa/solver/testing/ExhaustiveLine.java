@@ -30,7 +30,9 @@ public final class ExhaustiveLine {
         List<List<Integer>> crews = List.of(List.of());
         for (int limit : most) {
             crews = crews.stream()
-                    .flatMap(crew -> IntStream.rangeClosed(0, limit).mapToObj(count -> Stream.concat(crew.stream(), Stream.of(count)).toList()))
+                    .flatMap(crew -> IntStream.rangeClosed(0, limit)
+                            .mapToObj(count -> Stream.concat(crew.stream(), Stream.of(count))
+                                    .toList()))
                     .toList();
         }
         return crews;
@@ -39,14 +41,19 @@ public final class ExhaustiveLine {
     /** Leaves the crew limits aside; {@link ExhaustiveSchedule#NONE} without a schedule. */
     public long makespan(int workplace, List<Integer> crew) {
         int tasks = line.workplaces().get(workplace).tasks().size();
-        List<Integer> useful = crew.stream().map(count -> Math.min(count, tasks)).toList();
-        return makespans.computeIfAbsent(List.of(workplace, useful), key -> ExhaustiveSchedule.makespan(line, line.workplaces().get(workplace), useful));
+        List<Integer> useful =
+                crew.stream().map(count -> Math.min(count, tasks)).toList();
+        return makespans.computeIfAbsent(
+                List.of(workplace, useful),
+                key -> ExhaustiveSchedule.makespan(line, line.workplaces().get(workplace), useful));
     }
 
     public boolean allows(int workplace, List<Integer> crew) {
         return line.workplaces().get(workplace).crewLimits().stream().allMatch(limit -> {
             int counted = IntStream.range(0, crew.size())
-                    .filter(type -> limit.type().map(line.types().get(type).name()::equals).orElse(true))
+                    .filter(type -> limit.type()
+                            .map(line.types().get(type).name()::equals)
+                            .orElse(true))
                     .map(crew::get)
                     .sum();
             return limit.min() <= counted && counted <= limit.max();
@@ -58,14 +65,20 @@ public final class ExhaustiveLine {
     }
 
     public OptionalLong cycleTime(List<Integer> counts) {
-        return cycleTimesByAgentsLeft(counts).values().stream().mapToLong(Long::longValue).min();
+        return cycleTimesByAgentsLeft(counts).values().stream()
+                .mapToLong(Long::longValue)
+                .min();
     }
 
     public Optional<BigDecimal> cheapest(long takt) {
         return cycleTimesByAgentsLeft(counts()).entrySet().stream()
                 .filter(entry -> entry.getValue() <= takt)
                 .map(entry -> IntStream.range(0, line.types().size())
-                        .mapToObj(type -> line.types().get(type).cost().multiply(BigDecimal.valueOf(counts().get(type) - entry.getKey().get(type))))
+                        .mapToObj(type -> line.types()
+                                .get(type)
+                                .cost()
+                                .multiply(BigDecimal.valueOf(
+                                        counts().get(type) - entry.getKey().get(type))))
                         .reduce(BigDecimal.ZERO, BigDecimal::add))
                 .min(Comparator.naturalOrder());
     }
@@ -77,7 +90,9 @@ public final class ExhaustiveLine {
             for (Map.Entry<List<Integer>, Long> entry : reached.entrySet()) {
                 for (List<Integer> crew : crews(entry.getKey())) {
                     if (allows(workplace, crew) && makespan(workplace, crew) != ExhaustiveSchedule.NONE) {
-                        List<Integer> left = IntStream.range(0, crew.size()).mapToObj(type -> entry.getKey().get(type) - crew.get(type)).toList();
+                        List<Integer> left = IntStream.range(0, crew.size())
+                                .mapToObj(type -> entry.getKey().get(type) - crew.get(type))
+                                .toList();
                         next.merge(left, Math.max(entry.getValue(), makespan(workplace, crew)), Math::min);
                     }
                 }

@@ -75,7 +75,11 @@ public final class ExhaustiveSchedule {
             for (int stage = 1; stage < order.stages().size(); stage++) {
                 for (String before : order.stages().get(stage - 1)) {
                     for (String after : order.stages().get(stage)) {
-                        addGaps(end(names.indexOf(before)), start(names.indexOf(after)), OptionalLong.of(order.minWait()), order.maxWait());
+                        addGaps(
+                                end(names.indexOf(before)),
+                                start(names.indexOf(after)),
+                                OptionalLong.of(order.minWait()),
+                                order.maxWait());
                     }
                 }
             }
@@ -150,7 +154,9 @@ public final class ExhaustiveSchedule {
                 if (other != task && exclude(task, other)) {
                     return List.of(task, other);
                 }
-                if (chosen[other].type().equals(chosen[task].type()) && sameType.add(other) && sameType.size() > crew.get(chosen[task].type())) {
+                if (chosen[other].type().equals(chosen[task].type())
+                        && sameType.add(other)
+                        && sameType.size() > crew.get(chosen[task].type())) {
                     return sameType;
                 }
             }
@@ -160,7 +166,9 @@ public final class ExhaustiveSchedule {
 
     private boolean exclude(int a, int b) {
         for (Rule rule : workplace.rules()) {
-            if (rule instanceof Rule.Apart apart && apart.tasks().contains(names.get(a)) && apart.tasks().contains(names.get(b))) {
+            if (rule instanceof Rule.Apart apart
+                    && apart.tasks().contains(names.get(a))
+                    && apart.tasks().contains(names.get(b))) {
                 return true;
             }
         }
@@ -171,11 +179,14 @@ public final class ExhaustiveSchedule {
         }
         BigDecimal needed = line.clearanceOf(workplace).map(Clearance::metres).orElse(BigDecimal.ZERO);
         for (AgentType type : line.types()) {
-            if (type.keepOut().isPresent() && (type.name().equals(chosen[a].type()) || type.name().equals(chosen[b].type()))) {
+            if (type.keepOut().isPresent()
+                    && (type.name().equals(chosen[a].type()) || type.name().equals(chosen[b].type()))) {
                 needed = needed.max(type.keepOut().get().metres());
             }
         }
-        BigDecimal squared = Stream.of(p.x().subtract(q.x()), p.y().subtract(q.y()), p.z().subtract(q.z())).map(side -> side.pow(2)).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal squared = Stream.of(p.x().subtract(q.x()), p.y().subtract(q.y()), p.z().subtract(q.z()))
+                .map(side -> side.pow(2))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
         return squared.compareTo(needed.pow(2)) < 0;
     }
 }

@@ -60,15 +60,20 @@ public final class RandomLines {
         for (int type = between(1, shape.maxTypes()); type > 0; type--) {
             types.add("T" + type);
             int count = tight() ? between(0, workplaceCount) : between(workplaceCount, 2 * workplaceCount + 1);
-            agents.add(new AgentType("T" + type, count, distance(0.3, 3), BigDecimal.valueOf(between(0, 7) * 5L, 1), origin()));
+            agents.add(new AgentType(
+                    "T" + type, count, distance(0.3, 3), BigDecimal.valueOf(between(0, 7) * 5L, 1), origin()));
         }
-        List<Workplace> workplaces = IntStream.range(0, workplaceCount).mapToObj(index -> workplace("W" + index)).toList();
+        List<Workplace> workplaces = IntStream.range(0, workplaceCount)
+                .mapToObj(index -> workplace("W" + index))
+                .toList();
         return new Line(name, Unit.SECONDS, OptionalLong.empty(), distance(0.4, 2), agents, workplaces);
     }
 
     private Workplace workplace(String name) {
         int count = chance(0.03) ? 0 : between(shape.minTasks(), shape.maxTasks());
-        List<Task> tasks = IntStream.range(0, count).mapToObj(index -> task("t" + index, count)).toList();
+        List<Task> tasks = IntStream.range(0, count)
+                .mapToObj(index -> task("t" + index, count))
+                .toList();
         List<CrewLimit> limits = new ArrayList<>();
         if (chance(0.2)) {
             int min = between(0, 2);
@@ -76,7 +81,11 @@ public final class RandomLines {
         }
         if (chance(0.2)) {
             int min = between(0, 1);
-            limits.add(new CrewLimit(Optional.of(types.get(random.nextInt(types.size()))), min, min + between(tight() ? 0 : 1, 1), origin()));
+            limits.add(new CrewLimit(
+                    Optional.of(types.get(random.nextInt(types.size()))),
+                    min,
+                    min + between(tight() ? 0 : 1, 1),
+                    origin()));
         }
         List<Rule> rules = new ArrayList<>();
         for (int rule = count == 0 ? 0 : between(0, count / 2 + 1); rule > 0; rule--) {
@@ -97,7 +106,10 @@ public final class RandomLines {
                 skills.add(new Skill(types.get(type), shortest, longest, (shortest + longest) / 2));
             }
         }
-        Position position = new Position(BigDecimal.valueOf(between(-1, tasks), 1), BigDecimal.valueOf(between(0, 1), 1), BigDecimal.valueOf(chance(0.1) ? 1 : 0, 1));
+        Position position = new Position(
+                BigDecimal.valueOf(between(-1, tasks), 1),
+                BigDecimal.valueOf(between(0, 1), 1),
+                BigDecimal.valueOf(chance(0.1) ? 1 : 0, 1));
         return new Task(name, chance(0.85) ? Optional.of(position) : Optional.empty(), skills);
     }
 
@@ -110,11 +122,18 @@ public final class RandomLines {
             return new Rule.Apart(shuffled.subList(0, between(2, Math.min(4, shuffled.size()))), origin());
         }
         TimePoint to = new TimePoint(shuffled.get(0), random.nextBoolean());
-        Optional<TimePoint> from = chance(0.75) ? Optional.of(new TimePoint(shuffled.get(tight() ? 0 : shuffled.size() - 1), random.nextBoolean())) : Optional.empty();
+        Optional<TimePoint> from = chance(0.75)
+                ? Optional.of(new TimePoint(shuffled.get(tight() ? 0 : shuffled.size() - 1), random.nextBoolean()))
+                : Optional.empty();
         long min = time(-5, 6);
         long max = min + (tight() ? time(0, 4) : time(10, 30));
         int sides = random.nextInt(3);
-        return new Rule.Require(to, from, sides == 0 ? OptionalLong.empty() : OptionalLong.of(min), sides == 1 ? OptionalLong.empty() : OptionalLong.of(max), origin());
+        return new Rule.Require(
+                to,
+                from,
+                sides == 0 ? OptionalLong.empty() : OptionalLong.of(min),
+                sides == 1 ? OptionalLong.empty() : OptionalLong.of(max),
+                origin());
     }
 
     /** Unless it is tight, an order follows the names, so that orders do not lead in circles. */
@@ -126,11 +145,17 @@ public final class RandomLines {
             stages.add(names.subList(from, Math.min(names.size(), from + width)));
         }
         long wait = chance(0.4) ? time(0, 4) : 0;
-        return new Rule.Order(stages, wait, chance(0.4) ? OptionalLong.of(wait + time(0, 3) * width * width) : OptionalLong.empty(), origin());
+        return new Rule.Order(
+                stages,
+                wait,
+                chance(0.4) ? OptionalLong.of(wait + time(0, 3) * width * width) : OptionalLong.empty(),
+                origin());
     }
 
     private Optional<Clearance> distance(double chance, int mostTenths) {
-        return chance(chance) ? Optional.of(new Clearance(BigDecimal.valueOf(between(0, mostTenths), 1), origin())) : Optional.empty();
+        return chance(chance)
+                ? Optional.of(new Clearance(BigDecimal.valueOf(between(0, mostTenths), 1), origin()))
+                : Optional.empty();
     }
 
     private Origin origin() {

@@ -134,7 +134,8 @@ final class Moves {
         int other = draft.order[to];
         shift(from, to);
         int otherFrom = position[other];
-        int otherTo = random.nextBoolean() ? Math.max(firstPosition(other), Math.min(lastPosition(other), from)) : otherFrom;
+        int otherTo =
+                random.nextBoolean() ? Math.max(firstPosition(other), Math.min(lastPosition(other), from)) : otherFrom;
         shift(otherFrom, otherTo);
         if (!scorer.accept(draft, Math.min(from, to), limit)) {
             shift(otherTo, otherFrom);

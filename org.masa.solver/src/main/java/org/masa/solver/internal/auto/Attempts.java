@@ -51,8 +51,7 @@ final class Attempts {
         Annealer annealer = new Annealer(ledger.blocks(), ledger.bounds(), crew, cycleTime, seed);
         Ledger.Trial nearest = null;
         for (Ledger.Trial trial : ledger.trials()) {
-            if (trial.draft().isPresent()
-                    && (nearest == null || remoteness(trial, crew) < remoteness(nearest, crew))) {
+            if (trial.draft().isPresent() && (nearest == null || remoteness(trial, crew) < remoteness(nearest, crew))) {
                 nearest = trial;
             }
         }
@@ -84,7 +83,8 @@ final class Attempts {
                 crew,
                 Math.min(cycleTime, limit),
                 limit,
-                budget, ledger.trial(crew).timeOuts());
+                budget,
+                ledger.trial(crew).timeOuts());
         outcome.schedule().ifPresent(ledger::record);
         if (outcome.bound() > 0) {
             ledger.refute(crew, outcome.bound());

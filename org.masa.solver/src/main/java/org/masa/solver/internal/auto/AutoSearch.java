@@ -1,6 +1,5 @@
 package org.masa.solver.internal.auto;
 
-import org.masa.solver.internal.sat.DirectSearch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.masa.solver.internal.bound.LineBound;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.model.Solution;
+import org.masa.solver.internal.sat.DirectSearch;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Goal;
 import org.masa.solver.internal.search.Incumbent;
@@ -63,8 +63,11 @@ public final class AutoSearch {
             }
             ledgers.add(new Ledger(line.workplaces().get(ledgers.size())));
         }
-        boolean whole = ledgers.size() == 1 && line.taskCount() <= MOST_TASKS_FOR_ONE_MODEL && incumbent.objective() instanceof Objective.CycleTime;
-        double seconds = whole ? Math.min(MOST_OPENING_SECONDS, budget.remaining() * OPENING_SHARE) : budget.remaining();
+        boolean whole = ledgers.size() == 1
+                && line.taskCount() <= MOST_TASKS_FOR_ONE_MODEL
+                && incumbent.objective() instanceof Objective.CycleTime;
+        double seconds =
+                whole ? Math.min(MOST_OPENING_SECONDS, budget.remaining() * OPENING_SHARE) : budget.remaining();
         Quest quest = new Quest(line, ledgers, incumbent, budget.slice(seconds));
         Optional<List<Crew>> start = start(quest);
         if (start.isPresent()) {

@@ -7,7 +7,6 @@ import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.sat.DirectSearch;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Goal;
-
 import org.masa.solver.internal.search.Standing;
 
 /**
@@ -49,12 +48,14 @@ final class Proof {
             return true;
         }
         // Without a solution, the question is whether there is any.
-        long lowest = standing.best().isPresent() ? standing.bound() : quest.incumbent().objective().ceiling();
+        long lowest = standing.best().isPresent()
+                ? standing.bound()
+                : quest.incumbent().objective().ceiling();
         Optional<Ledger> floor = openFloor(lowest);
         if (floor.isPresent()) {
             return raiseFloor(floor.get(), lowest);
         }
-        
+
         long target = lowest + (long) Math.min(stride, (double) Math.max(0, quest.worthReaching() - lowest));
         boolean settled = tooWide ? searchWholeLine() : cut(target);
         if (!settled) {
@@ -99,8 +100,7 @@ final class Proof {
     private boolean raiseFloor(Ledger ledger, long bound) {
         Goal goal = quest.goal(bound);
         Crew largest = ledger.workplace().largestCrew(goal.agents());
-        boolean settled = ledger.bound(largest) > goal.cycleTime()
-                || test(ledger, largest, goal.cycleTime(), true);
+        boolean settled = ledger.bound(largest) > goal.cycleTime() || test(ledger, largest, goal.cycleTime(), true);
         quest.recordCycleTimeBound(ledger.bound(largest));
         return settled;
     }
@@ -127,9 +127,15 @@ final class Proof {
     private void widen(Ledger ledger, Crew refuted, Goal goal) {
         Crew largest = ledger.workplace().largestCrew(goal.agents());
         Crew crew = refuted;
-        for (int type = 0; type < crew.typeCount() && ledger.bound(crew) > goal.cycleTime() && !quest.budget().isOver(); type++) {
+        for (int type = 0;
+                type < crew.typeCount()
+                        && ledger.bound(crew) > goal.cycleTime()
+                        && !quest.budget().isOver();
+                type++) {
             Crew wider = crew.with(type, largest.get(type));
-            if (ledger.trial(wider).timeOuts() == 0 && test(ledger, wider, goal.cycleTime(), false) && ledger.bound(wider) > goal.cycleTime()) {
+            if (ledger.trial(wider).timeOuts() == 0
+                    && test(ledger, wider, goal.cycleTime(), false)
+                    && ledger.bound(wider) > goal.cycleTime()) {
                 crew = wider;
             }
         }
@@ -180,9 +186,12 @@ final class Proof {
 
     /** Returns whether it is now known if the crew reaches the cycle time. On a miss, it may go on to the shortest makespan. */
     private boolean test(Ledger ledger, Crew crew, long cycleTime, boolean findShortest) {
-        while (ledger.makespan(crew) > cycleTime && ledger.bound(crew) <= cycleTime && !quest.budget().isOver()) {
+        while (ledger.makespan(crew) > cycleTime
+                && ledger.bound(crew) <= cycleTime
+                && !quest.budget().isOver()) {
             if (ledger.trial(crew).failures() >= FAILURES_BEFORE_EXACT) {
-                return Attempts.decide(ledger, crew, cycleTime, findShortest ? ledger.makespan(crew) : cycleTime, quest.budget());
+                return Attempts.decide(
+                        ledger, crew, cycleTime, findShortest ? ledger.makespan(crew) : cycleTime, quest.budget());
             }
             Attempts.anneal(ledger, crew, cycleTime, quest.budget(), random.nextLong());
         }
@@ -195,7 +204,8 @@ final class Proof {
         DirectSearch.run(
                 quest.line(),
                 budget.slice(Math.pow(2, timeOuts)),
-                quest.incumbent(), Math.max(1, budget.threads() / 2));
+                quest.incumbent(),
+                Math.max(1, budget.threads() / 2));
         quest.recordBest();
         return false;
     }

@@ -1,6 +1,5 @@
 package org.masa.solver.internal.auto;
 
-import org.masa.solver.internal.search.Objective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.masa.solver.internal.model.Solution;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Goal;
 import org.masa.solver.internal.search.Incumbent;
+import org.masa.solver.internal.search.Objective;
 import org.masa.solver.internal.search.Standing;
 
 /** One objective pursued over the ledgers of a line: what the climb and the proof share. */

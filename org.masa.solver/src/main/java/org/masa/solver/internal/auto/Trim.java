@@ -24,7 +24,7 @@ final class Trim {
         List<Crew> crews = new ArrayList<>(best.get().crews());
         for (int workplace = 0; workplace < crews.size(); workplace++) {
             Ledger ledger = quest.ledgers().get(workplace);
-            
+
             for (int type = 0; type < quest.line().typeCount(); type++) {
                 for (int leaving = Math.max(1, crews.get(workplace).get(type) / 4); leaving > 0; ) {
                     Crew smaller = crews.get(workplace).plus(type, -leaving);

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.TreeMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.masa.solver.Clearance;
 import org.masa.solver.Line;
@@ -117,7 +117,8 @@ public final class Rivals {
 
     private static Place[] places(List<Task> tasks) {
         // Sorted rather than hashed: the first hash of a record costs a new JVM about 20 ms.
-        Map<Position, Place> places = new TreeMap<>(Comparator.comparing(Position::x).thenComparing(Position::y).thenComparing(Position::z));
+        Map<Position, Place> places = new TreeMap<>(
+                Comparator.comparing(Position::x).thenComparing(Position::y).thenComparing(Position::z));
         for (int task = 0; task < tasks.size(); task++) {
             if (tasks.get(task).position().isPresent()) {
                 places.computeIfAbsent(

@@ -1,6 +1,5 @@
 package org.masa.solver.internal.sat;
 
-import java.util.function.Predicate;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
@@ -10,6 +9,7 @@ import com.google.ortools.sat.LinearExprBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
@@ -58,7 +58,8 @@ public final class DirectSearch {
     }
 
     /** Also ends once the standing is good enough. */
-    public static void run(LineModel line, Budget budget, Incumbent incumbent, int workers, Predicate<Standing> enough) {
+    public static void run(
+            LineModel line, Budget budget, Incumbent incumbent, int workers, Predicate<Standing> enough) {
         Standing start = incumbent.standing();
         if (!start.isProven() && !budget.isOver()) {
             new DirectSearch(line, incumbent, start).search(budget.slice(budget.remaining()), workers, enough);

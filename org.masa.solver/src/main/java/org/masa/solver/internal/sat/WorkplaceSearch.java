@@ -28,12 +28,8 @@ public final class WorkplaceSearch {
      * The crew must be able to do every task. Each attempt, counted from 0, searches differently and for twice as long.
      */
     public static Outcome run(
-            WorkplaceModel workplace,
-            Crew crew,
-            long enough,
-            long latest,
-            
-            Budget budget, int attempt) {
+            WorkplaceModel workplace, Crew crew, long enough, long latest, Budget budget, int attempt) {
+
         CpModel model = Sat.newModel();
         IntVar makespan = model.newIntVar(enough, latest, "");
         WorkplaceConstraints constraints = new WorkplaceConstraints(model, workplace, crew, latest, makespan);
@@ -48,8 +44,15 @@ public final class WorkplaceSearch {
         }
         Sat sat = new Sat(model);
         // On one workplace, presolve and probing cost more than they save, and the LP pays only on hard questions.
-        sat.parameters().setNumWorkers(Math.max(1, budget.threads() / 2)).setCpModelPresolve(false).setCpModelProbingLevel(0).setSymmetryLevel(0).setLinearizationLevel(attempt % 2).setRandomSeed(attempt);
-        CpSolverStatus status = sat.solve(budget.slice(FIRST_SECONDS * Math.pow(2, attempt) * (enough < latest ? 2 : 1)));
+        sat.parameters()
+                .setNumWorkers(Math.max(1, budget.threads() / 2))
+                .setCpModelPresolve(false)
+                .setCpModelProbingLevel(0)
+                .setSymmetryLevel(0)
+                .setLinearizationLevel(attempt % 2)
+                .setRandomSeed(attempt);
+        CpSolverStatus status =
+                sat.solve(budget.slice(FIRST_SECONDS * Math.pow(2, attempt) * (enough < latest ? 2 : 1)));
         if (status == CpSolverStatus.INFEASIBLE) {
             return new Outcome(Optional.empty(), latest + 1);
         }

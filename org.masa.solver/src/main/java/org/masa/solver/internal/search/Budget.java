@@ -1,8 +1,8 @@
 package org.masa.solver.internal.search;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.masa.solver.Options;
@@ -27,7 +27,8 @@ public final class Budget {
         this.options = options;
         startNanos = System.nanoTime();
         workNanos = new AtomicLong();
-        double limit = (double) Collections.min(List.of(options.timeLimit(), LONGEST)).toNanos() / 1e9;
+        double limit =
+                (double) Collections.min(List.of(options.timeLimit(), LONGEST)).toNanos() / 1e9;
         wallEnd = limit - Math.min(reserveSeconds, limit / 2);
         end = options.workLimit().isPresent() ? (double) options.workLimit().getAsLong() : wallEnd;
         parent = null;

@@ -1,5 +1,7 @@
 package org.masa.solver.internal.auto;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -22,7 +24,6 @@ import org.masa.solver.testing.ExhaustiveLine;
 import org.masa.solver.testing.ExhaustiveSchedule;
 import org.masa.solver.testing.RandomLines;
 import org.masa.solver.testing.Seeds;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Each kind of bound and cut by itself against exhaustive search: none is ever too strong, and each sometimes decides. */
 class BoundsAndCutsTest {
@@ -55,7 +56,9 @@ class BoundsAndCutsTest {
             for (List<Integer> counts : ExhaustiveLine.crews(Collections.nCopies(model.typeCount(), 2))) {
                 Ledger ledger = new Ledger(model.workplaces().get(0));
                 long optimum = steps(exhaustive.makespan(0, counts), model);
-                assertThat(ledger.bound(crew(counts))).as("seed %d, crew %s", seed, counts).isLessThanOrEqualTo(optimum);
+                assertThat(ledger.bound(crew(counts)))
+                        .as("seed %d, crew %s", seed, counts)
+                        .isLessThanOrEqualTo(optimum);
                 decisive.add(decidingKind(ledger, crew(counts), optimum));
             }
         }
@@ -81,7 +84,9 @@ class BoundsAndCutsTest {
             return Kind.CROWDED_SPOT;
         }
         Workload workload = ledger.bounds().workload(crew);
-        return IntStream.range(0, crew.typeCount()).anyMatch(type -> crew.has(type) && workload.weight(type) < 1) ? Kind.UNEQUAL_WEIGHTS : Kind.WORKLOAD;
+        return IntStream.range(0, crew.typeCount()).anyMatch(type -> crew.has(type) && workload.weight(type) < 1)
+                ? Kind.UNEQUAL_WEIGHTS
+                : Kind.WORKLOAD;
     }
 
     @Test
@@ -100,7 +105,9 @@ class BoundsAndCutsTest {
             List<Crew> frontier = Frontier.of(ledger, goal, budget).orElseThrow();
             for (List<Integer> counts : crews) {
                 if (exhaustive.allows(0, counts) && steps(exhaustive.makespan(0, counts), model) <= goal.cycleTime()) {
-                    assertThat(frontier).as("seed %d, crew %s", seed, counts).anyMatch(smallest -> smallest.fitsIn(crew(counts)));
+                    assertThat(frontier)
+                            .as("seed %d, crew %s", seed, counts)
+                            .anyMatch(smallest -> smallest.fitsIn(crew(counts)));
                     reaching++;
                 }
             }
@@ -126,9 +133,15 @@ class BoundsAndCutsTest {
             long quickBound = LineBound.of(LineBound.prepare(model, budget), model.agents());
             beyondQuickBound += quickBound < optimum ? 1 : 0;
             assertThat(quickBound).as("seed %d", seed).isLessThanOrEqualTo(optimum);
-            assertThat(Master.decide(ledgers, objective.goal(Math.min(optimum - 1, model.horizon())), budget, 60).verdict()).as("seed %d", seed).isEqualTo(Master.Verdict.IMPOSSIBLE);
+            assertThat(Master.decide(ledgers, objective.goal(Math.min(optimum - 1, model.horizon())), budget, 60)
+                            .verdict())
+                    .as("seed %d", seed)
+                    .isEqualTo(Master.Verdict.IMPOSSIBLE);
             if (optimum != CrewBounds.IMPOSSIBLE) {
-                assertThat(Master.decide(ledgers, objective.goal(optimum), budget, 60).verdict()).as("seed %d", seed).isEqualTo(Master.Verdict.POSSIBLE);
+                assertThat(Master.decide(ledgers, objective.goal(optimum), budget, 60)
+                                .verdict())
+                        .as("seed %d", seed)
+                        .isEqualTo(Master.Verdict.POSSIBLE);
             }
         }
         assertThat(beyondQuickBound).isGreaterThan(10);
