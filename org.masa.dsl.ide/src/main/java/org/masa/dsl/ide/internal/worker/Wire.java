@@ -29,7 +29,6 @@ final class Wire {
     private static final String MARK = "masa:";
 
     private static final Gson GSON = new GsonBuilder()
-            .serializeNulls()
             .registerTypeAdapter(Optional.class, new OptionalAsList())
             .registerTypeAdapter(OptionalLong.class, (JsonSerializer<OptionalLong>)
                     (value, type, context) -> context.serialize(value.stream().toArray()))

@@ -16,10 +16,8 @@ public final class Worker implements AutoCloseable {
     /** Covers a cold start on a busy machine. */
     private static final Duration OVERTIME = Duration.ofSeconds(10);
 
-    private static final long WARM_UP_ID = 0;
-
     private final Lock turn = new ReentrantLock(true);
-    private long lastId = WARM_UP_ID;
+    private long lastId = WarmUp.ID;
     private @Nullable WorkerProcess process;
     private boolean closed;
 
@@ -27,7 +25,7 @@ public final class Worker implements AutoCloseable {
     public synchronized void warmUp() {
         if (process == null) {
             try {
-                liveProcess().send(new Message.Start(WARM_UP_ID, WarmUp.job()));
+                liveProcess().warmUp();
             } catch (WorkerException reportedByTheFirstSearch) {
                 process = null;
             }

@@ -2,7 +2,6 @@ package org.masa.dsl.ide.internal.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.JsonParseException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
@@ -40,6 +39,7 @@ final class WorkerProcess {
     private final BlockingQueue<Message> replies = new LinkedBlockingQueue<>();
     private final ExecutorService sender = new ThreadPoolExecutor(
             1, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), new ThreadPoolExecutor.DiscardPolicy());
+    private final WarmUp warmUp = new WarmUp(this::write);
     private volatile boolean ended;
 
     WorkerProcess() throws IOException {
@@ -79,15 +79,31 @@ final class WorkerProcess {
 
     private void read() {
         try (BufferedReader output = process.inputReader(UTF_8)) {
-            Wire.readAll(output, replies::add);
-        } catch (IOException | JsonParseException cutOff) {
+            Wire.readAll(output, reply -> {
+                if (reply.id() == WarmUp.ID) {
+                    warmUp.receive(reply);
+                } else {
+                    replies.add(reply);
+                }
+            });
+        } catch (IOException | RuntimeException unreadable) {
             kill();
         } finally {
             ended = true;
         }
     }
 
+    /** Keeps the worker practising for a while, or until it is sent anything. */
+    void warmUp() {
+        sender.execute(warmUp::nextRound);
+    }
+
     void send(Message message) {
+        warmUp.end();
+        write(message);
+    }
+
+    private void write(Message message) {
         sender.execute(() -> {
             try {
                 Wire.write(input, message);
