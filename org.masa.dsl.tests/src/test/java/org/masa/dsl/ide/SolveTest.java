@@ -61,7 +61,7 @@ class SolveTest {
         get(editor.execute(solve.getCommand(), solve.getArguments().toArray()));
         assertThat(buffer.lensTitles())
                 .startsWith("Solve")
-                .endsWith("1 Robot · makespan 5 min · bottleneck", "1 Fitter · makespan 4 min");
+                .endsWith("makespan 5 min · bottleneck · 1 Robot", "makespan 4 min · 1 Fitter");
         assertThat(buffer.hints())
                 .extracting(hint ->
                         hint.getPosition().getLine() + " " + hint.getLabel().getLeft())

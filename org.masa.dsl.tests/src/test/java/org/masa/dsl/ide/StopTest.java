@@ -35,6 +35,7 @@ class StopTest {
     void typingNeitherWaitsForASearchNorEndsIt() {
         Buffer buffer = editor.open(Lines.hard());
         CompletableFuture<Object> reply = buffer.solveAtLength();
+        assertThat(buffer.hints()).isEmpty();
         buffer.replace("takes M0", "takes Nobody");
         assertThat(buffer.diagnostics()).isNotEmpty();
         assertThat(buffer.lensTitles()).containsExactly("Solve", "Stop");

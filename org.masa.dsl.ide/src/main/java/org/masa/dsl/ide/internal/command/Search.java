@@ -82,7 +82,7 @@ final class Search implements SearchListener {
         Snapshot snapshot = request.snapshot();
         Outcome outcome = new Outcome(snapshot.text(), job.line(), answer);
         if (document.isCurrent(stop)) {
-            document.setOutcome(outcome);
+            document.setOutcome(outcome, done);
             Optional<Long> cycleTime = answer.plan().map(Plan::cycleTime);
             editor.announceResult(new MasaClient.ResultParams(
                     snapshot.uri(),
@@ -98,7 +98,6 @@ final class Search implements SearchListener {
                             .filter(millis -> answer instanceof Answer.Solved)
                             .flatMap(this::change)
                             .orElse(null)));
-            editor.refreshAnnotations();
         }
         return outcome;
     }

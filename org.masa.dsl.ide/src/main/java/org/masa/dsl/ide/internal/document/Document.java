@@ -14,6 +14,7 @@ public final class Document {
     private final AtomicReference<@Nullable Cancellation> search = new AtomicReference<>();
     private volatile Snapshot snapshot;
     private volatile @Nullable Outcome outcome;
+    private volatile @Nullable Outcome finished;
     private volatile OptionalLong lastCycleTime = OptionalLong.empty();
 
     Document(TextDocumentItem item) {
@@ -42,13 +43,17 @@ public final class Document {
         return Optional.ofNullable(outcome);
     }
 
-    /** Returns the latest answer, unless it is stale for this text. Undoing an edit brings it back. */
+    /** Returns the last finished answer, unless it is stale for this text. Undoing an edit brings it back. */
     public Optional<Outcome> outcomeFor(Snapshot text) {
-        return outcome().filter(latest -> latest.text().equals(text.text()));
+        return Optional.ofNullable(finished).filter(latest -> latest.text().equals(text.text()));
     }
 
-    public void setOutcome(Outcome outcome) {
+    /** Only a finished answer annotates the text: editors put off redrawing for as long as changes keep coming. */
+    public void setOutcome(Outcome outcome, boolean isFinished) {
         this.outcome = outcome;
+        if (isFinished) {
+            finished = outcome;
+        }
     }
 
     /** Returns the cycle time of the last solve that ended with a plan. */

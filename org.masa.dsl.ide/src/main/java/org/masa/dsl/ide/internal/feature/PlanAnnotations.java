@@ -55,7 +55,7 @@ public final class PlanAnnotations {
         List<CodeLens> lenses = new ArrayList<>();
         for (WorkplacePlan planned : plan.workplaces()) {
             String mark = cycleTime > 0 && planned.makespan() == cycleTime ? " · bottleneck" : "";
-            String title = Phrases.crew(planned) + " · makespan " + Times.exact(planned.makespan(), unit) + mark;
+            String title = "makespan " + Times.exact(planned.makespan(), unit) + mark + " · " + Phrases.crew(planned);
             lenses.add(lens(
                     snapshot,
                     Objects.requireNonNull(workplaces.get(planned.name())).start(),
