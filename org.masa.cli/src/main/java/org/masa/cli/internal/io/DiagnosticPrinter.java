@@ -1,9 +1,9 @@
 package org.masa.cli.internal.io;
 
-import java.util.Set;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.masa.dsl.Diagnostic;
 import org.masa.dsl.Diagnostic.Severity;
 
@@ -37,7 +37,8 @@ public final class DiagnosticPrinter {
     public void print(List<Diagnostic> diagnostics) {
         StringBuilder out = new StringBuilder();
         Set<String> reported = new HashSet<>();
-        diagnostics.forEach(diagnostic -> reported.add(diagnostic.code() + diagnostic.range().offset()));
+        diagnostics.forEach(diagnostic ->
+                reported.add(diagnostic.code() + diagnostic.range().offset()));
         for (Diagnostic diagnostic : diagnostics) {
             String colour = colourOf(diagnostic.severity());
             String message = diagnostic.message() + " [" + diagnostic.code() + "]";
@@ -49,7 +50,8 @@ public final class DiagnosticPrinter {
             }
             // A place with a diagnostic of the same kind speaks for itself.
             List<Diagnostic.Related> related = diagnostic.related().stream()
-                    .filter(place -> !reported.contains(diagnostic.code() + place.range().offset()))
+                    .filter(place ->
+                            !reported.contains(diagnostic.code() + place.range().offset()))
                     .toList();
             for (Diagnostic.Related place : related.subList(0, Math.min(related.size(), MAX_RELATED))) {
                 append(out, place.range(), "note", CYAN, place.message());
