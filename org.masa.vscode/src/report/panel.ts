@@ -12,6 +12,9 @@ const TITLES: Record<SearchCommand, string> = {
   "masa.whatIf": "What-If",
 };
 
+/** The pace of updates during a search: drawing a large page again and again would take the search's processors. */
+const CHARACTERS_PER_MILLISECOND = 200;
+
 /** One document's report, beside its text. The page is the command line's, and brings its own security policy. */
 export class Panel implements vscode.Disposable {
   private readonly view: vscode.WebviewPanel;
@@ -19,6 +22,7 @@ export class Panel implements vscode.Disposable {
   private latest?: Result;
   private shown?: { result: Result; html: string };
   private rendering = false;
+  private endPause?: () => void;
   private closed = false;
 
   constructor(
@@ -68,9 +72,12 @@ export class Panel implements vscode.Disposable {
     this.view.reveal(undefined, true);
   }
 
-  /** Shows a result. Those that arrive while a page is being fetched are skipped, but for the last. */
+  /** Shows a result. Those that arrive while a page is being fetched or drawn are skipped, but for the last. */
   async update(result: Result): Promise<void> {
     this.latest = result;
+    if (result.done) {
+      this.endPause?.();
+    }
     if (this.rendering) {
       return;
     }
@@ -78,7 +85,11 @@ export class Panel implements vscode.Disposable {
     try {
       while (!this.closed && this.latest !== this.shown?.result) {
         const wanted = this.latest;
-        this.display(wanted, await this.server.render(this.document, "html"));
+        const html = await this.server.render(this.document, "html");
+        this.display(wanted, html);
+        if (!this.latest.done) {
+          await this.pause(html.length / CHARACTERS_PER_MILLISECOND);
+        }
       }
     } finally {
       this.rendering = false;
@@ -87,6 +98,13 @@ export class Panel implements vscode.Disposable {
 
   dispose(): void {
     this.view.dispose();
+  }
+
+  private pause(milliseconds: number): Promise<void> {
+    return new Promise((resolve) => {
+      this.endPause = resolve;
+      setTimeout(resolve, milliseconds);
+    });
   }
 
   private display(result: Result, html: string): void {

@@ -12,7 +12,7 @@ const LOOK = {
   "window.commandCenter": false,
   "window.title": "${activeEditorShort}",
   "breadcrumbs.enabled": false,
-  "editor.fontSize": 12,
+  "editor.fontSize": 13,
   "editor.fontFamily": "DejaVu Sans Mono",
   "editor.stickyScroll.enabled": false,
   "masa.timeLimit": 120,
@@ -37,6 +37,7 @@ async function main(): Promise<void> {
 }
 
 async function solvedLine(ui: Workbench, server: CodeServer, text: string): Promise<void> {
+  await ui.page.setViewportSize({ width: 1760, height: 960 });
   await ui.openFile("wing-box.line");
   await ui.page.keyboard.press("Control+b");
   await ui.lens("Solve").click();
@@ -60,7 +61,7 @@ async function solvedLine(ui: Workbench, server: CodeServer, text: string): Prom
 
 async function mistakes(ui: Workbench): Promise<void> {
   await ui.command("View: Close All Editors");
-  await ui.page.setViewportSize({ width: 1200, height: 600 });
+  await ui.page.setViewportSize({ width: 1200, height: 580 });
   await ui.page.keyboard.press("Control+b");
   await ui.openFile("bracket.line");
   await ui.page.keyboard.press("Control+b");
@@ -69,7 +70,7 @@ async function mistakes(ui: Workbench): Promise<void> {
   await ui.page.keyboard.press("F8");
   await ui.page.locator(".marker-widget .message").waitFor();
   await ui.page.keyboard.press("Control+.");
-  await ui.page.locator(".action-widget").waitFor();
+  await ui.page.locator(".action-widget .monaco-list-row.focused").waitFor();
   await shoot(ui, "quick-fix");
   await ui.page.keyboard.press("Enter");
   await ui.errorsOn();
@@ -86,7 +87,7 @@ async function mistakes(ui: Workbench): Promise<void> {
 }
 
 async function shoot({ page }: Workbench, name: string): Promise<void> {
-  await page.mouse.move(0, 0);
+  await page.mouse.move(500, 20);
   // Hints and lenses are drawn after delays of the editor's own.
   await page.waitForTimeout(3000);
   await page.screenshot({ path: path.join(CHECKOUT, "docs", "images", `${name}.png`) });

@@ -60,7 +60,11 @@ describe("in VS Code, in a folder that is not trusted", () => {
   });
 
   step("starts the server once the user sets the path of a Java", async () => {
-    server.configure({ "masa.javaPath": (await findJava("", process.env)).program, "masa.timeLimit": 3600 });
+    server.configure({
+      "masa.javaPath": (await findJava("", process.env)).program,
+      "masa.timeLimit": 3600,
+      "masa.threads": 1,
+    });
     await ui.lens("Solve").waitFor();
     await ui.command("Notifications: Clear All Notifications");
   });
