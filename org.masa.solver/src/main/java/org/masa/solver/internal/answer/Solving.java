@@ -28,7 +28,9 @@ import org.masa.solver.internal.search.Threads;
 /** One search for the shortest cycle time, by any method. */
 public final class Solving {
     /** Building and checking a plan in a cold JVM, which the time limit must cover. */
-    private static final double FINISH_SECONDS_PER_TASK = 2e-5;
+    private static final double FINISH_SECONDS_PER_TASK = 1e-5;
+
+    private static final double FINISH_SECONDS_PER_PAIR = 1e-8;
 
     private final Line line;
     private final Options options;
@@ -43,11 +45,12 @@ public final class Solving {
     Solving(Line line, Options options, int plans) {
         this.line = line;
         this.options = options;
-        int tasks = 0;
+        double finishSeconds = 0;
         for (Workplace workplace : line.workplaces()) {
-            tasks += workplace.tasks().size();
+            int tasks = workplace.tasks().size();
+            finishSeconds += tasks * (FINISH_SECONDS_PER_TASK + tasks * FINISH_SECONDS_PER_PAIR);
         }
-        budget = new Budget(options, FINISH_SECONDS_PER_TASK * tasks * plans);
+        budget = new Budget(options, finishSeconds * plans);
         model = new LineModel(line);
     }
 

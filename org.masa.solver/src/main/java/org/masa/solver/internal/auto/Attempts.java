@@ -11,9 +11,8 @@ import org.masa.solver.internal.search.Budget;
 /** The two ways to learn more of one workplace with one crew. Each failure makes the next attempt longer. */
 final class Attempts {
     static final double GROWTH = 1.6;
-    private static final int FIRST_MOVES_PER_TASK = Integer.getInteger("e0", 15);
+    private static final int FIRST_MOVES_PER_TASK = 15;
     private static final int MOST_FIRST_MOVES = 2000;
-    static final boolean LOG = Boolean.getBoolean("log");
 
     private Attempts() {}
 
@@ -24,16 +23,6 @@ final class Attempts {
         Annealer annealer = annealed(ledger, crew, cycleTime, moves, budget, seed);
         boolean failed = ledger.makespan(crew) > cycleTime && !budget.isOver();
         ledger.recordAnnealing(crew, failures + (failed ? 1 : 0), annealer.draft());
-        if (LOG && failures > 5)
-            System.err.printf(
-                    "%.3f   anneal %s %s @%d f%d -> %d (lb %d)%n",
-                    budget.now(),
-                    ledger.workplace().workplace().name(),
-                    crew,
-                    cycleTime,
-                    failures,
-                    ledger.makespan(crew),
-                    ledger.bound(crew));
     }
 
     /** Anneals for a share of the first length, and does not hold a miss against the crew. */
@@ -77,7 +66,6 @@ final class Attempts {
      */
     static boolean decide(Ledger ledger, Crew crew, long cycleTime, long latest, Budget budget) {
         long limit = Math.min(latest, ledger.horizon());
-        double t0 = budget.now();
         WorkplaceSearch.Outcome outcome = WorkplaceSearch.run(
                 ledger.workplace(),
                 crew,
@@ -90,18 +78,6 @@ final class Attempts {
             ledger.refute(crew, outcome.bound());
         }
         boolean decided = ledger.makespan(crew) <= cycleTime || ledger.bound(crew) > cycleTime;
-        if (LOG)
-            System.err.printf(
-                    "%.3f   exact %s %s @%d..%d %.3fs -> %d (lb %d) %s%n",
-                    budget.now(),
-                    ledger.workplace().workplace().name(),
-                    crew,
-                    cycleTime,
-                    latest,
-                    budget.now() - t0,
-                    ledger.makespan(crew),
-                    ledger.bound(crew),
-                    decided ? "" : "TIMEOUT");
         if (!decided && !budget.isOver()) {
             ledger.recordTimeOut(crew);
         }

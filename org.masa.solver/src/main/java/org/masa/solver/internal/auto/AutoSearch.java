@@ -26,8 +26,8 @@ import org.masa.solver.internal.search.Threads;
 public final class AutoSearch {
     private static final double TRIM_SHARE = 0.015;
     private static final double MOST_TRIM_SECONDS = 1;
-    private static final int MOST_TASKS_FOR_ONE_MODEL = Integer.getInteger("most", 500);
-    private static final double OPENING_SHARE = Double.parseDouble(System.getProperty("open", "0.15"));
+    private static final int MOST_TASKS_FOR_ONE_MODEL = 500;
+    private static final double OPENING_SHARE = 0.15;
     private static final double MOST_OPENING_SECONDS = 10;
 
     private final LineModel line;

@@ -16,6 +16,8 @@ import org.masa.solver.internal.search.Standing;
  * the workplaces that do not yet. Any number of threads may take steps.
  */
 final class Climb {
+    private static final double STRIDE_AFTER_MISS = 0.7;
+
     private record Job(Ledger ledger, Crew crew, long cycleTime, boolean glance, long seed) {}
 
     private final Quest quest;
@@ -27,8 +29,6 @@ final class Climb {
     private long target = -1;
     /** How far below the best the target is. It grows with success, and shrinks with failure. */
     private double stride = Double.POSITIVE_INFINITY;
-
-    private int rounds;
 
     Climb(Quest quest, List<Crew> start, SplittableRandom random) {
         this.quest = quest;
@@ -83,14 +83,7 @@ final class Climb {
             return;
         }
         double gap = (double) (standing.value() - standing.bound());
-        stride = Math.max(
-                1,
-                Math.min(
-                        gap,
-                        stride
-                                * (standing.value() <= target
-                                        ? 2
-                                        : Double.parseDouble(System.getProperty("shrink", "0.7")))));
+        stride = Math.max(1, Math.min(gap, stride * (standing.value() <= target ? 2 : STRIDE_AFTER_MISS)));
         target = Math.max(standing.bound(), standing.value() - (long) stride);
         Goal goal = quest.goal(target);
         crews = Exchange.improve(quest.ledgers(), goal, crews, random, quest.budget());
@@ -98,10 +91,6 @@ final class Climb {
             stride /= 2;
         }
         addJobs(goal.cycleTime(), false);
-        if (Attempts.LOG && (rounds++ < 20 || rounds % 20 == 0))
-            System.err.printf(
-                    "%.3f round %d best %d lb %d target %d jobs %d%n",
-                    quest.budget().now(), rounds, standing.value(), standing.bound(), target, jobs.size());
         quest.harvest(crews);
     }
 

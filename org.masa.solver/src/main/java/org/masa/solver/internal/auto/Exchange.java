@@ -22,6 +22,7 @@ final class Exchange {
     private static final int MOST_PASSES = 60;
     private static final int MOST_TYPES_FOR_TRADES = 4;
     private static final int MOST_SWAPS = 200;
+    private static final double LEAST_GAIN = 0.05;
     private static final double SECONDS_PER_STEP = 1e-8;
 
     /** A crew near the present one, with the types in which it differs. */
@@ -78,7 +79,10 @@ final class Exchange {
     static List<Crew> improve(
             List<Ledger> ledgers, Goal goal, List<Crew> start, SplittableRandom random, Budget budget) {
         Exchange exchange = new Exchange(ledgers, goal, start, random);
-        for (int pass = 0; pass < MOST_PASSES && exchange.pass(budget); pass++) {}
+        int passes = 0;
+        while (passes < MOST_PASSES && exchange.pass(budget)) {
+            passes++;
+        }
         budget.charge((double) (exchange.steps + 1000) * SECONDS_PER_STEP);
         return exchange.crews;
     }
@@ -159,7 +163,7 @@ final class Exchange {
         long allowance = goal.maxCost() - goal.cost(placed);
         State best = null;
         long leastExcess = Math.max(0, -allowance);
-        double leastEffort = -0.05;
+        double leastEffort = -LEAST_GAIN;
         for (State state : states) {
             boolean fits = true;
             long cost = 0;

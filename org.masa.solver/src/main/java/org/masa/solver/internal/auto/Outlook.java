@@ -12,9 +12,9 @@ final class Outlook {
 
     private static final double MOST_EFFORT = 1e9;
     private static final double SMOOTHING = 12;
-    private static final double GUESS_SPREAD = Double.parseDouble(System.getProperty("gs", "0.015"));
-    private static final double FIRST_HOPE = Double.parseDouble(System.getProperty("hope", "0.05"));
-    private static final double HOPE_DECAY = Double.parseDouble(System.getProperty("decay", "0.8"));
+    private static final double GUESS_SPREAD = 0.015;
+    private static final double FIRST_HOPE = 0.05;
+    private static final double HOPE_DECAY = 0.8;
     private static final double EXPONENTIAL_UP_TO = 5;
 
     /** How far a tried crew ended up above its rough makespan. */

@@ -15,7 +15,7 @@ import org.masa.solver.internal.search.Standing;
  */
 final class Proof {
     /** Annealing is far cheaper than CP-SAT, so it gets this many tries first. */
-    private static final int FAILURES_BEFORE_EXACT = Integer.getInteger("fbe", 3);
+    private static final int FAILURES_BEFORE_EXACT = 3;
 
     private static final double FIRST_MASTER_SECONDS = 0.25;
     private static final double STRIDE_AFTER_TIME_OUT = 0.6;
@@ -148,15 +148,7 @@ final class Proof {
         if (quest.mayReach(crews, goal)) {
             return Master.Verdict.POSSIBLE;
         }
-        double t0 = quest.budget().now();
         Master.Answer answer = Master.decide(quest.ledgers(), goal, quest.budget(), masterSeconds);
-        if (Attempts.LOG)
-            System.err.printf(
-                    "%.3f master @%d %s %.3fs%n",
-                    quest.budget().now(),
-                    target,
-                    answer.verdict(),
-                    quest.budget().now() - t0);
         switch (answer.verdict()) {
             case IMPOSSIBLE -> quest.incumbent().raiseBound(target + 1);
             case POSSIBLE -> crews = answer.crews();
