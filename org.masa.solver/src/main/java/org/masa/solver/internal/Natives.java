@@ -20,7 +20,9 @@ public final class Natives {
             "zlib1", "bz2", "abseil_dll", "re2", "libutf8_validity", "libprotobuf", "highs", "libscip", "ortools");
 
     private static boolean loaded;
-    private static @Nullable SolverUnavailableException failure;
+
+    /** Kept, since a second attempt would unpack everything again and fail with a vaguer message. */
+    private static @Nullable String failure;
 
     private Natives() {}
 
@@ -32,7 +34,7 @@ public final class Natives {
      */
     public static synchronized void load() {
         if (failure != null) {
-            throw failure;
+            throw new SolverUnavailableException(failure, null);
         }
         if (loaded) {
             return;
@@ -44,8 +46,8 @@ public final class Natives {
             OrToolsVersion.getMajorNumber();
             loaded = true;
         } catch (LinkageError | RuntimeException cause) {
-            failure = new SolverUnavailableException(explain(folder, cause), cause);
-            throw failure;
+            failure = explain(folder, cause);
+            throw new SolverUnavailableException(failure, cause);
         }
     }
 
