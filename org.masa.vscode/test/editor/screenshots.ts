@@ -67,19 +67,20 @@ async function mistakes(ui: Workbench): Promise<void> {
   await ui.page.keyboard.press("Control+b");
   await ui.retype(14, "order load -> drill -> seel");
   await ui.errorsOn(14);
-  await ui.page.keyboard.press("F8");
-  await ui.page.locator(".marker-widget .message").waitFor();
+  await ui.command("Problems: Focus on Problems View");
+  await ui.page.locator(".markers-panel .marker-message").first().waitFor();
+  await ui.goToLine(14);
   await ui.page.keyboard.press("Control+.");
   await ui.page.locator(".action-widget .monaco-list-row.focused").waitFor();
   await shoot(ui, "quick-fix");
   await ui.page.keyboard.press("Enter");
   await ui.errorsOn();
-  await ui.page.keyboard.press("Escape");
+  await ui.page.keyboard.press("Control+j");
 
   await ui.retype(6, "agent Fitter count 3 cost 40");
   await ui.retype(18, "crew 1");
   await ui.goToLine(21);
-  await ui.page.keyboard.insertText("\n\n    require end(paint) <= 6\n    require end(inspect) <= 6");
+  await ui.page.keyboard.insertText("\n\nrequire end(paint) <= 6\nrequire end(inspect) <= 6");
   await ui.page.keyboard.press("F5");
   await ui.errorsOn(18, 23, 24);
   await ui.report.locator(".conflict").waitFor();
