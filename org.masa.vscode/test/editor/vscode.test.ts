@@ -60,12 +60,12 @@ describe("in VS Code, in a folder that is not trusted", () => {
   });
 
   step("starts the server once the user sets the path of a Java", async () => {
-    server.configure({
-      "masa.javaPath": (await findJava("", process.env)).program,
-      "masa.timeLimit": 3600,
-      "masa.threads": 1,
+    const { program } = await findJava("", process.env);
+    // The editor misses a change of its settings until it has begun to watch them.
+    await until(async () => {
+      server.configure({ "masa.javaPath": program, "masa.timeLimit": 3600, "masa.threads": 1 });
+      await ui.lens("Solve").waitFor({ timeout: 5000 });
     });
-    await ui.lens("Solve").waitFor();
     await ui.command("Notifications: Clear All Notifications");
   });
 
@@ -157,8 +157,8 @@ describe("in VS Code, in a folder that is not trusted", () => {
 
   step("solves on save, once that is set", async () => {
     await ui.openFile("bracket.line");
-    server.configure({ "masa.solveOnSave": true });
     await until(async () => {
+      server.configure({ "masa.solveOnSave": true });
       await ui.goToLine(5);
       await ui.page.keyboard.press("Control+s");
       await cycleTime("12\\s*min").waitFor({ timeout: 5000 });
