@@ -1,10 +1,10 @@
 package org.masa.bench.internal;
 
-import java.io.IOException;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Rectangle;
+import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;

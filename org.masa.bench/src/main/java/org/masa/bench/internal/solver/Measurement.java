@@ -25,32 +25,61 @@ import org.masa.solver.Status;
  * @param trace each better plan and bound; empty for a run in a new JVM
  * @param peakMegabytes resident memory of a run in a new JVM, on Linux; else 0
  */
-record Measurement(Status status, double cycleTime, double bound, double seconds, List<Point> trace, long peakMegabytes) {
+record Measurement(
+        Status status, double cycleTime, double bound, double seconds, List<Point> trace, long peakMegabytes) {
     /** Where a search stood at one moment. */
     record Point(double seconds, double cycleTime, double bound) {}
 
     static Measurement inThisJvm(Line line, Method method, double limit) {
         List<Point> trace = new CopyOnWriteArrayList<>();
         long start = System.nanoTime();
-        Result result = Masa.solve(line, Options.defaults().withMethod(method).withTimeLimit(Duration.ofMillis(Math.round(limit * 1000)))
-                .withListener(progress -> progress.cycleTime().ifPresent(millis -> trace.add(new Point((System.nanoTime() - start) / 1e9, millis / 1e3, progress.lowerBound() / 1e3)))));
+        Result result = Masa.solve(
+                line,
+                Options.defaults()
+                        .withMethod(method)
+                        .withTimeLimit(Duration.ofMillis(Math.round(limit * 1000)))
+                        .withListener(progress -> progress.cycleTime()
+                                .ifPresent(millis -> trace.add(new Point(
+                                        (System.nanoTime() - start) / 1e9,
+                                        millis / 1e3,
+                                        progress.lowerBound() / 1e3)))));
         double cycleTime = result.plan().map(plan -> plan.cycleTime() / 1e3).orElse(Double.NaN);
-        return new Measurement(result.status(), cycleTime, result.lowerBound() / 1e3, result.solveTime().toNanos() / 1e9, trace, 0);
+        return new Measurement(
+                result.status(),
+                cycleTime,
+                result.lowerBound() / 1e3,
+                result.solveTime().toNanos() / 1e9,
+                trace,
+                0);
     }
 
     static Measurement inNewJvm(Line line, Method method, double limit) throws IOException, InterruptedException {
         Path input = Files.writeString(Files.createTempFile("masa-bench", ".line"), LineWriter.write(line));
         Path output = Files.createTempFile("masa-bench", ".json");
         try {
-            Process process = new ProcessBuilder("./masa", "solve", input.toString(), "--method=" + method.id(), "--time-limit=" + limit, "--output=" + output)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+            Process process = new ProcessBuilder(
+                            "./masa",
+                            "solve",
+                            input.toString(),
+                            "--method=" + method.id(),
+                            "--time-limit=" + limit,
+                            "--output=" + output)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
             long peak = 0;
             while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
                 peak = Math.max(peak, peakMegabytes(process));
             }
             JsonObject plan = JsonParser.parseString(Files.readString(output)).getAsJsonObject();
             Status status = Status.valueOf(plan.get("status").getAsString().toUpperCase(Locale.ROOT));
-            return new Measurement(status, number(plan, "cycleTime"), number(plan, "lowerBound"), number(plan, "solveSeconds"), List.of(), peak);
+            return new Measurement(
+                    status,
+                    number(plan, "cycleTime"),
+                    number(plan, "lowerBound"),
+                    number(plan, "solveSeconds"),
+                    List.of(),
+                    peak);
         } finally {
             Files.delete(input);
             Files.deleteIfExists(output);

@@ -19,12 +19,15 @@ final class PlantLines {
     private record Pace(String type, double low, double high) {}
 
     private static final Pace FITTER = new Pace("Fitter", 1, 1);
-    private static final List<Pace> MACHINING = List.of(new Pace("Robot", 0.5, 0.7), new Pace("Cobot", 0.9, 1.3), FITTER);
+    private static final List<Pace> MACHINING =
+            List.of(new Pace("Robot", 0.5, 0.7), new Pace("Cobot", 0.9, 1.3), FITTER);
     private static final List<Pace> FITTING = List.of(FITTER, new Pace("Electrician", 1.1, 1.6));
     private static final List<Pace> WIRING = List.of(new Pace("Electrician", 0.45, 0.65), FITTER);
-    private static final List<Pace> HANDLING = List.of(new Pace("Cobot", 1.2, 1.8), FITTER, new Pace("Electrician", 1, 1.5));
+    private static final List<Pace> HANDLING =
+            List.of(new Pace("Cobot", 1.2, 1.8), FITTER, new Pace("Electrician", 1, 1.5));
     /** A kind of task stands here as often as it is common. */
-    private static final List<List<Pace>> KINDS = List.of(MACHINING, MACHINING, MACHINING, FITTING, FITTING, WIRING, HANDLING);
+    private static final List<List<Pace>> KINDS =
+            List.of(MACHINING, MACHINING, MACHINING, FITTING, FITTING, WIRING, HANDLING);
 
     private static final int FARTHEST_PREDECESSOR = 12;
 

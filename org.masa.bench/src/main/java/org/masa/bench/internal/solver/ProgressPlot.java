@@ -19,7 +19,8 @@ import org.masa.bench.internal.Charts;
 /** Each run's best plan and proven bound over time, on its first line. */
 final class ProgressPlot {
     private static final BasicStroke SOLID = new BasicStroke(2);
-    private static final BasicStroke DASHED = new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
+    private static final BasicStroke DASHED =
+            new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
 
     private ProgressPlot() {}
 
@@ -45,7 +46,8 @@ final class ProgressPlot {
         cycleTime.setNumberFormatOverride(NumberFormat.getInstance(Locale.ROOT));
         XYStepRenderer renderer = new XYStepRenderer();
         renderer.setDrawSeriesLineAsPath(true);
-        JFreeChart chart = Charts.plain(new JFreeChart("Best plan and proven bound over time", new XYPlot(data, time, cycleTime, renderer)));
+        JFreeChart chart = Charts.plain(
+                new JFreeChart("Best plan and proven bound over time", new XYPlot(data, time, cycleTime, renderer)));
         for (int series = 0; series < data.getSeriesCount(); series++) {
             renderer.setSeriesPaint(series, Charts.colour(series / 2 * 3));
             renderer.setSeriesStroke(series, series % 2 == 0 ? SOLID : DASHED);

@@ -30,23 +30,29 @@ final class Subjects {
         }
         int first = Integer.parseInt(generated.group(3));
         int last = generated.group(4) == null ? first : Integer.parseInt(generated.group(4));
-        return IntStream.rangeClosed(first, last).mapToObj(seed -> generate(generated.group(1), Integer.parseInt(generated.group(2)), seed)).toList();
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(seed -> generate(generated.group(1), Integer.parseInt(generated.group(2)), seed))
+                .toList();
     }
 
     private static Subject generate(String kind, int size, int seed) {
         String name = kind + size + "_" + seed;
         Recipe largest = Scenario.S4.recipe();
-        return new Subject(name, switch (kind) {
-            case "S" -> Scenario.valueOf(kind + size).recipe().line(name, seed);
-            case "P" -> PlantLines.line(name, size, seed);
-            default -> new Recipe(size * largest.workplaces(), size * largest.tasks(), size * 30).line(name, seed);
-        });
+        return new Subject(
+                name,
+                switch (kind) {
+                    case "S" -> Scenario.valueOf(kind + size).recipe().line(name, seed);
+                    case "P" -> PlantLines.line(name, size, seed);
+                    default ->
+                        new Recipe(size * largest.workplaces(), size * largest.tasks(), size * 30).line(name, seed);
+                });
     }
 
     private static Line read(Path file) throws Exception {
         if (file.toString().endsWith(".line")) {
             return LineFile.read(file).line().orElseThrow(() -> new IOException(file + " has errors; see masa check."));
         }
-        return Importer.read(file.toString(), Files.readAllBytes(file), ImportOptions.DEFAULTS).line();
+        return Importer.read(file.toString(), Files.readAllBytes(file), ImportOptions.DEFAULTS)
+                .line();
     }
 }
