@@ -55,6 +55,12 @@
       <releases><enabled>false</enabled></releases>
       <snapshots><enabled>false</enabled></snapshots>
     </pluginRepository>
+    <pluginRepository>
+      <id>sonatype-nexus-snapshots</id>
+      <url>https://disabled.invalid/</url>
+      <releases><enabled>false</enabled></releases>
+      <snapshots><enabled>false</enabled></snapshots>
+    </pluginRepository>
   </pluginRepositories>
 
   <dependencyManagement>

@@ -29,12 +29,13 @@ final class PlantLines {
     private static final List<List<Pace>> KINDS =
             List.of(MACHINING, MACHINING, MACHINING, FITTING, FITTING, WIRING, HANDLING);
 
-    private static final int FARTHEST_PREDECESSOR = 12;
+    /** With nearer ones, a single long chain decides the cycle time, and placement does not matter. */
+    private static final int FARTHEST_PREDECESSOR = 30;
 
     private PlantLines() {}
 
     static Line line(String name, int workplaces, long seed) {
-        Random random = new Random(new SplittableRandom(seed).nextLong());
+        Random random = new Random(new SplittableRandom(seed * 1000 + workplaces).nextLong());
         LineBuilder line = new LineBuilder(name).clearance(1);
         line.agent("Robot", (int) Math.round(1.3 * workplaces)).keepOut(3);
         line.agent("Cobot", workplaces);
@@ -54,7 +55,7 @@ final class PlantLines {
                 double share = pace.low() + random.nextDouble() * (pace.high() - pace.low());
                 task.takes(pace.type(), Duration.ofSeconds(Math.round(fitterSeconds * share)));
             }
-            int predecessors = index < 4 ? 0 : random.nextInt(3);
+            int predecessors = index < 8 ? 0 : random.nextInt(3);
             for (int count = 0; count < predecessors; count++) {
                 int before = index - 1 - random.nextInt(Math.min(index, FARTHEST_PREDECESSOR));
                 OrderBuilder order = workplace.order("t" + before).then("t" + index);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.data.xy.XYSeries;
@@ -40,7 +41,7 @@ final class ProgressPlot {
         });
         LogAxis time = new LogAxis("Seconds");
         time.setNumberFormatOverride(NumberFormat.getInstance(Locale.ROOT));
-        time.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+        time.setTickUnit(new NumberTickUnit(1));
         NumberAxis cycleTime = new NumberAxis("Cycle time (s)");
         cycleTime.setAutoRangeIncludesZero(false);
         cycleTime.setNumberFormatOverride(NumberFormat.getInstance(Locale.ROOT));

@@ -26,7 +26,7 @@ final class Subjects {
     static List<Subject> of(String argument) throws Exception {
         Matcher generated = GENERATED.matcher(argument);
         if (!generated.matches()) {
-            return List.of(new Subject(argument, read(Path.of(argument))));
+            return List.of(new Subject(String.valueOf(Path.of(argument).getFileName()), read(Path.of(argument))));
         }
         int first = Integer.parseInt(generated.group(3));
         int last = generated.group(4) == null ? first : Integer.parseInt(generated.group(4));
