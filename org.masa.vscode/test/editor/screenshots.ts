@@ -40,7 +40,7 @@ async function solvedLine(ui: Workbench, server: CodeServer, text: string): Prom
   await ui.page.setViewportSize({ width: 1760, height: 960 });
   await ui.openFile("wing-box.line");
   await ui.page.keyboard.press("Control+b");
-  await ui.lens("Solve").click();
+  await ui.solveFromLens();
   await ui.report.locator(".gantt .task").first().waitFor();
   await ui.titleButton("Solve").waitFor();
   await ui

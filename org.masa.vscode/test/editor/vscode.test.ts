@@ -78,7 +78,7 @@ describe("in VS Code, in a folder that is not trusted", () => {
   });
 
   step("solves from the lens, and shows the Gantt chart, the crews and the times", async () => {
-    await ui.lens("Solve").click();
+    await ui.solveFromLens();
     await cycleTime("9\\s*min").waitFor();
     await bar("drill").waitFor();
     await ui.lens(/bottleneck/i).waitFor();

@@ -132,6 +132,17 @@ export class Workbench {
     return this.editor.locator(".codelens-decoration:visible > *", { hasText: text });
   }
 
+  /** Clicks the Solve lens until the report opens: a lens that is being redrawn loses the click. */
+  async solveFromLens(): Promise<void> {
+    const tab = this.activeTab("Plan: ");
+    await until(async () => {
+      if (!(await tab.isVisible())) {
+        await this.lens("Solve").click(ONE_TRY);
+      }
+      await tab.waitFor({ timeout: 3 * ONE_TRY.timeout });
+    });
+  }
+
   titleButton(label: string): Locator {
     return this.page.locator(`.editor-actions .action-label[aria-label^="${label}"]`);
   }
