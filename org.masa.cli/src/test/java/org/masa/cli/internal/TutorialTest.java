@@ -1,0 +1,105 @@
+package org.masa.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Follows the pages that a new user reads first, block by block. */
+class TutorialTest {
+    private static final Pattern FENCE = Pattern.compile("^```(\\w+)\\R(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
+
+    @TempDir
+    private Path folder;
+
+    private record Block(String language, String text) {}
+
+    @Test
+    void theTutorialsCommandsGiveTheQuotedResults() throws IOException {
+        List<Integer> exitCodes = new ArrayList<>();
+        String printed = "";
+        for (Block block : blocks("docs/tutorial.md")) {
+            switch (block.language()) {
+                case "sh" -> {
+                    for (String command : block.text().lines().toList()) {
+                        Call call = run(command);
+                        exitCodes.add(call.exitCode());
+                        printed = call.out() + call.err();
+                    }
+                }
+                case "line" -> edit(block.text());
+                default ->
+                    assertThat(withoutPadding(printed))
+                            .containsSubsequence(withoutPadding(block.text()).split("\n+", -1));
+            }
+        }
+
+        // Only the first check and the line without robots are meant to fail.
+        assertThat(exitCodes).containsExactly(0, 0, 1, 0, 0, 3, 0, 0, 0, 0);
+        assertThat(Call.masa("check", folder.resolve("gearbox.line")).err()).doesNotContain("warning:");
+        assertThat(folder.resolve("gearbox.html")).content().contains("Cost 290");
+        Call withoutRobots = run("./masa solve gearbox.line --count Robot=0 --format json");
+        assertThat(withoutRobots.json().getAsJsonArray("conflict")).hasSize(4);
+    }
+
+    @Test
+    void theReadmesSampleIsFaultlessAndHasAPlan() throws IOException {
+        List<Block> samples = blocks("README.md").stream()
+                .filter(block -> block.language().equals("line"))
+                .toList();
+
+        assertThat(samples).isNotEmpty().allSatisfy(sample -> {
+            Call call = Call.piping(sample.text(), "solve", "-", "--format", "json");
+            assertThat(call.err()).isEmpty();
+            assertThat(call.json().get("status").getAsString()).isEqualTo("optimal");
+        });
+    }
+
+    private static List<Block> blocks(String page) throws IOException {
+        return FENCE.matcher(Files.readString(Path.of("..", page)))
+                .results()
+                .map(fence -> new Block(fence.group(1), fence.group(2)))
+                .toList();
+    }
+
+    /** The width of a column depends on rows that the tutorial leaves out. */
+    private static String withoutPadding(String text) {
+        return text.strip().replaceAll(" +", " ");
+    }
+
+    private Call run(String command) {
+        assertThat(command).startsWith("./masa ");
+        return Call.masa(
+                Arrays.stream(command.split(" +")).skip(1).map(this::located).toArray());
+    }
+
+    private Object located(String argument) {
+        if (argument.startsWith("examples/")) {
+            return Path.of("..", argument);
+        }
+        return argument.startsWith("gearbox.") ? folder.resolve(argument) : argument;
+    }
+
+    /** Puts a block where the tutorial says: for the agents, for the earlier rule, or at the end of Closing. */
+    private void edit(String block) throws IOException {
+        Path file = folder.resolve("gearbox.line");
+        String text = Files.readString(file);
+        String edited;
+        if (block.contains("agent ")) {
+            edited = text.replaceFirst("(?m)(^agent .*\n){2}", block);
+        } else if (text.contains("require ")) {
+            edited = text.replaceFirst("(?m)^ *require .*\n", block);
+        } else {
+            edited = text.replaceFirst("workplace Closing \\{[^}]*", "$0" + block);
+        }
+        assertThat(edited).isNotEqualTo(text);
+        Files.writeString(file, edited);
+    }
+}
