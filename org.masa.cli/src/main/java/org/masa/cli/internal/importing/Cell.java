@@ -18,7 +18,8 @@ record Cell(int row, int column, Kind kind, String raw, boolean spilled) {
         TIME,
         /** A time shown without its seconds or without its hours: what spreadsheets make of a typed 1:30. */
         HOURS_AND_MINUTES,
-        /** A date, or a formula without a result; the text says which. */
+        DATE,
+        /** An error value, a formula without a result or a huge number; the text says which. */
         UNUSABLE
     }
 
@@ -51,6 +52,9 @@ record Cell(int row, int column, Kind kind, String raw, boolean spilled) {
     }
 
     void requireUsable() {
+        if (kind == Kind.DATE) {
+            throw error("The cell holds a date. Format it as text and type it again.");
+        }
         if (kind == Kind.UNUSABLE) {
             throw error(raw);
         }

@@ -134,7 +134,11 @@ final class Columns {
                 .toList();
         List<Cell> times = cells.stream().filter(TimeCells::looksLikeTime).toList();
         // Exports often number their rows in a first column that has no header.
-        if (times.isEmpty() || (heading.cell().isEmpty() && !byRole.containsKey(Role.WORKPLACE))) {
+        if (heading.cell().isEmpty() && !byRole.containsKey(Role.WORKPLACE)) {
+            return false;
+        }
+        if (times.isEmpty()) {
+            requireNotes(heading, cells);
             return false;
         }
         Cell time = times.get(0);
@@ -147,5 +151,18 @@ final class Columns {
                     + " If these are notes, pass " + heading.ignoreFlag() + ". If not, correct the other cells.");
         }
         return true;
+    }
+
+    /** Taking a column of faulty times for notes would lose an agent type. */
+    private static void requireNotes(Heading heading, List<Cell> cells) {
+        List<Cell> faulty = cells.stream().filter(TimeCells::mayBeFaultyTime).toList();
+        if (heading.cell().isEmpty() || 2 * faulty.size() < Math.max(1, cells.size())) {
+            return;
+        }
+        Cell first = faulty.get(0);
+        String fault = first.kind() == Cell.Kind.UNUSABLE
+                ? first.raw()
+                : Words.quote(first.text()) + " is not a time. Write one such as 4, 90 s or 1:30.";
+        throw first.error(fault + " If " + heading.label() + " is no agent type, pass " + heading.ignoreFlag() + ".");
     }
 }

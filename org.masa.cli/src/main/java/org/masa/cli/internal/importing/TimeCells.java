@@ -19,6 +19,16 @@ final class TimeCells {
             Pattern.compile("(" + Numbers.PATTERN + ") ?(?:\\.\\.|[-\u2013]) ?(" + Numbers.PATTERN + ")" + WORD);
     private static final Pattern CLOCK =
             Pattern.compile("(?:(\\d{1,9}):(?=[0-5]?\\d:))?(\\d{1,9}):([0-5]\\d(?:[.,]\\d{1,9})?)");
+    private static final String AMOUNT = "\\d[\\d.,]{0,12}(?: ?(?:ms|s|sec|min|h))?";
+    private static final Pattern LOOSE = Pattern.compile(
+            String.join(
+                    "|",
+                    "(?:ca\\.?|approx\\.?|about|[~<>\u2248]) ?" + AMOUNT,
+                    AMOUNT + " ?\\?",
+                    AMOUNT + " (?:or|to) " + AMOUNT,
+                    "\\d+ ?(?:h|min) ?" + AMOUNT,
+                    "\\d+:\\d+(?::\\d+)?"),
+            Pattern.CASE_INSENSITIVE);
     private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
     private static final BigDecimal DAY = BigDecimal.valueOf(Duration.ofDays(1).toMillis());
 
@@ -41,10 +51,16 @@ final class TimeCells {
 
     static boolean looksLikeTime(Cell cell) {
         if (cell.kind() != Cell.Kind.TEXT) {
-            return cell.kind() != Cell.Kind.UNUSABLE;
+            return cell.kind() != Cell.Kind.UNUSABLE && cell.kind() != Cell.Kind.DATE;
         }
         String text = Numbers.spelling(cell);
         return CLOCK.matcher(text).matches() || amounts(text).isPresent();
+    }
+
+    /** Whether a cell cannot be read as a time, but may be meant as one: {@code ca. 5}, {@code 1:75}, {@code #REF!}. */
+    static boolean mayBeFaultyTime(Cell cell) {
+        return cell.kind() == Cell.Kind.UNUSABLE
+                || (cell.kind() == Cell.Kind.TEXT && LOOSE.matcher(cell.text()).matches());
     }
 
     /** Matches one or two numbers; the last group is a unit of time, or absent. */

@@ -62,7 +62,7 @@ final class WorkbookCells {
         String codes = LITERALS.matcher(section).replaceAll("");
         boolean hasClock = codes.contains("h") || codes.contains("s") || codes.contains("[m");
         if (codes.contains("d") || codes.contains("y") || (codes.contains("m") && !hasClock)) {
-            return with(cell, Cell.Kind.UNUSABLE, "The cell holds a date. Format it as text and type it again.");
+            return with(cell, Cell.Kind.DATE, digits);
         }
         if (hasClock) {
             boolean showsHours = codes.contains("h");

@@ -22,6 +22,22 @@ class TableImportTest {
             Paint,coat,8,,,,
             """;
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ca. 5", "~6 min", "5?", "4 or 5", "1 h 30 min", "1:75"})
+    void aColumnOfFaultyTimesIsNotTakenForNotes(String cell) {
+        Call call = Imports.run("Station,Task,R,F\nW,a,1," + cell + "\nW,b,2,\n");
+
+        assertRefused(call, "Row 2, column D", "'" + cell + "' is not a time", "--ignore D");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wait 5 min", "2031-01-05", "12-345-6", "M8"})
+    void textWithDigitsIsTakenForNotes(String cell) {
+        Call call = Imports.run("Station,Task,R,F\nW,a,1," + cell + "\n");
+
+        assertThat(call.err()).contains("Ignored columns: 'F'");
+    }
+
     @Test
     void writesAFormattedLineAndSaysWhatItChose() {
         Call call = run(TABLE, "--count", "robot=3");

@@ -60,6 +60,25 @@ class WorkbookImportTest {
     }
 
     @Test
+    void aColumnOfFailedFormulasIsNotTakenForNotes() {
+        assertRefused(withLastColumn(new Raw("", "<f>1+1</f>")), "Row 2, column D", "no stored value", "--ignore D");
+        assertRefused(withLastColumn(new Raw("t='e'", "<f>1/0</f><v>#DIV/0!</v>")), "Row 2, column D", "#DIV/0!");
+    }
+
+    @Test
+    void aColumnOfDatesIsTakenForNotes() {
+        Call call = withLastColumn(new Formatted(45_000, "d-mmm"));
+
+        assertThat(statements(call)).contains("task a takes R 1");
+        assertThat(call.err()).contains("Ignored columns: 'F'");
+    }
+
+    private static Call withLastColumn(Object cell) {
+        List<List<Object>> rows = List.of(row("Station", "Task", "R", "F"), row("W", "a", 1, cell));
+        return Imports.run("tasks.xlsx", new Xlsx().sheet("Tasks", rows).bytes());
+    }
+
+    @Test
     void aMergedCellCountsForAllThatItCovers() {
         List<List<Object>> rows = List.of(
                 row("Line 4"),
