@@ -72,7 +72,7 @@ class ModelValidatorTest {
         expect(workplace("task a takes Robot 2..[[5 ft]] expected 3"), "wrong-unit");
         expect(workplace("task a at [[5 min]] takes Robot 1"), "wrong-unit").fixedAs("5 m ");
         expect("agent Robot count [[2 h]]" + CELL, "wrong-unit").fixedAs("count 2\n");
-        expect("[[unit m]]\n" + workplace(TASK), "wrong-unit").fixedAs("unit min");
+        expect("unit [[m]]\n" + workplace(TASK), "wrong-unit").fixedAs("unit min");
     }
 
     @Test

@@ -31,6 +31,13 @@ class SlipTest {
             task c takes Robot [[1:30]]               | clock-time       | '90 min'      | Robot 90 s
             task c takes Robot [[1:30 h]]             | clock-time       | colon         | Robot 90 min
             task c takes Robot [[1:00:30]]            | clock-time       | colon         | Robot 3630 s
+            task c takes Robot [[1 h 30 min]]         | clock-time       | '90 min'      | Robot 90 min
+            task c takes Robot [[1h30]] at 1          | clock-time       | two parts     | Robot 90 min at
+            task c takes Robot 1..[[2min 5s]]         | clock-time       | '125 s'       | 1..125 s
+            task c takes Robot 4[[...]]6              | range-dash       | two dots      | 4..6
+            require end(a) <= [[start(b)]]            | syntax           | on the left   | end(a) - start(b) <= 0
+            require end(a) >= [[end("b") + ]]5 min    | syntax           | on the left   | - end("b") >= 5 min
+            require end(a) == [[end(b) - ]]5          | syntax           | on the left   | - end(b) == -5
             task c takes Robot 4[[-]]6                | range-dash       | '4..6'        | 4..6
             task c takes Robot 4 [[–]] 6 min          | range-dash       | '4..6'        | 4 .. 6 min
             order a -> b wait 4 [[to]] 6              | range-dash       | two dots      | 4 .. 6

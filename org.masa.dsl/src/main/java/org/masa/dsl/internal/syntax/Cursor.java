@@ -105,8 +105,12 @@ final class Cursor {
 
     /** Returns the match of a pattern that starts {@link #here}. */
     Optional<Matcher> match(Pattern pattern) {
+        return matchFrom(here, pattern);
+    }
+
+    Optional<Matcher> matchFrom(Word first, Pattern pattern) {
         Matcher matcher =
-                pattern.matcher(text).region(here.from(), Math.min(text.length(), here.from() + LONGEST_SLIP));
+                pattern.matcher(text).region(first.from(), Math.min(text.length(), first.from() + LONGEST_SLIP));
         return matcher.lookingAt() ? Optional.of(matcher) : Optional.empty();
     }
 

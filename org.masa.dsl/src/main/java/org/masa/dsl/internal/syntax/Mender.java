@@ -49,10 +49,13 @@ final class Mender {
         names.wrongQuotes().ifPresent(mends::add);
         NumberSlips.decimalComma(at).ifPresent(mends::add);
         NumberSlips.clockTime(at).ifPresent(mends::add);
+        NumberSlips.twoUnits(at).ifPresent(mends::add);
+        NumberSlips.threeDots(at).ifPresent(mends::add);
         NumberSlips.rangeDash(at).ifPresent(mends::add);
         NumberSlips.bareFraction(at).ifPresent(mends::add);
         NumberSlips.unitSpelling(at).ifPresent(mends::add);
         SymbolSlips.arrow(at).ifPresent(mends::add);
+        SymbolSlips.pointOnTheRight(at).ifPresent(mends::add);
         SymbolSlips.keywordSpelling(at).ifPresent(mends::add);
         Optional<Mend> comment = SymbolSlips.hashComment(at);
         if (comment.isPresent() && comment.get().certainty() == Certainty.EXACT) {

@@ -2,6 +2,7 @@ package org.masa.dsl.internal.syntax;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,6 +15,9 @@ import org.masa.dsl.internal.syntax.State.Role;
 /** Numbers, ranges and units as people write them elsewhere. */
 final class NumberSlips {
     private static final Pattern CLOCK = Pattern.compile(":(\\d\\d)(?::(\\d\\d))?(?:\\h*(min|h)\\b)?(?!\\d)");
+    private static final Pattern TWO_UNITS =
+            Pattern.compile("(\\d{1,9})\\h*(h|min)\\h*(\\d{1,9})(?:\\h*(min|s))?(?![\\p{L}\\d_]|\\.\\d)");
+    private static final Pattern MANY_DOTS = Pattern.compile("\\.{3,}");
     private static final Pattern DASH = Pattern.compile("(-{1,2}|[\u2010-\u2015\u2212\u2026~]|to)\\h*(?=\\d)");
     private static final Pattern BARE_FRACTION = Pattern.compile("\\.\\d+");
     private static final Map<String, String> SPELLINGS = Map.of(
@@ -95,6 +99,50 @@ final class NumberSlips {
                     .withRemedy("Write "
                             + Wording.list(meanings.stream().map(Wording::cite).toList(), "or") + ".");
         });
+    }
+
+    /** {@code 1 h 30 min} or {@code 1h30} */
+    static Optional<Mend> twoUnits(Cursor at) {
+        Word first = at.behind(at.behind(1).isNumber() ? 1 : 2);
+        if (!first.isNumber()) {
+            return Optional.empty();
+        }
+        return at.matchFrom(first, TWO_UNITS).map(time -> {
+            String small =
+                    Objects.requireNonNullElse(time.group(4), time.group(2).equals("h") ? "min" : "s");
+            long sum = Long.parseLong(time.group(1)) * secondsIn(time.group(2)) / secondsIn(small)
+                    + Long.parseLong(time.group(3));
+            String whole = sum + " " + small;
+            String message = Wording.cite(time.group()) + " has two parts, but a time is one number and a unit";
+            return Mend.replacing(
+                            Code.CLOCK_TIME, time.start(), time.end(), Long.toString(sum), Certainty.VAGUE, message)
+                    .offering(List.of(whole))
+                    .withRemedy("Write " + Wording.cite(whole) + ".");
+        });
+    }
+
+    private static int secondsIn(String unit) {
+        return switch (unit) {
+            case "h" -> 3600;
+            case "min" -> 60;
+            default -> 1;
+        };
+    }
+
+    /** {@code 4...6}, whose first two dots are accepted. */
+    static Optional<Mend> threeDots(Cursor at) {
+        Word dots = at.behind(1);
+        if (!dots.is("..") || dots.rewritten() != null) {
+            return Optional.empty();
+        }
+        return at.matchFrom(dots, MANY_DOTS)
+                .map(many -> Mend.replacing(
+                        Code.RANGE_DASH,
+                        many.start(),
+                        many.end(),
+                        "..",
+                        Certainty.VAGUE,
+                        "a range is written with two dots, not " + Wording.cite(many.group())));
     }
 
     /** {@code 4-6} */

@@ -17,12 +17,17 @@ import org.masa.dsl.internal.text.Spelling;
 final class SymbolSlips {
     private static final Pattern ARROW = Pattern.compile(
             "[-=\u2010-\u2015\u2212]*\\h?>+|[\u2192\u21D2\u21E8\u2794\u279C\u279D\u279E\u27A1\u27F6\u27F9]\uFE0F?");
+    private static final Pattern POINT_AND_SIGN =
+            Pattern.compile("((?:start|end)\\h*\\(\\h*(?:\"[^\"\\v]*\"|[^()\\s]+)\\h*\\))(?:\\h*([+-])\\h*(?=\\d))?");
     private static final Map<String, Pattern> LOOKALIKES = Map.of(
             "<=", Pattern.compile("\u2264|=<|<\\h?=?"),
             ">=", Pattern.compile("\u2265|=>|>\\h?=?"),
             "==", Pattern.compile("=(?![<>])"),
             "-", Pattern.compile("[\u2010-\u2015\u2212]"),
             ",", Pattern.compile("[\uFF0C\u3001]"));
+
+    /** The length of {@code require end(a) <=}. */
+    private static final int WORDS_WITH_ONE_POINT = 6;
 
     /** Only these are safe to put in unasked: each is the one way in which its statement can go on. */
     private static final List<String> OFTEN_FORGOTTEN = List.of(")", ",", "->", "takes", "count");
@@ -65,6 +70,30 @@ final class SymbolSlips {
                         "->",
                         Certainty.EXACT,
                         "an arrow is written '->', not " + Wording.cite(arrow.group())));
+    }
+
+    /** {@code require end(a) <= start(b) + 5} */
+    static Optional<Mend> pointOnTheRight(Cursor at) {
+        Word operator = at.behind(1);
+        boolean compares = operator.is("<=") || operator.is(">=") || operator.is("==");
+        if (!compares || at.statementLength() != WORDS_WITH_ONE_POINT) {
+            return Optional.empty();
+        }
+        return at.match(POINT_AND_SIGN).map(point -> {
+            String sign = point.group(2);
+            String difference = "- " + point.group(1) + " " + at.textOf(operator) + " ";
+            String rewritten = difference + (sign == null ? "0" : sign.replace("+", ""));
+            return new Mend(
+                    Code.SYNTAX,
+                    point.start(),
+                    point.end(),
+                    sign == null ? "0" : "",
+                    Certainty.VAGUE,
+                    "only a time can follow " + Wording.cite(at.textOf(operator)) + ", so "
+                            + Wording.cite(point.group(1)) + " must be subtracted on the left",
+                    Examples.remedy(at),
+                    List.of(new Offer("Subtract it on the left", operator.from(), point.end(), rewritten)));
+        });
     }
 
     /** A typographic minus, or a comparison that the language lacks. */

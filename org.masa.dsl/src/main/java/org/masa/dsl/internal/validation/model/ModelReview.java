@@ -136,6 +136,11 @@ public final class ModelReview {
     Finding report(Code code, EObject element, String message, String remedy) {
         Range range =
                 element instanceof Declaration declaration ? source.nameRangeOf(declaration) : source.rangeOf(element);
+        return report(code, element, range, message, remedy);
+    }
+
+    /** Reports a fault of an element on some of its words. */
+    Finding report(Code code, EObject element, Range range, String message, String remedy) {
         if (code.effect() == Code.Effect.MALFORMED) {
             markFaulty(element);
         }

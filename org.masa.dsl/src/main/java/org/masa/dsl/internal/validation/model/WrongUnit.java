@@ -19,13 +19,15 @@ public final class WrongUnit implements ModelValidator {
     public void validate(ModelReview review) {
         for (UnitStatement statement : Syntax.all(review.model().getStatements(), UnitStatement.class)) {
             if (Quantities.isLengthUnit(statement.getSymbol())) {
+                Range symbol = review.source().tokenRangeOf(statement, 1);
                 Finding finding = review.report(
                         Code.WRONG_UNIT,
                         statement,
+                        symbol,
                         "'unit' sets the unit of times, but " + Wording.cite(statement.getSymbol())
                                 + " is a unit of length",
                         TIME_UNITS + " A bare length is always in metres.");
-                offerMinutes(finding, statement.getSymbol(), review.source().tokenRangeOf(statement, 1));
+                offerMinutes(finding, statement.getSymbol(), symbol);
             }
         }
         for (Value value : review.values()) {
