@@ -117,6 +117,15 @@ class SlipTest {
     }
 
     @Test
+    void keywordInTwoWords() {
+        String task = " { task a at 0 takes Robot 1 }";
+        expect("agent Robot count 1 [[keep-out]] 2\nworkplace W" + task, "misspelt-keyword")
+                .fixedAs("keepout 2");
+        expect("agent Robot count 1\n[[Work place]] W" + task, "misspelt-keyword")
+                .fixedAs("workplace W");
+    }
+
+    @Test
     void workplaceNameWithASpace() {
         expect("agent Robot count 1\nworkplace [[Station 1]] {\n" + TASKS + "}", "unquoted-name")
                 .fixedAs("\"Station 1\" {");

@@ -56,6 +56,7 @@ final class Mender {
         NumberSlips.unitSpelling(at).ifPresent(mends::add);
         SymbolSlips.arrow(at).ifPresent(mends::add);
         SymbolSlips.pointOnTheRight(at).ifPresent(mends::add);
+        SymbolSlips.splitKeyword(at).ifPresent(mends::add);
         SymbolSlips.keywordSpelling(at).ifPresent(mends::add);
         Optional<Mend> comment = SymbolSlips.hashComment(at);
         if (comment.isPresent() && comment.get().certainty() == Certainty.EXACT) {

@@ -2,6 +2,7 @@ package org.masa.dsl.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,6 +18,7 @@ import org.masa.dsl.internal.text.Spelling;
 final class SymbolSlips {
     private static final Pattern ARROW = Pattern.compile(
             "[-=\u2010-\u2015\u2212]*\\h?>+|[\u2192\u21D2\u21E8\u2794\u279C\u279D\u279E\u27A1\u27F6\u27F9]\uFE0F?");
+    private static final Pattern SPLIT_KEYWORD = Pattern.compile("(?i)(keep(?=.out)|work(?=.place))[- ](out|place)\\b");
     private static final Pattern POINT_AND_SIGN =
             Pattern.compile("((?:start|end)\\h*\\(\\h*(?:\"[^\"\\v]*\"|[^()\\s]+)\\h*\\))(?:\\h*([+-])\\h*(?=\\d))?");
     private static final Map<String, Pattern> LOOKALIKES = Map.of(
@@ -57,6 +59,23 @@ final class SymbolSlips {
                     keyword,
                     onlyCase ? Certainty.EXACT : Certainty.GUESS,
                     message);
+        });
+    }
+
+    /** {@code keep-out} or {@code work place} */
+    static Optional<Mend> splitKeyword(Cursor at) {
+        if (at.state().expectsName()) {
+            return Optional.empty();
+        }
+        return at.match(SPLIT_KEYWORD).map(split -> {
+            String keyword = (split.group(1) + split.group(2)).toLowerCase(Locale.ROOT);
+            return Mend.replacing(
+                    Code.MISSPELT_KEYWORD,
+                    split.start(),
+                    split.end(),
+                    keyword,
+                    Certainty.EXACT,
+                    "this keyword is one word: " + Wording.cite(keyword) + ", not " + Wording.cite(split.group()));
         });
     }
 
