@@ -90,12 +90,8 @@ final class Master {
             model.addLessOrEqual(placed[type], goal.agents().get(type));
         }
         model.addLessOrEqual(cost, goal.maxCost());
-        Sat sat = new Sat(model);
-        sat.parameters()
-                .setLinearizationLevel(2)
-                .setCpModelPresolve(false)
-                .setCpModelProbingLevel(0)
-                .setSymmetryLevel(0);
+        Sat sat = Sat.withoutPresolve(model);
+        sat.parameters().setLinearizationLevel(2);
         CpSolverStatus status = sat.solve(budget.slice(seconds));
         if (!Sat.hasSolution(status)) {
             return new Answer(status == CpSolverStatus.INFEASIBLE ? Verdict.IMPOSSIBLE : Verdict.UNDECIDED, List.of());

@@ -12,13 +12,8 @@ final class Milp {
 
     /** Runs until the optimum is proven. */
     static Sat exact(CpModel model) {
-        Sat sat = new Sat(model);
-        // On models this small, preparing the search costs more than the search.
-        sat.parameters()
-                .setCpModelPresolve(false)
-                .setCpModelProbingLevel(0)
-                .setSymmetryLevel(0)
-                .setUseSatInprocessing(false);
+        Sat sat = Sat.withoutPresolve(model);
+        sat.parameters().setUseSatInprocessing(false);
         return sat;
     }
 

@@ -6,6 +6,7 @@ import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.SatParameters;
+import java.lang.ref.Reference;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -27,19 +28,27 @@ public final class Sat {
 
     private final CpModel model;
     private final CpSolver solver = new CpSolver();
-    private @Nullable CpSolverSolutionCallback callback;
+    private @Nullable ObjLongConsumer<ToLongFunction<LinearArgument>> listener;
     private volatile @Nullable Throwable failure;
 
     /** A run on one worker. */
     public Sat(CpModel model) {
         this.model = model;
-        solver.getParameters().setNumWorkers(1).setCatchSigintSignal(false);
+        // The default gap is measured in doubles, in which two large costs can look equal.
+        parameters().setNumWorkers(1).setCatchSigintSignal(false).setAbsoluteGapLimit(0);
     }
 
     /** An empty model, with the natives loaded. */
     public static CpModel newModel() {
         Natives.load();
         return new CpModel();
+    }
+
+    /** A run on one worker for a small model, on which preparing the search costs more than it saves. */
+    public static Sat withoutPresolve(CpModel model) {
+        Sat sat = new Sat(model);
+        sat.parameters().setCpModelPresolve(false).setCpModelProbingLevel(0).setSymmetryLevel(0);
+        return sat;
     }
 
     public SatParameters.Builder parameters() {
@@ -53,20 +62,28 @@ public final class Sat {
 
     /** Hears of each better solution with the bound so far, on one of CP-SAT's threads. Its values can be read only during the call. */
     public void onSolution(ObjLongConsumer<ToLongFunction<LinearArgument>> listener) {
-        callback = new CpSolverSolutionCallback() {
+        this.listener = listener;
+    }
+
+    private CpSolverSolutionCallback callback(ObjLongConsumer<ToLongFunction<LinearArgument>> hearer, Budget budget) {
+        return new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {
-                guard(() -> listener.accept(this::value, wholeBound(bestObjectiveBound())));
+                try {
+                    hearer.accept(this::value, wholeBound(bestObjectiveBound()));
+                } catch (RuntimeException | Error thrown) {
+                    // An exception that crosses into native code aborts the JVM, so it waits for the search to stop.
+                    failure = thrown;
+                }
+                // Left to the watcher, a stop by the listener would land at another point on each run.
+                stopIfOver(budget);
             }
         };
     }
 
-    /** An exception that crosses into native code aborts the JVM, so it is kept until the search has stopped. */
-    private void guard(Runnable listener) {
-        try {
-            listener.run();
-        } catch (RuntimeException | Error thrown) {
-            failure = thrown;
+    private void stopIfOver(Budget budget) {
+        if (budget.isOver() || failure != null) {
+            solver.stopSearch();
         }
     }
 
@@ -79,14 +96,8 @@ public final class Sat {
         // CP-SAT's own time limit ends early on a busy machine, so it is stopped from outside. A stop that arrives
         // before the search has begun is lost, so it is sent until the search ends.
         ScheduledFuture<?> watching = WATCH.scheduleWithFixedDelay(
-                () -> {
-                    if (budget.isOver() || failure != null) {
-                        solver.stopSearch();
-                    }
-                },
-                WATCH_MILLIS,
-                WATCH_MILLIS,
-                TimeUnit.MILLISECONDS);
+                () -> stopIfOver(budget), WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+        CpSolverSolutionCallback callback = listener == null ? null : callback(listener, budget);
         try {
             CpSolverStatus status = solver.solve(model, callback);
             Threads.rethrow(failure);
@@ -99,6 +110,8 @@ public final class Sat {
             return status;
         } finally {
             watching.cancel(false);
+            // Only native code holds the callback, which does not keep it from being collected.
+            Reference.reachabilityFence(callback);
         }
     }
 

@@ -42,13 +42,10 @@ public final class WorkplaceSearch {
         if (enough < latest) {
             model.minimize(makespan);
         }
-        Sat sat = new Sat(model);
-        // On one workplace, presolve and probing cost more than they save, and the LP pays only on hard questions.
+        Sat sat = Sat.withoutPresolve(model);
+        // The LP pays only on hard questions.
         sat.parameters()
                 .setNumWorkers(Math.max(1, budget.threads() / 2))
-                .setCpModelPresolve(false)
-                .setCpModelProbingLevel(0)
-                .setSymmetryLevel(0)
                 .setLinearizationLevel(attempt % 2)
                 .setRandomSeed(attempt);
         CpSolverStatus status =
