@@ -26,7 +26,7 @@ public final class Masa {
     /** Searches for the cheapest crews, within the counts, that meet a takt given in milliseconds. */
     public static Staffing staff(Line line, long takt, Options options) {
         Checks.time("The takt", takt);
-        return StaffingSearch.run(line, takt, options);
+        return new StaffingSearch(line, takt, options).run();
     }
 
     /** Searches for the cycle time with one more and one fewer agent of each type. The limits cover all of it. */

@@ -93,17 +93,13 @@ public final class Solving {
     /** The result of a search that has ended, with a conflict if it has no plan. */
     Result conclude(Standing standing) {
         if (standing.status() != Status.INFEASIBLE) {
-            return result(
-                    standing,
-                    Optional.empty(),
-                    ending(standing.isProven()
-                            || (options.method() != Method.AUTO
-                                    && options.method() != Method.DIRECT
-                                    && !budget.isOver())));
+            // The paper's methods finish when they converge, which proves nothing.
+            boolean exact = options.method() == Method.AUTO || options.method() == Method.DIRECT;
+            boolean finished = standing.isProven() || (!exact && !budget.isOver());
+            return result(standing, Optional.empty(), ending(finished));
         }
-        options.listener()
-                .accept(new Snapshot(
-                        new Standing("finding the conflict", Optional.empty(), standing.value(), standing.bound())));
+        Standing finding = new Standing("finding the conflict", Optional.empty(), standing.value(), standing.bound());
+        options.listener().accept(new Snapshot(finding));
         Conflict conflict = new ConflictSearch(line, budget).find();
         return result(standing, Optional.of(conflict), ending(conflict.minimal()));
     }

@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.masa.solver.AgentType;
-import org.masa.solver.Ending;
 import org.masa.solver.Line;
 import org.masa.solver.Method;
 import org.masa.solver.Options;
@@ -14,7 +13,6 @@ import org.masa.solver.Result;
 import org.masa.solver.Staffing;
 import org.masa.solver.Status;
 import org.masa.solver.internal.auto.AutoSearch;
-import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Incumbent;
 import org.masa.solver.internal.search.Objective;
@@ -26,67 +24,94 @@ public final class StaffingSearch {
     /** The rest is for saying what the line can reach, should the takt be out of it. */
     private static final double SHARE_FOR_MEETING_TAKT = 0.8;
 
-    private StaffingSearch() {}
+    private final Line line;
+    private final long takt;
+    private final Solving solving;
+    private final Budget budget;
+    private final Objective.Cost objective;
+    private final Incumbent fastest;
+    private final Incumbent cheapest;
 
-    public static Staffing run(Line line, long takt, Options options) {
-        Solving solving = new Solving(line, options.withMethod(Method.AUTO));
-        LineModel model = solving.model();
-        Budget budget = solving.budget();
-        AutoSearch search = new AutoSearch(model);
-        Objective.Cost objective = Objective.Cost.of(model, takt);
-        Incumbent fastest = solving.reportingIncumbent();
-        Incumbent cheapest = new Incumbent(objective, standing -> {});
-        Threads.run(budget, List.of(() -> {
-            // Any plan within the takt is a start for the cost, and any bound above it ends the question.
-            search.run(
-                    budget.slice(budget.remaining() * SHARE_FOR_MEETING_TAKT),
-                    fastest,
-                    standing -> standing.value() <= objective.takt());
-            if (fastest.standing().value() > objective.takt()
-                    && fastest.standing().bound() <= objective.takt()) {
-                search.run(budget, cheapest);
-            } else if (fastest.standing().value() > objective.takt()) {
-                cheapest.raiseBound(Long.MAX_VALUE);
-                search.run(budget, fastest);
-            } else {
-                fastest.standing().best().ifPresent(cheapest::offer);
-                fastest.enterPhase("lowering the cost");
-                search.run(budget, cheapest);
-            }
-        }));
+    /** The takt is in milliseconds. */
+    public StaffingSearch(Line line, long takt, Options options) {
+        this.line = line;
+        this.takt = takt;
+        solving = new Solving(line, options.withMethod(Method.AUTO));
+        budget = solving.budget();
+        objective = Objective.Cost.of(solving.model(), takt);
+        fastest = solving.reportingIncumbent();
+        cheapest = new Incumbent(objective, standing -> {});
+    }
+
+    public Staffing run() {
+        Threads.run(budget, List.of(this::search));
+        // The search may have been left behind at the limit, before it could pass on what it had found.
+        shareAnswers();
         Standing standing = cheapest.close();
         Standing fastestStanding = fastest.close();
-        boolean infeasible = standing.status() == Status.INFEASIBLE;
-        BigDecimal costBound =
-                infeasible ? BigDecimal.ZERO : plain(objective.unit().multiply(BigDecimal.valueOf(standing.bound())));
-        if (standing.best().isEmpty()) {
-            Result reachable = solving.conclude(fastestStanding);
-            Ending ending = infeasible ? reachable.ending() : solving.ending(false);
-            return new Staffing(
-                    standing.status(),
-                    takt,
-                    Optional.empty(),
-                    BigDecimal.ZERO,
-                    costBound,
-                    Optional.of(reachable),
-                    ending,
-                    budget.wallTime());
+        return standing.best().isPresent() ? withPlan(standing) : withoutPlan(standing, fastestStanding);
+    }
+
+    private void search() {
+        AutoSearch search = new AutoSearch(solving.model());
+        Budget share = budget.slice(budget.remaining() * SHARE_FOR_MEETING_TAKT);
+        search.run(share, fastest, standing -> standing.value() <= objective.takt());
+        shareAnswers();
+        if (cheapest.standing().best().isPresent()) {
+            fastest.enterPhase("lowering the cost");
         }
-        Plan plan = Plans.checked(model, line, standing.best().get());
+        search.run(budget, cheapest);
+        if (cheapest.standing().status() == Status.INFEASIBLE) {
+            shareAnswers();
+            search.run(budget, fastest);
+        }
+    }
+
+    /** Any plan within the takt is a start for the cost. There is none exactly if the cycle time must be longer. */
+    private void shareAnswers() {
+        Standing standing = fastest.standing();
+        standing.best().ifPresent(cheapest::offer);
+        if (standing.bound() > objective.takt()) {
+            cheapest.raiseBound(Long.MAX_VALUE);
+        } else if (cheapest.standing().status() == Status.INFEASIBLE) {
+            fastest.raiseBound(objective.takt() + 1);
+        }
+    }
+
+    private Staffing withPlan(Standing standing) {
+        Plan plan = Plans.checked(solving.model(), line, standing.best().orElseThrow());
         BigDecimal cost = BigDecimal.ZERO;
         for (AgentType type : line.types()) {
             cost = cost.add(type.cost().multiply(BigDecimal.valueOf(plan.placed(type.name()))));
         }
-        boolean proven = cost.compareTo(costBound) == 0;
+        boolean proven = cost.compareTo(costBound(standing)) == 0;
         return new Staffing(
                 proven ? Status.OPTIMAL : Status.FEASIBLE,
                 takt,
                 Optional.of(plan),
                 plain(cost),
-                costBound,
+                costBound(standing),
                 Optional.empty(),
                 solving.ending(proven),
                 budget.wallTime());
+    }
+
+    private Staffing withoutPlan(Standing standing, Standing fastestStanding) {
+        boolean infeasible = standing.status() == Status.INFEASIBLE;
+        Result reachable = solving.conclude(fastestStanding);
+        return new Staffing(
+                standing.status(),
+                takt,
+                Optional.empty(),
+                BigDecimal.ZERO,
+                infeasible ? BigDecimal.ZERO : costBound(standing),
+                Optional.of(reachable),
+                infeasible ? reachable.ending() : solving.ending(false),
+                budget.wallTime());
+    }
+
+    private BigDecimal costBound(Standing standing) {
+        return plain(objective.unit().multiply(BigDecimal.valueOf(standing.bound())));
     }
 
     private static BigDecimal plain(BigDecimal value) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.masa.solver.Ending;
 import org.masa.solver.Line;
 import org.masa.solver.Method;
 import org.masa.solver.Options;
@@ -34,18 +35,21 @@ public final class WhatIfSearch {
     private final LineModel model;
     private final List<Question> questions = new ArrayList<>();
 
+    private volatile Question current;
+
     public WhatIfSearch(Line line, Options options) {
         this.line = line;
         solving = new Solving(
                 line, options.withMethod(Method.AUTO), 1 + 2 * line.types().size());
         model = solving.model();
-        questions.add(new Question(OptionalInt.empty(), model.agents(), solving.reportingIncumbent()));
+        current = new Question(OptionalInt.empty(), model.agents(), solving.reportingIncumbent());
+        questions.add(current);
+        long horizon = model.horizon();
         for (int type = 0; type < model.typeCount(); type++) {
             for (int change : new int[] {-1, 1}) {
                 Crew agents = model.agents().plus(type, change);
                 if (agents.get(type) >= 0 && agents.get(type) <= Limits.COUNT) {
-                    Incumbent incumbent =
-                            new Incumbent(new Objective.CycleTime(agents, model.horizon()), standing -> {});
+                    Incumbent incumbent = new Incumbent(new Objective.CycleTime(agents, horizon), standing -> {});
                     questions.add(new Question(OptionalInt.of(type), agents, incumbent));
                 }
             }
@@ -54,7 +58,8 @@ public final class WhatIfSearch {
 
     public WhatIf run() {
         Threads.run(solving.budget(), List.of(this::search));
-        shareAnswers();
+        // The search may have been left behind at the limit, before it could pass on what it had found.
+        shareAnswer(current);
         Result base = solving.conclude(questions.get(0).incumbent().close());
         List<WhatIf.Variant> variants = new ArrayList<>();
         for (Question question : questions.subList(1, questions.size())) {
@@ -68,11 +73,8 @@ public final class WhatIfSearch {
             variants.add(new WhatIf.Variant(
                     name, count, solving.status(standing, plan), cycleTime, solving.lowerBound(standing)));
         }
-        return new WhatIf(
-                base,
-                variants,
-                solving.ending(open().isEmpty()),
-                solving.budget().wallTime());
+        Ending ending = solving.ending(open().isEmpty() && base.ending() == Ending.FINISHED);
+        return new WhatIf(base, variants, ending, solving.budget().wallTime());
     }
 
     private void search() {
@@ -82,10 +84,9 @@ public final class WhatIfSearch {
             Budget pass = budget.slice(budget.remaining() * share);
             List<Question> open = open();
             for (int i = 0; i < open.size() && !pass.isOver(); i++) {
-                search.run(
-                        pass.slice(pass.remaining() / (open.size() - i)),
-                        open.get(i).incumbent());
-                shareAnswers();
+                current = open.get(i);
+                search.run(pass.slice(pass.remaining() / (open.size() - i)), current.incumbent());
+                shareAnswer(current);
             }
         }
     }
@@ -97,17 +98,15 @@ public final class WhatIfSearch {
     }
 
     /** A plan serves every question that has its agents, and a bound holds for every question with fewer. */
-    private void shareAnswers() {
-        for (Question source : questions) {
-            Standing standing = source.incumbent().standing();
-            Optional<Crew> placed = standing.best().map(best -> Crew.sum(model.typeCount(), best.crews()));
-            for (Question target : questions) {
-                if (placed.isPresent() && placed.get().fitsIn(target.agents())) {
-                    target.incumbent().offer(standing.best().orElseThrow());
-                }
-                if (target.agents().fitsIn(source.agents())) {
-                    target.incumbent().raiseBound(standing.bound());
-                }
+    private void shareAnswer(Question source) {
+        Standing standing = source.incumbent().standing();
+        Optional<Crew> placed = standing.best().map(best -> Crew.sum(model.typeCount(), best.crews()));
+        for (Question target : questions) {
+            if (placed.isPresent() && placed.get().fitsIn(target.agents())) {
+                target.incumbent().offer(standing.best().orElseThrow());
+            }
+            if (target.agents().fitsIn(source.agents())) {
+                target.incumbent().raiseBound(standing.bound());
             }
         }
     }
