@@ -14,6 +14,8 @@ import org.masa.solver.testing.RandomLines;
 import org.masa.solver.testing.Seeds;
 
 class ConflictTest {
+    private static final Options PATIENT = Options.defaults().withTimeLimit(Duration.ofMinutes(2));
+
     /** As good as unlimited for a tiny line, and few enough to try every placement. */
     private static int plenty(Line line) {
         return line.workplaces().stream()
@@ -49,9 +51,9 @@ class ConflictTest {
     @Test
     void aConflictHasNoPlanAndNeedsEveryMember() {
         int largest = 0;
-        for (long seed : Seeds.first(300)) {
+        for (long seed : Seeds.first(500)) {
             Line line = RandomLines.line(seed, new RandomLines.Shape(2, 4, 5, 2, 0.4));
-            Optional<Conflict> conflict = Masa.solve(line).conflict();
+            Optional<Conflict> conflict = Masa.solve(line, PATIENT).conflict();
             if (conflict.isEmpty()) {
                 continue;
             }

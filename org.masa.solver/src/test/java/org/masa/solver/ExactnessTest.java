@@ -42,6 +42,27 @@ class ExactnessTest {
         assertThat(outcomes).containsExactlyInAnyOrder(true, false);
     }
 
+    /** CP-SAT can stall on such near ties, so this asks only that whatever is said by the limit is true. */
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "DIRECT"})
+    void boundsHoldWhereMillisecondsDecideBetweenHours(Method method) {
+        Options brief = Options.defaults().withMethod(method).withTimeLimit(Duration.ofMillis(300));
+        int proven = 0;
+        for (long seed : Seeds.first(80)) {
+            Line line = RandomLines.longAndFine(seed, RandomLines.TINY);
+            OptionalLong expected = new ExhaustiveLine(line).cycleTime();
+
+            Result result = Masa.solve(line, brief);
+
+            if (expected.isPresent()) {
+                assertThat(result.status()).as("seed %d", seed).isNotEqualTo(Status.INFEASIBLE);
+                assertThat(result.lowerBound()).as("seed %d", seed).isLessThanOrEqualTo(expected.getAsLong());
+            }
+            proven += result.status() == Status.OPTIMAL ? 1 : 0;
+        }
+        assertThat(proven).isPositive();
+    }
+
     @Test
     void autoAgreesWithDirectOnMidSizedLines() {
         long[] seeds = Seeds.first(200);

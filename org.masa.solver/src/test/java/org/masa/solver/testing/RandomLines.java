@@ -37,21 +37,32 @@ public final class RandomLines {
 
     public static final Shape MEDIUM = new Shape(3, 7, 10, 4, 0.06);
 
+    /** The longest wait, of 79 ticks, is then just within the limit on times. */
+    private static final long LONG_TICK = 45_000_000;
+
     private final Random random;
     private final Shape shape;
     private final long tick;
+    private final boolean fine;
     private final List<String> types = new ArrayList<>();
     private int statements;
 
-    private RandomLines(long seed, Shape shape) {
+    private RandomLines(long seed, Shape shape, boolean fine) {
         random = new Random(new SplittableRandom(seed).nextLong());
         this.shape = shape;
-        tick = random.nextBoolean() ? 1000 : 250;
+        this.fine = fine;
+        long shortTick = random.nextBoolean() ? 1000 : 250;
+        tick = fine ? LONG_TICK : shortTick;
     }
 
     /** Each statement has an origin with a line number of its own. */
     public static Line line(long seed, Shape shape) {
-        return new RandomLines(seed, shape).line("L" + seed);
+        return new RandomLines(seed, shape, false).line("L" + seed);
+    }
+
+    /** Times of up to hundreds of hours, whose near ties are decided by milliseconds. */
+    public static Line longAndFine(long seed, Shape shape) {
+        return new RandomLines(seed, shape, true).line("L" + seed);
     }
 
     private Line line(String name) {
@@ -164,7 +175,7 @@ public final class RandomLines {
     }
 
     private long time(int low, int high) {
-        return tick * between(low, high);
+        return tick * between(low, high) + (fine ? between(0, 2) : 0);
     }
 
     private int between(int low, int high) {
