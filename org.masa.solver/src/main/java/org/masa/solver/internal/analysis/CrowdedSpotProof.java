@@ -77,7 +77,7 @@ final class CrowdedSpotProof {
     }
 
     private Optional<Limit> prove(List<String> spot) {
-        Workload workload = new Workload();
+        LeastWork workload = new LeastWork();
         List<String> tasks = new ArrayList<>();
         for (int task : schedule.numbersOf(spot)) {
             workload.add(bounds, task);

@@ -24,9 +24,9 @@ final class ShortageProof {
     /** Each set of types costs a pass over the line. */
     private static final int MOST_TYPE_SETS = 64;
 
-    private record Demand(Workplace workplace, Map<Set<String>, Workload> byAbleTypes) {
+    private record Demand(Workplace workplace, Map<Set<String>, LeastWork> byAbleTypes) {
         long agentsNeeded(Set<String> types, long cycleTime) {
-            Workload total = new Workload();
+            LeastWork total = new LeastWork();
             byAbleTypes.forEach((able, workload) -> {
                 if (types.containsAll(able)) {
                     total.add(workload);
@@ -48,10 +48,10 @@ final class ShortageProof {
     }
 
     void add(RuleBounds bounds) {
-        Map<Set<String>, Workload> byAbleTypes = new LinkedHashMap<>();
+        Map<Set<String>, LeastWork> byAbleTypes = new LinkedHashMap<>();
         for (int task = 0; task < bounds.schedule().size(); task++) {
             Set<String> able = bounds.skills(task).stream().map(Skill::type).collect(toSet());
-            byAbleTypes.computeIfAbsent(able, key -> new Workload()).add(bounds, task);
+            byAbleTypes.computeIfAbsent(able, key -> new LeastWork()).add(bounds, task);
         }
         demands.add(new Demand(bounds.schedule().workplace(), byAbleTypes));
     }

@@ -48,9 +48,8 @@ public final class Draft {
                 // A gate takes no time or room, so it is placed as soon as it can be, and last in its block.
                 boolean isTask = activities[i] < modes.length;
                 own[i] = isTask ? innerKeys[activities[i]] : Long.MAX_VALUE;
-                blockKeys[block] = Math.min(
-                        blockKeys[block],
-                        isTask ? keys[activities[i]] : own.length == 1 ? Long.MIN_VALUE : Long.MAX_VALUE);
+                long gateKey = own.length == 1 ? Long.MIN_VALUE : Long.MAX_VALUE;
+                blockKeys[block] = Math.min(blockKeys[block], isTask ? keys[activities[i]] : gateKey);
             }
             if (own.length > 1) {
                 members[block] = Sorting.indexesBy(own);

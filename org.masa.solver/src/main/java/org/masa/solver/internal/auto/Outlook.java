@@ -55,13 +55,8 @@ final class Outlook {
             return REFUTED * 1000;
         }
         if (bound > cycleTime) {
-            return REFUTED
-                    * Math.min(
-                            100,
-                            1
-                                    + 10
-                                            * (Math.max((double) bound, rough(ledger, crew)) - (double) cycleTime)
-                                            / ((double) cycleTime + 1));
+            double miss = Math.max((double) bound, rough(ledger, crew)) - (double) cycleTime;
+            return REFUTED * Math.min(100, 1 + 10 * miss / ((double) cycleTime + 1));
         }
         int failures = ledger.trial(crew).failures();
         double doubt = doubt(crew, makespan, failures);

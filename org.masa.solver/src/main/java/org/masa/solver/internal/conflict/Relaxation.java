@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.masa.solver.AgentType;
 import org.masa.solver.Clearance;
 import org.masa.solver.Line;
+import org.masa.solver.Task;
 import org.masa.solver.Workplace;
 import org.masa.solver.internal.Limits;
 import org.masa.solver.internal.model.Crew;
@@ -47,9 +48,7 @@ final class Relaxation {
             Workplace workplace = workplace(index);
             boolean trivial = workplace.rules().isEmpty()
                     && workplace.crewLimits().isEmpty()
-                    && workplace.tasks().stream()
-                            .allMatch(
-                                    task -> task.skills().stream().anyMatch(skill -> unlimited.contains(skill.type())));
+                    && workplace.tasks().stream().allMatch(task -> canDo(unlimited, task));
             if (!trivial) {
                 workplaces.add(workplace);
             }
@@ -64,6 +63,10 @@ final class Relaxation {
             agents = keeps(Statement.Kind.COUNT, -1, type) ? agents : agents.with(type, Integer.MAX_VALUE);
         }
         return agents;
+    }
+
+    private static boolean canDo(Set<String> types, Task task) {
+        return task.skills().stream().anyMatch(skill -> types.contains(skill.type()));
     }
 
     private Workplace workplace(int index) {

@@ -1,5 +1,6 @@
 package org.masa.solver.internal.model;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.masa.solver.Line;
@@ -7,6 +8,7 @@ import org.masa.solver.Rule;
 import org.masa.solver.Skill;
 import org.masa.solver.Task;
 import org.masa.solver.Workplace;
+import org.masa.solver.internal.Limits;
 
 /** A line with types and tasks as indexes, and times in steps: the greatest common divisor of all its times. */
 public final class LineModel {
@@ -46,6 +48,12 @@ public final class LineModel {
             counts[type] = line.types().get(type).count();
         }
         return Crew.of(counts);
+    }
+
+    /** The cost of one agent of a type, as a whole number of the finest unit that a cost may have. */
+    public long price(int type) {
+        BigDecimal cost = line.types().get(type).cost();
+        return cost.movePointRight(Limits.COST_DECIMALS).longValueExact();
     }
 
     public int taskCount() {

@@ -113,7 +113,14 @@ public final class Rivals {
         }
     }
 
-    private record Place(Position position, double x, double y, double z, List<Integer> tasks) {}
+    private record Place(Position position, double x, double y, double z, List<Integer> tasks) {
+        static Place at(Position position) {
+            double x = position.x().doubleValue();
+            double y = position.y().doubleValue();
+            double z = position.z().doubleValue();
+            return new Place(position, x, y, z, new ArrayList<>());
+        }
+    }
 
     private static Place[] places(List<Task> tasks) {
         // Sorted rather than hashed: the first hash of a record costs a new JVM about 20 ms.
@@ -121,16 +128,8 @@ public final class Rivals {
                 Comparator.comparing(Position::x).thenComparing(Position::y).thenComparing(Position::z));
         for (int task = 0; task < tasks.size(); task++) {
             if (tasks.get(task).position().isPresent()) {
-                places.computeIfAbsent(
-                                tasks.get(task).position().get(),
-                                at -> new Place(
-                                        at,
-                                        at.x().doubleValue(),
-                                        at.y().doubleValue(),
-                                        at.z().doubleValue(),
-                                        new ArrayList<>()))
-                        .tasks()
-                        .add(task);
+                Position position = tasks.get(task).position().get();
+                places.computeIfAbsent(position, Place::at).tasks().add(task);
             }
         }
         return places.values().toArray(new Place[0]);
@@ -169,12 +168,13 @@ public final class Rivals {
         if (Math.abs(distance - roughRadii[reach]) > TIE_METRES) {
             return distance < roughRadii[reach];
         }
-        BigDecimal squared = a.position()
-                .x()
-                .subtract(b.position().x())
-                .pow(2)
-                .add(a.position().y().subtract(b.position().y()).pow(2))
-                .add(a.position().z().subtract(b.position().z()).pow(2));
-        return squared.compareTo(radii[reach].pow(2)) < 0;
+        return squaredDistance(a.position(), b.position()).compareTo(radii[reach].pow(2)) < 0;
+    }
+
+    private static BigDecimal squaredDistance(Position a, Position b) {
+        BigDecimal dx = a.x().subtract(b.x());
+        BigDecimal dy = a.y().subtract(b.y());
+        BigDecimal dz = a.z().subtract(b.z());
+        return dx.pow(2).add(dy.pow(2)).add(dz.pow(2));
     }
 }

@@ -2,7 +2,6 @@ package org.masa.solver.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.masa.solver.internal.Limits;
 
 /**
  * A crew and a schedule for each workplace.
@@ -14,12 +13,7 @@ public record Solution(List<Crew> crews, List<Schedule> schedules) {
     public static Solution of(LineModel line, List<Crew> crews, List<Schedule> schedules) {
         long[] savings = new long[line.typeCount()];
         for (int type = 0; type < savings.length; type++) {
-            savings[type] = -line.line()
-                    .types()
-                    .get(type)
-                    .cost()
-                    .movePointRight(Limits.COST_DECIMALS)
-                    .longValueExact();
+            savings[type] = -line.price(type);
         }
         int[] dearestFirst = Sorting.indexesBy(savings);
         List<Crew> lean = new ArrayList<>();

@@ -22,13 +22,19 @@ import org.masa.solver.internal.model.WorkplaceModel;
 
 /** The tasks and rules of one workplace in a CP-SAT model. Each type is one cumulative resource. */
 final class WorkplaceConstraints {
-    /** A mode that may take no time is two choices, since CP-SAT lets an empty interval block a no-overlap. */
+    /** A mode that may take no time is two ranges, since CP-SAT lets an empty interval block a no-overlap. */
+    private record Range(Mode mode, long shortest, long longest) {
+        boolean allows(Mode other, long time) {
+            return mode.index() == other.index() && shortest <= time && time <= longest;
+        }
+    }
+
     private record Choice(
-            Mode mode,
-            long shortest,
-            long longest,
-            Literal chosen,
-            @Nullable IntervalVar interval) {}
+            Range range, Literal chosen, @Nullable IntervalVar interval) {
+        Mode mode() {
+            return range.mode();
+        }
+    }
 
     private final CpModel model;
     private final WorkplaceModel workplace;
@@ -63,46 +69,50 @@ final class WorkplaceConstraints {
     }
 
     private void addTask(int task) {
-        List<long[]> ranges = new ArrayList<>();
-        List<Mode> modes = new ArrayList<>();
-        for (Mode mode : workplace.modes(task)) {
-            if (largest.has(mode.type()) && mode.shortest() == 0) {
-                ranges.add(new long[] {0, 0});
-                modes.add(mode);
-            }
-            if (largest.has(mode.type()) && mode.longest() > 0) {
-                ranges.add(new long[] {Math.max(1, mode.shortest()), mode.longest()});
-                modes.add(mode);
-            }
-        }
+        List<Range> ranges = ranges(task);
         Span span = addSpan(task, ranges);
         List<Choice> options = new ArrayList<>();
         List<Literal> literals = new ArrayList<>();
         LinearExprBuilder least = LinearExpr.newBuilder();
         LinearExprBuilder most = LinearExpr.newBuilder();
-        for (int i = 0; i < modes.size(); i++) {
-            long shortest = ranges.get(i)[0];
-            long longest = ranges.get(i)[1];
-            Literal chosen = modes.size() == 1 ? model.trueLiteral() : model.newBoolVar("");
-            IntervalVar interval =
-                    modes.size() == 1 ? span.interval() : optionalInterval(span, shortest, longest, chosen);
-            options.add(new Choice(modes.get(i), shortest, longest, chosen, interval));
+        boolean isFixed = ranges.size() == 1;
+        for (Range range : ranges) {
+            Literal chosen = isFixed ? model.trueLiteral() : model.newBoolVar("");
+            options.add(new Choice(range, chosen, isFixed ? span.interval() : optionalInterval(span, range, chosen)));
             literals.add(chosen);
-            least.addTerm(chosen, shortest);
-            most.addTerm(chosen, longest);
+            least.addTerm(chosen, range.shortest());
+            most.addTerm(chosen, range.longest());
         }
         choices.add(options);
-        if (modes.size() > 1) {
+        if (!isFixed) {
             model.addExactlyOne(literals);
         }
-        if (modes.size() > 1 && span.size() != null) {
+        if (!isFixed && span.size() != null) {
             model.addGreaterOrEqual(span.size(), least);
             model.addLessOrEqual(span.size(), most);
         }
     }
 
-    private Span addSpan(int task, List<long[]> ranges) {
-        Domain sizes = Domain.fromIntervals(ranges.toArray(new long[0][]));
+    private List<Range> ranges(int task) {
+        List<Range> ranges = new ArrayList<>();
+        for (Mode mode : workplace.modes(task, largest)) {
+            if (mode.shortest() == 0) {
+                ranges.add(new Range(mode, 0, 0));
+            }
+            if (mode.longest() > 0) {
+                ranges.add(new Range(mode, Math.max(1, mode.shortest()), mode.longest()));
+            }
+        }
+        return ranges;
+    }
+
+    private Span addSpan(int task, List<Range> ranges) {
+        long[][] limits = new long[ranges.size()][];
+        for (int i = 0; i < limits.length; i++) {
+            Range range = ranges.get(i);
+            limits[i] = new long[] {range.shortest(), range.longest()};
+        }
+        Domain sizes = Domain.fromIntervals(limits);
         IntVar start = model.newIntVar(0, horizon, "");
         points[WorkplaceModel.start(task)] = start;
         boolean takesTime = sizes.min() > 0;
@@ -120,12 +130,12 @@ final class WorkplaceConstraints {
         return spans.get(task);
     }
 
-    private @Nullable IntervalVar optionalInterval(Span span, long shortest, long longest, Literal chosen) {
-        if (longest == 0) {
+    private @Nullable IntervalVar optionalInterval(Span span, Range range, Literal chosen) {
+        if (range.longest() == 0) {
             return null;
         }
-        if (shortest == longest || span.size() == null || span.end() == null) {
-            return model.newOptionalFixedSizeIntervalVar(span.start(), shortest, chosen, "");
+        if (range.shortest() == range.longest() || span.size() == null || span.end() == null) {
+            return model.newOptionalFixedSizeIntervalVar(span.start(), range.shortest(), chosen, "");
         }
         return model.newOptionalIntervalVar(span.start(), span.size(), span.end(), chosen, "");
     }
@@ -186,7 +196,7 @@ final class WorkplaceConstraints {
                 }
                 if (choice.interval() != null) {
                     intervals.add(choice.interval());
-                    work.addTerm(choice.chosen(), choice.shortest());
+                    work.addTerm(choice.chosen(), choice.range().shortest());
                 }
             }
         }
@@ -213,11 +223,7 @@ final class WorkplaceConstraints {
             }
             for (Choice choice : choices.get(task)) {
                 if (choices.get(task).size() > 1) {
-                    model.addHint(
-                            choice.chosen(),
-                            choice.mode().equals(schedule.mode(task))
-                                    && size >= choice.shortest()
-                                    && size <= choice.longest());
+                    model.addHint(choice.chosen(), choice.range().allows(schedule.mode(task), size));
                 }
             }
         }

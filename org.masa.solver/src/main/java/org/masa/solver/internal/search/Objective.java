@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.masa.solver.AgentType;
 import org.masa.solver.internal.Limits;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
@@ -50,9 +49,9 @@ public sealed interface Objective {
         public static Cost of(LineModel line, long taktMillis) {
             long divisor = 0;
             List<Long> prices = new ArrayList<>();
-            for (AgentType type : line.line().types()) {
-                prices.add(type.cost().movePointRight(Limits.COST_DECIMALS).longValueExact());
-                divisor = LineModel.gcd(divisor, prices.get(prices.size() - 1));
+            for (int type = 0; type < line.typeCount(); type++) {
+                prices.add(line.price(type));
+                divisor = LineModel.gcd(divisor, line.price(type));
             }
             long unit = Math.max(1, divisor);
             prices.replaceAll(price -> price / unit);

@@ -1,7 +1,7 @@
 package org.masa.solver.internal.analysis;
 
 /** The least work that some tasks of one workplace mean, and how much of any cycle is closed to it. */
-final class Workload {
+final class LeastWork {
     private long work;
     private long head = Long.MAX_VALUE;
     private long tail = Long.MAX_VALUE;
@@ -16,7 +16,7 @@ final class Workload {
         }
     }
 
-    void add(Workload other) {
+    void add(LeastWork other) {
         hasTasks |= other.hasTasks;
         work += other.work;
         head = Math.min(head, other.head);
