@@ -64,6 +64,14 @@ class ExactnessTest {
     }
 
     @Test
+    void autoProvesTheOptimumWhereMillisecondsDecideBetweenHours() {
+        for (long seed : Seeds.first(260)) {
+            Line line = RandomLines.longAndFine(seed, RandomLines.TINY);
+            assertThat(proven(line, Method.AUTO)).as("seed %d", seed).isEqualTo(new ExhaustiveLine(line).cycleTime());
+        }
+    }
+
+    @Test
     void autoAgreesWithDirectOnMidSizedLines() {
         long[] seeds = Seeds.first(200);
         int feasible = 0;

@@ -31,6 +31,8 @@ public final class Solving {
     private static final double FINISH_SECONDS_PER_TASK = 1e-5;
 
     private static final double FINISH_SECONDS_PER_PAIR = 1e-8;
+    /** A short limit on a huge line would otherwise leave no time for a first plan. */
+    private static final double FINISH_SECONDS_PAST_LIMIT = 0.15;
 
     private final Line line;
     private final Options options;
@@ -50,7 +52,7 @@ public final class Solving {
             int tasks = workplace.tasks().size();
             finishSeconds += tasks * (FINISH_SECONDS_PER_TASK + tasks * FINISH_SECONDS_PER_PAIR);
         }
-        budget = new Budget(options, finishSeconds * plans);
+        budget = new Budget(options, Math.max(0, finishSeconds * plans - FINISH_SECONDS_PAST_LIMIT));
         model = new LineModel(line);
     }
 

@@ -3,8 +3,10 @@ package org.masa.solver.internal.auto;
 import java.util.Optional;
 import org.masa.solver.internal.anneal.Annealer;
 import org.masa.solver.internal.anneal.Draft;
+import org.masa.solver.internal.branch.OrderSearch;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Schedule;
+import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.sat.WorkplaceSearch;
 import org.masa.solver.internal.search.Budget;
 
@@ -12,6 +14,7 @@ import org.masa.solver.internal.search.Budget;
 final class Attempts {
     static final double GROWTH = 1.6;
     private static final int FIRST_MOVES_PER_TASK = 15;
+    private static final double FIRST_BRANCHING_SECONDS = 0.06;
     private static final int MOST_FIRST_MOVES = 2000;
 
     private Attempts() {}
@@ -61,23 +64,22 @@ final class Attempts {
     }
 
     /**
-     * Lets CP-SAT decide whether the crew reaches the cycle time. If {@code latest} is later, it also looks for the
+     * Decides exactly whether the crew reaches the cycle time. If {@code latest} is later, it also looks for the
      * shortest makespan up to there. Returns whether it decided.
      */
     static boolean decide(Ledger ledger, Crew crew, long cycleTime, long latest, Budget budget) {
         long limit = Math.min(latest, ledger.horizon());
-        WorkplaceSearch.Outcome outcome = WorkplaceSearch.run(
-                ledger.workplace(),
-                crew,
-                Math.min(cycleTime, limit),
-                limit,
-                budget,
-                ledger.trial(crew).timeOuts());
-        outcome.schedule().ifPresent(ledger::record);
-        if (outcome.bound() > 0) {
-            ledger.refute(crew, outcome.bound());
+        long enough = Math.min(cycleTime, limit);
+        int attempt = ledger.trial(crew).timeOuts();
+        WorkplaceModel workplace = ledger.workplace();
+        if (OrderSearch.suits(workplace)) {
+            Budget slice = budget.slice(FIRST_BRANCHING_SECONDS * Math.pow(2, attempt));
+            ledger.record(crew, OrderSearch.run(workplace, crew, enough, limit, slice));
         }
-        boolean decided = ledger.makespan(crew) <= cycleTime || ledger.bound(crew) > cycleTime;
+        if (!ledger.isDecided(crew, cycleTime)) {
+            ledger.record(crew, WorkplaceSearch.run(workplace, crew, enough, limit, budget, attempt));
+        }
+        boolean decided = ledger.isDecided(crew, cycleTime);
         if (!decided && !budget.isOver()) {
             ledger.recordTimeOut(crew);
         }

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.masa.solver.internal.bound.CrewBounds;
 import org.masa.solver.internal.bound.LineBound;
+import org.masa.solver.internal.branch.OrderSearch;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.model.Solution;
@@ -64,6 +65,7 @@ public final class AutoSearch {
             ledgers.add(new Ledger(line.workplaces().get(ledgers.size())));
         }
         boolean whole = ledgers.size() == 1
+                && !OrderSearch.suits(line.workplaces().get(0))
                 && line.taskCount() <= MOST_TASKS_FOR_ONE_MODEL
                 && incumbent.objective() instanceof Objective.CycleTime;
         double seconds =

@@ -9,6 +9,7 @@ import org.masa.solver.internal.anneal.Blocks;
 import org.masa.solver.internal.anneal.Draft;
 import org.masa.solver.internal.bound.CrewBounds;
 import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Finding;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
 
@@ -24,7 +25,7 @@ final class Ledger {
      * What has been tried with one crew.
      *
      * @param failures annealing runs that missed their target; each makes the next one longer
-     * @param timeOuts CP-SAT runs that decided nothing; likewise
+     * @param timeOuts exact searches that decided nothing; likewise
      * @param draft where annealing last stood
      */
     record Trial(Crew crew, int failures, int timeOuts, Optional<Draft> draft) {}
@@ -110,6 +111,18 @@ final class Ledger {
             }
             schedules.add(at, schedule);
         }
+    }
+
+    void record(Crew crew, Finding finding) {
+        finding.schedule().ifPresent(this::record);
+        if (finding.bound() > 0) {
+            refute(crew, finding.bound());
+        }
+    }
+
+    /** Whether it is known if the crew reaches the cycle time. */
+    boolean isDecided(Crew crew, long cycleTime) {
+        return makespan(crew) <= cycleTime || bound(crew) > cycleTime;
     }
 
     synchronized void refute(Crew crew, long bound) {

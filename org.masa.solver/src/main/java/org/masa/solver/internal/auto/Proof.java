@@ -178,9 +178,7 @@ final class Proof {
 
     /** Returns whether it is now known if the crew reaches the cycle time. On a miss, it may go on to the shortest makespan. */
     private boolean test(Ledger ledger, Crew crew, long cycleTime, boolean findShortest) {
-        while (ledger.makespan(crew) > cycleTime
-                && ledger.bound(crew) <= cycleTime
-                && !quest.budget().isOver()) {
+        while (!ledger.isDecided(crew, cycleTime) && !quest.budget().isOver()) {
             if (ledger.trial(crew).failures() >= FAILURES_BEFORE_EXACT) {
                 return Attempts.decide(
                         ledger, crew, cycleTime, findShortest ? ledger.makespan(crew) : cycleTime, quest.budget());

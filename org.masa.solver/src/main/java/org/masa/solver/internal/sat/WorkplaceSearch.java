@@ -6,19 +6,12 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import java.util.Optional;
 import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.model.Schedule;
+import org.masa.solver.internal.model.Finding;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.search.Budget;
 
 /** One workplace with one crew as a CP-SAT model. */
 public final class WorkplaceSearch {
-    /**
-     * What a search found.
-     *
-     * @param bound no schedule by the crew is shorter
-     */
-    public record Outcome(Optional<Schedule> schedule, long bound) {}
-
     private static final double FIRST_SECONDS = 0.15;
 
     private WorkplaceSearch() {}
@@ -27,9 +20,8 @@ public final class WorkplaceSearch {
      * Looks for the shortest schedule that ends by {@code latest}, and is content with one that ends by {@code enough}.
      * The crew must be able to do every task. Each attempt, counted from 0, searches differently and for twice as long.
      */
-    public static Outcome run(
+    public static Finding run(
             WorkplaceModel workplace, Crew crew, long enough, long latest, Budget budget, int attempt) {
-
         CpModel model = Sat.newModel();
         IntVar makespan = model.newIntVar(enough, latest, "");
         WorkplaceConstraints constraints = new WorkplaceConstraints(model, workplace, crew, latest, makespan);
@@ -51,13 +43,13 @@ public final class WorkplaceSearch {
         CpSolverStatus status =
                 sat.solve(budget.slice(FIRST_SECONDS * Math.pow(2, attempt) * (enough < latest ? 2 : 1)));
         if (status == CpSolverStatus.INFEASIBLE) {
-            return new Outcome(Optional.empty(), latest + 1);
+            return new Finding(Optional.empty(), latest + 1);
         }
         if (!Sat.hasSolution(status)) {
-            return new Outcome(Optional.empty(), 0);
+            return new Finding(Optional.empty(), 0);
         }
         // The model knows nothing below "enough", so only a bound above it speaks of the workplace.
         long bound = enough < latest ? Sat.wholeBound(sat.solver().bestObjectiveBound()) : 0;
-        return new Outcome(Optional.of(constraints.read(sat.solver()::value)), bound > enough ? bound : 0);
+        return new Finding(Optional.of(constraints.read(sat.solver()::value)), bound > enough ? bound : 0);
     }
 }
