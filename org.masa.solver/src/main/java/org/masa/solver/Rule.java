@@ -13,6 +13,21 @@ public sealed interface Rule {
     /** Returns the names of the tasks that this rule mentions. */
     List<String> tasks();
 
+    /** Calls the visitor's method for this kind of rule. */
+    void accept(Visitor visitor);
+
+    /** Handles every kind of rule. Implemented by Masa alone; a later release adds a method with each new kind. */
+    interface Visitor {
+        /** Handles an {@code order}. */
+        void order(Order order);
+
+        /** Handles a {@code require}. */
+        void require(Require require);
+
+        /** Handles an {@code apart}. */
+        void apart(Apart apart);
+    }
+
     /**
      * Each task of a stage ends before each task of the next stage starts.
      *
@@ -40,6 +55,11 @@ public sealed interface Rule {
         public List<String> tasks() {
             return stages.stream().flatMap(List::stream).toList();
         }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.order(this);
+        }
     }
 
     /**
@@ -65,6 +85,11 @@ public sealed interface Rule {
         public List<String> tasks() {
             return from.map(point -> List.of(to.task(), point.task())).orElse(List.of(to.task()));
         }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.require(this);
+        }
     }
 
     /**
@@ -77,6 +102,11 @@ public sealed interface Rule {
         /** Drops repeated names. */
         public Apart {
             tasks = List.copyOf(new LinkedHashSet<>(tasks));
+        }
+
+        @Override
+        public void accept(Visitor visitor) {
+            visitor.apart(this);
         }
     }
 }

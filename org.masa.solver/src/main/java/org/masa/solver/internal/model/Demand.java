@@ -1,0 +1,94 @@
+package org.masa.solver.internal.model;
+
+import java.util.Arrays;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** The agents that a mode holds from its start to its end: so many of each of some types. Immutable. */
+public final class Demand {
+    private final int[] types;
+    private final int[] counts;
+
+    /** The counts are by type, and positive. */
+    Demand(SortedMap<Integer, Integer> counts) {
+        this.types = new int[counts.size()];
+        this.counts = new int[counts.size()];
+        int kind = 0;
+        for (int type : counts.keySet()) {
+            this.types[kind] = type;
+            this.counts[kind++] = counts.getOrDefault(type, 0);
+        }
+    }
+
+    /** How many types it has. */
+    public int kinds() {
+        return types.length;
+    }
+
+    public int type(int kind) {
+        return types[kind];
+    }
+
+    public int count(int kind) {
+        return counts[kind];
+    }
+
+    /** How many agents of a type it holds. */
+    public int of(int type) {
+        for (int kind = 0; kind < types.length; kind++) {
+            if (types[kind] == type) {
+                return counts[kind];
+            }
+        }
+        return 0;
+    }
+
+    /** The agents of all types together. */
+    public int size() {
+        int size = 0;
+        for (int count : counts) {
+            size += count;
+        }
+        return size;
+    }
+
+    public boolean fitsIn(Crew crew) {
+        for (int kind = 0; kind < types.length; kind++) {
+            if (crew.get(types[kind]) < counts[kind]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The smallest crew that contains both the given one and these agents. */
+    public Crew addedTo(Crew crew) {
+        int[] agents = crew.toArray();
+        for (int kind = 0; kind < types.length; kind++) {
+            agents[types[kind]] = Math.max(agents[types[kind]], counts[kind]);
+        }
+        return Crew.of(agents);
+    }
+
+    /** The sum of its agents' weights, which are given by type. */
+    public double weigh(double[] weights) {
+        double weight = 0;
+        for (int kind = 0; kind < types.length; kind++) {
+            weight += counts[kind] * weights[types[kind]];
+        }
+        return weight;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this
+                || (other instanceof Demand demand
+                        && Arrays.equals(types, demand.types)
+                        && Arrays.equals(counts, demand.counts));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(types) + Arrays.hashCode(counts);
+    }
+}
