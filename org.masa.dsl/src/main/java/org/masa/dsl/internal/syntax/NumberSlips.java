@@ -11,6 +11,7 @@ import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
 import org.masa.dsl.internal.syntax.Mend.Certainty;
 import org.masa.dsl.internal.syntax.State.Role;
+import org.masa.solver.internal.Words;
 
 /** Numbers, ranges and units as people write them elsewhere. */
 final class NumberSlips {
@@ -97,7 +98,7 @@ final class NumberSlips {
                             Code.CLOCK_TIME, first.from(), clock.end(), Long.toString(small), Certainty.VAGUE, message)
                     .offering(meanings)
                     .withRemedy("Write "
-                            + Wording.list(meanings.stream().map(Wording::cite).toList(), "or") + ".");
+                            + Words.list(meanings.stream().map(Wording::cite).toList(), "or") + ".");
         });
     }
 

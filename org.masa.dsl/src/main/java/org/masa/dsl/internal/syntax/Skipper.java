@@ -4,6 +4,7 @@ import java.util.List;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.syntax.State.Role;
+import org.masa.solver.internal.Words;
 
 /** Reports a syntax error that is no known slip, and passes over its statement. A declaration keeps its name. */
 final class Skipper {
@@ -86,7 +87,7 @@ final class Skipper {
                     Code.SYNTAX,
                     word,
                     "no statement starts with " + keyword,
-                    "Start with " + Wording.list(keywords, "or") + ", or make this a comment with '//'.");
+                    "Start with " + Words.list(keywords, "or") + ", or make this a comment with '//'.");
         }
     }
 
@@ -107,7 +108,7 @@ final class Skipper {
                 .map(State::description)
                 .toList();
 
-        String message = "expected " + Wording.list(expected, "or") + " after " + Wording.cite(at.textOf(last));
+        String message = "expected " + Words.list(expected, "or") + " after " + Wording.cite(at.textOf(last));
         if (at.onOneLine(last, word)) {
             report(Code.SYNTAX, word, message + ", but found " + Wording.cite(at.textOf(word)), Examples.remedy(at));
         } else {

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Finding;
-import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.solver.internal.Words;
 
 /** Rules and task times that lead in a circle which needs more time than it allows. Every rule on it is marked. */
 public final class ContradictoryTiming implements LineValidator {
@@ -79,6 +79,6 @@ public final class ContradictoryTiming implements LineValidator {
             return "";
         }
         tasks.add(tasks.get(0));
-        return ", " + Wording.chain(tasks, " -> ");
+        return ", " + Words.chain(tasks, " -> ");
     }
 }

@@ -9,6 +9,7 @@ import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.solver.AgentType;
 import org.masa.solver.CrewLimit;
+import org.masa.solver.internal.Words;
 
 /** Crew limits that contradict each other, the counts, or the skills that the tasks need. */
 public final class ImpossibleCrew implements LineValidator {
@@ -25,7 +26,7 @@ public final class ImpossibleCrew implements LineValidator {
                     report(
                                     review,
                                     limit,
-                                    "this asks for at least " + Wording.agents(limit.min())
+                                    "this asks for at least " + Words.count(limit.min(), "agent")
                                             + ", but another limit allows at most " + other.max(),
                                     "Keep only one of them.")
                             .related(review.rangeOf(other.origin()), "the other limit");
@@ -45,7 +46,7 @@ public final class ImpossibleCrew implements LineValidator {
                 report(
                                 review,
                                 limit,
-                                "this crew needs at least " + Wording.agents(limit.min()) + " of type "
+                                "this crew needs at least " + Words.count(limit.min(), "agent") + " of type "
                                         + Wording.cite(name) + ", but the line has " + type.count(),
                                 "Lower the limit, or raise the count.")
                         .related(review.rangeOf(type.origin()), "the count");
@@ -62,14 +63,14 @@ public final class ImpossibleCrew implements LineValidator {
             report(
                     review,
                     limit,
-                    "this crew has at most " + Wording.agents(limit.max()) + ", but the workplace needs " + needed
-                            + ": " + Wording.list(parts, "and"),
+                    "this crew has at most " + Words.count(limit.max(), "agent") + ", but the workplace needs " + needed
+                            + ": " + Words.list(parts, "and"),
                     "Raise this limit, lower those of single types, or let one type do more of the tasks.");
         } else if (review.isWhole() && limit.min() > site.largestCrew().size()) {
             report(
                     review,
                     limit,
-                    "this crew needs at least " + Wording.agents(limit.min())
+                    "this crew needs at least " + Words.count(limit.min(), "agent")
                             + ", but the counts and the limits of single types allow only "
                             + site.largestCrew().size(),
                     "Lower this limit, or raise the others.");

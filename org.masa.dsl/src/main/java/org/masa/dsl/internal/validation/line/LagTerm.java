@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.masa.dsl.Diagnostic.Range;
-import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.solver.Rule;
+import org.masa.solver.internal.Words;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.WorkplaceModel;
 
@@ -45,7 +45,7 @@ record LagTerm(String label, long millis, boolean allows, Range range, boolean i
 
     /** Returns "mix 3 min + wait 30 min". */
     static String sum(List<LagTerm> terms, LineReview review) {
-        return Wording.chain(
+        return Words.chain(
                 terms.stream()
                         .filter(term -> term.millis() != 0)
                         .map(term -> term.label() + " " + review.time(term.millis()))

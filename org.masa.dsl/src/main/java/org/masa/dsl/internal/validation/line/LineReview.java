@@ -16,6 +16,7 @@ import org.masa.solver.AgentType;
 import org.masa.solver.Line;
 import org.masa.solver.Origin;
 import org.masa.solver.internal.Times;
+import org.masa.solver.internal.Words;
 
 /** A line under validation: all of a well-formed file, or the sound statements of another. */
 public final class LineReview {
@@ -74,7 +75,7 @@ public final class LineReview {
 
     /** Returns "'A' or 'B'". */
     String anyOf(BitSet types) {
-        return Wording.list(
+        return Words.list(
                 types.stream()
                         .mapToObj(index -> Wording.cite(type(index).name()))
                         .toList(),

@@ -9,6 +9,7 @@ import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.solver.AgentType;
 import org.masa.solver.Origin;
+import org.masa.solver.internal.Words;
 import org.masa.solver.internal.model.Mode;
 
 /** A task whose types all have a count of 0, or are barred from its workplace. */
@@ -39,7 +40,7 @@ public final class NoCapableType implements LineValidator {
             }
         }
         String message =
-                "nobody can do task " + site.citeTask(task) + ": " + Wording.list(List.copyOf(reasons.values()), "and");
+                "nobody can do task " + site.citeTask(task) + ": " + Words.list(List.copyOf(reasons.values()), "and");
         Finding finding = review.report(
                 Code.NO_CAPABLE_TYPE,
                 site.taskRange(task),

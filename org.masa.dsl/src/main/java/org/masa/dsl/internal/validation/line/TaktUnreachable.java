@@ -15,6 +15,7 @@ import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.scoping.Syntax;
 import org.masa.solver.Rule;
+import org.masa.solver.internal.Words;
 
 /** A takt below a lower bound on the cycle time. It names the greatest bound that a chain or a workload gives. */
 public final class TaktUnreachable implements LineValidator {
@@ -124,7 +125,7 @@ public final class TaktUnreachable implements LineValidator {
                 bounds.add(new Bound(
                         each,
                         () -> where + " has a workload of " + review.time(millis) + " for at most "
-                                + Wording.agents(agents) + " of type " + review.anyOf(types) + ", which takes at least "
+                                + Words.count(agents, "agent") + " of type " + review.anyOf(types) + ", which takes at least "
                                 + review.time(each),
                         MORE_AGENTS,
                         only));

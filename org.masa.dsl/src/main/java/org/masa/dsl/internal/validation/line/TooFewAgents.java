@@ -6,8 +6,8 @@ import java.util.Map;
 import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Finding;
-import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.solver.AgentType;
+import org.masa.solver.internal.Words;
 
 /**
  * Workplaces that together need more agents of some types than exist. It tries Hall's condition on each single type, on
@@ -77,7 +77,7 @@ public final class TooFewAgents implements LineValidator {
     private static void report(LineReview review, BitSet types, Map<Site, Long> needy, long needed) {
         AgentType first = review.type(types.nextSetBit(0));
         long supply = supply(review, types);
-        String workplaces = Wording.list(needy.keySet().stream().map(Site::name).toList(), "and");
+        String workplaces = Words.list(needy.keySet().stream().map(Site::name).toList(), "and");
         String message = "too few agents of type " + review.anyOf(types) + ": the line has " + supply + ", but "
                 + workplaces + (needy.size() == 1 ? " needs " : " need ") + needed;
         Range count = review.rangeOf(first.origin());
