@@ -25,15 +25,28 @@ public record StatementText(Unit unit, UnaryOperator<String> name) {
     }
 
     public String rule(Rule rule) {
-        if (rule instanceof Rule.Order order) {
-            return "order " + order.stages().stream().map(this::names).collect(Collectors.joining(" -> "))
-                    + waitOf(order);
-        }
-        if (rule instanceof Rule.Require require) {
-            String from = require.from().map(point -> " - " + point(point)).orElse("");
-            return "require " + point(require.to()) + from + " " + boundOf(require);
-        }
-        return "apart " + names(rule.tasks());
+        StringBuilder text = new StringBuilder();
+        rule.accept(new Rule.Visitor() {
+            @Override
+            public void order(Rule.Order order) {
+                List<String> stages =
+                        order.stages().stream().map(StatementText.this::names).toList();
+                text.append("order ").append(String.join(" -> ", stages)).append(waitOf(order));
+            }
+
+            @Override
+            public void require(Rule.Require require) {
+                text.append("require ").append(point(require.to()));
+                require.from().ifPresent(from -> text.append(" - ").append(point(from)));
+                text.append(' ').append(boundOf(require));
+            }
+
+            @Override
+            public void apart(Rule.Apart apart) {
+                text.append("apart ").append(names(apart.tasks()));
+            }
+        });
+        return text.toString();
     }
 
     /** Returns a bare number where the line's unit gives a short exact one, else seconds. */

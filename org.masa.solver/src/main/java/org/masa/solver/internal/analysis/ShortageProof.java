@@ -43,7 +43,7 @@ final class ShortageProof {
     ShortageProof(Line line, long cycleTime) {
         this.line = line;
         // Some best plan has all its times on the grid of the line's own.
-        long step = LineModel.commonStep(line);
+        long step = new LineModel(line).step();
         shorterCycle = (cycleTime - 1) / step * step;
     }
 

@@ -7,6 +7,7 @@ import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.search.Budget;
+import org.masa.solver.internal.temporal.Blocks;
 
 /** Simulated annealing over drafts, for one workplace, one crew and one target makespan. */
 public final class Annealer {
@@ -36,7 +37,7 @@ public final class Annealer {
         options = new Mode[draft.modes.length][];
         double total = 0;
         for (int task = 0; task < options.length; task++) {
-            options[task] = blocks.workplace.modes(task, crew);
+            options[task] = blocks.workplace().modes(task, crew);
             total += (double) draft.times[task];
         }
         meanTime = Math.max(1, total / Math.max(1, options.length));
@@ -48,7 +49,7 @@ public final class Annealer {
     public void consider(Draft other) {
         Draft adapted = other.copy();
         for (int task = 0; task < options.length; task++) {
-            if (!crew.has(adapted.modes[task].type())) {
+            if (!adapted.modes[task].fitsIn(crew)) {
                 adapted.modes[task] = draft.modes[task];
                 adapted.times[task] = draft.times[task];
             }

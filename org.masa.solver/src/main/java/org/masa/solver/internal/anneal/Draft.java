@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.Sorting;
+import org.masa.solver.internal.temporal.Blocks;
 
 /** What the annealer changes: the order in which activities are placed, and a mode and a time for each task. */
 public final class Draft {
@@ -25,12 +26,12 @@ public final class Draft {
 
     /** The draft that places the tasks of a schedule in the order of their starts. */
     public static Draft of(Blocks blocks, Schedule schedule) {
-        Mode[] modes = new Mode[blocks.workplace.taskCount()];
+        Mode[] modes = new Mode[blocks.workplace().taskCount()];
         long[] times = new long[blocks.activityCount()];
         long[] starts = new long[blocks.activityCount()];
         for (int task = 0; task < modes.length; task++) {
             modes[task] = schedule.mode(task);
-            times[task] = blocks.mayStretch[task] ? schedule.end(task) - schedule.start(task) : modes[task].shortest();
+            times[task] = blocks.mayStretch(task) ? schedule.end(task) - schedule.start(task) : modes[task].shortest();
             starts[task] = schedule.start(task);
         }
         return ordered(blocks, modes, times, starts, starts);
@@ -38,11 +39,12 @@ public final class Draft {
 
     /** A block goes by the smallest key of its activities, and within it they go by the inner keys. */
     static Draft ordered(Blocks blocks, Mode[] modes, long[] times, long[] keys, long[] innerKeys) {
-        long[] blockKeys = new long[blocks.members.length];
+        long[] blockKeys = new long[blocks.count()];
         Arrays.fill(blockKeys, Long.MAX_VALUE);
-        int[][] members = blocks.members.clone();
+        int[][] members = new int[blocks.count()][];
         for (int block = 0; block < members.length; block++) {
-            int[] activities = members[block];
+            int[] activities = blocks.members(block);
+            members[block] = activities;
             long[] own = new long[activities.length];
             for (int i = 0; i < own.length; i++) {
                 // A gate takes no time or room, so it is placed as soon as it can be, and last in its block.

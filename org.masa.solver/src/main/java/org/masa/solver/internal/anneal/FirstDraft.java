@@ -1,11 +1,13 @@
 package org.masa.solver.internal.anneal;
 
 import org.masa.solver.internal.bound.CrewBounds;
-import org.masa.solver.internal.bound.Floor;
+import org.masa.solver.internal.bound.PathBound;
 import org.masa.solver.internal.bound.Workload;
 import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Demand;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.temporal.Blocks;
 
 /** A draft from rules of thumb: cheap types, deadlines first, and then the longest remaining chain. */
 final class FirstDraft {
@@ -17,32 +19,41 @@ final class FirstDraft {
     private FirstDraft() {}
 
     static Draft of(Blocks blocks, CrewBounds bounds, Crew crew, long target) {
-        Floor floor = bounds.floor(crew);
+        PathBound paths = bounds.paths(crew);
         Workload workload = bounds.workload(crew);
-        Mode[] modes = new Mode[blocks.workplace.taskCount()];
+        Mode[] modes = new Mode[blocks.workplace().taskCount()];
         long[] times = new long[blocks.activityCount()];
         long[] keys = new long[times.length];
         long[] heads = new long[times.length];
         double[] loads = new double[crew.typeCount()];
+        double[] weights = new double[loads.length];
+        for (int type = 0; type < weights.length; type++) {
+            weights[type] = LEAST_WEIGHT + workload.weight(type);
+        }
         for (int task = 0; task < modes.length; task++) {
-            boolean hurried = blocks.inner[task].length > 0 || blocks.deadlines[task].length > 0;
+            boolean hurried = blocks.inner(task).length > 0 || blocks.deadlines(task).length > 0;
             double least = Double.POSITIVE_INFINITY;
-            for (Mode mode : blocks.workplace.modes(task, crew)) {
-                double weight = hurried ? 1 : LEAST_WEIGHT + workload.weight(mode.type());
-                double cost = weight * (double) mode.shortest() * (1 + BALANCE * loads[mode.type()]);
+            for (Mode mode : blocks.workplace().modes(task, crew)) {
+                double weight = hurried ? 1 : mode.demand().weigh(weights);
+                double cost = weight
+                        * (double) mode.shortest()
+                        * (1 + BALANCE * mode.demand().weigh(loads));
                 if (cost < least) {
                     least = cost;
                     modes[task] = mode;
                 }
             }
-            int type = modes[task].type();
+            Demand demand = modes[task].demand();
             times[task] = modes[task].shortest();
-            loads[type] += (double) times[task] / crew.get(type) / (double) (target + 1);
-            keys[task] = -times[task] - floor.tail(task);
-            for (Lag deadline : blocks.deadlines[task]) {
+            for (int kind = 0; kind < demand.kinds(); kind++) {
+                int type = demand.type(kind);
+                loads[type] += (double) times[task] * demand.count(kind) / crew.get(type) / (double) (target + 1);
+            }
+            keys[task] = -times[task] - paths.tail(task);
+            for (Lag deadline : blocks.deadlines(task)) {
                 keys[task] = Math.min(keys[task], Long.MIN_VALUE / 2 - deadline.min());
             }
-            heads[task] = floor.head(task);
+            heads[task] = paths.head(task);
         }
         return Draft.ordered(blocks, modes, times, keys, heads);
     }

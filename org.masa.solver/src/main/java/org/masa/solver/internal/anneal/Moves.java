@@ -1,7 +1,9 @@
 package org.masa.solver.internal.anneal;
 
 import java.util.SplittableRandom;
+import org.masa.solver.internal.model.Demand;
 import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.temporal.Blocks;
 
 /** Random changes to a draft. Each is kept if the scorer accepts it, and else undone. */
 final class Moves {
@@ -33,7 +35,7 @@ final class Moves {
 
     void tryOne(double limit) {
         int task = pickTask();
-        int block = blocks.blockOf[task];
+        int block = blocks.blockOf(task);
         int size = draft.members[block].length;
         double kind = random.nextDouble();
         if (kind < CHANGE_MODE + TRADE_MODES && (options[task].length > 1 || canStretch(draft.modes[task]))) {
@@ -56,15 +58,15 @@ final class Moves {
     }
 
     private boolean canStretch(Mode mode) {
-        return blocks.mayStretch[mode.task()] && mode.longest() > mode.shortest();
+        return blocks.mayStretch(mode.task()) && mode.longest() > mode.shortest();
     }
 
-    /** In a trade, a task of the new type leaves it, for the old type if it can, so that loads stay level. */
+    /** In a trade, a task with the new demand gives it up, for the old one if it can, so that loads stay level. */
     private void changeMode(int task, boolean trade, double limit) {
         Mode old = draft.modes[task];
         long oldTime = draft.times[task];
         Mode mode = options[task].length == 1 || (canStretch(old) && random.nextBoolean()) ? old : otherMode(task);
-        int partner = trade && mode.type() != old.type() ? partnerOf(mode.type()) : -1;
+        int partner = trade && !mode.demand().equals(old.demand()) ? partnerOf(mode.demand()) : -1;
         int other = partner < 0 ? task : partner;
         Mode otherOld = draft.modes[other];
         long otherOldTime = draft.times[other];
@@ -72,11 +74,11 @@ final class Moves {
         if (partner >= 0) {
             Mode next = otherMode(partner);
             for (Mode option : options[partner]) {
-                next = option.type() == old.type() ? option : next;
+                next = option.demand().equals(old.demand()) ? option : next;
             }
             assign(next, next.shortest());
         }
-        if (!scorer.accept(draft, Math.min(position[blocks.blockOf[task]], position[blocks.blockOf[other]]), limit)) {
+        if (!scorer.accept(draft, Math.min(position[blocks.blockOf(task)], position[blocks.blockOf(other)]), limit)) {
             assign(old, oldTime);
             assign(otherOld, otherOldTime);
         }
@@ -96,13 +98,13 @@ final class Moves {
     private Mode otherMode(int task) {
         Mode[] modes = options[task];
         Mode mode = modes[random.nextInt(modes.length - 1)];
-        return mode.type() == draft.modes[task].type() ? modes[modes.length - 1] : mode;
+        return mode.index() == draft.modes[task].index() ? modes[modes.length - 1] : mode;
     }
 
-    private int partnerOf(int type) {
+    private int partnerOf(Demand demand) {
         for (int draw = 0; draw < PARTNER_DRAWS; draw++) {
             int task = random.nextInt(options.length);
-            if (draft.modes[task].type() == type && options[task].length > 1) {
+            if (draft.modes[task].demand().equals(demand) && options[task].length > 1) {
                 return task;
             }
         }
@@ -145,7 +147,7 @@ final class Moves {
 
     private int firstPosition(int block) {
         int first = 0;
-        for (int before : blocks.predecessors[block]) {
+        for (int before : blocks.predecessors(block)) {
             first = Math.max(first, position[before] + 1);
         }
         return first;
@@ -153,7 +155,7 @@ final class Moves {
 
     private int lastPosition(int block) {
         int last = position.length - 1;
-        for (int after : blocks.successors[block]) {
+        for (int after : blocks.successors(block)) {
             last = Math.min(last, position[after] - 1);
         }
         return last;

@@ -2,6 +2,8 @@ package org.masa.solver.internal.anneal;
 
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.WorkplaceModel;
+import org.masa.solver.internal.temporal.Blocks;
+import org.masa.solver.internal.timeline.Timeline;
 
 /** Puts the blocks of a draft on a timeline one by one, each activity at the earliest time that fits. */
 final class Placer {
@@ -21,7 +23,7 @@ final class Placer {
 
     Placer(Blocks blocks, Timeline timeline) {
         this.blocks = blocks;
-        this.workplace = blocks.workplace;
+        this.workplace = blocks.workplace();
         this.timeline = timeline;
         tasks = workplace.taskCount();
         starts = new long[blocks.activityCount()];
@@ -37,7 +39,7 @@ final class Placer {
      */
     boolean place(Draft draft, int block, long idleFrom) {
         int[] members = draft.members[block];
-        if (members.length == 1 && blocks.inner[members[0]].length == 0) {
+        if (members.length == 1 && blocks.inner(members[0]).length == 0) {
             starts[members[0]] = firstFit(draft, members[0], release(draft, members[0]));
             enter(draft, members[0]);
             return true;
@@ -70,14 +72,14 @@ final class Placer {
 
     private void enter(Draft draft, int activity) {
         if (draft.times[activity] > 0) {
-            timeline.add(activity, draft.modes[activity].type(), starts[activity], draft.times[activity]);
+            timeline.add(draft.modes[activity], starts[activity], draft.times[activity]);
         }
     }
 
     /** By how much an activity misses its deadlines. */
     long lateness(Draft draft, int activity) {
         long lateness = 0;
-        for (Lag lag : blocks.deadlines[activity]) {
+        for (Lag lag : blocks.deadlines(activity)) {
             lateness += Math.max(0, timeOf(draft, lag.from()) + lag.min());
         }
         return lateness;
@@ -133,7 +135,7 @@ final class Placer {
 
     private void lift(Draft draft, int activity) {
         if (placed[activity] && draft.times[activity] > 0) {
-            timeline.remove(activity, draft.modes[activity].type(), starts[activity], draft.times[activity]);
+            timeline.remove(draft.modes[activity]);
         }
         placed[activity] = false;
     }
@@ -158,7 +160,7 @@ final class Placer {
             if (--patience < 0) {
                 continue;
             }
-            for (Lag lag : blocks.inner[activity]) {
+            for (Lag lag : blocks.inner(activity)) {
                 int next = blocks.activity(lag.to());
                 long missing = timeOf(draft, lag.from()) + lag.min() - timeOf(draft, lag.to());
                 if (missing > 0) {
@@ -176,7 +178,7 @@ final class Placer {
 
     private long release(Draft draft, int activity) {
         long release = 0;
-        for (Lag lag : blocks.entering[activity]) {
+        for (Lag lag : blocks.entering(activity)) {
             long earliest = timeOf(draft, lag.from()) + lag.min();
             release = Math.max(release, workplace.isEnd(lag.to()) ? earliest - draft.times[activity] : earliest);
         }
@@ -185,7 +187,7 @@ final class Placer {
 
     private long firstFit(Draft draft, int activity, long from) {
         long time = draft.times[activity];
-        return time == 0 ? from : timeline.firstFit(activity, draft.modes[activity].type(), from, time);
+        return time == 0 ? from : timeline.firstFit(draft.modes[activity], from, time, 0);
     }
 
     private long timeOf(Draft draft, int point) {

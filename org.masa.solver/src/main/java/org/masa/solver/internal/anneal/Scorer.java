@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.masa.solver.internal.bound.CrewBounds;
-import org.masa.solver.internal.bound.Floor;
+import org.masa.solver.internal.bound.PathBound;
 import org.masa.solver.internal.bound.Workload;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Schedule;
+import org.masa.solver.internal.temporal.Blocks;
+import org.masa.solver.internal.timeline.Timeline;
 
 /**
  * Places drafts and scores them: the time by which tasks run past the target, plus the total work. The second part still
@@ -37,7 +39,7 @@ final class Scorer {
     }
 
     private final Blocks blocks;
-    private final Floor floor;
+    private final PathBound paths;
     private final long target;
     private final double meanTime;
     private final double brokenBlockPenalty;
@@ -55,17 +57,17 @@ final class Scorer {
         this.blocks = blocks;
         this.target = target;
         this.meanTime = meanTime;
-        floor = bounds.floor(crew);
+        paths = bounds.paths(crew);
         brokenBlockPenalty = LATENESS_WEIGHT * meanTime * (blocks.activityCount() + 1);
         weights = new double[crew.typeCount()];
         Workload workload = bounds.workload(crew);
         for (int type = 0; type < weights.length; type++) {
             weights[type] = (1 + workload.weight(type)) / 2;
         }
-        timeline = new Timeline(blocks.workplace, crew);
+        timeline = new Timeline(blocks.workplace(), crew);
         placer = new Placer(blocks, timeline);
-        accepted = new Totals(blocks.members.length);
-        trial = new Totals(blocks.members.length);
+        accepted = new Totals(blocks.count());
+        trial = new Totals(blocks.count());
         starts = new long[blocks.activityCount()];
     }
 
@@ -93,7 +95,7 @@ final class Scorer {
     }
 
     boolean isLate(Draft draft, int task) {
-        return starts[task] + draft.times[task] + floor.tail(task) > target;
+        return starts[task] + draft.times[task] + paths.tail(task) > target;
     }
 
     /**
@@ -104,7 +106,7 @@ final class Scorer {
     boolean accept(Draft draft, int from, double limit) {
         double work = 0;
         for (int task = 0; task < draft.modes.length; task++) {
-            work += weights[draft.modes[task].type()] * (double) draft.times[task];
+            work += draft.modes[task].demand().weigh(weights) * (double) draft.times[task];
         }
         if (accepted.penalty[from] + work > limit || !place(draft, from, limit - work)) {
             return false;
@@ -118,7 +120,7 @@ final class Scorer {
             for (int task = 0; task < ends.length; task++) {
                 ends[task] = starts[task] + draft.times[task];
             }
-            best = new Schedule(blocks.workplace, draft.modes.clone(), Arrays.copyOf(starts, ends.length), ends);
+            best = new Schedule(blocks.workplace(), draft.modes.clone(), Arrays.copyOf(starts, ends.length), ends);
         }
         return true;
     }
@@ -141,7 +143,7 @@ final class Scorer {
                 }
                 long end = placer.starts[task] + draft.times[task];
                 makespan = Math.max(makespan, end);
-                penalty += (double) Math.max(0, end + floor.tail(task) - target);
+                penalty += (double) Math.max(0, end + paths.tail(task) - target);
                 long lateness = placer.lateness(draft, task);
                 if (lateness > 0) {
                     penalty += LATENESS_WEIGHT * ((double) lateness + meanTime);

@@ -16,10 +16,10 @@ import org.masa.solver.internal.temporal.LongestPaths;
 final class LeftShift {
     private final WorkplaceModel workplace;
     private final Schedule schedule;
-    private final int[] agents;
+    private final int[][] agents;
     private final List<Lag> lags;
 
-    private LeftShift(WorkplaceModel workplace, Schedule schedule, int[] agents) {
+    private LeftShift(WorkplaceModel workplace, Schedule schedule, int[][] agents) {
         this.workplace = workplace;
         this.schedule = schedule;
         this.agents = agents;
@@ -27,7 +27,7 @@ final class LeftShift {
     }
 
     /** Keeps the types, the agents and the orders, and stretches a task only where a lag needs it. */
-    static Schedule of(WorkplaceModel workplace, Schedule schedule, int[] agents) {
+    static Schedule of(WorkplaceModel workplace, Schedule schedule, int[][] agents) {
         return new LeftShift(workplace, schedule, agents).shift();
     }
 
@@ -79,9 +79,9 @@ final class LeftShift {
             if (!takesTime(task)) {
                 continue;
             }
-            int type = schedule.mode(task).type();
+            int type = schedule.mode(task).soleType();
             BitSet earlier = new BitSet();
-            Integer previous = lastOfAgent.put((long) agents[task] * workplace.typeCount() + type, task);
+            Integer previous = lastOfAgent.put((long) agents[task][0] * workplace.typeCount() + type, task);
             if (previous != null) {
                 earlier.set(rank[previous]);
             }
@@ -89,7 +89,7 @@ final class LeftShift {
                 for (int entry : row) {
                     int rival = Rivals.task(entry);
                     if (before[rank[rival]] != null
-                            && rivals.excludes(entry, type, schedule.mode(rival).type())) {
+                            && rivals.excludes(entry, schedule.mode(task), schedule.mode(rival))) {
                         earlier.set(rank[rival]);
                     }
                 }

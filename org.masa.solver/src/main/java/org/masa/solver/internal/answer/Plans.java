@@ -47,12 +47,12 @@ public final class Plans {
     private static WorkplacePlan name(LineModel model, int index, Crew crew, Schedule schedule, int[] placed) {
         List<AgentType> types = model.line().types();
         Workplace workplace = model.workplaces().get(index).workplace();
-        int[] agents = schedule.agents();
+        int[][] agents = schedule.agents();
         List<PlannedTask> tasks = new ArrayList<>();
         for (int task = 0; task < agents.length; task++) {
-            int type = schedule.mode(task).type();
+            int type = schedule.mode(task).soleType();
             String typeName = types.get(type).name();
-            String agent = typeName + "-" + (placed[type] + agents[task] + 1);
+            String agent = typeName + "-" + (placed[type] + agents[task][0] + 1);
             tasks.add(new PlannedTask(
                     workplace.tasks().get(task).name(),
                     typeName,

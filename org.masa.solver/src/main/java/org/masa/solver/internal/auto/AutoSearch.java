@@ -47,7 +47,7 @@ public final class AutoSearch {
                 && incumbent.standing().best().isPresent()) {
             incumbent.enterPhase("freeing agents");
             Trim.run(
-                    new Quest(line, ledgers, incumbent, budget.slice(trimSeconds)),
+                    new SharedSearch(line, ledgers, incumbent, budget.slice(trimSeconds)),
                     new SplittableRandom(budget.seed()));
         }
     }
@@ -70,11 +70,11 @@ public final class AutoSearch {
                 && incumbent.objective() instanceof Objective.CycleTime;
         double seconds =
                 whole ? Math.min(MOST_OPENING_SECONDS, budget.remaining() * OPENING_SHARE) : budget.remaining();
-        Quest quest = new Quest(line, ledgers, incumbent, budget.slice(seconds));
-        Optional<List<Crew>> start = start(quest);
+        SharedSearch shared = new SharedSearch(line, ledgers, incumbent, budget.slice(seconds));
+        Optional<List<Crew>> start = start(shared);
         if (start.isPresent()) {
             incumbent.enterPhase("improving and proving");
-            search(quest, start.get(), enough);
+            search(shared, start.get(), enough);
         }
         if (whole && !incumbent.standing().isProven() && !enough.test(incumbent.standing())) {
             // One workplace leaves nothing to split, so CP-SAT gets all the cores.
@@ -83,15 +83,15 @@ public final class AutoSearch {
         }
     }
 
-    private Optional<List<Crew>> start(Quest quest) {
-        Incumbent incumbent = quest.incumbent();
-        Goal loosest = quest.goal(incumbent.objective().ceiling());
+    private Optional<List<Crew>> start(SharedSearch shared) {
+        Incumbent incumbent = shared.incumbent();
+        Goal loosest = shared.goal(incumbent.objective().ceiling());
         List<CrewBounds> bounds = new ArrayList<>();
         for (Ledger ledger : ledgers) {
             bounds.add(ledger.bounds());
         }
         long bound = LineBound.of(bounds, loosest.agents());
-        quest.recordCycleTimeBound(bound);
+        shared.recordCycleTimeBound(bound);
         if (incumbent.standing().isProven()) {
             return Optional.empty();
         }
@@ -100,13 +100,13 @@ public final class AutoSearch {
             return Optional.of(best.get().crews());
         }
         return FirstPlacement.find(
-                line, ledgers, loosest.agents(), quest.goal(bound).cycleTime(), quest.budget(), incumbent);
+                line, ledgers, loosest.agents(), shared.goal(bound).cycleTime(), shared.budget(), incumbent);
     }
 
-    private void search(Quest quest, List<Crew> start, Predicate<Standing> enough) {
-        SplittableRandom random = new SplittableRandom(quest.budget().seed() + runs++);
+    private void search(SharedSearch shared, List<Crew> start, Predicate<Standing> enough) {
+        SplittableRandom random = new SplittableRandom(shared.budget().seed() + runs++);
         Turns turns =
-                new Turns(quest, new Climb(quest, start, random.split()), new Proof(quest, start, random.split()));
-        Threads.run(quest.budget(), Collections.nCopies(quest.budget().threads(), () -> turns.work(enough)));
+                new Turns(shared, new Climb(shared, start, random.split()), new Proof(shared, start, random.split()));
+        Threads.run(shared.budget(), Collections.nCopies(shared.budget().threads(), () -> turns.work(enough)));
     }
 }

@@ -20,7 +20,7 @@ final class Climb {
 
     private record Job(Ledger ledger, Crew crew, long cycleTime, boolean glance, long seed) {}
 
-    private final Quest quest;
+    private final SharedSearch shared;
     private final SplittableRandom random;
     private final Deque<Job> jobs = new ArrayDeque<>();
     private final List<Job> running = new ArrayList<>();
@@ -30,8 +30,8 @@ final class Climb {
     /** How far below the best the target is. It grows with success, and shrinks with failure. */
     private double stride = Double.POSITIVE_INFINITY;
 
-    Climb(Quest quest, List<Crew> start, SplittableRandom random) {
-        this.quest = quest;
+    Climb(SharedSearch shared, List<Crew> start, SplittableRandom random) {
+        this.shared = shared;
         this.random = random;
         crews = start;
     }
@@ -47,9 +47,9 @@ final class Climb {
             return;
         }
         if (job.glance()) {
-            Attempts.glance(job.ledger(), job.crew(), job.cycleTime(), 0, quest.budget(), job.seed());
+            Attempts.glance(job.ledger(), job.crew(), job.cycleTime(), 0, shared.budget(), job.seed());
         } else if (job.ledger().makespan(job.crew()) > job.cycleTime()) {
-            Attempts.anneal(job.ledger(), job.crew(), job.cycleTime(), quest.budget(), job.seed());
+            Attempts.anneal(job.ledger(), job.crew(), job.cycleTime(), shared.budget(), job.seed());
         }
         finish(job);
     }
@@ -68,13 +68,13 @@ final class Climb {
     private synchronized void finish(Job job) {
         running.removeIf(other -> other.seed() == job.seed());
         if (jobs.isEmpty()) {
-            quest.harvest(crews);
+            shared.harvest(crews);
         }
     }
 
     private void planRound() {
-        quest.harvest(crews);
-        Standing standing = quest.standing();
+        shared.harvest(crews);
+        Standing standing = shared.standing();
         if (standing.isProven()) {
             return;
         }
@@ -85,24 +85,24 @@ final class Climb {
         double gap = (double) (standing.value() - standing.bound());
         stride = Math.max(1, Math.min(gap, stride * (standing.value() <= target ? 2 : STRIDE_AFTER_MISS)));
         target = Math.max(standing.bound(), standing.value() - (long) stride);
-        Goal goal = quest.goal(target);
-        crews = Exchange.improve(quest.ledgers(), goal, crews, random, quest.budget());
-        if (!quest.mayReach(crews, goal)) {
+        Goal goal = shared.goal(target);
+        crews = Exchange.improve(shared.ledgers(), goal, crews, random, shared.budget());
+        if (!shared.mayReach(crews, goal)) {
             stride /= 2;
         }
         addJobs(goal.cycleTime(), false);
-        quest.harvest(crews);
+        shared.harvest(crews);
     }
 
     /** First any schedule for the starting crews; where deadlines defeat that, other crews and real effort. */
     private void planFirstSolution(Standing standing) {
         if (target < 0) {
             target = standing.bound();
-            addJobs(quest.goal(target).cycleTime(), true);
+            addJobs(shared.goal(target).cycleTime(), true);
         } else if (running.stream().noneMatch(Job::glance)) {
             stuck = true;
-            Goal goal = quest.goal(quest.worthReaching());
-            crews = Exchange.improve(quest.ledgers(), goal, crews, random, quest.budget());
+            Goal goal = shared.goal(shared.worthReaching());
+            crews = Exchange.improve(shared.ledgers(), goal, crews, random, shared.budget());
             addJobs(goal.cycleTime(), false);
         }
     }
@@ -110,7 +110,7 @@ final class Climb {
     private void addJobs(long cycleTime, boolean glance) {
         List<Job> twins = new ArrayList<>();
         for (int workplace = 0; workplace < crews.size(); workplace++) {
-            Ledger ledger = quest.ledgers().get(workplace);
+            Ledger ledger = shared.ledgers().get(workplace);
             Crew crew = crews.get(workplace);
             long bound = ledger.bound(crew);
             if (bound != CrewBounds.IMPOSSIBLE && ledger.makespan(crew) > Math.max(bound, cycleTime)) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.CrewLimits;
+import org.masa.solver.internal.model.Demand;
 import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.WorkplaceModel;
@@ -16,7 +17,7 @@ import org.masa.solver.internal.sat.Sat;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Incumbent;
 
-/** Finds crews to start from: every task has a type, and the other agents go where the load is highest. */
+/** Finds crews to start from: every task can be done, and the other agents go where the load is highest. */
 final class FirstPlacement {
     /** A workplace whose workload is below this share of the line's bound gains little from more agents. */
     private static final double AMPLE = 0.6;
@@ -46,16 +47,16 @@ final class FirstPlacement {
             Crew largest = workplace.largestCrew(Crew.of(left));
             Crew crew = limits.min();
             for (int task = workplace.uncoveredTask(crew); task >= 0; task = workplace.uncoveredTask(crew)) {
-                int plentiful = -1;
-                for (Mode mode : workplace.modes(task)) {
-                    if (largest.has(mode.type()) && (plentiful < 0 || left[mode.type()] > left[plentiful])) {
-                        plentiful = mode.type();
+                Demand plentiful = null;
+                for (Mode mode : workplace.modes(task, largest)) {
+                    if (plentiful == null || supply(mode.demand(), left) > supply(plentiful, left)) {
+                        plentiful = mode.demand();
                     }
                 }
-                if (plentiful < 0) {
+                if (plentiful == null) {
                     return Optional.empty();
                 }
-                crew = crew.plus(plentiful, 1);
+                crew = plentiful.addedTo(crew);
             }
             for (int type = 0; type < left.length; type++) {
                 crew = crew.plus(
@@ -69,6 +70,15 @@ final class FirstPlacement {
             crews.add(crew);
         }
         return Optional.of(crews);
+    }
+
+    /** How many times the agents that are left could meet a demand. */
+    private static int supply(Demand demand, int[] left) {
+        int supply = Integer.MAX_VALUE;
+        for (int kind = 0; kind < demand.kinds(); kind++) {
+            supply = Math.min(supply, left[demand.type(kind)] / demand.count(kind));
+        }
+        return supply;
     }
 
     private static Optional<List<Crew>> coverExactly(LineModel line, Crew agents, Budget budget, Incumbent incumbent) {

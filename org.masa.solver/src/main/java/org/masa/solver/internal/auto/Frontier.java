@@ -65,18 +65,18 @@ final class Frontier {
         int uncovered = ledger.workplace().uncoveredTask(crew);
         if (uncovered >= 0) {
             for (Mode mode : ledger.workplace().modes(uncovered)) {
-                remedies.add(crew.plus(mode.type(), 1));
+                remedies.add(mode.demand().addedTo(crew));
             }
             return remedies;
         }
         Optional<Crew> refuted = ledger.refutedAround(crew, cycleTime);
-        boolean belowFloor = ledger.bounds().floor(crew).bound() > cycleTime;
+        boolean tooLong = ledger.bounds().paths(crew).bound() > cycleTime;
         Workload workload = ledger.bounds().workload(crew);
         for (int type = 0; type < crew.typeCount(); type++) {
             if (refuted.isPresent()) {
                 remedies.add(crew.with(type, refuted.get().get(type) + 1));
-            } else if (!crew.has(type)
-                    || (!belowFloor && (workload.bound() <= cycleTime || workload.weight(type) > 0))) {
+            } else if (crew.get(type) < ledger.workplace().largestDemand().get(type)
+                    || (!tooLong && (workload.bound() <= cycleTime || workload.weight(type) > 0))) {
                 remedies.add(crew.plus(type, 1));
             }
         }

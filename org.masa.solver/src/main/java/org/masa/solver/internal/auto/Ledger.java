@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.masa.solver.internal.anneal.Blocks;
 import org.masa.solver.internal.anneal.Draft;
 import org.masa.solver.internal.bound.CrewBounds;
 import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.model.Finding;
+import org.masa.solver.internal.model.ExactResult;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
+import org.masa.solver.internal.temporal.Blocks;
 
 /**
  * All that is known of one workplace, whatever the objective and the counts. A schedule serves every larger crew, and a
@@ -113,10 +113,10 @@ final class Ledger {
         }
     }
 
-    void record(Crew crew, Finding finding) {
-        finding.schedule().ifPresent(this::record);
-        if (finding.bound() > 0) {
-            refute(crew, finding.bound());
+    void record(Crew crew, ExactResult result) {
+        result.schedule().ifPresent(this::record);
+        if (result.bound() > 0) {
+            refute(crew, result.bound());
         }
     }
 

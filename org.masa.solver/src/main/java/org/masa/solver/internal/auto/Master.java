@@ -26,24 +26,24 @@ final class Master {
     }
 
     /** The crews are those that make it possible, else none. */
-    record Answer(Verdict verdict, List<Crew> crews) {}
+    record Decision(Verdict verdict, List<Crew> crews) {}
 
     private Master() {}
 
-    static Answer decide(List<Ledger> ledgers, Goal goal, Budget budget, double seconds) {
+    static Decision decide(List<Ledger> ledgers, Goal goal, Budget budget, double seconds) {
         List<List<Crew>> frontiers = new ArrayList<>();
         for (Ledger ledger : ledgers) {
             Optional<List<Crew>> frontier = Frontier.of(ledger, goal, budget);
             if (frontier.isEmpty()) {
-                return new Answer(budget.isOver() ? Verdict.UNDECIDED : Verdict.TOO_WIDE, List.of());
+                return new Decision(budget.isOver() ? Verdict.UNDECIDED : Verdict.TOO_WIDE, List.of());
             }
             if (frontier.get().isEmpty()) {
-                return new Answer(Verdict.IMPOSSIBLE, List.of());
+                return new Decision(Verdict.IMPOSSIBLE, List.of());
             }
             frontiers.add(frontier.get());
         }
         return needsTooMuch(frontiers, goal)
-                ? new Answer(Verdict.IMPOSSIBLE, List.of())
+                ? new Decision(Verdict.IMPOSSIBLE, List.of())
                 : select(frontiers, goal, budget, seconds);
     }
 
@@ -67,7 +67,7 @@ final class Master {
         return false;
     }
 
-    private static Answer select(List<List<Crew>> frontiers, Goal goal, Budget budget, double seconds) {
+    private static Decision select(List<List<Crew>> frontiers, Goal goal, Budget budget, double seconds) {
         CpModel model = Sat.newModel();
         LinearExprBuilder[] placed = new LinearExprBuilder[goal.agents().typeCount()];
         Arrays.setAll(placed, type -> LinearExpr.newBuilder());
@@ -94,7 +94,8 @@ final class Master {
         sat.parameters().setLinearizationLevel(2);
         CpSolverStatus status = sat.solve(budget.slice(seconds));
         if (!Sat.hasSolution(status)) {
-            return new Answer(status == CpSolverStatus.INFEASIBLE ? Verdict.IMPOSSIBLE : Verdict.UNDECIDED, List.of());
+            return new Decision(
+                    status == CpSolverStatus.INFEASIBLE ? Verdict.IMPOSSIBLE : Verdict.UNDECIDED, List.of());
         }
         List<Crew> crews = new ArrayList<>();
         for (int workplace = 0; workplace < frontiers.size(); workplace++) {
@@ -104,6 +105,6 @@ final class Master {
                 }
             }
         }
-        return new Answer(Verdict.POSSIBLE, crews);
+        return new Decision(Verdict.POSSIBLE, crews);
     }
 }

@@ -36,12 +36,12 @@ final class Outlook {
         }
     }
 
-    /** Blends the floor and the workload, since a workplace that is near both suffers from both. Positive. */
+    /** Blends the path bound and the workload, since a workplace that is near both suffers from both. Positive. */
     static double rough(Ledger ledger, Crew crew) {
-        double floor = (double) ledger.bounds().floor(crew).bound();
+        double chain = (double) ledger.bounds().paths(crew).bound();
         double workload = ledger.bounds().workload(crew).time();
-        double larger = Math.max(1e-3, Math.max(floor, workload));
-        return larger * Math.pow(1 + Math.pow(Math.min(floor, workload) / larger, SMOOTHING), 1 / SMOOTHING);
+        double larger = Math.max(1e-3, Math.max(chain, workload));
+        return larger * Math.pow(1 + Math.pow(Math.min(chain, workload) / larger, SMOOTHING), 1 / SMOOTHING);
     }
 
     /** In first annealing runs: 0 where a schedule is known, and infinite where there is none at all. */

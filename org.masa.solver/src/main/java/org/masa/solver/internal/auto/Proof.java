@@ -20,7 +20,7 @@ final class Proof {
     private static final double FIRST_MASTER_SECONDS = 0.25;
     private static final double STRIDE_AFTER_TIME_OUT = 0.6;
 
-    private final Quest quest;
+    private final SharedSearch shared;
     private final SplittableRandom random;
     private List<Crew> crews;
     private long sharpenedAt = -1;
@@ -31,15 +31,15 @@ final class Proof {
     private double masterSeconds = FIRST_MASTER_SECONDS;
     private boolean tooWide;
 
-    Proof(Quest quest, List<Crew> start, SplittableRandom random) {
-        this.quest = quest;
+    Proof(SharedSearch shared, List<Crew> start, SplittableRandom random) {
+        this.shared = shared;
         this.random = random;
         crews = start;
     }
 
     /** Returns whether the step settled something. */
     boolean step() {
-        Standing standing = quest.standing();
+        Standing standing = shared.standing();
         if (standing.isProven()) {
             return true;
         }
@@ -50,13 +50,13 @@ final class Proof {
         // Without a solution, the question is whether there is any.
         long lowest = standing.best().isPresent()
                 ? standing.bound()
-                : quest.incumbent().objective().ceiling();
+                : shared.incumbent().objective().ceiling();
         Optional<Ledger> floor = openFloor(lowest);
         if (floor.isPresent()) {
             return raiseFloor(floor.get(), lowest);
         }
 
-        long target = lowest + (long) Math.min(stride, (double) Math.max(0, quest.worthReaching() - lowest));
+        long target = lowest + (long) Math.min(stride, (double) Math.max(0, shared.worthReaching() - lowest));
         boolean settled = tooWide ? searchWholeLine() : cut(target);
         if (!settled) {
             timeOuts++;
@@ -68,9 +68,9 @@ final class Proof {
     /** Lifts the bound as far as what is already known allows. */
     private void sharpen() {
         long step = 0;
-        long possible = quest.worthReaching() + 1;
-        while (quest.standing().bound() < possible && !quest.budget().isOver()) {
-            long bound = quest.standing().bound();
+        long possible = shared.worthReaching() + 1;
+        while (shared.standing().bound() < possible && !shared.budget().isOver()) {
+            long bound = shared.standing().bound();
             long target = bound + Math.min(step, (possible - bound) / 2);
             if (place(target) == Master.Verdict.IMPOSSIBLE) {
                 step = 4 * step + 1;
@@ -78,15 +78,15 @@ final class Proof {
                 possible = target;
             }
         }
-        sharpenedAt = quest.standing().bound();
+        sharpenedAt = shared.standing().bound();
     }
 
     /** The workplace most likely to miss the bound even with all the agents; one that timed out waits for its turn. */
     private Optional<Ledger> openFloor(long bound) {
-        Goal goal = quest.goal(bound);
+        Goal goal = shared.goal(bound);
         Ledger worst = null;
         long worstMakespan = goal.cycleTime();
-        for (Ledger ledger : quest.ledgers()) {
+        for (Ledger ledger : shared.ledgers()) {
             Crew largest = ledger.workplace().largestCrew(goal.agents());
             if (ledger.makespan(largest) > worstMakespan
                     && 4 * ledger.trial(largest).timeOuts() <= timeOuts) {
@@ -98,27 +98,27 @@ final class Proof {
     }
 
     private boolean raiseFloor(Ledger ledger, long bound) {
-        Goal goal = quest.goal(bound);
+        Goal goal = shared.goal(bound);
         Crew largest = ledger.workplace().largestCrew(goal.agents());
-        boolean settled = ledger.bound(largest) > goal.cycleTime() || test(ledger, largest, goal.cycleTime(), true);
-        quest.recordCycleTimeBound(ledger.bound(largest));
+        boolean settled = test(ledger, largest, goal.cycleTime(), true);
+        shared.recordCycleTimeBound(ledger.bound(largest));
         return settled;
     }
 
     private boolean cut(long target) {
         Master.Verdict verdict = place(target);
         if (verdict == Master.Verdict.IMPOSSIBLE) {
-            stride = Math.max(2 * stride + 1, (double) (quest.worthReaching() - target) / 4);
+            stride = Math.max(2 * stride + 1, (double) (shared.worthReaching() - target) / 4);
         }
         if (verdict != Master.Verdict.POSSIBLE) {
             return verdict != Master.Verdict.UNDECIDED;
         }
-        long cycleTime = quest.goal(target).cycleTime();
+        long cycleTime = shared.goal(target).cycleTime();
         int doubtful = mostDoubtful(cycleTime);
-        boolean settled = doubtful < 0 || test(quest.ledgers().get(doubtful), crews.get(doubtful), cycleTime, false);
-        quest.harvest(crews);
+        boolean settled = doubtful < 0 || test(shared.ledgers().get(doubtful), crews.get(doubtful), cycleTime, false);
+        shared.harvest(crews);
         if (doubtful >= 0) {
-            widen(quest.ledgers().get(doubtful), crews.get(doubtful), quest.goal(target));
+            widen(shared.ledgers().get(doubtful), crews.get(doubtful), shared.goal(target));
         }
         return settled;
     }
@@ -130,7 +130,7 @@ final class Proof {
         for (int type = 0;
                 type < crew.typeCount()
                         && ledger.bound(crew) > goal.cycleTime()
-                        && !quest.budget().isOver();
+                        && !shared.budget().isOver();
                 type++) {
             Crew wider = crew.with(type, largest.get(type));
             if (ledger.trial(wider).timeOuts() == 0
@@ -143,19 +143,19 @@ final class Proof {
 
     /** Looks for crews that may reach the target: near the last ones first, then exactly. Without any, raises the bound. */
     private Master.Verdict place(long target) {
-        Goal goal = quest.goal(target);
-        crews = Exchange.improve(quest.ledgers(), goal, crews, random, quest.budget());
-        if (quest.mayReach(crews, goal)) {
+        Goal goal = shared.goal(target);
+        crews = Exchange.improve(shared.ledgers(), goal, crews, random, shared.budget());
+        if (shared.mayReach(crews, goal)) {
             return Master.Verdict.POSSIBLE;
         }
-        Master.Answer answer = Master.decide(quest.ledgers(), goal, quest.budget(), masterSeconds);
-        switch (answer.verdict()) {
-            case IMPOSSIBLE -> quest.incumbent().raiseBound(target + 1);
-            case POSSIBLE -> crews = answer.crews();
+        Master.Decision decision = Master.decide(shared.ledgers(), goal, shared.budget(), masterSeconds);
+        switch (decision.verdict()) {
+            case IMPOSSIBLE -> shared.incumbent().raiseBound(target + 1);
+            case POSSIBLE -> crews = decision.crews();
             case UNDECIDED -> masterSeconds *= 1.5;
             case TOO_WIDE -> tooWide = true;
         }
-        return answer.verdict();
+        return decision.verdict();
     }
 
     /** Among the workplaces without a schedule in time, one with the fewest time-outs, and then the least hope. */
@@ -164,7 +164,7 @@ final class Proof {
         int fewestTimeOuts = Integer.MAX_VALUE;
         double mostEffort = 0;
         for (int workplace = 0; workplace < crews.size(); workplace++) {
-            Ledger ledger = quest.ledgers().get(workplace);
+            Ledger ledger = shared.ledgers().get(workplace);
             double effort = new Outlook(ledger, cycleTime).effort(crews.get(workplace));
             int spent = ledger.trial(crews.get(workplace)).timeOuts();
             if (effort > 0 && (spent < fewestTimeOuts || (spent == fewestTimeOuts && effort > mostEffort))) {
@@ -178,25 +178,25 @@ final class Proof {
 
     /** Returns whether it is now known if the crew reaches the cycle time. On a miss, it may go on to the shortest makespan. */
     private boolean test(Ledger ledger, Crew crew, long cycleTime, boolean findShortest) {
-        while (!ledger.isDecided(crew, cycleTime) && !quest.budget().isOver()) {
+        while (!ledger.isDecided(crew, cycleTime) && !shared.budget().isOver()) {
             if (ledger.trial(crew).failures() >= FAILURES_BEFORE_EXACT) {
                 return Attempts.decide(
-                        ledger, crew, cycleTime, findShortest ? ledger.makespan(crew) : cycleTime, quest.budget());
+                        ledger, crew, cycleTime, findShortest ? ledger.makespan(crew) : cycleTime, shared.budget());
             }
-            Attempts.anneal(ledger, crew, cycleTime, quest.budget(), random.nextLong());
+            Attempts.anneal(ledger, crew, cycleTime, shared.budget(), random.nextLong());
         }
         return true;
     }
 
     /** Keeps the search complete where crews cannot be listed. */
     private boolean searchWholeLine() {
-        Budget budget = quest.budget();
+        Budget budget = shared.budget();
         DirectSearch.run(
-                quest.line(),
+                shared.line(),
                 budget.slice(Math.pow(2, timeOuts)),
-                quest.incumbent(),
+                shared.incumbent(),
                 Math.max(1, budget.threads() / 2));
-        quest.recordBest();
+        shared.recordBest();
         return false;
     }
 }

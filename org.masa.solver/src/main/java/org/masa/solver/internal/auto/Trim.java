@@ -14,21 +14,21 @@ final class Trim {
 
     private Trim() {}
 
-    static void run(Quest quest, SplittableRandom random) {
-        Optional<Solution> best = quest.standing().best();
+    static void run(SharedSearch shared, SplittableRandom random) {
+        Optional<Solution> best = shared.standing().best();
         if (best.isEmpty()) {
             return;
         }
-        quest.recordBest();
-        long cycleTime = quest.goal(quest.standing().value()).cycleTime();
+        shared.recordBest();
+        long cycleTime = shared.goal(shared.standing().value()).cycleTime();
         List<Crew> crews = new ArrayList<>(best.get().crews());
         for (int workplace = 0; workplace < crews.size(); workplace++) {
-            Ledger ledger = quest.ledgers().get(workplace);
+            Ledger ledger = shared.ledgers().get(workplace);
 
-            for (int type = 0; type < quest.line().typeCount(); type++) {
+            for (int type = 0; type < shared.line().typeCount(); type++) {
                 for (int leaving = Math.max(1, crews.get(workplace).get(type) / 4); leaving > 0; ) {
                     Crew smaller = crews.get(workplace).plus(type, -leaving);
-                    if (reaches(ledger, smaller, cycleTime, quest.budget(), random)) {
+                    if (reaches(ledger, smaller, cycleTime, shared.budget(), random)) {
                         crews.set(workplace, smaller);
                     } else {
                         leaving /= 2;
@@ -36,7 +36,7 @@ final class Trim {
                 }
             }
         }
-        quest.harvest(crews);
+        shared.harvest(crews);
     }
 
     private static boolean reaches(Ledger ledger, Crew crew, long cycleTime, Budget budget, SplittableRandom random) {

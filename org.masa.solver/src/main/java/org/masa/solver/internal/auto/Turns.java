@@ -10,7 +10,7 @@ final class Turns {
     private static final double PROOF_SHARE = 0.15;
     private static final double STALLED_PROOF_SHARE = 0.5;
 
-    private final Quest quest;
+    private final SharedSearch shared;
     private final Climb climb;
     private final Proof proof;
     private final double start;
@@ -19,18 +19,18 @@ final class Turns {
     private long value = Long.MAX_VALUE;
     private double improvedAt;
 
-    Turns(Quest quest, Climb climb, Proof proof) {
-        this.quest = quest;
+    Turns(SharedSearch shared, Climb climb, Proof proof) {
+        this.shared = shared;
         this.climb = climb;
         this.proof = proof;
-        start = quest.budget().now();
+        start = shared.budget().now();
     }
 
     /** Takes steps until the budget is over. Any number of threads may do so. */
     void work(Predicate<Standing> enough) {
-        Budget budget = quest.budget();
+        Budget budget = shared.budget();
         while (!budget.isOver()) {
-            if (quest.standing().isProven() || enough.test(quest.standing())) {
+            if (shared.standing().isProven() || enough.test(shared.standing())) {
                 budget.stop();
             } else if (beginProof()) {
                 double before = budget.now();
@@ -44,16 +44,16 @@ final class Turns {
     }
 
     private synchronized boolean beginProof() {
-        double elapsed = quest.budget().now() - start;
-        if (quest.standing().value() < value) {
-            value = quest.standing().value();
+        double elapsed = shared.budget().now() - start;
+        if (shared.standing().value() < value) {
+            value = shared.standing().value();
             improvedAt = elapsed;
         }
         if (proving || (value == Long.MAX_VALUE && !climb.isStuck())) {
             return false;
         }
         double share = elapsed > 2 * improvedAt ? STALLED_PROOF_SHARE : PROOF_SHARE;
-        proving = proofSeconds <= share * elapsed * quest.budget().threads();
+        proving = proofSeconds <= share * elapsed * shared.budget().threads();
         return proving;
     }
 

@@ -19,7 +19,7 @@ public final class CrewBounds {
     private final WorkplaceModel workplace;
     private final List<Mode[]> tasks = new ArrayList<>();
     private final List<List<Mode>> cliques;
-    private final Map<Crew, Floor> floors = new ConcurrentHashMap<>();
+    private final Map<Crew, PathBound> pathBounds = new ConcurrentHashMap<>();
     private final Map<Crew, Workload> workloads = new ConcurrentHashMap<>();
 
     public CrewBounds(WorkplaceModel workplace) {
@@ -35,12 +35,13 @@ public final class CrewBounds {
     }
 
     public long bound(Crew crew) {
-        long floor = floor(crew).bound();
-        return floor == IMPOSSIBLE ? IMPOSSIBLE : Math.max(floor, workload(crew).bound());
+        long paths = paths(crew).bound();
+        return paths == IMPOSSIBLE ? IMPOSSIBLE : Math.max(paths, workload(crew).bound());
     }
 
-    public Floor floor(Crew crew) {
-        return floors.computeIfAbsent(crew.types(), types -> new Floor(workplace, types, cliques));
+    public PathBound paths(Crew crew) {
+        return pathBounds.computeIfAbsent(
+                crew.within(workplace.largestDemand()), types -> new PathBound(workplace, types, cliques));
     }
 
     /** The crew must be able to do every task. */

@@ -20,15 +20,15 @@ public final class Workload {
     private final double[] weights;
     private final double time;
 
-    /** Each task must have a mode of a type that the crew has. */
+    /** Each task must have a mode that the crew can work. */
     public Workload(List<Mode[]> tasks, Crew crew) {
         weights = new Search(tasks, crew).run();
         double work = 0;
         for (Mode[] modes : tasks) {
             double cheapest = Double.POSITIVE_INFINITY;
             for (Mode mode : modes) {
-                if (crew.has(mode.type())) {
-                    cheapest = Math.min(cheapest, weights[mode.type()] * (double) mode.shortest());
+                if (mode.fitsIn(crew)) {
+                    cheapest = Math.min(cheapest, mode.demand().weigh(weights) * (double) mode.shortest());
                 }
             }
             work += cheapest;
@@ -50,7 +50,7 @@ public final class Workload {
         return (long) Math.ceil(time * SAFETY);
     }
 
-    /** From 0 to 1. More agents of a type that the crew has, with the weight 0, leave this bound as it is. */
+    /** From 0 to 1. More agents of a type with the weight 0 leave this bound as it is, unless they open a mode. */
     public double weight(int type) {
         return weights[type];
     }
@@ -62,9 +62,14 @@ public final class Workload {
         private final int[] present;
         private final double[] weights;
         private final boolean[] inGroup;
+        /** A task costs the least of {@code inside * factor + outside} over its entries, which end at {@code ends}. */
+        private final int[] ends;
+
         private final double[] inside;
         private final double[] outside;
-        private final double[] factors;
+        private double[] factors;
+        private double groupWork;
+        private double otherWork;
 
         Search(List<Mode[]> tasks, Crew crew) {
             this.tasks = tasks;
@@ -80,8 +85,13 @@ public final class Workload {
             }
             present = Arrays.copyOf(types, count);
             inGroup = new boolean[weights.length];
-            inside = new double[tasks.size()];
-            outside = new double[tasks.size()];
+            int modes = 0;
+            for (Mode[] options : tasks) {
+                modes += options.length;
+            }
+            ends = new int[tasks.size()];
+            inside = new double[modes];
+            outside = new double[modes];
             factors = new double[tasks.size() + 2];
         }
 
@@ -120,16 +130,7 @@ public final class Workload {
             int high = count - 1;
             while (low < high) {
                 int middle = (low + high) >>> 1;
-                double probe = (factors[middle] + factors[middle + 1]) / 2;
-                double groupWork = 0;
-                double otherWork = 0;
-                for (int task = 0; task < inside.length; task++) {
-                    if (inside[task] * probe < outside[task]) {
-                        groupWork += inside[task];
-                    } else {
-                        otherWork += outside[task];
-                    }
-                }
+                splitWork((factors[middle] + factors[middle + 1]) / 2);
                 if (groupWork * otherCapacity > otherWork * groupCapacity) {
                     low = middle + 1;
                 } else {
@@ -137,40 +138,73 @@ public final class Workload {
                 }
             }
             double factor = factors[low];
-            double work = 0;
-            for (int task = 0; task < inside.length; task++) {
-                work += Math.min(inside[task] * factor, outside[task]);
-            }
+            splitWork(factor);
             rescale(factor);
-            return work / (factor * groupCapacity + otherCapacity);
+            return (factor * groupWork + otherWork) / (factor * groupCapacity + otherCapacity);
         }
 
-        /** Fills in each task's cheapest time inside and outside the group, and the sorted factors at which they tie. */
+        /** Adds up the work inside and outside the group, with each task in its cheapest mode at this factor. */
+        private void splitWork(double factor) {
+            groupWork = 0;
+            otherWork = 0;
+            for (int task = 0, entry = 0; task < ends.length; task++) {
+                int best = entry;
+                for (entry++; entry < ends[task]; entry++) {
+                    best = inside[entry] * factor + outside[entry] < inside[best] * factor + outside[best]
+                            ? entry
+                            : best;
+                }
+                groupWork += inside[best];
+                otherWork += outside[best];
+            }
+        }
+
+        /** Fills in the entries of each task, and the sorted factors at which two of them tie. */
         private int splitTasks() {
             int count = 0;
             factors[count++] = TINY_WEIGHT;
             factors[count++] = 1 / TINY_WEIGHT;
-            for (int task = 0; task < inside.length; task++) {
-                double in = Double.POSITIVE_INFINITY;
-                double out = Double.POSITIVE_INFINITY;
+            for (int task = 0, first = 0; task < ends.length; first = ends[task++]) {
+                ends[task] = first;
                 for (Mode mode : tasks.get(task)) {
-                    double cost = crew.has(mode.type())
-                            ? weights[mode.type()] * (double) mode.shortest()
-                            : Double.POSITIVE_INFINITY;
-                    if (inGroup[mode.type()]) {
-                        in = cost < in ? cost : in;
-                    } else {
-                        out = cost < out ? cost : out;
+                    if (mode.fitsIn(crew)) {
+                        enter(mode, first, task);
                     }
                 }
-                inside[task] = in;
-                outside[task] = out;
-                if (out / in > 0 && out / in < Double.POSITIVE_INFINITY) {
-                    factors[count++] = out / in;
+                for (int a = first; a < ends[task]; a++) {
+                    for (int b = first; b < a; b++) {
+                        double tie = (outside[b] - outside[a]) / (inside[a] - inside[b]);
+                        if (tie > 0 && tie < Double.POSITIVE_INFINITY) {
+                            factors = count < factors.length ? factors : Arrays.copyOf(factors, 2 * count);
+                            factors[count++] = tie;
+                        }
+                    }
                 }
             }
             Arrays.sort(factors, 0, count);
             return count;
+        }
+
+        /** Of two modes, one that costs no less at every factor needs no entry. */
+        private void enter(Mode mode, int first, int task) {
+            double in = 0;
+            double out = 0;
+            for (int kind = 0; kind < mode.demand().kinds(); kind++) {
+                int type = mode.demand().type(kind);
+                double cost = weights[type] * mode.demand().count(kind) * (double) mode.shortest();
+                in += inGroup[type] ? cost : 0;
+                out += inGroup[type] ? 0 : cost;
+            }
+            int entry = first;
+            while (entry < ends[task] && (in > inside[entry] || out > outside[entry])) {
+                if (in >= inside[entry] && out >= outside[entry]) {
+                    return;
+                }
+                entry++;
+            }
+            inside[entry] = in;
+            outside[entry] = out;
+            ends[task] = Math.max(ends[task], entry + 1);
         }
 
         private void rescale(double factor) {

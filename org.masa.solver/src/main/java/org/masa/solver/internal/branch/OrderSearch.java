@@ -9,9 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.model.Finding;
+import org.masa.solver.internal.model.ExactResult;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.Resource;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.Sorting;
 import org.masa.solver.internal.model.WorkplaceModel;
@@ -68,10 +69,10 @@ public final class OrderSearch {
      * Looks for the shortest schedule that ends by {@code latest}, and is content with one that ends by {@code enough}.
      * The crew must be able to do every task.
      */
-    public static Finding run(WorkplaceModel workplace, Crew crew, long enough, long latest, Budget budget) {
+    public static ExactResult run(WorkplaceModel workplace, Crew crew, long enough, long latest, Budget budget) {
         OrderSearch search = new OrderSearch(workplace, crew, enough, latest, budget);
         search.root().ifPresent(distances -> search.visit(distances, 0));
-        return new Finding(Optional.ofNullable(search.best), search.stopped ? 0 : search.latest + 1);
+        return new ExactResult(Optional.ofNullable(search.best), search.stopped ? 0 : search.latest + 1);
     }
 
     private Optional<Distances> root() {
@@ -150,11 +151,12 @@ public final class OrderSearch {
             long head = Long.MAX_VALUE;
             long tail = Long.MAX_VALUE;
             long work = 0;
-            for (Mode mode : resource.modes()) {
+            for (Resource.Use use : resource.uses()) {
+                Mode mode = use.mode();
                 if (chosen[mode.task()] == mode.index()) {
                     head = Math.min(head, distances.between(origin, start(mode.task())));
                     tail = Math.min(tail, distances.between(end(mode.task()), makespan));
-                    work += distances.between(start(mode.task()), end(mode.task()));
+                    work += use.amount() * distances.between(start(mode.task()), end(mode.task()));
                 }
             }
             if (work > 0 && head + (work + resource.capacity() - 1) / resource.capacity() + tail > latest) {
@@ -164,19 +166,20 @@ public final class OrderSearch {
         return distances.between(origin, makespan) <= latest;
     }
 
-    /** One task more than a resource holds, all at work at once in the earliest schedule: the earliest such, or none. */
+    /** Tasks that overfill a resource, all at work at once in the earliest schedule: the earliest such, or none. */
     private List<Integer> clash(Distances distances) {
         List<Integer> clash = List.of();
         long earliest = Long.MAX_VALUE;
         for (Resource resource : resources) {
-            for (Mode starting : resource.modes()) {
+            for (Resource.Use use : resource.uses()) {
+                Mode starting = use.mode();
                 long now = distances.between(origin, start(starting.task()));
                 if (chosen[starting.task()] != starting.index() || now >= earliest) {
                     continue;
                 }
-                List<Integer> atWork = atWork(distances, resource, now);
-                if (atWork.size() > resource.capacity()) {
-                    clash = atWork.subList(0, resource.capacity() + 1);
+                List<Integer> tasks = overfilling(distances, resource, now);
+                if (!tasks.isEmpty()) {
+                    clash = tasks;
                     earliest = now;
                 }
             }
@@ -184,17 +187,22 @@ public final class OrderSearch {
         return clash;
     }
 
-    private List<Integer> atWork(Distances distances, Resource resource, long now) {
+    private List<Integer> overfilling(Distances distances, Resource resource, long now) {
         List<Integer> tasks = new ArrayList<>();
-        for (Mode mode : resource.modes()) {
-            int task = mode.task();
-            if (chosen[task] == mode.index()
+        int held = 0;
+        for (Resource.Use use : resource.uses()) {
+            int task = use.mode().task();
+            if (chosen[task] == use.mode().index()
                     && distances.between(origin, start(task)) <= now
                     && now < distances.between(origin, end(task))) {
                 tasks.add(task);
+                held += use.amount();
+                if (held > resource.capacity()) {
+                    return tasks;
+                }
             }
         }
-        return tasks;
+        return List.of();
     }
 
     private void accept(Distances distances) {

@@ -1,22 +1,21 @@
 package org.masa.solver.internal.conflict;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.masa.solver.Conflict;
 import org.masa.solver.Line;
 import org.masa.solver.Origin;
-import org.masa.solver.Rule;
 import org.masa.solver.Status;
 import org.masa.solver.Workplace;
+import org.masa.solver.internal.Limits;
 import org.masa.solver.internal.auto.AutoSearch;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.LineModel;
+import org.masa.solver.internal.model.Statements;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Incumbent;
@@ -46,19 +45,19 @@ public final class ConflictSearch {
 
     /** The conflict that is known before any search. */
     public static Conflict everything(Line line) {
-        return quote(line, Statement.all(line), false);
+        return quote(Statement.all(line), false);
     }
 
     public Conflict find() {
         Threads.run(budget, List.of(this::shrink));
         boolean proven = minimal;
-        return quote(line, conflict, proven);
+        return quote(conflict, proven);
     }
 
-    private static Conflict quote(Line line, List<Statement> statements, boolean minimal) {
+    private static Conflict quote(List<Statement> statements, boolean minimal) {
         return new Conflict(
                 statements.stream()
-                        .map(statement -> statement.origin(line))
+                        .map(Statement::origin)
                         .sorted(Comparator.comparingInt(Origin::offset))
                         .toList(),
                 minimal);
@@ -76,20 +75,15 @@ public final class ConflictSearch {
 
     /** Lags that contradict each other whoever does the tasks are a conflict by themselves. */
     private void narrowToCycle() {
-        Crew anyone = Crew.of(line.types().stream().mapToInt(type -> 1).toArray());
-        for (int index = 0; index < line.workplaces().size(); index++) {
-            Workplace workplace = line.workplaces().get(index);
-            Set<Rule> onCycle = Collections.newSetFromMap(new IdentityHashMap<>());
-            for (Lag lag : new TemporalNetwork(new WorkplaceModel(line, workplace, 1), anyone).contradiction()) {
-                if (lag.rule() != null) {
-                    onCycle.add(lag.rule());
-                }
-            }
-            if (!onCycle.isEmpty()) {
-                int found = index;
-                conflict = IntStream.range(0, workplace.rules().size())
-                        .filter(rule -> onCycle.contains(workplace.rules().get(rule)))
-                        .mapToObj(rule -> new Statement(Statement.Kind.RULE, found, rule))
+        Crew anyone =
+                Crew.of(line.types().stream().mapToInt(type -> Limits.COUNT).toArray());
+        for (Workplace workplace : line.workplaces()) {
+            List<Lag> cycle = new TemporalNetwork(new WorkplaceModel(line, workplace), anyone).contradiction();
+            if (!cycle.isEmpty()) {
+                Statements onCycle = Statements.only(
+                        cycle.stream().map(Lag::rule).filter(Objects::nonNull).toList());
+                conflict = conflict.stream()
+                        .filter(statement -> onCycle.has(statement.tag()))
                         .toList();
                 return;
             }
@@ -117,13 +111,25 @@ public final class ConflictSearch {
     }
 
     private Status decide(List<Statement> kept) {
-        Relaxation relaxation = new Relaxation(line, kept);
-        LineModel model = new LineModel(relaxation.line());
-        Incumbent incumbent =
-                new Incumbent(new Objective.CycleTime(relaxation.agents(model), model.horizon()), standing -> {});
+        Statements statements =
+                Statements.only(kept.stream().map(Statement::tag).toList());
+        LineModel model = new LineModel(line, mayHaveNoPlan(statements), statements);
+        Incumbent incumbent = new Incumbent(Objective.CycleTime.of(model), standing -> {});
         Budget share = budget.slice(Math.max(0.2, budget.remaining() * SHARE_PER_QUESTION));
         budget.charge(1e-5 * (model.taskCount() + 10));
         new AutoSearch(model).run(share, incumbent, standing -> standing.best().isPresent());
         return incumbent.close().status();
+    }
+
+    /** A workplace with no rule and no crew limit always has a plan, if unlimited types can do all its tasks. */
+    private List<Workplace> mayHaveNoPlan(Statements statements) {
+        Crew unlimited = Crew.of(line.types().stream()
+                .mapToInt(type -> statements.has(type) ? 0 : Limits.COUNT)
+                .toArray());
+        return line.workplaces().stream()
+                .filter(workplace -> workplace.rules().stream().anyMatch(statements::has)
+                        || workplace.crewLimits().stream().anyMatch(statements::has)
+                        || new WorkplaceModel(line, workplace).uncoveredTask(unlimited) >= 0)
+                .toList();
     }
 }

@@ -23,12 +23,12 @@ public final class Cliques {
         for (int task = 0; task < tasks; task++) {
             for (Mode mode : workplace.modes(task)) {
                 int vertex = firstVertex[task];
-                while (vertex < vertices.size() && reachOfVertex[vertex] != rivals.reach(mode.type())) {
+                while (vertex < vertices.size() && reachOfVertex[vertex] != rivals.reach(mode)) {
                     vertex++;
                 }
                 if (vertex == vertices.size()) {
                     vertices.add(new ArrayList<>());
-                    reachOfVertex[vertex] = rivals.reach(mode.type());
+                    reachOfVertex[vertex] = rivals.reach(mode);
                 }
                 vertices.get(vertex).add(mode);
             }

@@ -83,13 +83,13 @@ public final class Crew {
         return distance;
     }
 
-    /** One agent of each type that this crew has. */
-    public Crew types() {
-        int[] present = new int[agents.length];
+    /** Of each type, the smaller number of the two crews. */
+    public Crew within(Crew other) {
+        int[] common = new int[agents.length];
         for (int type = 0; type < agents.length; type++) {
-            present[type] = Math.min(1, agents[type]);
+            common[type] = Math.min(agents[type], other.agents[type]);
         }
-        return new Crew(present);
+        return new Crew(common);
     }
 
     public int[] toArray() {

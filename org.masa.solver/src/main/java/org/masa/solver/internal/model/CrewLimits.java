@@ -1,8 +1,6 @@
 package org.masa.solver.internal.model;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.Objects;
 import org.masa.solver.CrewLimit;
 import org.masa.solver.Workplace;
 import org.masa.solver.internal.Limits;
@@ -16,15 +14,18 @@ import org.masa.solver.internal.Limits;
  * @param maxSize the most in all
  */
 public record CrewLimits(Crew min, Crew max, int minSize, int maxSize) {
-    static CrewLimits of(Workplace workplace, Map<String, Integer> typeIndex) {
-        int[] min = new int[typeIndex.size()];
-        int[] max = new int[typeIndex.size()];
+    static CrewLimits of(Workplace workplace, Demands demands, Statements statements) {
+        int[] min = new int[demands.typeCount()];
+        int[] max = new int[demands.typeCount()];
         Arrays.fill(max, Limits.COUNT);
         int minSize = 0;
         int maxSize = Integer.MAX_VALUE;
         for (CrewLimit limit : workplace.crewLimits()) {
+            if (!statements.has(limit)) {
+                continue;
+            }
             if (limit.type().isPresent()) {
-                int type = Objects.requireNonNull(typeIndex.get(limit.type().get()));
+                int type = demands.indexOf(limit.type().get());
                 min[type] = Math.max(min[type], limit.min());
                 max[type] = Math.min(max[type], limit.max());
             } else {

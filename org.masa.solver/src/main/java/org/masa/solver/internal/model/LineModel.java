@@ -3,10 +3,8 @@ package org.masa.solver.internal.model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.masa.solver.AgentType;
 import org.masa.solver.Line;
-import org.masa.solver.Rule;
-import org.masa.solver.Skill;
-import org.masa.solver.Task;
 import org.masa.solver.Workplace;
 import org.masa.solver.internal.Limits;
 
@@ -15,13 +13,32 @@ public final class LineModel {
     private final Line line;
     private final long step;
     private final List<WorkplaceModel> workplaces = new ArrayList<>();
+    private final Crew agents;
 
     public LineModel(Line line) {
+        this(line, line.workplaces(), Statements.ALL);
+    }
+
+    /** Compiles only some workplaces and statements of a line. */
+    public LineModel(Line line, List<Workplace> some, Statements statements) {
         this.line = line;
-        this.step = commonStep(line);
-        for (Workplace workplace : line.workplaces()) {
-            workplaces.add(new WorkplaceModel(line, workplace, step));
+        long grain = 0;
+        for (Workplace workplace : some) {
+            WorkplaceModel compiled = new WorkplaceModel(line, workplace, statements);
+            workplaces.add(compiled);
+            grain = gcd(grain, compiled.grain());
         }
+        step = Math.max(1, grain);
+        for (int index = 0; index < workplaces.size() && step > 1; index++) {
+            workplaces.set(index, new WorkplaceModel(workplaces.get(index), step));
+        }
+        int[] counts = new int[typeCount()];
+        for (int type = 0; type < counts.length; type++) {
+            AgentType declared = line.types().get(type);
+            // Crew minimums may add up to more than a count can say.
+            counts[type] = statements.has(declared) ? declared.count() : Integer.MAX_VALUE;
+        }
+        agents = Crew.of(counts);
     }
 
     public Line line() {
@@ -43,11 +60,7 @@ public final class LineModel {
 
     /** All the agents that exist. */
     public Crew agents() {
-        int[] counts = new int[typeCount()];
-        for (int type = 0; type < counts.length; type++) {
-            counts[type] = line.types().get(type).count();
-        }
-        return Crew.of(counts);
+        return agents;
     }
 
     /** The cost of one agent of a type, as a whole number of the finest unit that a cost may have. */
@@ -71,25 +84,6 @@ public final class LineModel {
             horizon = Math.max(horizon, workplace.horizon());
         }
         return horizon;
-    }
-
-    public static long commonStep(Line line) {
-        long step = 0;
-        for (Workplace workplace : line.workplaces()) {
-            for (Task task : workplace.tasks()) {
-                for (Skill skill : task.skills()) {
-                    step = gcd(gcd(step, skill.shortest()), skill.longest());
-                }
-            }
-            for (Rule rule : workplace.rules()) {
-                if (rule instanceof Rule.Order order) {
-                    step = gcd(gcd(step, order.minWait()), order.maxWait().orElse(0));
-                } else if (rule instanceof Rule.Require require) {
-                    step = gcd(gcd(step, require.min().orElse(0)), require.max().orElse(0));
-                }
-            }
-        }
-        return Math.max(step, 1);
     }
 
     public static long gcd(long a, long b) {

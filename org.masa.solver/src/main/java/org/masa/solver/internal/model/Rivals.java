@@ -6,10 +6,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.masa.solver.Clearance;
 import org.masa.solver.Line;
 import org.masa.solver.Position;
 import org.masa.solver.Rule;
@@ -19,45 +17,42 @@ import org.masa.solver.Task;
  * Which tasks of a workplace must not overlap, through {@code apart}, clearance or keep-out.
  *
  * <p>The safety distances in use are ranked: the workplace's clearance has reach 0, and each larger keep-out a higher
- * one. Two rivals must not overlap when the type of either has at least the reach that their entry needs.
+ * one. Two rivals must not overlap when the mode of either has at least the reach that their entry needs.
  */
 public final class Rivals {
     private static final int REACH_BITS = 12;
     /** Well above the rounding error of a distance within the limits; nearer ties are settled exactly. */
     private static final double TIE_METRES = 1e-7;
 
-    private final int[] reachOfType;
+    private final int[] reachOfMode;
     private final BigDecimal[] radii;
     private final double[] roughRadii;
     private final int[][][] rows;
     private final List<int[]> apartRows = new ArrayList<>();
 
-    Rivals(Line line, WorkplaceModel workplace) {
-        Optional<Clearance> own = line.clearanceOf(workplace.workplace());
-        BigDecimal clearance = own.isPresent() ? own.get().metres() : BigDecimal.ZERO;
-        BigDecimal[] radiusOfType = new BigDecimal[workplace.typeCount()];
-        Arrays.fill(radiusOfType, clearance);
+    Rivals(Line line, WorkplaceModel workplace, Statements statements) {
+        BigDecimal clearance = statements.metres(line.clearanceOf(workplace.workplace()));
+        BigDecimal[] radiusOfMode = new BigDecimal[workplace.modes().size()];
         TreeSet<BigDecimal> ranked = new TreeSet<>(List.of(clearance));
         for (Mode mode : workplace.modes()) {
-            Optional<Clearance> keepOut = line.types().get(mode.type()).keepOut();
-            if (keepOut.isPresent()) {
-                radiusOfType[mode.type()] = clearance.max(keepOut.get().metres());
-                ranked.add(radiusOfType[mode.type()]);
+            BigDecimal radius = clearance;
+            for (int kind = 0; kind < mode.demand().kinds(); kind++) {
+                radius = radius.max(statements.metres(
+                        line.types().get(mode.demand().type(kind)).keepOut()));
             }
+            radiusOfMode[mode.index()] = radius;
+            ranked.add(radius);
         }
         radii = ranked.toArray(new BigDecimal[0]);
         roughRadii = new double[radii.length];
         for (int reach = 0; reach < radii.length; reach++) {
             roughRadii[reach] = radii[reach].doubleValue();
         }
-        reachOfType = new int[radiusOfType.length];
-        for (int type = 0; type < reachOfType.length; type++) {
-            reachOfType[type] = Arrays.binarySearch(radii, radiusOfType[type]);
+        reachOfMode = new int[radiusOfMode.length];
+        for (int mode = 0; mode < reachOfMode.length; mode++) {
+            reachOfMode[mode] = Arrays.binarySearch(radii, radiusOfMode[mode]);
         }
-        List<List<int[]>> found = new ArrayList<>();
-        for (int task = 0; task < workplace.taskCount(); task++) {
-            found.add(new ArrayList<>());
-        }
+        List<List<int[]>> found = Lists.of(workplace.taskCount());
         addApartRows(workplace, found);
         if (ranked.last().signum() > 0) {
             addNearRows(places(workplace.workplace().tasks()), found);
@@ -86,13 +81,13 @@ public final class Rivals {
         return entry & ((1 << REACH_BITS) - 1);
     }
 
-    public int reach(int type) {
-        return reachOfType[type];
+    public int reach(Mode mode) {
+        return reachOfMode[mode.index()];
     }
 
-    /** Whether the tasks of an entry must not overlap when done by these types. */
-    public boolean excludes(int entry, int type, int otherType) {
-        return Math.max(reachOfType[type], reachOfType[otherType]) >= neededReach(entry);
+    /** Whether the tasks of an entry must not overlap when done in these modes. */
+    public boolean excludes(int entry, Mode mode, Mode other) {
+        return Math.max(reach(mode), reach(other)) >= neededReach(entry);
     }
 
     List<int[]> apartRows() {
@@ -100,16 +95,14 @@ public final class Rivals {
     }
 
     private void addApartRows(WorkplaceModel workplace, List<List<int[]>> found) {
-        for (Rule rule : workplace.workplace().rules()) {
-            if (rule instanceof Rule.Apart apart) {
-                int[] row = new int[apart.tasks().size()];
-                for (int i = 0; i < row.length; i++) {
-                    int task = workplace.indexOf(apart.tasks().get(i));
-                    row[i] = task << REACH_BITS;
-                    found.get(task).add(row);
-                }
-                apartRows.add(row);
+        for (Rule.Apart apart : workplace.aparts()) {
+            int[] row = new int[apart.tasks().size()];
+            for (int i = 0; i < row.length; i++) {
+                int task = workplace.indexOf(apart.tasks().get(i));
+                row[i] = task << REACH_BITS;
+                found.get(task).add(row);
             }
+            apartRows.add(row);
         }
     }
 

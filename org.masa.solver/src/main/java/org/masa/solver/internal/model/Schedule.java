@@ -1,7 +1,5 @@
 package org.masa.solver.internal.model;
 
-import java.util.Arrays;
-
 /** A mode, a start and an end for each task of one workplace, in steps. Agents get their names later. Immutable. */
 public final class Schedule {
     private final Mode[] modes;
@@ -20,12 +18,7 @@ public final class Schedule {
             latest = Math.max(latest, end);
         }
         this.makespan = latest;
-        int[] needed = new int[workplace.typeCount()];
-        int[] agents = colour(modes, starts, ends, needed.length);
-        for (int task = 0; task < modes.length; task++) {
-            needed[modes[task].type()] = Math.max(needed[modes[task].type()], agents[task] + 1);
-        }
-        this.crew = Crew.of(needed);
+        this.crew = peak(workplace.typeCount());
     }
 
     public Mode mode(int task) {
@@ -49,33 +42,62 @@ public final class Schedule {
         return crew;
     }
 
-    /** For each task, the number from 0 of its agent among those of its type. */
-    public int[] agents() {
-        return colour(modes, starts, ends, crew.typeCount());
-    }
-
     public int[] tasksByStart() {
         return Sorting.indexesBy(starts);
     }
 
-    /** Giving each task, in order of start, the first free agent needs no more agents than ever work at once. */
-    private static int[] colour(Mode[] modes, long[] starts, long[] ends, int typeCount) {
-        long[][] freeAt = new long[typeCount][0];
-        int[] agents = new int[modes.length];
-        for (int task : Sorting.indexesBy(starts)) {
-            if (ends[task] > starts[task]) {
-                int type = modes[task].type();
-                int agent = 0;
-                while (agent < freeAt[type].length && freeAt[type][agent] > starts[task]) {
-                    agent++;
+    /**
+     * For each task, its agents in the order of its demand, each as a number from 0 among those of its type. Giving each
+     * task, in order of start, the first free agents needs no more than ever work at once.
+     */
+    public int[][] agents() {
+        long[][] freeAt = new long[crew.typeCount()][];
+        for (int type = 0; type < freeAt.length; type++) {
+            freeAt[type] = new long[crew.get(type)];
+        }
+        int[][] agents = new int[modes.length][];
+        for (int task : tasksByStart()) {
+            Demand demand = modes[task].demand();
+            boolean takesTime = ends[task] > starts[task];
+            agents[task] = new int[demand.size()];
+            for (int kind = 0, member = 0; kind < demand.kinds(); kind++) {
+                long[] free = freeAt[demand.type(kind)];
+                for (int agent = 0, missing = demand.count(kind); missing > 0; agent++) {
+                    if (!takesTime || free[agent] <= starts[task]) {
+                        free[agent] = takesTime ? ends[task] : free[agent];
+                        agents[task][member++] = agent;
+                        missing--;
+                    }
                 }
-                if (agent == freeAt[type].length) {
-                    freeAt[type] = Arrays.copyOf(freeAt[type], 2 * agent + 4);
-                }
-                freeAt[type][agent] = ends[task];
-                agents[task] = agent;
             }
         }
         return agents;
+    }
+
+    /** A task of zero time holds nobody, but needs its agents in the crew. */
+    private Crew peak(int typeCount) {
+        int[] busy = new int[typeCount];
+        int[] peak = new int[typeCount];
+        int[] byEnd = Sorting.indexesBy(ends);
+        int ended = 0;
+        for (int task : tasksByStart()) {
+            for (; ended < byEnd.length && ends[byEnd[ended]] <= starts[task]; ended++) {
+                hold(byEnd[ended], -1, busy);
+            }
+            hold(task, 1, busy);
+            Demand demand = modes[task].demand();
+            for (int kind = 0; kind < demand.kinds(); kind++) {
+                int type = demand.type(kind);
+                peak[type] = Math.max(peak[type], Math.max(busy[type], demand.count(kind)));
+            }
+        }
+        return Crew.of(peak);
+    }
+
+    private void hold(int task, int sign, int[] busy) {
+        Demand demand = modes[task].demand();
+        for (int kind = 0; kind < demand.kinds() && ends[task] > starts[task]; kind++) {
+            busy[demand.type(kind)] += sign * demand.count(kind);
+        }
     }
 }

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.masa.solver.AgentType;
 import org.masa.solver.Line;
+import org.masa.solver.Rule;
 import org.masa.solver.Skill;
 import org.masa.solver.Workplace;
+import org.masa.solver.internal.Limits;
 
 /**
  * A workplace with types and tasks as indexes, and times in steps. Safe to share between threads; the arrays that it
@@ -22,47 +23,100 @@ import org.masa.solver.Workplace;
 public final class WorkplaceModel {
     private final Line line;
     private final Workplace workplace;
-    private final Map<String, Integer> taskIndex = new HashMap<>();
+    private final Statements statements;
+    private final Map<String, Integer> taskIndex;
     private final List<Mode> modes = new ArrayList<>();
     private final Mode[][] modesOfTask;
-    private final int[] tasksOfType;
+    private final Crew allAtOnce;
+    private final Crew largestDemand;
     private final List<Lag> lags;
+    private final List<Rule.Apart> aparts;
     private final int pointCount;
     private final CrewLimits crewLimits;
     private @Nullable Rivals rivals;
 
-    /** The step must divide every time of the workplace; 1 keeps milliseconds. */
-    public WorkplaceModel(Line line, Workplace workplace, long step) {
+    /** Compiles a workplace, with steps of 1 ms. */
+    public WorkplaceModel(Line line, Workplace workplace) {
+        this(line, workplace, Statements.ALL);
+    }
+
+    WorkplaceModel(Line line, Workplace workplace, Statements statements) {
         this.line = line;
         this.workplace = workplace;
-        Map<String, Integer> typeIndex = new HashMap<>();
-        for (AgentType type : line.types()) {
-            typeIndex.put(type.name(), typeIndex.size());
-        }
+        this.statements = statements;
+        Demands demands = new Demands(line);
+        taskIndex = new HashMap<>();
         modesOfTask = new Mode[workplace.tasks().size()][];
-        tasksOfType = new int[typeIndex.size()];
         for (int task = 0; task < modesOfTask.length; task++) {
             List<Skill> skills = workplace.tasks().get(task).skills();
             taskIndex.put(workplace.tasks().get(task).name(), task);
             modesOfTask[task] = new Mode[skills.size()];
             for (int i = 0; i < skills.size(); i++) {
                 Skill skill = skills.get(i);
-                int type = Objects.requireNonNull(typeIndex.get(skill.type()));
-                modesOfTask[task][i] = new Mode(
-                        modes.size(),
-                        task,
-                        type,
-                        skill.shortest() / step,
-                        skill.longest() / step,
-                        (double) skill.expected() / step);
+                modesOfTask[task][i] =
+                        new Mode(modes.size(), task, demands.of(skill), skill.shortest(), skill.longest(), (double)
+                                skill.expected());
                 modes.add(modesOfTask[task][i]);
-                tasksOfType[type]++;
             }
         }
-        LagCompiler compiler = new LagCompiler(workplace.rules(), taskIndex, step);
+        int[] sum = new int[line.types().size()];
+        int[] largest = new int[sum.length];
+        for (Mode mode : modes) {
+            for (int kind = 0; kind < mode.demand().kinds(); kind++) {
+                int type = mode.demand().type(kind);
+                sum[type] = Math.min(Limits.COUNT, sum[type] + mode.demand().count(kind));
+                largest[type] = Math.max(largest[type], mode.demand().count(kind));
+            }
+        }
+        allAtOnce = Crew.of(sum);
+        largestDemand = Crew.of(largest);
+        RuleCompiler compiler = new RuleCompiler(taskIndex);
+        for (Rule rule : workplace.rules()) {
+            if (statements.has(rule)) {
+                rule.accept(compiler);
+            }
+        }
         lags = compiler.lags();
+        aparts = compiler.aparts();
         pointCount = compiler.pointCount();
-        crewLimits = CrewLimits.of(workplace, typeIndex);
+        crewLimits = CrewLimits.of(workplace, demands, statements);
+    }
+
+    /** The same workplace in coarser steps, each of so many of the other's. That must divide its {@link #grain}. */
+    WorkplaceModel(WorkplaceModel fine, long step) {
+        line = fine.line;
+        workplace = fine.workplace;
+        statements = fine.statements;
+        taskIndex = fine.taskIndex;
+        allAtOnce = fine.allAtOnce;
+        largestDemand = fine.largestDemand;
+        aparts = fine.aparts;
+        pointCount = fine.pointCount;
+        crewLimits = fine.crewLimits;
+        modesOfTask = new Mode[fine.taskCount()][];
+        for (int task = 0; task < modesOfTask.length; task++) {
+            modesOfTask[task] = new Mode[fine.modes(task).length];
+            for (int i = 0; i < modesOfTask[task].length; i++) {
+                modesOfTask[task][i] = fine.modes(task)[i].inSteps(step);
+                modes.add(modesOfTask[task][i]);
+            }
+        }
+        lags = new ArrayList<>();
+        for (Lag lag : fine.lags) {
+            lags.add(new Lag(lag.from(), lag.to(), lag.min() / step, lag.rule()));
+        }
+    }
+
+    /** The greatest common divisor of all times here; 0 if all are 0. */
+    long grain() {
+        long grain = 0;
+        for (Mode mode : modes) {
+            grain = LineModel.gcd(LineModel.gcd(grain, mode.shortest()), mode.longest());
+        }
+        for (Lag lag : lags) {
+            grain = LineModel.gcd(grain, lag.min());
+        }
+        return grain;
     }
 
     public static int start(int task) {
@@ -99,7 +153,7 @@ public final class WorkplaceModel {
     }
 
     public int typeCount() {
-        return tasksOfType.length;
+        return allAtOnce.typeCount();
     }
 
     public int indexOf(String task) {
@@ -114,12 +168,12 @@ public final class WorkplaceModel {
         return modesOfTask[task];
     }
 
-    /** Those of the types that the crew has. */
+    /** Those that the crew can work. */
     public Mode[] modes(int task, Crew crew) {
         Mode[] usable = new Mode[modesOfTask[task].length];
         int count = 0;
         for (Mode mode : modesOfTask[task]) {
-            if (crew.has(mode.type())) {
+            if (mode.fitsIn(crew)) {
                 usable[count++] = mode;
             }
         }
@@ -131,6 +185,15 @@ public final class WorkplaceModel {
         return lags;
     }
 
+    public List<Rule.Apart> aparts() {
+        return aparts;
+    }
+
+    /** Of each type, the most agents that one task can hold. More than these open no further mode. */
+    public Crew largestDemand() {
+        return largestDemand;
+    }
+
     public CrewLimits crewLimits() {
         return crewLimits;
     }
@@ -138,12 +201,12 @@ public final class WorkplaceModel {
     /** Which tasks must not overlap. Computed on first use, in time quadratic in the number of positions. */
     public synchronized Rivals rivals() {
         if (rivals == null) {
-            rivals = new Rivals(line, this);
+            rivals = new Rivals(line, this, statements);
         }
         return rivals;
     }
 
-    /** The first task that no type of the crew can do, or -1. */
+    /** The first task that the crew cannot do, or -1. */
     public int uncoveredTask(Crew crew) {
         for (int task = 0; task < taskCount(); task++) {
             if (shortest(task, crew) == Long.MAX_VALUE) {
@@ -153,11 +216,11 @@ public final class WorkplaceModel {
         return -1;
     }
 
-    /** The least time in which a type of the crew does the task, or {@code Long.MAX_VALUE}. */
+    /** The least time in which the crew does the task, or {@code Long.MAX_VALUE}. */
     public long shortest(int task, Crew crew) {
         long shortest = Long.MAX_VALUE;
         for (Mode mode : modesOfTask[task]) {
-            if (crew.has(mode.type())) {
+            if (mode.fitsIn(crew)) {
                 shortest = Math.min(shortest, mode.shortest());
             }
         }
@@ -168,7 +231,7 @@ public final class WorkplaceModel {
     public Crew largestCrew(Crew agents) {
         int[] most = new int[typeCount()];
         for (int type = 0; type < most.length; type++) {
-            int wanted = Math.max(tasksOfType[type], Math.max(crewLimits.min().get(type), crewLimits.minSize()));
+            int wanted = Math.max(allAtOnce.get(type), Math.max(crewLimits.min().get(type), crewLimits.minSize()));
             int allowed = Math.min(crewLimits.max().get(type), crewLimits.maxSize());
             most[type] = Math.min(agents.get(type), Math.min(wanted, allowed));
         }
@@ -176,7 +239,7 @@ public final class WorkplaceModel {
     }
 
     /**
-     * If a crew has any schedule, it has one that ends by this time: with types and orders fixed, the earliest schedule
+     * If a crew has any schedule, it has one that ends by this time: with modes and orders fixed, the earliest schedule
      * is a longest path, and a path leaves each point once.
      */
     public long horizon() {

@@ -104,7 +104,7 @@ final class AssignmentMilp {
         for (int task = 0; task < workplace.taskCount(); task++) {
             List<Literal> options = new ArrayList<>();
             for (Mode mode : workplace.modes(task)) {
-                for (LinearExprBuilder agent : agents[mode.type()]) {
+                for (LinearExprBuilder agent : agents[mode.soleType()]) {
                     BoolVar assigned = model.newBoolVar("");
                     agent.addTerm(assigned, time(mode));
                     options.add(assigned);
@@ -122,7 +122,7 @@ final class AssignmentMilp {
 
     private long pack(Mode[] modes) {
         Map<Integer, List<Long>> times = Arrays.stream(modes)
-                .collect(Collectors.groupingBy(Mode::type, Collectors.mapping(this::time, Collectors.toList())));
+                .collect(Collectors.groupingBy(Mode::soleType, Collectors.mapping(this::time, Collectors.toList())));
         long busiest = 0;
         for (Map.Entry<Integer, List<Long>> type : times.entrySet()) {
             busiest = Math.max(busiest, Packing.busiest(type.getValue(), crew.get(type.getKey()), budget));

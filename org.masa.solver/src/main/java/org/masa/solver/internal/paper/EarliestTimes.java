@@ -6,23 +6,27 @@ import java.util.Queue;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.WorkplaceModel;
+import org.masa.solver.internal.temporal.Blocks;
 
 /** The earliest time of each point during a pass of the sequencer. Times only ever move later. */
 final class EarliestTimes {
     private final WorkplaceModel workplace;
     private final Mode[] modes;
-    private final Bundles bundles;
+    private final Blocks blocks;
     private final Windows windows;
+    private final int[][] pointsOf;
     private final long[] times;
     private final boolean[] queued;
     private final Queue<Integer> queue = new ArrayDeque<>();
     private long steps;
 
-    EarliestTimes(WorkplaceModel workplace, Mode[] modes, Bundles bundles, Windows windows) {
+    EarliestTimes(WorkplaceModel workplace, Mode[] modes, Blocks blocks, Windows windows) {
         this.workplace = workplace;
         this.modes = modes;
-        this.bundles = bundles;
+        this.blocks = blocks;
         this.windows = windows;
+        pointsOf = new int[blocks.count()][];
+        Arrays.setAll(pointsOf, blocks::points);
         times = new long[workplace.pointCount()];
         queued = new boolean[times.length];
     }
@@ -41,8 +45,8 @@ final class EarliestTimes {
         return times[WorkplaceModel.end(task)];
     }
 
-    long firstStart(int bundle) {
-        int[] tasks = bundles.tasks(bundle);
+    long firstStart(int block) {
+        int[] tasks = blocks.tasks(block);
         long first = tasks.length == 0 ? 0 : Long.MAX_VALUE;
         for (int task : tasks) {
             first = Math.min(first, start(task));
@@ -50,7 +54,7 @@ final class EarliestTimes {
         return first;
     }
 
-    /** Follows a lag out of a bundle that has its times. What it does to the next one is left to {@link #settle}. */
+    /** Follows a lag out of a block that has its times. What it does to the next one is left to {@link #settle}. */
     void handOn(Lag lag) {
         if (times[lag.from()] + lag.min() > times[lag.to()]) {
             times[lag.to()] = times[lag.from()] + lag.min();
@@ -58,9 +62,9 @@ final class EarliestTimes {
         }
     }
 
-    /** This and the next two keep the lags within a bundle, and return false if that passes a latest time. */
-    boolean settle(int bundle) {
-        for (int point : bundles.points(bundle)) {
+    /** This and the next two keep the lags within a block, and return false if that passes a latest time. */
+    boolean settle(int block) {
+        for (int point : pointsOf[block]) {
             if (queued[point]) {
                 queue.add(point);
             }
@@ -73,22 +77,22 @@ final class EarliestTimes {
         return propagate();
     }
 
-    boolean postpone(int bundle, long time) {
-        for (int task : bundles.tasks(bundle)) {
+    boolean postpone(int block, long time) {
+        for (int task : blocks.tasks(block)) {
             push(WorkplaceModel.start(task), time);
         }
         return propagate();
     }
 
-    long[] save(int bundle) {
-        int[] points = bundles.points(bundle);
+    long[] save(int block) {
+        int[] points = pointsOf[block];
         long[] saved = new long[points.length];
         Arrays.setAll(saved, i -> times[points[i]]);
         return saved;
     }
 
-    void restore(int bundle, long[] saved) {
-        int[] points = bundles.points(bundle);
+    void restore(int block, long[] saved) {
+        int[] points = pointsOf[block];
         for (int i = 0; i < points.length; i++) {
             times[points[i]] = saved[i];
         }
@@ -105,8 +109,8 @@ final class EarliestTimes {
             int point = queue.remove();
             queued[point] = false;
             inTime &= times[point] <= windows.latest(point);
-            for (Lag lag : bundles.outgoing(point)) {
-                if (bundles.of(lag.to()) == bundles.of(point)) {
+            for (Lag lag : blocks.inner(blocks.activity(point))) {
+                if (lag.from() == point) {
                     push(lag.to(), times[point] + lag.min());
                 }
             }

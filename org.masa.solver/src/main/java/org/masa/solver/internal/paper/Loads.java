@@ -16,14 +16,14 @@ final class Loads {
         for (int task = 0; task < workplace.taskCount(); task++) {
             List<Mode> best = new ArrayList<>();
             for (Mode mode : workplace.modes(task)) {
-                if (crew.has(mode.type())
+                if (mode.fitsIn(crew)
                         && (best.isEmpty() || mode.expected() <= best.get(0).expected())) {
                     best.removeIf(other -> other.expected() > mode.expected());
                     best.add(mode);
                 }
             }
             for (Mode mode : best) {
-                loads[mode.type()] += mode.expected() / best.size();
+                loads[mode.soleType()] += mode.expected() / best.size();
             }
         }
         return loads;

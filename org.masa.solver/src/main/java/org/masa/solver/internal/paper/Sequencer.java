@@ -10,10 +10,11 @@ import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.search.Budget;
+import org.masa.solver.internal.temporal.Blocks;
 
 /**
  * Tercio's sequencer, for one allocation. It runs time forward, and whenever agents and places are free it starts the
- * most urgent task that is ready, provided that the rest of its bundle then finds room before its deadlines.
+ * most urgent task that is ready, provided that the rest of its block then finds room before its deadlines.
  */
 final class Sequencer {
     /** Looking at every waiting task at every moment takes quadratic time. Larger workplaces always book ahead. */
@@ -21,10 +22,10 @@ final class Sequencer {
 
     private final WorkplaceModel workplace;
     private final Mode[] modes;
-    private final Bundles bundles;
-    private final Timeline timeline;
+    private final Blocks blocks;
+    private final Bookings bookings;
     private final EarliestTimes times;
-    private final BundleFitter fitter;
+    private final BlockFitter fitter;
     private long shortestMakespan = Long.MAX_VALUE;
     private long makespan;
     private int unscheduled;
@@ -33,52 +34,54 @@ final class Sequencer {
             WorkplaceModel workplace,
             Crew crew,
             Mode[] modes,
-            Bundles bundles,
+            Blocks blocks,
             Windows windows,
             SplittableRandom random,
             Budget budget) {
         this.workplace = workplace;
         this.modes = modes;
-        this.bundles = bundles;
-        timeline = new Timeline(workplace, crew, modes);
-        times = new EarliestTimes(workplace, modes, bundles, windows);
-        fitter = new BundleFitter(bundles, windows, times, timeline, random, budget);
+        this.blocks = blocks;
+        bookings = new Bookings(workplace, crew, modes);
+        times = new EarliestTimes(workplace, modes, blocks, windows);
+        fitter = new BlockFitter(blocks, windows, times, bookings, random, budget);
     }
 
     /**
-     * One pass. Returns the bundle that found no room, or -1 if every task has its time.
+     * One pass. Returns the block that found no room, or -1 if every task has its time.
      *
      * @param booksAhead whether an urgent task takes its first gap without waiting for the clock to reach it. Only so
      *     can an agent or a place be kept idle for it
      */
     int run(Priorities priorities, boolean booksAhead) {
-        timeline.clear();
+        bookings.clear();
         times.reset();
         makespan = 0;
         unscheduled = modes.length;
-        long[] due = new long[bundles.count()];
-        int[] awaited = bundles.arriving();
+        long[] due = new long[blocks.count()];
+        int[] awaited = new int[blocks.count()];
+        Arrays.setAll(awaited, block -> blocks.predecessors(block).length);
         PriorityQueue<Integer> ready = new PriorityQueue<>(
                 (a, b) -> due[a] == due[b] ? priorities.compare(a, b) : Long.compare(due[a], due[b]));
-        IntStream.range(0, due.length).filter(bundle -> awaited[bundle] == 0).forEach(ready::add);
+        IntStream.range(0, due.length).filter(block -> awaited[block] == 0).forEach(ready::add);
         while (!ready.isEmpty()) {
-            int bundle = ready.remove();
-            if (!fitter.book(bundle, makespan)) {
-                return bundle;
+            int block = ready.remove();
+            if (!fitter.book(block, makespan)) {
+                return block;
             }
-            long start = times.firstStart(bundle);
-            if (start > due[bundle] && !booksAhead && modes.length <= MOST_TASKS_TO_SIMULATE) {
-                fitter.cancel(bundle);
-                due[bundle] = start;
-                ready.add(bundle);
+            long start = times.firstStart(block);
+            if (start > due[block] && !booksAhead && modes.length <= MOST_TASKS_TO_SIMULATE) {
+                fitter.cancel(block);
+                due[block] = start;
+                ready.add(block);
                 continue;
             }
-            makespan = Math.max(makespan, end(bundle));
-            unscheduled -= bundles.tasks(bundle).length;
-            for (Lag lag : bundles.leaving(bundle)) {
+            makespan = Math.max(makespan, end(block));
+            unscheduled -= blocks.tasks(block).length;
+            for (Lag lag : blocks.leaving(block)) {
                 times.handOn(lag);
-                if (--awaited[bundles.of(lag.to())] == 0) {
-                    ready.add(bundles.of(lag.to()));
+                int next = blocks.blockOf(blocks.activity(lag.to()));
+                if (--awaited[next] == 0) {
+                    ready.add(next);
                 }
             }
         }
@@ -100,10 +103,10 @@ final class Sequencer {
         return shortestMakespan;
     }
 
-    /** When the last task of a bundle ended in the last pass. */
-    long end(int bundle) {
+    /** When the last task of a block ended in the last pass. */
+    long end(int block) {
         long end = 0;
-        for (int task : bundles.tasks(bundle)) {
+        for (int task : blocks.tasks(block)) {
             end = Math.max(end, times.end(task));
         }
         return end;

@@ -1,5 +1,6 @@
 package org.masa.solver.internal.paper;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,8 @@ import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.search.Budget;
+import org.masa.solver.internal.temporal.Blocks;
+import org.masa.solver.internal.temporal.TemporalNetwork;
 
 /**
  * Schedules one workplace after the manner of Tercio: allocate by a MILP, sequence that allocation, exclude it, and try
@@ -27,13 +30,13 @@ final class Tercio {
 
     private final WorkplaceModel workplace;
     private final Budget budget;
-    private final Bundles bundles;
+    private final Blocks blocks;
     private @Nullable List<List<Mode>> cliques;
 
     Tercio(WorkplaceModel workplace, Budget budget) {
         this.workplace = workplace;
         this.budget = budget;
-        bundles = new Bundles(workplace);
+        blocks = new Blocks(workplace);
     }
 
     /** One pass with the fastest type for each task: a plan to show while the search goes on. */
@@ -72,13 +75,15 @@ final class Tercio {
 
     private Outcome sequence(Crew crew, Mode[] modes, List<List<Mode>> crowds, long span, int passes) {
         Outcome best = Outcome.failed(workplace.taskCount());
-        Windows windows = new Windows(workplace, modes);
-        if (!windows.areOpen()) {
+        TemporalNetwork network = new TemporalNetwork(
+                workplace, Arrays.stream(modes).map(mode -> new Mode[] {mode}).toArray(Mode[][]::new));
+        if (!network.isConsistent()) {
             return best;
         }
+        Windows windows = new Windows(network);
         SplittableRandom random = new SplittableRandom(budget.seed() + crew.hashCode());
-        Priorities priorities = new Priorities(bundles, windows, modes, crowds, span, random);
-        Sequencer sequencer = new Sequencer(workplace, crew, modes, bundles, windows, random, budget);
+        Priorities priorities = new Priorities(blocks, windows, modes, crowds, span, random);
+        Sequencer sequencer = new Sequencer(workplace, crew, modes, blocks, windows, random, budget);
         int stuck = -1;
         for (int pass = 0; pass < passes && best.value() > span && !budget.isOver(); pass++) {
             stuck = sequencer.run(priorities, stuck >= 0 || pass > passes * SIMULATED_SHARE);
@@ -87,8 +92,8 @@ final class Tercio {
                 priorities.rescue(stuck);
             } else {
                 best = sequencer.makespan() < best.value() ? Outcome.of(sequencer.schedule()) : best;
-                priorities.promote(bundle ->
-                        sequencer.end(bundle) >= Math.min(sequencer.makespan(), sequencer.shortestMakespan()));
+                priorities.promote(
+                        block -> sequencer.end(block) >= Math.min(sequencer.makespan(), sequencer.shortestMakespan()));
             }
         }
         return best;

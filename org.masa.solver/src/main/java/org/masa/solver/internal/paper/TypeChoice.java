@@ -6,7 +6,6 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -48,8 +47,7 @@ final class TypeChoice {
         Mode[] fastest = new Mode[workplace.taskCount()];
         Arrays.setAll(
                 fastest,
-                task -> Arrays.stream(workplace.modes(task))
-                        .filter(mode -> crew.has(mode.type()))
+                task -> Arrays.stream(workplace.modes(task, crew))
                         .min(Comparator.comparingLong(time))
                         .orElseThrow());
         return fastest;
@@ -61,16 +59,14 @@ final class TypeChoice {
 
     /** The modes of a task that the crew can work. */
     List<Mode> modes(int task) {
-        List<Mode> modes = new ArrayList<>(Arrays.asList(workplace.modes(task)));
-        modes.removeIf(mode -> !crew.has(mode.type()));
-        return modes;
+        return List.of(workplace.modes(task, crew));
     }
 
     /** The time of those of the modes that are chosen. */
     LinearExprBuilder sum(List<Mode> modes, ToLongFunction<Mode> time) {
         LinearExprBuilder sum = LinearExpr.newBuilder();
         for (Mode mode : modes) {
-            if (crew.has(mode.type())) {
+            if (mode.fitsIn(crew)) {
                 sum.addTerm(chosen[mode.index()], time.applyAsLong(mode));
             }
         }
@@ -80,8 +76,8 @@ final class TypeChoice {
     /** Keeps the mean load of each type's agents within a variable. */
     void limitLoads(IntVar load, ToLongFunction<Mode> time) {
         workplace.modes().stream()
-                .filter(mode -> crew.has(mode.type()))
-                .collect(Collectors.groupingBy(Mode::type, TreeMap::new, Collectors.toList()))
+                .filter(mode -> mode.fitsIn(crew))
+                .collect(Collectors.groupingBy(Mode::soleType, TreeMap::new, Collectors.toList()))
                 .forEach(
                         (type, modes) -> model.addLessOrEqual(sum(modes, time), LinearExpr.term(load, crew.get(type))));
     }
@@ -94,7 +90,7 @@ final class TypeChoice {
     Mode[] read(CpSolver solver) {
         Mode[] modes = new Mode[workplace.taskCount()];
         for (Mode mode : workplace.modes()) {
-            if (crew.has(mode.type()) && solver.booleanValue(chosen[mode.index()])) {
+            if (mode.fitsIn(crew) && solver.booleanValue(chosen[mode.index()])) {
                 modes[mode.task()] = mode;
             }
         }

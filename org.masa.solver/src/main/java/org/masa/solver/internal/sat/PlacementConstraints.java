@@ -1,5 +1,6 @@
 package org.masa.solver.internal.sat;
 
+import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
@@ -9,13 +10,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.CrewLimits;
+import org.masa.solver.internal.model.Demand;
 import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.WorkplaceModel;
 
-/** The crews of all workplaces in a CP-SAT model: within the counts and the crew limits, and with a type for every task. */
+/** The crews of all workplaces in a CP-SAT model: within the counts and the crew limits, and able to do every task. */
 public final class PlacementConstraints {
     private final IntVar[][] agents;
 
@@ -40,17 +43,31 @@ public final class PlacementConstraints {
         }
         model.addGreaterOrEqual(LinearExpr.sum(crew), limits.minSize());
         model.addLessOrEqual(LinearExpr.sum(crew), limits.maxSize());
-        Set<List<Integer>> skills = new LinkedHashSet<>();
+        Set<Set<Demand>> skills = new LinkedHashSet<>();
         for (int task = 0; task < workplace.taskCount(); task++) {
             skills.add(Arrays.stream(workplace.modes(task))
-                    .map(Mode::type)
-                    .sorted()
-                    .toList());
+                    .map(Mode::demand)
+                    .collect(Collectors.toCollection(LinkedHashSet::new)));
         }
-        for (List<Integer> types : skills) {
+        for (Set<Demand> demands : skills) {
             model.addGreaterOrEqual(
-                    LinearExpr.sum(types.stream().map(type -> crew[type]).toArray(IntVar[]::new)), 1);
+                    LinearExpr.sum(demands.stream()
+                            .map(demand -> supply(model, demand, crew))
+                            .toArray(IntVar[]::new)),
+                    1);
         }
+    }
+
+    /** Positive only if the crew meets the demand. */
+    private static IntVar supply(CpModel model, Demand demand, IntVar[] crew) {
+        if (demand.size() == 1) {
+            return crew[demand.type(0)];
+        }
+        BoolVar met = model.newBoolVar("");
+        for (int kind = 0; kind < demand.kinds(); kind++) {
+            model.addGreaterOrEqual(crew[demand.type(kind)], LinearExpr.term(met, demand.count(kind)));
+        }
+        return met;
     }
 
     public IntVar agents(int workplace, int type) {

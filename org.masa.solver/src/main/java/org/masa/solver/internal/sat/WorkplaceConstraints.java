@@ -1,7 +1,6 @@
 package org.masa.solver.internal.sat;
 
 import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.CumulativeConstraint;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.masa.solver.internal.model.Cliques;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Lag;
+import org.masa.solver.internal.model.Lists;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
@@ -184,30 +184,31 @@ final class WorkplaceConstraints {
      */
     void limitType(int type, LinearArgument agents, LinearArgument capacity) {
         List<IntervalVar> intervals = new ArrayList<>();
+        List<Integer> demands = new ArrayList<>();
+        long allAtOnce = 0;
         LinearExprBuilder work = LinearExpr.newBuilder();
         boolean mayBeAbsent = agents.build().numElements() > 0;
         for (List<Choice> options : choices) {
             for (Choice choice : options) {
-                if (choice.mode().type() != type) {
-                    continue;
+                int demand = choice.mode().demand().of(type);
+                if (demand > 0 && mayBeAbsent) {
+                    model.addGreaterOrEqual(agents, demand).onlyEnforceIf(choice.chosen());
                 }
-                if (mayBeAbsent) {
-                    model.addGreaterOrEqual(agents, 1).onlyEnforceIf(choice.chosen());
-                }
-                if (choice.interval() != null) {
+                if (demand > 0 && choice.interval() != null) {
                     intervals.add(choice.interval());
-                    work.addTerm(choice.chosen(), choice.range().shortest());
+                    demands.add(demand);
+                    allAtOnce += demand;
+                    work.addTerm(choice.chosen(), demand * choice.range().shortest());
                 }
             }
         }
-        if (!mayBeAbsent && largest.get(type) >= intervals.size()) {
+        if (!mayBeAbsent && largest.get(type) >= allAtOnce) {
             return;
         }
         if (largest.get(type) == 1) {
             model.addNoOverlap(intervals);
         } else {
-            CumulativeConstraint cumulative = model.addCumulative(agents);
-            intervals.forEach(interval -> cumulative.addDemand(interval, 1));
+            model.addCumulative(agents).addDemands(intervals.toArray(IntervalVar[]::new), Lists.toArray(demands));
         }
         model.addLessOrEqual(work, capacity);
     }

@@ -6,7 +6,7 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import java.util.Optional;
 import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.model.Finding;
+import org.masa.solver.internal.model.ExactResult;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.search.Budget;
 
@@ -20,7 +20,7 @@ public final class WorkplaceSearch {
      * Looks for the shortest schedule that ends by {@code latest}, and is content with one that ends by {@code enough}.
      * The crew must be able to do every task. Each attempt, counted from 0, searches differently and for twice as long.
      */
-    public static Finding run(
+    public static ExactResult run(
             WorkplaceModel workplace, Crew crew, long enough, long latest, Budget budget, int attempt) {
         CpModel model = Sat.newModel();
         IntVar makespan = model.newIntVar(enough, latest, "");
@@ -43,13 +43,13 @@ public final class WorkplaceSearch {
         CpSolverStatus status =
                 sat.solve(budget.slice(FIRST_SECONDS * Math.pow(2, attempt) * (enough < latest ? 2 : 1)));
         if (status == CpSolverStatus.INFEASIBLE) {
-            return new Finding(Optional.empty(), latest + 1);
+            return new ExactResult(Optional.empty(), latest + 1);
         }
         if (!Sat.hasSolution(status)) {
-            return new Finding(Optional.empty(), 0);
+            return new ExactResult(Optional.empty(), 0);
         }
         // The model knows nothing below "enough", so only a bound above it speaks of the workplace.
         long bound = enough < latest ? Sat.wholeBound(sat.solver().bestObjectiveBound()) : 0;
-        return new Finding(Optional.of(constraints.read(sat.solver()::value)), bound > enough ? bound : 0);
+        return new ExactResult(Optional.of(constraints.read(sat.solver()::value)), bound > enough ? bound : 0);
     }
 }

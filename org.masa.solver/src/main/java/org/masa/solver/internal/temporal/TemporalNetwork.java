@@ -1,6 +1,7 @@
 package org.masa.solver.internal.temporal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Lag;
@@ -9,7 +10,7 @@ import org.masa.solver.internal.model.WorkplaceModel;
 
 /**
  * What the times and lags of a workplace imply, with agents and distances left aside. A task may take anything from the
- * shortest to the longest time of the given types, so all that is derived here holds for every schedule by them.
+ * shortest to the longest time of the given modes, so all that is derived here holds for every schedule by them.
  */
 public final class TemporalNetwork {
     private final WorkplaceModel workplace;
@@ -17,18 +18,25 @@ public final class TemporalNetwork {
     private final LongestPaths paths;
     private final LongestPaths.Tree fromOrigin;
 
-    /** Only the types that the crew has count. A task that none of them can do may take any time. */
+    /** Only the modes that the crew can work count. */
     public TemporalNetwork(WorkplaceModel workplace, Crew crew) {
+        this(workplace, usable(workplace, crew));
+    }
+
+    /** Only the given modes of each task count. A task that has none may take any time. */
+    public TemporalNetwork(WorkplaceModel workplace, Mode[][] modes) {
         this.workplace = workplace;
         for (int task = 0; task < workplace.taskCount(); task++) {
             int start = WorkplaceModel.start(task);
             int end = WorkplaceModel.end(task);
+            long shortest = Long.MAX_VALUE;
             long longest = -1;
-            for (Mode mode : workplace.modes(task)) {
-                longest = crew.has(mode.type()) ? Math.max(longest, mode.longest()) : longest;
+            for (Mode mode : modes[task]) {
+                shortest = Math.min(shortest, mode.shortest());
+                longest = Math.max(longest, mode.longest());
             }
             lags.add(new Lag(workplace.origin(), start, 0, null));
-            lags.add(new Lag(start, end, longest < 0 ? 0 : workplace.shortest(task, crew), null));
+            lags.add(new Lag(start, end, longest < 0 ? 0 : shortest, null));
             if (longest >= 0) {
                 lags.add(new Lag(end, start, -longest, null));
             }
@@ -36,6 +44,14 @@ public final class TemporalNetwork {
         lags.addAll(workplace.lags());
         paths = new LongestPaths(workplace.pointCount(), lags);
         fromOrigin = paths.from(workplace.origin());
+    }
+
+    private static Mode[][] usable(WorkplaceModel workplace, Crew crew) {
+        Mode[][] modes = new Mode[workplace.taskCount()][];
+        for (int task = 0; task < modes.length; task++) {
+            modes[task] = workplace.modes(task, crew);
+        }
+        return modes;
     }
 
     /** Lags that lead in a circle and add up to more than 0, so that they cannot all hold; empty if there are none. */
@@ -69,6 +85,18 @@ public final class TemporalNetwork {
 
     /** For each point, the least time from it to the makespan. */
     public long[] tails() {
+        return lengthsTo(workplace.pointCount());
+    }
+
+    /** For each point, its latest time; {@code Long.MAX_VALUE} where no deadline counts from the start of the cycle. */
+    public long[] deadlines() {
+        return Arrays.stream(lengthsTo(workplace.origin()))
+                .map(length -> length == LongestPaths.UNREACHED ? Long.MAX_VALUE : -length)
+                .toArray();
+    }
+
+    /** The point after the last one stands for the makespan. */
+    private long[] lengthsTo(int target) {
         int makespan = workplace.pointCount();
         List<Lag> reversed = new ArrayList<>();
         for (Lag lag : lags) {
@@ -77,12 +105,12 @@ public final class TemporalNetwork {
         for (int point = 0; point < makespan; point++) {
             reversed.add(new Lag(makespan, point, 0, null));
         }
-        LongestPaths.Tree tree = new LongestPaths(makespan + 1, reversed).from(makespan);
-        long[] tails = new long[makespan];
+        LongestPaths.Tree tree = new LongestPaths(makespan + 1, reversed).from(target);
+        long[] lengths = new long[makespan];
         for (int point = 0; point < makespan; point++) {
-            tails[point] = tree.length(point);
+            lengths[point] = tree.length(point);
         }
-        return tails;
+        return lengths;
     }
 
     private int lastEnd() {

@@ -80,7 +80,7 @@ class BoundsAndCutsTest {
         if (new TemporalNetwork(ledger.workplace(), crew).makespanBound() == optimum) {
             return Kind.CHAIN;
         }
-        if (ledger.bounds().floor(crew).bound() == optimum) {
+        if (ledger.bounds().paths(crew).bound() == optimum) {
             return Kind.CROWDED_SPOT;
         }
         Workload workload = ledger.bounds().workload(crew);

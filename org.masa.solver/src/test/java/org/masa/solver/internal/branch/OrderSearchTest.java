@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.masa.solver.Line;
 import org.masa.solver.Options;
 import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.model.Finding;
+import org.masa.solver.internal.model.ExactResult;
 import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
@@ -33,7 +33,7 @@ class OrderSearchTest {
         return IntStream.range(0, types).mapToObj(type -> 1 + random.nextInt(3)).toList();
     }
 
-    private static long proven(Finding finding, WorkplaceModel workplace, long step) {
+    private static long proven(ExactResult finding, WorkplaceModel workplace, long step) {
         long makespan = finding.schedule().map(Schedule::makespan).orElse(workplace.horizon() + 1);
         if (makespan > 0) {
             assertThat(finding.bound()).isEqualTo(makespan);
@@ -51,8 +51,8 @@ class OrderSearchTest {
             List<Integer> counts = crew(seed, model.typeCount());
             Crew crew = Crew.of(counts.stream().mapToInt(Integer::intValue).toArray());
             long expected = ExhaustiveSchedule.makespan(line, line.workplaces().get(0), counts);
-            Finding byOrders = OrderSearch.run(workplace, crew, 0, workplace.horizon(), budget);
-            Finding bySat = WorkplaceSearch.run(workplace, crew, 0, workplace.horizon(), budget, 10);
+            ExactResult byOrders = OrderSearch.run(workplace, crew, 0, workplace.horizon(), budget);
+            ExactResult bySat = WorkplaceSearch.run(workplace, crew, 0, workplace.horizon(), budget, 10);
             assertThat(proven(byOrders, workplace, model.step()))
                     .as("seed %d", seed)
                     .isEqualTo(expected);
@@ -73,6 +73,6 @@ class OrderSearchTest {
         Arrays.fill(agents, 2);
         budget.stop();
         assertThat(OrderSearch.run(workplace, Crew.of(agents), 0, workplace.horizon(), budget))
-                .isEqualTo(new Finding(Optional.empty(), 0));
+                .isEqualTo(new ExactResult(Optional.empty(), 0));
     }
 }

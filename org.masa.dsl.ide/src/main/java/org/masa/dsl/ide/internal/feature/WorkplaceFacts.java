@@ -28,7 +28,7 @@ final class WorkplaceFacts {
         this.line = line;
         this.workplace = workplace;
         this.plan = plan;
-        model = new WorkplaceModel(line, workplace, 1);
+        model = new WorkplaceModel(line, workplace);
         Crew agents = Crew.of(line.types().stream().mapToInt(AgentType::count).toArray());
         network = new TemporalNetwork(model, model.largestCrew(agents));
     }

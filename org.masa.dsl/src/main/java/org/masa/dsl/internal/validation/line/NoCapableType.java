@@ -28,7 +28,7 @@ public final class NoCapableType implements LineValidator {
     private static void report(LineReview review, Site site, int task) {
         Map<Origin, String> reasons = new LinkedHashMap<>();
         for (Mode mode : site.model().modes(task)) {
-            AgentType type = review.type(mode.type());
+            AgentType type = review.type(mode.soleType());
             if (type.count() == 0) {
                 reasons.put(type.origin(), Wording.cite(type.name()) + " has a count of 0");
             } else {

@@ -44,7 +44,7 @@ final class Site {
     Site(Line line, Workplace workplace, WorkplaceDeclaration declaration, Source source) {
         this.declaration = declaration;
         this.source = source;
-        model = new WorkplaceModel(line, workplace, 1);
+        model = new WorkplaceModel(line, workplace);
         CrewLimits limits = model.crewLimits();
         int[] most = new int[line.types().size()];
         Arrays.setAll(
@@ -119,7 +119,7 @@ final class Site {
     BitSet capableTypes(int task) {
         BitSet types = new BitSet();
         for (Mode mode : model.modes(task)) {
-            types.set(mode.type(), largestCrew.has(mode.type()));
+            types.set(mode.soleType(), largestCrew.has(mode.soleType()));
         }
         return types;
     }

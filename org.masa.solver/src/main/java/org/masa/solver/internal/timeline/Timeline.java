@@ -1,7 +1,9 @@
-package org.masa.solver.internal.anneal;
+package org.masa.solver.internal.timeline;
 
 import java.util.Arrays;
 import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Demand;
+import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Rivals;
 import org.masa.solver.internal.model.WorkplaceModel;
 
@@ -9,7 +11,7 @@ import org.masa.solver.internal.model.WorkplaceModel;
  * The tasks placed so far in one workplace: who is busy when, and where. It holds intervals, so its cost does not depend
  * on how fine or how long the times are. Tasks of zero time are not entered.
  */
-final class Timeline {
+public final class Timeline {
     private static final int MOST_TO_SORT = 100;
 
     private final Rivals rivals;
@@ -30,7 +32,7 @@ final class Timeline {
     private long[] blockedFrom = new long[16];
     private long[] blockedTo = new long[16];
 
-    Timeline(WorkplaceModel workplace, Crew crew) {
+    public Timeline(WorkplaceModel workplace, Crew crew) {
         rivals = workplace.rivals();
         profiles = new Profile[crew.typeCount()];
         for (int type = 0; type < profiles.length; type++) {
@@ -43,7 +45,7 @@ final class Timeline {
         seenIn = new long[starts.length];
     }
 
-    void clear() {
+    public void clear() {
         Arrays.fill(ends, 0);
         entered = 0;
         sorted = 0;
@@ -52,15 +54,27 @@ final class Timeline {
         }
     }
 
-    /** The first start from {@code from} on at which an agent of the type is free, and no rival is at work. */
-    long firstFit(int task, int type, long from, long time) {
-        Profile profile = profiles[type];
-        long start = profile.firstFit(from, time);
-        int blocked = collectRivals(task, rivals.reach(type), start);
-        for (int next = 0; next < blocked && blockedFrom[next] < start + time; next++) {
+    /**
+     * The first start from {@code from} on at which the mode's agents are free and no rival is at work, for the time and
+     * at least until {@code until}.
+     */
+    public long firstFit(Mode mode, long from, long time, long until) {
+        long start = firstFree(mode.demand(), from, time, until);
+        int blocked = collectRivals(mode.task(), rivals.reach(mode), start);
+        for (int next = 0; next < blocked && blockedFrom[next] < Math.max(until, start + time); next++) {
             if (blockedTo[next] > start) {
-                start = profile.firstFit(blockedTo[next], time);
+                start = firstFree(mode.demand(), blockedTo[next], time, until);
             }
+        }
+        return start;
+    }
+
+    private long firstFree(Demand demand, long from, long time, long until) {
+        long start = from;
+        for (int kind = 0, agreeing = 0; agreeing < demand.kinds(); kind = kind + 1 == demand.kinds() ? 0 : kind + 1) {
+            long free = profiles[demand.type(kind)].firstFit(start, time, until, demand.count(kind));
+            agreeing = free == start ? agreeing + 1 : 1;
+            start = free;
         }
         return start;
     }
@@ -113,22 +127,31 @@ final class Timeline {
         return picked;
     }
 
-    void add(int task, int type, long start, long time) {
+    public void add(Mode mode, long start, long time) {
+        int task = mode.task();
         byStart[entered++] = task;
         starts[task] = start;
         ends[task] = start + time;
-        reaches[task] = rivals.reach(type);
-        profiles[type].change(start, start + time, 1);
+        reaches[task] = rivals.reach(mode);
+        hold(mode, 1);
     }
 
-    void remove(int task, int type, long start, long time) {
+    public void remove(Mode mode) {
+        int task = mode.task();
         int at = --entered;
         while (byStart[at] != task) {
             at--;
         }
         System.arraycopy(byStart, at + 1, byStart, at, entered - at);
         sorted -= at < sorted ? 1 : 0;
+        hold(mode, -1);
         ends[task] = 0;
-        profiles[type].change(start, start + time, -1);
+    }
+
+    private void hold(Mode mode, int sign) {
+        Demand demand = mode.demand();
+        for (int kind = 0; kind < demand.kinds(); kind++) {
+            profiles[demand.type(kind)].change(starts[mode.task()], ends[mode.task()], sign * demand.count(kind));
+        }
     }
 }

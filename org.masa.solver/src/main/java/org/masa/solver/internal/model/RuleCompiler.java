@@ -6,28 +6,25 @@ import java.util.Map;
 import java.util.Objects;
 import org.masa.solver.Rule;
 
-/** Turns the rules of a workplace into lags, in a number linear in their text. */
-final class LagCompiler {
+/** The one place where the searches learn what a rule means: lags, in a number linear in its text, and aparts. */
+final class RuleCompiler implements Rule.Visitor {
     private final Map<String, Integer> taskIndex;
-    private final long step;
     private final int origin;
     private final List<Lag> lags = new ArrayList<>();
+    private final List<Rule.Apart> aparts = new ArrayList<>();
     private int pointCount;
 
-    LagCompiler(List<Rule> rules, Map<String, Integer> taskIndex, long step) {
+    RuleCompiler(Map<String, Integer> taskIndex) {
         this.taskIndex = taskIndex;
-        this.step = step;
         this.origin = 2 * taskIndex.size();
         this.pointCount = origin + 1;
-        for (Rule rule : rules) {
-            if (rule instanceof Rule.Order order) {
-                addOrder(order);
-            } else if (rule instanceof Rule.Require require) {
-                addRequire(require);
-            }
-        }
     }
 
+    List<Rule.Apart> aparts() {
+        return aparts;
+    }
+
+    /** In milliseconds. */
     List<Lag> lags() {
         return lags;
     }
@@ -36,7 +33,13 @@ final class LagCompiler {
         return pointCount;
     }
 
-    private void addOrder(Rule.Order order) {
+    @Override
+    public void apart(Rule.Apart apart) {
+        aparts.add(apart);
+    }
+
+    @Override
+    public void order(Rule.Order order) {
         for (int arrow = 1; arrow < order.stages().size(); arrow++) {
             int[] ends = points(order.stages().get(arrow - 1), true);
             int[] starts = points(order.stages().get(arrow), false);
@@ -47,16 +50,17 @@ final class LagCompiler {
         }
     }
 
-    private void addRequire(Rule.Require require) {
+    @Override
+    public void require(Rule.Require require) {
         int to = point(require.to().task(), require.to().isEnd());
         int from = require.from().isPresent()
                 ? point(require.from().get().task(), require.from().get().isEnd())
                 : origin;
         if (require.min().isPresent()) {
-            lags.add(new Lag(from, to, require.min().getAsLong() / step, require));
+            lags.add(new Lag(from, to, require.min().getAsLong(), require));
         }
         if (require.max().isPresent()) {
-            lags.add(new Lag(to, from, -require.max().getAsLong() / step, require));
+            lags.add(new Lag(to, from, -require.max().getAsLong(), require));
         }
     }
 
@@ -70,7 +74,7 @@ final class LagCompiler {
         }
         for (int source : sources) {
             for (int target : targets) {
-                lags.add(new Lag(source, target, millis / step, rule));
+                lags.add(new Lag(source, target, millis, rule));
             }
         }
     }

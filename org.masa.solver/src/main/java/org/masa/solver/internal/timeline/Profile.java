@@ -1,4 +1,4 @@
-package org.masa.solver.internal.anneal;
+package org.masa.solver.internal.timeline;
 
 import java.util.Arrays;
 
@@ -20,10 +20,11 @@ final class Profile {
         busy[0] = 0;
     }
 
-    long firstFit(long from, long time) {
+    /** The first start from {@code from} on with so many agents free for the time, and at least until {@code until}. */
+    long firstFit(long from, long time, long until, int wanted) {
         long start = from;
-        for (int step = stepAt(from); step < size && times[step] < start + time; step++) {
-            if (busy[step] >= agents) {
+        for (int step = stepAt(from); step < size && times[step] < Math.max(until, start + time); step++) {
+            if (busy[step] > agents - wanted) {
                 start = times[step + 1];
             }
         }

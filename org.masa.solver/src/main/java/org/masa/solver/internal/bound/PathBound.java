@@ -10,12 +10,12 @@ import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.temporal.TemporalNetwork;
 
 /** The bound that no number of agents of some types can beat: from chains of lags and from crowded spots. */
-public final class Floor {
+public final class PathBound {
     private final long[] heads;
     private final long[] tails;
     private final long bound;
 
-    Floor(WorkplaceModel workplace, Crew types, List<List<Mode>> cliques) {
+    PathBound(WorkplaceModel workplace, Crew types, List<List<Mode>> cliques) {
         heads = new long[workplace.taskCount()];
         tails = new long[workplace.taskCount()];
         TemporalNetwork network = new TemporalNetwork(workplace, types);
@@ -56,10 +56,10 @@ public final class Floor {
             int task = clique.get(i).task();
             int modesOutside = 0;
             for (Mode mode : workplace.modes(task)) {
-                modesOutside += types.has(mode.type()) ? 1 : 0;
+                modesOutside += mode.fitsIn(types) ? 1 : 0;
             }
             for (; i < clique.size() && clique.get(i).task() == task; i++) {
-                modesOutside -= types.has(clique.get(i).type()) ? 1 : 0;
+                modesOutside -= clique.get(i).fitsIn(types) ? 1 : 0;
             }
             if (modesOutside == 0 && workplace.shortest(task, types) > 0) {
                 held.add(task);

@@ -5,87 +5,88 @@ import java.util.Comparator;
 import java.util.SplittableRandom;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.search.Budget;
+import org.masa.solver.internal.temporal.Blocks;
 
-/** The test that keeps deadlines reachable: finds room for all the tasks of a bundle at once, as early as it can. */
-final class BundleFitter {
+/** The test that keeps deadlines reachable: finds room for all the tasks of a block at once, as early as it can. */
+final class BlockFitter {
     private static final int SHIFTS = 32;
     private static final int ORDERS = 4;
     private static final double WORK_PER_STEP = 1e-8;
     private static final int STEPS_BETWEEN_CHECKS = 100_000;
 
     private final EarliestTimes times;
-    private final Timeline timeline;
+    private final Bookings bookings;
     private final SplittableRandom random;
     private final Budget budget;
-    /** The order in which each bundle's tasks get their room; kept from pass to pass. */
+    /** The order in which each block's tasks get their room; kept from pass to pass. */
     private final int[][] orders;
 
     private long chargedSteps;
     private boolean outOfTime;
     private int blocked;
 
-    BundleFitter(
-            Bundles bundles,
+    BlockFitter(
+            Blocks blocks,
             Windows windows,
             EarliestTimes times,
-            Timeline timeline,
+            Bookings bookings,
             SplittableRandom random,
             Budget budget) {
         this.times = times;
-        this.timeline = timeline;
+        this.bookings = bookings;
         this.random = random;
         this.budget = budget;
         Comparator<Integer> earliestFirst = Comparator.<Integer>comparingLong(
                         task -> windows.earliest(WorkplaceModel.start(task)))
                 .thenComparingLong(task -> -windows.tail(WorkplaceModel.start(task)));
-        orders = new int[bundles.count()][];
+        orders = new int[blocks.count()][];
         Arrays.setAll(
                 orders,
-                bundle -> Arrays.stream(bundles.tasks(bundle))
+                block -> Arrays.stream(blocks.tasks(block))
                         .boxed()
                         .sorted(earliestFirst)
                         .mapToInt(Integer::intValue)
                         .toArray());
     }
 
-    /** Books the bundle's tasks and returns true, or books none. All that is booked so far ends by {@code idleFrom}. */
-    boolean book(int bundle, long idleFrom) {
-        int[] order = orders[bundle];
-        if (!times.settle(bundle)) {
+    /** Books the block's tasks and returns true, or books none. All that is booked so far ends by {@code idleFrom}. */
+    boolean book(int block, long idleFrom) {
+        int[] order = orders[block];
+        if (!times.settle(block)) {
             return false;
         }
         if (order.length <= 1) {
-            return shiftIntoPlace(bundle);
+            return shiftIntoPlace(block);
         }
-        long[] before = times.save(bundle);
+        long[] before = times.save(block);
         for (int attempt = 0; attempt < ORDERS; attempt++) {
-            if (shiftIntoPlace(bundle)) {
+            if (shiftIntoPlace(block)) {
                 return true;
             }
-            times.restore(bundle, before);
-            // Where nothing else is in the way, only the order within the bundle can be at fault.
-            if (idleFrom > 0 && times.postpone(bundle, idleFrom) && shiftIntoPlace(bundle)) {
+            times.restore(block, before);
+            // Where nothing else is in the way, only the order within the block can be at fault.
+            if (idleFrom > 0 && times.postpone(block, idleFrom) && shiftIntoPlace(block)) {
                 return true;
             }
-            times.restore(bundle, before);
+            times.restore(block, before);
             moveForward(order, blocked);
         }
         return false;
     }
 
-    void cancel(int bundle) {
-        for (int task : orders[bundle]) {
-            timeline.cancel(task);
+    void cancel(int block) {
+        for (int task : orders[block]) {
+            bookings.cancel(task);
         }
     }
 
-    /** A task that misses a deadline pulls the task that set it later, and the bundle starts again from there. */
-    private boolean shiftIntoPlace(int bundle) {
-        int[] order = orders[bundle];
+    /** A task that misses a deadline pulls the task that set it later, and the block starts again from there. */
+    private boolean shiftIntoPlace(int block) {
+        int[] order = orders[block];
         for (int shift = 0; shift < SHIFTS + order.length; shift++) {
             int booked = 0;
             while (booked < order.length && findRoom(order[booked])) {
-                timeline.book(order[booked], times.start(order[booked]), times.end(order[booked]));
+                bookings.book(order[booked], times.start(order[booked]), times.end(order[booked]));
                 if (hasPulled(order, booked)) {
                     break;
                 }
@@ -95,8 +96,8 @@ final class BundleFitter {
                 return true;
             }
             blocked = booked;
-            boolean hopeless = !timeline.isBooked(order[booked]);
-            cancel(bundle);
+            boolean hopeless = !bookings.isBooked(order[booked]);
+            cancel(block);
             if (hopeless) {
                 break;
             }
@@ -107,7 +108,7 @@ final class BundleFitter {
     /** False if the task cannot keep a deadline that counts from the start of the cycle. */
     private boolean findRoom(int task) {
         while (!isOutOfTime()) {
-            long start = timeline.firstGap(task, times.start(task), times.end(task));
+            long start = bookings.firstGap(task, times.start(task), times.end(task));
             if (start == times.start(task)) {
                 return true;
             }
@@ -120,7 +121,7 @@ final class BundleFitter {
 
     private boolean hasPulled(int[] order, int count) {
         for (int i = 0; i < count; i++) {
-            if (!timeline.holds(order[i], times.start(order[i]), times.end(order[i]))) {
+            if (!bookings.holds(order[i], times.start(order[i]), times.end(order[i]))) {
                 return true;
             }
         }
@@ -135,7 +136,7 @@ final class BundleFitter {
     }
 
     private boolean isOutOfTime() {
-        long steps = timeline.steps() + times.steps();
+        long steps = bookings.steps() + times.steps();
         if (steps - chargedSteps > STEPS_BETWEEN_CHECKS) {
             budget.charge((steps - chargedSteps) * WORK_PER_STEP);
             chargedSteps = steps;

@@ -7,4 +7,4 @@ import java.util.Optional;
  *
  * @param bound no schedule by the crew is shorter
  */
-public record Finding(Optional<Schedule> schedule, long bound) {}
+public record ExactResult(Optional<Schedule> schedule, long bound) {}
