@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.masa.dsl.ide.internal.outline.Keyword;
+import org.masa.dsl.ide.internal.feature.Keyword;
 
 class HoverTest {
     private static final String LINE = """

@@ -18,6 +18,8 @@ import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.masa.dsl.ide.internal.client.MasaClient.ResultParams;
 import org.masa.dsl.ide.internal.client.MasaClient.RunningParams;
 
@@ -80,6 +82,24 @@ class SolveTest {
 
         buffer.replace("Robot 20", "Robot 2");
         assertThat(buffer.hints()).hasSize(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "min, 100 s, 1.667 min, 0–1.667 min",
+        "h, 100 s, 0.0278 h, 0–0.0278 h",
+        "h, 90 s, 0.025 h, 0–0.025 h",
+        "s, 100 s, 100 s, 0–100 s",
+        "h, 10 ms, 0.01 s, 0 h–0.01 s"
+    })
+    void showsOneTimeInOneWay(String unit, String written, String shown, String span) {
+        Buffer buffer =
+                editor.open("unit " + unit + " agent A count 1 workplace W { task |t takes A " + written + " }");
+        buffer.solve();
+        assertThat(buffer.lensTitles())
+                .endsWith("Cycle time " + shown + ", optimal", "makespan " + shown + " · bottleneck · 1 A");
+        assertThat(buffer.hints().get(0).getLabel().getLeft()).isEqualTo("A-1 · " + span);
+        assertThat(buffer.hover()).contains("`A` " + shown + ".", " to " + shown + ",");
     }
 
     @Test

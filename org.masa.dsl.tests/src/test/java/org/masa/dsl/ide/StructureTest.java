@@ -25,9 +25,10 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.junit.jupiter.api.Test;
 import org.masa.dsl.LineFile;
 import org.masa.dsl.ide.internal.feature.Colours;
-import org.masa.dsl.ide.internal.outline.Keyword;
+import org.masa.dsl.ide.internal.feature.Keyword;
 import org.masa.dsl.ide.internal.outline.Outline;
-import org.masa.dsl.ide.internal.outline.Role;
+import org.masa.dsl.ide.internal.outline.Word;
+import org.masa.dsl.internal.LineResource;
 import org.masa.dsl.internal.formatting.LineFormatter;
 import org.masa.dsl.internal.text.LineIndex;
 
@@ -110,10 +111,11 @@ class StructureTest {
                     .map(word -> word + (random.nextInt(3) == 0 ? "\n" : " "))
                     .collect(Collectors.joining());
             assertThat(LineFile.parse("t", text).line()).as(text).isPresent();
-            assertThat(Outline.of(text, new LineIndex(text)).words())
+            assertThat(Outline.of(LineResource.automaton(), text, new LineIndex(text))
+                            .words())
                     .as(text)
-                    .noneMatch(word -> word.role() == Role.STRAY)
-                    .filteredOn(word -> word.role().isName())
+                    .noneMatch(word -> word.role() == null)
+                    .filteredOn(Word::isName)
                     .extracting(word -> names.indexOf(word.text()))
                     .containsExactly(0, 1, 2, 1, 3, 1, 4, 1, 3, 4, 3, 4, 4, 3);
         }

@@ -7,6 +7,7 @@ import org.masa.dsl.internal.ast.LineModel;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.scoping.LineLinker;
 import org.masa.dsl.internal.scoping.LineScopeProvider;
+import org.masa.dsl.internal.syntax.Automaton;
 import org.masa.dsl.internal.syntax.Parsers;
 import org.masa.dsl.internal.syntax.RecoveringParser;
 import org.masa.dsl.internal.syntax.Source;
@@ -43,6 +44,11 @@ public final class LineResource extends ResourceImpl {
     public static Optional<LineModel> parseSyntax(String text) {
         return Optional.of((LineModel) PARSER.doParse(text).getRootASTElement())
                 .filter(model -> !Source.of(model).findings().has(Code.Effect.UNPARSABLE));
+    }
+
+    /** Returns the grammar as the parser follows it. */
+    public static Automaton automaton() {
+        return PARSER.automaton();
     }
 
     private static String baseName(String fileName) {

@@ -1,34 +1,42 @@
 package org.masa.dsl.internal.syntax;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.xtext.AbstractElement;
-import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.TerminalRule;
 import org.jspecify.annotations.Nullable;
-import org.masa.dsl.internal.ast.AstPackage;
-import org.masa.dsl.internal.services.LineGrammarAccess;
 import org.masa.dsl.internal.syntax.State.Role;
 
 /**
  * The grammar as a state machine, which tells at every word what may come next. No rule is recursive, so Glushkov's
- * construction derives it from the grammar itself, and a new statement needs no change here.
+ * construction derives it from the grammar itself, and a new statement, block or cross-reference needs no change here.
+ * A statement is what is assigned to {@code statements} or {@code header}, and a block is what braces enclose.
  */
-final class Automaton {
-    private final LineGrammarAccess grammar;
-    private final State start = new State(Role.KEYWORD, "", new BitSet());
-    private final State inWorkplace;
-    private final State outside;
+public final class Automaton {
+    /** The rules that are read as one word. */
+    private static final Map<String, Role> WORDS =
+            Map.of("Name", Role.NEW_NAME, "UnitSymbol", Role.UNIT, "NUMBER", Role.NUMBER);
+
+    private final State outside = new State(Role.KEYWORD, "", null, new BitSet(), null);
+    private final State start = new State(Role.KEYWORD, "", null, new BitSet(), outside);
+    private final List<State> blocks = new ArrayList<>();
+    /** While the grammar is read: the blocks that are open, the innermost first. */
+    private final Deque<State> open = new ArrayDeque<>(List.of(outside));
 
     /** The states in which a piece of grammar may begin and end, and whether it may be empty. */
     private record Piece(List<State> first, List<State> last, boolean optional) {
@@ -51,82 +59,99 @@ final class Automaton {
         }
     }
 
-    Automaton(LineGrammarAccess grammar) {
-        this.grammar = grammar;
-        State end = new State(Role.KEYWORD, "", only(TokenTypes.END_OF_FILE));
+    public Automaton(Grammar grammar) {
+        State end = new State(Role.KEYWORD, "", null, only(TokenTypes.END_OF_FILE), outside);
+        ParserRule file = (ParserRule) grammar.getRules().get(0);
+        Piece.of(start).then(piece(file.getAlternatives(), file)).then(Piece.of(end));
+        outside.linkTo(end);
         end.markOpening();
-        Piece.of(start)
-                .then(piece(grammar.getLineModelRule().getAlternatives()))
-                .then(Piece.of(end));
-        inWorkplace = follow(start, "workplace", "name", "{");
-        outside = follow(inWorkplace, "}");
-        outside.markOpening();
     }
 
-    State start() {
+    public State start() {
         return start;
     }
 
-    /** Returns the state between two statements of a workplace. */
-    State inWorkplace() {
-        return inWorkplace;
-    }
-
-    /** Returns the state between two statements of the line. */
-    State outside() {
+    /** Returns the state between two statements that are in no block. */
+    public State outside() {
         return outside;
     }
 
-    private Piece piece(AbstractElement element) {
-        Piece once = once(element);
+    /** Returns, for each kind of block, the state between two of its statements. */
+    public List<State> blocks() {
+        return blocks;
+    }
+
+    /** Returns whether a word starts a statement in some block, or closes one. */
+    boolean fitsInBlock(Word word) {
+        return blocks.stream().anyMatch(block -> block.after(word) != null);
+    }
+
+    /** The owner is the rule that makes the object to which the element belongs. */
+    private Piece piece(AbstractElement element, ParserRule owner) {
+        Piece once = once(element, owner);
         if (GrammarUtil.isMultipleCardinality(element)) {
             link(once.last(), once.first());
         }
         return GrammarUtil.isOptionalCardinality(element) ? once.or(Piece.EMPTY) : once;
     }
 
-    private Piece once(AbstractElement element) {
+    private Piece once(AbstractElement element, ParserRule owner) {
         if (element instanceof Keyword keyword) {
-            return Piece.of(new State(Role.KEYWORD, keyword.getValue(), types(keyword)));
+            return Piece.of(keyword(keyword));
         }
         if (element instanceof CrossReference reference) {
-            boolean isTask = reference.getType().getClassifier().equals(AstPackage.Literals.TASK_DECLARATION);
-            return Piece.of(new State(isTask ? Role.TASK_NAME : Role.TYPE_NAME, "", types(reference.getTerminal())));
+            return word(Role.REFERENCE, (EClass) reference.getType().getClassifier(), reference.getTerminal());
         }
         if (element instanceof RuleCall call) {
-            Role role = roleOf(call.getRule());
-            return role == null ? piece(call.getRule().getAlternatives()) : Piece.of(new State(role, "", types(call)));
+            Role role = WORDS.get(call.getRule().getName());
+            if (role != null) {
+                return word(role, role.isName() ? (EClass) owner.getType().getClassifier() : null, call);
+            }
+            ParserRule rule = (ParserRule) call.getRule();
+            return piece(rule.getAlternatives(), rule.isFragment() ? owner : rule);
         }
         if (element instanceof Assignment assignment) {
-            Piece value = piece(assignment.getTerminal());
+            Piece value = piece(assignment.getTerminal(), owner);
             if (Set.of("header", "statements").contains(assignment.getFeature())) {
                 value.first().forEach(State::markOpening);
+            }
+            if (assignment.getFeature().equals("statements")) {
+                link(List.of(open.element()), value.first());
             }
             return value;
         }
         if (element instanceof Group group) {
             return group.getElements().stream()
-                    .map(this::piece)
+                    .map(part -> piece(part, owner))
                     .reduce(Piece::then)
                     .orElseThrow();
         }
         if (element instanceof Alternatives choice) {
             return choice.getElements().stream()
-                    .map(this::piece)
+                    .map(part -> piece(part, owner))
                     .reduce(Piece::or)
                     .orElseThrow();
         }
         return Piece.EMPTY;
     }
 
-    private @Nullable Role roleOf(AbstractRule rule) {
-        if (rule.equals(grammar.getNameRule())) {
-            return Role.NEW_NAME;
+    private State keyword(Keyword keyword) {
+        String text = keyword.getValue();
+        if (text.equals("}")) {
+            open.pop();
         }
-        if (rule.equals(grammar.getUnitSymbolRule())) {
-            return Role.UNIT;
+        State state = new State(Role.KEYWORD, text, null, types(keyword), text.equals("{") ? null : open.element());
+        if (text.equals("{")) {
+            open.push(state);
+            blocks.add(state);
+        } else if (text.equals("}")) {
+            state.markOpening();
         }
-        return rule.equals(grammar.getNUMBERRule()) ? Role.NUMBER : null;
+        return state;
+    }
+
+    private Piece word(Role role, @Nullable EClass kind, AbstractElement element) {
+        return Piece.of(new State(role, "", kind, types(element), open.element()));
     }
 
     /** Returns the token types that match an element which is one token long. */
@@ -150,14 +175,6 @@ final class Automaton {
         BitSet types = new BitSet();
         types.set(type);
         return types;
-    }
-
-    private static State follow(State from, String... words) {
-        State state = from;
-        for (String word : words) {
-            state = Objects.requireNonNull(state.after(Word.standIn(word, 0, 0)));
-        }
-        return state;
     }
 
     private static void link(List<State> sources, List<State> targets) {

@@ -27,8 +27,7 @@ final class Braces {
     /** Supplies a '{' if a workplace's body or the next statement follows its name. */
     boolean open() {
         Word name = at.behind(1);
-        boolean bodyFollows =
-                !at.onOneLine(name, at.here()) || at.grammar().inWorkplace().after(at.here()) != null;
+        boolean bodyFollows = !at.onOneLine(name, at.here()) || at.grammar().fitsInBlock(at.here());
         if (!at.state().accepts("{") || !bodyFollows) {
             return false;
         }

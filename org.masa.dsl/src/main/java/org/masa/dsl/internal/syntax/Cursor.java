@@ -84,16 +84,12 @@ final class Cursor {
     }
 
     boolean isInWorkplace() {
-        State opening = stateBehind(Math.max(1, statementLength()));
-        return opening.keyword().equals("workplace")
-                ? state().isComplete()
-                : grammar.inWorkplace().successors().contains(opening)
-                        && !opening.keyword().equals("}");
+        return !blockState().equals(grammar.outside());
     }
 
     /** Returns the state between two statements of the current block. */
     State blockState() {
-        return isInWorkplace() ? grammar.inWorkplace() : grammar.outside();
+        return state().block();
     }
 
     /** Returns whether a word stands on the line on which another ends. */

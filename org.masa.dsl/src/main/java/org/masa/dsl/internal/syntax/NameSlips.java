@@ -78,8 +78,9 @@ final class NameSlips {
             addLengths(
                     mends,
                     at.here().from(),
-                    declares ? Role.NEW_NAME : Role.TASK_NAME,
-                    at.state().expects(Role.TYPE_NAME));
+                    declares ? Role.NEW_NAME : Role.REFERENCE,
+                    at.state().successors().stream()
+                            .anyMatch(next -> next.role() == Role.REFERENCE && next.expects(Role.NUMBER)));
         }
         return mends;
     }

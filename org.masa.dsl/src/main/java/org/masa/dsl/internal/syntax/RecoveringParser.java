@@ -22,7 +22,11 @@ public final class RecoveringParser extends LineParser {
 
     @Inject
     RecoveringParser(LineGrammarAccess grammar) {
-        automaton = new Automaton(grammar);
+        automaton = new Automaton(grammar.getGrammar());
+    }
+
+    public Automaton automaton() {
+        return automaton;
     }
 
     @Override

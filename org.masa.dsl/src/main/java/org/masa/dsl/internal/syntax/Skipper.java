@@ -25,10 +25,8 @@ final class Skipper {
                 && (!at.onOneLine(at.behind(1), here)
                         || startsAnyStatement(here)
                         || at.state().successors().stream().allMatch(State::opensStatement));
-        boolean strayBody = between
-                && !at.isInWorkplace()
-                && !here.is("}")
-                && at.grammar().inWorkplace().after(here) != null;
+        boolean strayBody =
+                between && !at.isInWorkplace() && !here.is("}") && at.grammar().fitsInBlock(here);
         if (kind == Token.Kind.OPEN_COMMENT) {
             source.findings()
                     .add(
@@ -173,8 +171,7 @@ final class Skipper {
     }
 
     private boolean startsAnyStatement(Word word) {
-        return at.grammar().start().after(word) != null
-                || at.grammar().inWorkplace().after(word) != null;
+        return at.grammar().start().after(word) != null || at.grammar().fitsInBlock(word);
     }
 
     /** Lets the body of a workplace be checked although its header is broken. */

@@ -14,10 +14,10 @@ import org.masa.dsl.ide.internal.client.Refusal;
 import org.masa.dsl.ide.internal.document.Document;
 import org.masa.dsl.ide.internal.document.Outcome;
 import org.masa.dsl.ide.internal.document.Snapshot;
-import org.masa.dsl.ide.internal.worker.Answer;
 import org.masa.dsl.ide.internal.worker.Job;
 import org.masa.dsl.ide.internal.worker.Question;
 import org.masa.dsl.ide.internal.worker.SearchListener;
+import org.masa.dsl.ide.internal.worker.SearchResult;
 import org.masa.dsl.ide.internal.worker.Worker;
 import org.masa.dsl.ide.internal.worker.WorkerException;
 import org.masa.solver.Cancellation;
@@ -46,10 +46,10 @@ final class Search implements SearchListener {
     /** Returns the answer as the command line would print it. */
     JsonElement run(Worker worker) {
         try {
-            Answer answer = worker.search(job, stop, this);
-            Outcome outcome = publish(answer, true);
-            if (answer instanceof Answer.Solved && document.isCurrent(stop)) {
-                answer.plan().ifPresent(plan -> document.setLastCycleTime(plan.cycleTime()));
+            SearchResult result = worker.search(job, stop, this);
+            Outcome outcome = publish(result, true);
+            if (result instanceof SearchResult.Solved && document.isCurrent(stop)) {
+                result.plan().ifPresent(plan -> document.setLastCycleTime(plan.cycleTime()));
             }
             return JsonParser.parseString(outcome.report().json());
         } catch (WorkerException e) {
@@ -69,7 +69,7 @@ final class Search implements SearchListener {
     }
 
     @Override
-    public void improved(Answer best) {
+    public void improved(SearchResult best) {
         publish(best, false);
     }
 
@@ -78,24 +78,24 @@ final class Search implements SearchListener {
         editor.show(MessageType.Warning, message);
     }
 
-    private Outcome publish(Answer answer, boolean done) {
+    private Outcome publish(SearchResult result, boolean done) {
         Snapshot snapshot = request.snapshot();
-        Outcome outcome = new Outcome(snapshot.text(), job.line(), answer);
+        Outcome outcome = new Outcome(snapshot.text(), job.line(), result);
         if (document.isCurrent(stop)) {
             document.setOutcome(outcome, done);
-            Optional<Long> cycleTime = answer.plan().map(Plan::cycleTime);
+            Optional<Long> cycleTime = result.plan().map(Plan::cycleTime);
             editor.announceResult(new MasaClient.ResultParams(
                     snapshot.uri(),
                     snapshot.version(),
                     CommandId.of(request.question()).id(),
                     done,
                     outcome.report().summary(),
-                    answer.status().name().toLowerCase(Locale.ROOT),
+                    result.status().name().toLowerCase(Locale.ROOT),
                     cycleTime
                             .map(millis -> new BigDecimal(Times.number(millis, Unit.SECONDS)))
                             .orElse(null),
                     cycleTime
-                            .filter(millis -> answer instanceof Answer.Solved)
+                            .filter(millis -> result instanceof SearchResult.Solved)
                             .flatMap(this::change)
                             .orElse(null)));
         }
@@ -115,6 +115,6 @@ final class Search implements SearchListener {
     }
 
     private String time(long millis) {
-        return Times.exact(millis, job.line().unit());
+        return Times.rounded(millis, job.line().unit());
     }
 }

@@ -10,10 +10,9 @@ import org.eclipse.lsp4j.SemanticTokenModifiers;
 import org.eclipse.lsp4j.SemanticTokenTypes;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
-import org.jspecify.annotations.Nullable;
 import org.masa.dsl.ide.internal.document.Snapshot;
-import org.masa.dsl.ide.internal.outline.Role;
 import org.masa.dsl.ide.internal.outline.Word;
+import org.masa.dsl.internal.syntax.State.Role;
 import org.masa.dsl.internal.syntax.Token;
 
 /** Semantic tokens. Unlike a pattern, they tell the task {@code start} from the keyword. */
@@ -45,24 +44,20 @@ public final class Colours {
             while (!comments.isEmpty() && comments.getFirst().offset() < word.start()) {
                 colours.addComment(comments.removeFirst());
             }
-            String type = typeOf(word.role());
-            if (type != null) {
+            Role role = word.role();
+            if (role != null && !word.isSymbol()) {
+                String type =
+                        switch (role) {
+                            case KEYWORD -> SemanticTokenTypes.Keyword;
+                            case NEW_NAME, REFERENCE ->
+                                NameStyle.of(word.state().kind()).colour();
+                            case NUMBER, UNIT -> SemanticTokenTypes.Number;
+                        };
                 colours.add(word.start(), word.end(), type, word.isDeclaration());
             }
         }
         comments.forEach(colours::addComment);
         return new SemanticTokens(colours.data);
-    }
-
-    private static @Nullable String typeOf(Role role) {
-        return switch (role) {
-            case KEYWORD -> SemanticTokenTypes.Keyword;
-            case LINE_NAME, WORKPLACE_NAME -> SemanticTokenTypes.Namespace;
-            case TYPE_NAME -> SemanticTokenTypes.Type;
-            case TASK_NAME -> SemanticTokenTypes.Variable;
-            case NUMBER, UNIT -> SemanticTokenTypes.Number;
-            case SYMBOL, STRAY -> null;
-        };
     }
 
     /** Few clients take a token that spans lines. */

@@ -2,6 +2,8 @@ package org.masa.dsl.ide.internal.feature;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.InsertTextFormat;
@@ -11,19 +13,21 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 import org.masa.dsl.ide.internal.document.Snapshot;
-import org.masa.dsl.ide.internal.outline.Keyword;
-import org.masa.dsl.ide.internal.outline.Measure;
 import org.masa.dsl.ide.internal.outline.Outline;
-import org.masa.dsl.ide.internal.outline.Role;
-import org.masa.dsl.ide.internal.outline.Slot;
 import org.masa.dsl.ide.internal.outline.Statement;
 import org.masa.dsl.ide.internal.outline.Word;
+import org.masa.dsl.internal.syntax.State;
+import org.masa.dsl.internal.syntax.State.Role;
 import org.masa.dsl.internal.syntax.Token;
 import org.masa.dsl.internal.text.Names;
 
 /** Proposes what fits at the cursor, going by the word before it. */
 public final class Completions {
+    private static final Map<String, String> OPERATORS =
+            Map.of("->", "then", "<=", "at most", ">=", "at least", "==", "exactly");
+
     private final Snapshot snapshot;
     private final Outline outline;
     private final boolean snippets;
@@ -68,115 +72,122 @@ public final class Completions {
         if (before < 0) {
             completions.proposeFirst();
         } else {
-            completions.proposeAfter(before);
+            completions.proposeAfter(snapshot.outline().words().get(before));
         }
         return completions.items;
     }
 
     private void proposeFirst() {
-        if (outline.statements().stream()
-                .noneMatch(statement -> statement.keyword() == Keyword.LINE && statement.start() > start)) {
-            addKeyword(Keyword.LINE);
-        }
-        Keyword.statements(false).forEach(this::addKeyword);
+        boolean isNamed = outline.statements().stream()
+                .anyMatch(statement -> statement.keyword().equals(Keyword.LINE.text()) && statement.start() > start);
+        addStatements(isNamed ? outline.grammar().outside() : outline.grammar().start(), "");
     }
 
-    private void proposeAfter(int index) {
-        Word before = outline.words().get(index);
+    private void proposeAfter(Word before) {
         if (before.end() > start) {
             return;
         }
         boolean startsLine = snapshot.line(before.start()) < snapshot.line(start);
-        Statement workplace = before.workplace();
-        switch (before.next()) {
-            case TYPE -> addNames(outline.statements(), Keyword.AGENT, CompletionItemKind.Class);
-            case TASK ->
-                addNames(workplace == null ? List.of() : workplace.body(), Keyword.TASK, CompletionItemKind.Variable);
-            case TIME_UNIT -> addUnits(Measure.TIME);
-            case POINT -> List.of(Keyword.START, Keyword.END).forEach(this::addKeyword);
-            case COMPARISON -> addComparisons();
-            case AFTER_NUMBER, FREE -> addContinuations(index, startsLine);
-            case NEW_NAME, VALUE -> {}
-        }
-        boolean isComplete = before.next() == Slot.FREE || before.next() == Slot.AFTER_NUMBER;
-        for (Keyword keyword : Keyword.statements(workplace != null)) {
-            // A second statement on a line is allowed but rare, so it is offered only once it is begun.
-            boolean isBegun = isComplete
-                    && !typed.isEmpty()
-                    && before.end() < start
-                    && keyword.text().startsWith(typed);
-            if (startsLine || isBegun || before.is("{") || before.is("}")) {
-                addKeyword(keyword);
-            }
-        }
-    }
-
-    private void addContinuations(int index, boolean startsLine) {
-        Word before = outline.words().get(index);
+        boolean touches = before.end() == start;
+        boolean isComplete = before.state().isComplete();
         Statement statement = before.statement();
-        Keyword keyword = before.keyword();
-        if (statement == null || keyword == null) {
-            return;
-        }
-        if (before.next() == Slot.AFTER_NUMBER && !startsLine) {
-            addUnits(Measure.after(keyword));
-        }
-        if (before.end() == start || isInsideParentheses(index)) {
-            return;
-        }
-        int number = before.role() == Role.UNIT ? index - 1 : index;
-        if (keyword == Keyword.TAKES && outline.words().get(number - 1).is("..")) {
-            addKeyword(Keyword.EXPECTED);
-        }
-        statement.missingParts().forEach(this::addKeyword);
-        if (keyword == Keyword.ORDER && !startsLine) {
-            add("->", "->", CompletionItemKind.Operator).setDetail("then");
-        }
-    }
-
-    private boolean isInsideParentheses(int last) {
-        for (int index = last; index >= 0; index--) {
-            Word word = outline.words().get(index);
-            if (word.is("(") || word.is(")") || word.role() == Role.KEYWORD) {
-                return word.is("(");
+        if (statement != null) {
+            List<State> next = before.state().successors().stream()
+                    .filter(state -> !state.opensStatement())
+                    .toList();
+            for (State state : next) {
+                if (state.role() == Role.REFERENCE) {
+                    addNames(state.kind(), before.block());
+                } else if (state.role() == Role.UNIT && !(startsLine && before.role() == Role.NUMBER)) {
+                    addUnits(statement, before);
+                }
+            }
+            if (!touches || (before.isSymbol() && !isComplete)) {
+                addKeywords(next, statement, before, startsLine);
             }
         }
-        return false;
+        State between = Outline.between(outline.grammar(), before.block());
+        if (startsLine || before.is("{") || before.is("}")) {
+            addStatements(between, "");
+        } else if ((isComplete || before.role() == null) && !touches && !typed.isEmpty()) {
+            // A second statement on a line is allowed but rare, so it is offered only once it is begun.
+            addStatements(between, typed);
+        }
     }
 
-    private void addNames(List<Statement> scope, Keyword kind, CompletionItemKind itemKind) {
-        Outline.declared(scope, kind).forEach((name, statement) -> {
-            CompletionItem item = add(name, Names.quote(name), itemKind);
+    private void addStatements(State between, String begun) {
+        between.successors().stream()
+                .flatMap(opening -> Keyword.of(opening.keyword(), opening.keyword()).stream())
+                .filter(keyword -> keyword.text().startsWith(begun))
+                .sorted()
+                .forEach(this::addKeyword);
+    }
+
+    /** Adds the keywords and operators that go on with a statement: an operator first only where one is due. */
+    private void addKeywords(List<State> next, Statement statement, Word before, boolean startsLine) {
+        boolean isDue = !before.state().isComplete();
+        if (isDue) {
+            next.forEach(this::addIfOperator);
+        }
+        next.stream()
+                .flatMap(state -> Keyword.of(statement.keyword(), state.keyword()).stream())
+                .filter(keyword -> isDue || isWorthAdding(keyword, statement, before))
+                .sorted()
+                .forEach(this::addKeyword);
+        if (!isDue && !startsLine) {
+            next.forEach(this::addIfOperator);
+        }
+    }
+
+    private void addIfOperator(State state) {
+        String meaning = OPERATORS.get(state.keyword());
+        if (meaning != null) {
+            add(state.keyword(), state.keyword(), CompletionItemKind.Operator).setDetail(meaning);
+        }
+    }
+
+    /** The grammar lets a part repeat, and `expected` follow any time, only so that validators can say what is wrong. */
+    private static boolean isWorthAdding(Keyword keyword, Statement statement, Word before) {
+        List<Word> words = statement.words();
+        if (keyword == Keyword.EXPECTED) {
+            return words.get(words.indexOf(before) - (before.role() == Role.UNIT ? 2 : 1))
+                    .is("..");
+        }
+        return words.stream().noneMatch(word -> word.state().keyword().equals(keyword.text()));
+    }
+
+    private void addNames(EClass kind, @Nullable Statement block) {
+        outline.visible(kind, block).forEach((name, statement) -> {
+            CompletionItem item =
+                    add(name, Names.quote(name), NameStyle.of(kind).proposal());
             item.setFilterText(typed.startsWith("\"") ? '"' + name + '"' : name);
             item.setDetail(snapshot.excerpt(statement.name().orElseThrow().end(), statement.end()));
         });
     }
 
-    private void addUnits(Measure measure) {
+    private void addUnits(Statement statement, Word before) {
+        Measure measure = Measure.NONE;
+        for (Word word : statement.words().subList(0, statement.words().indexOf(before) + 1)) {
+            measure = Keyword.of(word).map(keyword -> keyword.measure).orElse(measure);
+        }
         measure.units()
                 .forEach((symbol, name) ->
                         add(symbol, symbol, CompletionItemKind.Unit).setDetail(name));
     }
 
-    private void addComparisons() {
-        add("<=", "<=", CompletionItemKind.Operator).setDetail("at most");
-        add(">=", ">=", CompletionItemKind.Operator).setDetail("at least");
-        add("==", "==", CompletionItemKind.Operator).setDetail("exactly");
-        addKeyword(Keyword.IN);
-    }
-
     private void addKeyword(Keyword keyword) {
-        MarkupContent help = new MarkupContent(MarkupKind.MARKDOWN, Markdown.help(keyword));
+        MarkupContent help = new MarkupContent(MarkupKind.MARKDOWN, keyword.help());
         add(keyword.text(), keyword.text(), CompletionItemKind.Keyword).setDocumentation(help);
-        keyword.snippet().filter(snippet -> snippets).ifPresent(snippet -> {
-            String label = snippet.replaceAll("\\$\\{\\d:(\\w+)}", "$1")
+        if (snippets && !keyword.snippet.isEmpty()) {
+            String label = keyword.snippet
+                    .replaceAll("\\$\\{\\d:(\\w+)}", "$1")
                     .replaceAll("\\$\\d", "…")
                     .replaceAll("\\s+", " ");
-            CompletionItem item = add(label, snippet, CompletionItemKind.Snippet);
+            CompletionItem item = add(label, keyword.snippet, CompletionItemKind.Snippet);
             item.setInsertTextFormat(InsertTextFormat.Snippet);
             item.setFilterText(keyword.text());
             item.setDocumentation(help);
-        });
+        }
     }
 
     private CompletionItem add(String label, String text, CompletionItemKind kind) {

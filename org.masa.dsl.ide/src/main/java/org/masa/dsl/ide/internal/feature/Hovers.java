@@ -5,21 +5,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.masa.dsl.ide.internal.document.Outcome;
 import org.masa.dsl.ide.internal.document.Snapshot;
-import org.masa.dsl.ide.internal.outline.Measure;
-import org.masa.dsl.ide.internal.outline.Role;
 import org.masa.dsl.ide.internal.outline.Statement;
 import org.masa.dsl.ide.internal.outline.Word;
+import org.masa.dsl.internal.ast.AstPackage.Literals;
+import org.masa.dsl.internal.syntax.State.Role;
 import org.masa.solver.Line;
 import org.masa.solver.Plan;
 import org.masa.solver.Task;
 import org.masa.solver.Workplace;
 import org.masa.solver.WorkplacePlan;
+import org.masa.solver.internal.Words;
 
 /** Explains the word under the pointer. */
 public final class Hovers {
@@ -27,7 +29,7 @@ public final class Hovers {
 
     public static Optional<Hover> at(
             Snapshot snapshot, Position position, Optional<Outcome> outcome, boolean markdown) {
-        Optional<Plan> plan = outcome.flatMap(found -> found.answer().plan());
+        Optional<Plan> plan = outcome.flatMap(found -> found.result().plan());
         String kind = markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT;
         return snapshot.outline()
                 .wordAt(snapshot.offset(position))
@@ -36,17 +38,20 @@ public final class Hovers {
     }
 
     private static Optional<String> explain(Snapshot snapshot, Word word, Optional<Plan> plan) {
-        return switch (word.role()) {
-            case KEYWORD -> Optional.ofNullable(word.keyword()).map(Markdown::help);
-            case UNIT -> Measure.unitName(word.text()).map(name -> Markdown.code(word.text()) + ": " + name);
-            case NUMBER, SYMBOL, STRAY -> Optional.empty();
-            default -> snapshot.outline().declaration(word).map(declaration -> describe(snapshot, declaration, plan));
-        };
+        if (word.isName()) {
+            return snapshot.outline().declaration(word).map(declaration -> describe(snapshot, declaration, plan));
+        } else if (word.role() == Role.UNIT) {
+            return Stream.of(Measure.values())
+                    .flatMap(measure -> Stream.ofNullable(measure.units().get(word.text())))
+                    .map(name -> Markdown.code(word.text()) + ": " + name)
+                    .findFirst();
+        }
+        return Keyword.of(word).map(Keyword::help);
     }
 
     private static String describe(Snapshot snapshot, Word name, Optional<Plan> plan) {
         Statement statement = Objects.requireNonNull(name.statement());
-        int end = name.role() == Role.WORKPLACE_NAME ? name.end() : statement.end();
+        int end = statement.hasBlock() ? name.end() : statement.end();
         List<String> paragraphs = new ArrayList<>(List.of(Markdown.block(snapshot.excerpt(statement.start(), end))));
         // A malformed file has no meaning to derive facts from; the declaration is still worth showing.
         snapshot.file().line().ifPresent(line -> paragraphs.addAll(facts(line, name, plan)));
@@ -54,16 +59,16 @@ public final class Hovers {
     }
 
     private static List<String> facts(Line line, Word name, Optional<Plan> plan) {
-        if (name.role() == Role.TYPE_NAME) {
+        EClass kind = name.state().kind();
+        if (kind.equals(Literals.AGENT_DECLARATION)) {
             return typeFacts(line, name.text(), plan);
-        } else if (name.role() == Role.LINE_NAME) {
-            return List.of(Phrases.count(line.workplaces().size(), "workplace") + " with "
-                    + Phrases.count(tasks(line).count(), "task") + ".");
+        } else if (kind.equals(Literals.LINE_HEADER)) {
+            return List.of(Words.count(line.workplaces().size(), "workplace") + " with "
+                    + Words.count(tasks(line).count(), "task") + ".");
+        } else if (name.block() == null) {
+            return List.of();
         }
-        String workplaceName = Optional.ofNullable(name.workplace())
-                .flatMap(Statement::name)
-                .orElseThrow()
-                .text();
+        String workplaceName = name.block().name().orElseThrow().text();
         Workplace workplace = line.workplaces().stream()
                 .filter(known -> known.name().equals(workplaceName))
                 .findFirst()
@@ -73,7 +78,7 @@ public final class Hovers {
                 .filter(known -> known.name().equals(workplaceName))
                 .findFirst();
         WorkplaceFacts facts = new WorkplaceFacts(line, workplace, planned);
-        return name.role() == Role.TASK_NAME ? facts.ofTask(name.text()) : facts.ofWorkplace();
+        return kind.equals(Literals.TASK_DECLARATION) ? facts.ofTask(name.text()) : facts.ofWorkplace();
     }
 
     private static List<String> typeFacts(Line line, String type, Optional<Plan> plan) {
@@ -82,7 +87,7 @@ public final class Hovers {
                         task.skills().stream().anyMatch(skill -> skill.type().equals(type)))
                 .count();
         List<String> facts = new ArrayList<>(
-                List.of("Can do " + able + " of " + Phrases.count(tasks(line).count(), "task") + "."));
+                List.of("Can do " + able + " of " + Words.count(tasks(line).count(), "task") + "."));
         plan.ifPresent(found -> facts.add("**In the plan:** " + found.placed(type) + " placed."));
         return facts;
     }

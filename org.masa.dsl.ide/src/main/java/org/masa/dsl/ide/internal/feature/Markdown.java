@@ -1,7 +1,6 @@
 package org.masa.dsl.ide.internal.feature;
 
 import java.util.regex.Pattern;
-import org.masa.dsl.ide.internal.outline.Keyword;
 
 /** Puts users' text into Markdown as code, where nothing in it can become markup. */
 final class Markdown {
@@ -18,10 +17,6 @@ final class Markdown {
     static String block(String source) {
         String fence = fence(source, 3);
         return fence + "masa\n" + source + "\n" + fence;
-    }
-
-    static String help(Keyword keyword) {
-        return block(keyword.example()) + "\n\n" + keyword.help();
     }
 
     private static String fence(String text, int shortest) {

@@ -13,6 +13,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.masa.dsl.ide.internal.client.Refusal;
 import org.masa.dsl.ide.internal.document.Snapshot;
+import org.masa.dsl.ide.internal.outline.Statement;
 import org.masa.dsl.ide.internal.outline.Word;
 import org.masa.dsl.internal.syntax.Scanner;
 import org.masa.dsl.internal.syntax.Token;
@@ -58,13 +59,13 @@ public final class Navigation {
             throw new Refusal("A name cannot be empty, or hold a line break or another control character.");
         }
         // A name that is declared nowhere may be mended by renaming it to one that is.
-        if (!name.equals(old.text()) && snapshot.outline().declaration(old).isPresent()) {
-            for (Word word : snapshot.outline().words()) {
-                if (word.sharesScopeWith(old) && word.text().equals(name) && word.isDeclaration()) {
-                    throw new Refusal("'" + name + "' is already declared on line " + (snapshot.line(word.start()) + 1)
-                            + ". Choose another name.");
-                }
-            }
+        Statement taken =
+                snapshot.outline().visible(old.state().kind(), old.block()).get(name);
+        if (taken != null
+                && !name.equals(old.text())
+                && snapshot.outline().declaration(old).isPresent()) {
+            int line = snapshot.line(taken.name().orElseThrow().start()) + 1;
+            throw new Refusal("'" + name + "' is already declared on line " + line + ". Choose another name.");
         }
         List<TextEdit> edits = occurrences(snapshot, position)
                 .map(word -> new TextEdit(snapshot.range(word), spaced(snapshot.text(), word, Names.quote(name))))

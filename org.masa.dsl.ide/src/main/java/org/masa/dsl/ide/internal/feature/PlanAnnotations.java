@@ -15,14 +15,14 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.masa.dsl.ide.internal.command.CommandId;
 import org.masa.dsl.ide.internal.document.Outcome;
 import org.masa.dsl.ide.internal.document.Snapshot;
-import org.masa.dsl.ide.internal.outline.Keyword;
-import org.masa.dsl.ide.internal.outline.Outline;
 import org.masa.dsl.ide.internal.outline.Statement;
+import org.masa.dsl.internal.ast.AstPackage.Literals;
 import org.masa.solver.Plan;
 import org.masa.solver.PlannedTask;
 import org.masa.solver.Unit;
 import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.Times;
+import org.masa.solver.internal.Words;
 
 /** Code lenses and inlay hints. Each is given only an outcome that is about the very text it annotates. */
 public final class PlanAnnotations {
@@ -30,7 +30,7 @@ public final class PlanAnnotations {
 
     public static List<CodeLens> lenses(Snapshot snapshot, Optional<Outcome> outcome, boolean isSearching) {
         int top = snapshot.outline().statements().stream()
-                .filter(statement -> statement.keyword() == Keyword.LINE)
+                .filter(statement -> statement.keyword().equals(Keyword.LINE.text()))
                 .mapToInt(Statement::start)
                 .findFirst()
                 .orElse(0);
@@ -41,7 +41,7 @@ public final class PlanAnnotations {
         }
         outcome.ifPresent(found -> {
             lenses.add(lens(snapshot, top, new Command(found.report().summary(), "")));
-            found.answer()
+            found.result()
                     .plan()
                     .ifPresent(plan -> lenses.addAll(
                             workplaceLenses(snapshot, plan, found.line().unit())));
@@ -50,12 +50,13 @@ public final class PlanAnnotations {
     }
 
     private static List<CodeLens> workplaceLenses(Snapshot snapshot, Plan plan, Unit unit) {
-        Map<String, Statement> workplaces = Outline.declared(snapshot.outline().statements(), Keyword.WORKPLACE);
+        Map<String, Statement> workplaces = snapshot.outline().visible(Literals.WORKPLACE_DECLARATION, null);
         long cycleTime = plan.cycleTime();
         List<CodeLens> lenses = new ArrayList<>();
         for (WorkplacePlan planned : plan.workplaces()) {
             String mark = cycleTime > 0 && planned.makespan() == cycleTime ? " · bottleneck" : "";
-            String title = "makespan " + Times.exact(planned.makespan(), unit) + mark + " · " + Phrases.crew(planned);
+            String title = "makespan " + Times.rounded(planned.makespan(), unit) + mark + " · "
+                    + Words.crew(planned.crew(), "no crew");
             lenses.add(lens(
                     snapshot,
                     Objects.requireNonNull(workplaces.get(planned.name())).start(),
@@ -71,30 +72,32 @@ public final class PlanAnnotations {
     public static List<InlayHint> hints(Snapshot snapshot, Range range, Outcome outcome) {
         int from = snapshot.offset(range.getStart());
         int to = snapshot.offset(range.getEnd());
-        Map<String, Statement> workplaces = Outline.declared(snapshot.outline().statements(), Keyword.WORKPLACE);
+        Map<String, Statement> workplaces = snapshot.outline().visible(Literals.WORKPLACE_DECLARATION, null);
         List<InlayHint> hints = new ArrayList<>();
         for (WorkplacePlan planned :
-                outcome.answer().plan().map(Plan::workplaces).orElse(List.of())) {
+                outcome.result().plan().map(Plan::workplaces).orElse(List.of())) {
             Map<String, PlannedTask> tasks =
                     planned.tasks().stream().collect(Collectors.toMap(PlannedTask::name, task -> task));
-            List<Statement> body =
-                    Objects.requireNonNull(workplaces.get(planned.name())).body();
-            Outline.declared(body, Keyword.TASK).forEach((name, statement) -> {
+            for (Statement statement :
+                    Objects.requireNonNull(workplaces.get(planned.name())).body()) {
                 if (from <= statement.end() && statement.end() <= to) {
-                    hints.add(hint(
-                            snapshot.position(statement.end()),
-                            Objects.requireNonNull(tasks.get(name)),
-                            outcome.line().unit()));
+                    statement
+                            .name()
+                            .map(name -> tasks.get(name.text()))
+                            .ifPresent(task -> hints.add(hint(
+                                    snapshot.position(statement.end()),
+                                    task,
+                                    outcome.line().unit())));
                 }
-            });
+            }
         }
         return hints;
     }
 
     private static InlayHint hint(Position position, PlannedTask task, Unit unit) {
-        String times = Times.number(task.start(), unit) + "–" + Times.number(task.end(), unit) + " " + unit.symbol();
+        String times = Times.span(task.start(), task.end(), unit);
         InlayHint hint = new InlayHint(position, Either.forLeft(task.agent() + " · " + times));
-        hint.setTooltip("Slack: " + Times.exact(task.slack(), unit));
+        hint.setTooltip("Slack: " + Times.rounded(task.slack(), unit));
         hint.setPaddingLeft(true);
         return hint;
     }

@@ -14,6 +14,7 @@ import org.masa.dsl.ide.internal.document.Snapshot;
 import org.masa.solver.Conflict;
 import org.masa.solver.Origin;
 import org.masa.solver.Result;
+import org.masa.solver.internal.Words;
 
 /** Hands on the language's diagnostics, and the solver's conflict. */
 public final class Problems {
@@ -25,7 +26,7 @@ public final class Problems {
     public static PublishDiagnosticsParams of(Snapshot snapshot, Optional<Outcome> outcome) {
         List<Diagnostic> problems = new ArrayList<>();
         snapshot.file().diagnostics().forEach(diagnostic -> problems.add(convert(snapshot, diagnostic)));
-        outcome.flatMap(found -> found.answer().asWritten())
+        outcome.flatMap(found -> found.result().asWritten())
                 .flatMap(Result::conflict)
                 .ifPresent(conflict ->
                         conflict.statements().forEach(statement -> problems.add(mark(snapshot, conflict, statement))));
@@ -51,7 +52,7 @@ public final class Problems {
     private static Diagnostic mark(Snapshot snapshot, Conflict conflict, Origin statement) {
         int others = conflict.statements().size() - 1;
         String message = "no plan exists: this cannot hold"
-                + (others == 0 ? "" : " together with " + Phrases.count(others, "other statement"));
+                + (others == 0 ? "" : " together with " + Words.count(others, "other statement"));
         String remedy = others == 0 ? "Relax or remove it." : "Relax or remove one of them.";
         String doubt = conflict.minimal() ? "" : " The search ended early, so some of them may play no part.";
         Diagnostic problem = new Diagnostic(

@@ -2,28 +2,19 @@ package org.masa.dsl.ide.internal.feature;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.SymbolInformation;
-import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 import org.masa.dsl.ide.internal.document.Snapshot;
-import org.masa.dsl.ide.internal.outline.Keyword;
 import org.masa.dsl.ide.internal.outline.Statement;
 import org.masa.dsl.ide.internal.outline.Word;
+import org.masa.dsl.internal.ast.AstPackage.Literals;
+import org.masa.solver.internal.Words;
 
-/** The outline view: agent types, and workplaces with their tasks. */
+/** The outline view: all that the line declares. */
 public final class Symbols {
-    private static final Map<Keyword, SymbolKind> KINDS = Map.of(
-            Keyword.AGENT,
-            SymbolKind.Class,
-            Keyword.WORKPLACE,
-            SymbolKind.Namespace,
-            Keyword.TASK,
-            SymbolKind.Variable);
-
     private Symbols() {}
 
     public static List<Either<SymbolInformation, DocumentSymbol>> of(Snapshot snapshot, boolean nested) {
@@ -42,17 +33,16 @@ public final class Symbols {
     private static List<DocumentSymbol> symbols(Snapshot snapshot, List<Statement> statements) {
         List<DocumentSymbol> symbols = new ArrayList<>();
         for (Statement statement : statements) {
-            SymbolKind kind = KINDS.get(statement.keyword());
             // The protocol forbids a blank name.
             Word name = statement.name().filter(word -> !word.text().isBlank()).orElse(null);
-            if (kind != null && name != null) {
+            if (name != null && !name.state().names(Literals.LINE_HEADER)) {
                 List<DocumentSymbol> tasks = symbols(snapshot, statement.body());
-                String detail = kind == SymbolKind.Namespace
-                        ? Phrases.count(tasks.size(), "task")
+                String detail = statement.hasBlock()
+                        ? Words.count(tasks.size(), "task")
                         : snapshot.excerpt(name.end(), statement.end());
                 symbols.add(new DocumentSymbol(
                         name.text(),
-                        kind,
+                        NameStyle.of(name.state().kind()).symbol(),
                         snapshot.range(statement.start(), statement.end()),
                         snapshot.range(name),
                         detail,

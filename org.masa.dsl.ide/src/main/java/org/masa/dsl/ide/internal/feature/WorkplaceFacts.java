@@ -12,6 +12,7 @@ import org.masa.solver.Task;
 import org.masa.solver.Workplace;
 import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.Times;
+import org.masa.solver.internal.Words;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.temporal.TemporalNetwork;
@@ -35,12 +36,12 @@ final class WorkplaceFacts {
 
     List<String> ofWorkplace() {
         List<String> facts =
-                new ArrayList<>(List.of(Phrases.count(workplace.tasks().size(), "task") + "."));
+                new ArrayList<>(List.of(Words.count(workplace.tasks().size(), "task") + "."));
         if (network.isConsistent()) {
             facts.add("**Longest chain:** " + time(network.makespanBound()) + ", which no crew can beat.");
         }
-        plan.ifPresent(planned -> facts.add("**In the plan:** " + Markdown.code(Phrases.crew(planned)) + ", makespan "
-                + time(planned.makespan()) + "."));
+        plan.ifPresent(planned -> facts.add("**In the plan:** " + Markdown.code(Words.crew(planned.crew(), "no crew"))
+                + ", makespan " + time(planned.makespan()) + "."));
         return facts;
     }
 
@@ -76,6 +77,6 @@ final class WorkplaceFacts {
     }
 
     private String time(long millis) {
-        return Times.exact(millis, line.unit());
+        return Times.rounded(millis, line.unit());
     }
 }

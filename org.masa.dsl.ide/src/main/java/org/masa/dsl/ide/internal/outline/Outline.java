@@ -1,22 +1,51 @@
 package org.masa.dsl.ide.internal.outline;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.jspecify.annotations.Nullable;
+import org.masa.dsl.internal.syntax.Automaton;
+import org.masa.dsl.internal.syntax.Scanner;
+import org.masa.dsl.internal.syntax.State;
 import org.masa.dsl.internal.syntax.Token;
 import org.masa.dsl.internal.text.LineIndex;
 
 /**
  * The structure of a text that may be half typed: enough to complete, navigate and colour it.
  *
- * @param statements those outside any workplace
+ * @param statements those outside any block
  */
-public record Outline(List<Word> words, List<Token> comments, List<Statement> statements) {
-    public static Outline of(String text, LineIndex lines) {
-        return OutlineReader.read(text, lines);
+public record Outline(Automaton grammar, List<Word> words, List<Token> comments, List<Statement> statements) {
+    /**
+     * Every keyword is also a name, so after an unfinished {@code order a ->} the next line's keyword reads as a task.
+     * That leaves stray words behind; only then is the text read again, taking line starts as a hint.
+     */
+    public static Outline of(Automaton grammar, String text, LineIndex lines) {
+        List<Token> tokens = new ArrayList<>();
+        List<Token> comments = new ArrayList<>();
+        for (Token token : Scanner.scan(text)) {
+            switch (token.kind()) {
+                case SPACE -> {}
+                case LINE_COMMENT, BLOCK_COMMENT, OPEN_COMMENT -> comments.add(token);
+                default -> tokens.add(token);
+            }
+        }
+        OutlineReader reader = new OutlineReader(grammar, text, tokens, lines, false);
+        if (reader.words.stream().anyMatch(word -> word.role() == null)) {
+            reader = new OutlineReader(grammar, text, tokens, lines, true);
+        }
+        return new Outline(grammar, reader.words, comments, reader.statements);
+    }
+
+    /** Returns the state between two statements of a block, or of the file. */
+    public static State between(Automaton grammar, @Nullable Statement block) {
+        return block == null ? grammar.outside() : Objects.requireNonNull(block.opening.body());
     }
 
     /** Returns how many words start before an offset. */
@@ -30,7 +59,7 @@ public record Outline(List<Word> words, List<Token> comments, List<Statement> st
         int count = countBefore(offset + 1);
         for (int index = count - 1; index >= Math.max(0, count - 2); index--) {
             Word word = words.get(index);
-            if (offset <= word.end() && word.role() != Role.SYMBOL) {
+            if (offset <= word.end() && !word.isSymbol()) {
                 return Optional.of(word);
             }
         }
@@ -38,7 +67,7 @@ public record Outline(List<Word> words, List<Token> comments, List<Statement> st
     }
 
     public Optional<Word> nameAt(int offset) {
-        return wordAt(offset).filter(word -> word.role().isName());
+        return wordAt(offset).filter(Word::isName);
     }
 
     public boolean isInComment(int offset) {
@@ -51,24 +80,35 @@ public record Outline(List<Word> words, List<Token> comments, List<Statement> st
     /** Returns every word that names the same thing, the declaration too. */
     public List<Word> occurrences(Word name) {
         return words.stream()
-                .filter(word -> word.sharesScopeWith(name) && word.text().equals(name.text()))
+                .filter(word -> word.isName() && word.text().equals(name.text()))
+                .filter(word -> isInScope(word, name.state().kind(), name.block()))
                 .toList();
     }
 
     public Optional<Word> declaration(Word name) {
         return name.isDeclaration()
                 ? Optional.of(name)
-                : occurrences(name).stream().filter(Word::isDeclaration).findFirst();
+                : Optional.ofNullable(visible(name.state().kind(), name.block()).get(name.text()))
+                        .flatMap(Statement::name);
     }
 
-    /** Returns the statements of one kind that declare a name, by that name; of duplicates, the first. */
-    public static Map<String, Statement> declared(List<Statement> statements, Keyword kind) {
+    /** Returns the declarations of one kind that a block, or the file, can name; of duplicates, the first. */
+    public Map<String, Statement> visible(EClass kind, @Nullable Statement block) {
         Map<String, Statement> declared = new LinkedHashMap<>();
-        for (Statement statement : statements) {
-            if (statement.keyword() == kind) {
-                statement.name().ifPresent(name -> declared.putIfAbsent(name.text(), statement));
+        for (Word word : words) {
+            if (word.isDeclaration() && isInScope(word, kind, block)) {
+                declared.putIfAbsent(word.text(), Objects.requireNonNull(word.statement()));
             }
         }
         return declared;
+    }
+
+    private boolean isInScope(Word name, EClass kind, @Nullable Statement block) {
+        return name.state().names(kind) && Objects.equals(scope(kind, name.block()), scope(kind, block));
+    }
+
+    /** A name belongs to the innermost block in which the grammar lets its kind be declared, or else to the file. */
+    private @Nullable Statement scope(EClass kind, @Nullable Statement block) {
+        return block == null || between(grammar, block).declares(kind) ? block : scope(kind, block.parent);
     }
 }

@@ -1,26 +1,26 @@
 package org.masa.dsl.ide.internal.outline;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.masa.dsl.internal.syntax.State;
+import org.masa.dsl.internal.syntax.State.Role;
 import org.masa.dsl.internal.syntax.Token;
 
 /**
  * A token other than a space or a comment, read in its place.
  *
  * @param text for a name, what it stands for, without quotes
+ * @param role none for text that fits nowhere
+ * @param state where the grammar stands after it
  * @param statement the innermost statement around it
- * @param keyword the latest keyword of that statement, which may be this word
- * @param workplace the workplace that is open after this word
- * @param next what may follow it
+ * @param block the statement whose block is open after it
  */
 public record Word(
         Token token,
-        Role role,
         String text,
+        @Nullable Role role,
+        State state,
         @Nullable Statement statement,
-        @Nullable Keyword keyword,
-        @Nullable Statement workplace,
-        Slot next) {
+        @Nullable Statement block) {
     public int start() {
         return token.offset();
     }
@@ -29,16 +29,19 @@ public record Word(
         return token.end();
     }
 
+    public boolean isSymbol() {
+        return token.kind() == Token.Kind.SYMBOL;
+    }
+
     public boolean is(String symbol) {
-        return role == Role.SYMBOL && text.equals(symbol);
+        return isSymbol() && text.equals(symbol);
+    }
+
+    public boolean isName() {
+        return role != null && role.isName();
     }
 
     public boolean isDeclaration() {
-        return statement != null && statement.name().filter(this::equals).isPresent();
-    }
-
-    /** Returns whether both words are names in one scope, where equal names mean the same thing. */
-    public boolean sharesScopeWith(Word other) {
-        return role == other.role && (role != Role.TASK_NAME || Objects.equals(workplace, other.workplace));
+        return role == Role.NEW_NAME;
     }
 }

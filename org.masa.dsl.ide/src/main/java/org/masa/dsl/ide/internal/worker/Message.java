@@ -18,7 +18,7 @@ sealed interface Message {
     record Update(long id, String phase, OptionalLong cycleTime, long lowerBound, Optional<Result> better)
             implements Message {}
 
-    record Finished(long id, Answer answer) implements Message {}
+    record Finished(long id, SearchResult result) implements Message {}
 
     record Failed(long id, String reason) implements Message {}
 }

@@ -6,7 +6,7 @@ import java.util.OptionalLong;
 public interface SearchListener {
     void progressed(String phase, OptionalLong cycleTime, long lowerBound);
 
-    void improved(Answer best);
+    void improved(SearchResult best);
 
     /** The search went wrong, but still ends with an answer. */
     void warned(String message);

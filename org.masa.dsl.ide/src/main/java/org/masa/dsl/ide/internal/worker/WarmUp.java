@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.masa.report.Format;
-import org.masa.report.Report;
 import org.masa.solver.Line;
 import org.masa.solver.Method;
 import org.masa.solver.internal.paper.Scenario;
@@ -40,8 +39,7 @@ final class WarmUp {
     void receive(Message reply) {
         Line searched = line;
         if (searched != null && reply instanceof Message.Finished finished) {
-            Report.of(searched, finished.answer().asWritten().orElseThrow())
-                    .render(round == ROUNDS ? Format.HTML : Format.JSON);
+            finished.result().report(searched).render(round == ROUNDS ? Format.HTML : Format.JSON);
             nextRound();
         }
     }

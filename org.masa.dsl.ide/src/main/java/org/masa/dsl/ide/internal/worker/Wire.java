@@ -40,7 +40,7 @@ final class Wire {
             .registerTypeAdapter(Duration.class, (JsonDeserializer<Duration>)
                     (json, type, context) -> Duration.ofNanos(json.getAsLong()))
             .registerTypeAdapter(Message.class, new Tagged<>(Message.class))
-            .registerTypeAdapter(Answer.class, new Tagged<>(Answer.class))
+            .registerTypeAdapter(SearchResult.class, new Tagged<>(SearchResult.class))
             .registerTypeAdapter(Rule.class, new Tagged<>(Rule.class))
             .create();
 

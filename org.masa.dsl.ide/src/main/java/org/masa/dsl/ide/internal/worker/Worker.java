@@ -33,7 +33,7 @@ public final class Worker implements AutoCloseable {
     }
 
     /** Waits for earlier searches, then for this one. After {@code stop}, it returns within a second. */
-    public Answer search(Job job, Cancellation stop, SearchListener listener)
+    public SearchResult search(Job job, Cancellation stop, SearchListener listener)
             throws WorkerException, InterruptedException {
         while (!stop.isCancelled()) {
             if (turn.tryLock(POLL.toMillis(), TimeUnit.MILLISECONDS)) {
@@ -47,10 +47,10 @@ public final class Worker implements AutoCloseable {
         if (job.question() != Question.SOLVE) {
             throw new WorkerException("The search was stopped before it began.");
         }
-        return Answer.Solved.nothing(job.method());
+        return SearchResult.Solved.nothing(job.method());
     }
 
-    private Answer follow(WorkerProcess worker, Message.Start start, Cancellation stop, SearchListener listener)
+    private SearchResult follow(WorkerProcess worker, Message.Start start, Cancellation stop, SearchListener listener)
             throws WorkerException, InterruptedException {
         Job job = start.job();
         long deadline = System.nanoTime()
@@ -58,7 +58,7 @@ public final class Worker implements AutoCloseable {
                         .plus(job.timeLimit().dividedBy(5))
                         .plus(OVERTIME)
                         .toNanos();
-        Answer.Solved best = Answer.Solved.nothing(job.method());
+        SearchResult.Solved best = SearchResult.Solved.nothing(job.method());
         boolean stopping = false;
         worker.send(start);
         while (System.nanoTime() - deadline < 0) {
@@ -75,14 +75,14 @@ public final class Worker implements AutoCloseable {
                 continue;
             }
             if (reply instanceof Message.Finished finished) {
-                return finished.answer();
+                return finished.result();
             } else if (reply instanceof Message.Failed failed) {
                 replace();
                 throw new WorkerException(failed.reason());
             } else if (reply instanceof Message.Update update) {
                 listener.progressed(update.phase(), update.cycleTime(), update.lowerBound());
                 if (update.better().isPresent()) {
-                    best = new Answer.Solved(update.better().get());
+                    best = new SearchResult.Solved(update.better().get());
                     listener.improved(best);
                 }
             }

@@ -48,13 +48,13 @@ public final class WorkerMain {
         Job job = start.job();
         try (Updates updates = new Updates(start.id(), job.question() == Question.SOLVE, this::send)) {
             Options options = job.options().withCancellation(cancellation).withListener(updates::offer);
-            Answer answer =
+            SearchResult result =
                     switch (job.question()) {
-                        case SOLVE -> new Answer.Solved(Masa.solve(job.line(), options));
-                        case STAFF -> new Answer.Staffed(Masa.staff(job.line(), job.takt(), options));
-                        case WHAT_IF -> new Answer.Compared(Masa.whatIf(job.line(), options));
+                        case SOLVE -> new SearchResult.Solved(Masa.solve(job.line(), options));
+                        case STAFF -> new SearchResult.Staffed(Masa.staff(job.line(), job.takt(), options));
+                        case WHAT_IF -> new SearchResult.Compared(Masa.whatIf(job.line(), options));
                     };
-            return new Message.Finished(start.id(), answer);
+            return new Message.Finished(start.id(), result);
         } catch (SolverUnavailableException e) {
             return new Message.Failed(start.id(), String.valueOf(e.getMessage()));
         } catch (RuntimeException | Error e) {

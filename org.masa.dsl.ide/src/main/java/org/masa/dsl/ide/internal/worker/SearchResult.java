@@ -2,7 +2,9 @@ package org.masa.dsl.ide.internal.worker;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.masa.report.Report;
 import org.masa.solver.Ending;
+import org.masa.solver.Line;
 import org.masa.solver.Method;
 import org.masa.solver.Plan;
 import org.masa.solver.Result;
@@ -11,11 +13,13 @@ import org.masa.solver.Status;
 import org.masa.solver.WhatIf;
 
 /** What the solver found for a job. */
-public sealed interface Answer {
+public sealed interface SearchResult {
     /** Returns the result for the line as it is written, if the search produced one. */
     Optional<Result> asWritten();
 
-    /** Returns the plan that this answer proposes. */
+    Report report(Line line);
+
+    /** Returns the plan that it proposes. */
     default Optional<Plan> plan() {
         return asWritten().flatMap(Result::plan);
     }
@@ -24,8 +28,8 @@ public sealed interface Answer {
         return asWritten().orElseThrow().status();
     }
 
-    record Solved(Result result) implements Answer {
-        /** The answer of a search that was stopped before it reported anything. */
+    record Solved(Result result) implements SearchResult {
+        /** The result of a search that was stopped before it reported anything. */
         static Solved nothing(Method method) {
             return new Solved(new Result(
                     Status.UNKNOWN, method, Optional.empty(), 0, Optional.empty(), Ending.CANCELLED, Duration.ZERO));
@@ -46,9 +50,14 @@ public sealed interface Answer {
         public Optional<Result> asWritten() {
             return Optional.of(result);
         }
+
+        @Override
+        public Report report(Line line) {
+            return Report.of(line, result);
+        }
     }
 
-    record Staffed(Staffing staffing) implements Answer {
+    record Staffed(Staffing staffing) implements SearchResult {
         @Override
         public Optional<Result> asWritten() {
             return staffing.fastest();
@@ -63,12 +72,22 @@ public sealed interface Answer {
         public Status status() {
             return staffing.status();
         }
+
+        @Override
+        public Report report(Line line) {
+            return Report.of(line, staffing);
+        }
     }
 
-    record Compared(WhatIf whatIf) implements Answer {
+    record Compared(WhatIf whatIf) implements SearchResult {
         @Override
         public Optional<Result> asWritten() {
             return Optional.of(whatIf.base());
+        }
+
+        @Override
+        public Report report(Line line) {
+            return Report.of(line, whatIf);
         }
     }
 }
