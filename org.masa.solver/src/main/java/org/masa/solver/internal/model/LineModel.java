@@ -24,13 +24,11 @@ public final class LineModel {
         this.line = line;
         long grain = 0;
         for (Workplace workplace : some) {
-            WorkplaceModel compiled = new WorkplaceModel(line, workplace, statements);
-            workplaces.add(compiled);
-            grain = gcd(grain, compiled.grain());
+            grain = gcd(grain, new WorkplaceModel(line, workplace, statements, 1).grain());
         }
         step = Math.max(1, grain);
-        for (int index = 0; index < workplaces.size() && step > 1; index++) {
-            workplaces.set(index, new WorkplaceModel(workplaces.get(index), step));
+        for (Workplace workplace : some) {
+            workplaces.add(new WorkplaceModel(line, workplace, statements, step));
         }
         int[] counts = new int[typeCount()];
         for (int type = 0; type < counts.length; type++) {

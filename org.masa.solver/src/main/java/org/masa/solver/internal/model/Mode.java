@@ -17,8 +17,4 @@ public record Mode(int index, int task, Demand demand, long shortest, long longe
         }
         return demand.type(0);
     }
-
-    Mode inSteps(long step) {
-        return new Mode(index, task, demand, shortest / step, longest / step, expected / (double) step);
-    }
 }

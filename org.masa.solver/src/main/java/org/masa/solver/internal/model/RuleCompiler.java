@@ -9,13 +9,15 @@ import org.masa.solver.Rule;
 /** The one place where the searches learn what a rule means: lags, in a number linear in its text, and aparts. */
 final class RuleCompiler implements Rule.Visitor {
     private final Map<String, Integer> taskIndex;
+    private final long step;
     private final int origin;
     private final List<Lag> lags = new ArrayList<>();
     private final List<Rule.Apart> aparts = new ArrayList<>();
     private int pointCount;
 
-    RuleCompiler(Map<String, Integer> taskIndex) {
+    RuleCompiler(Map<String, Integer> taskIndex, long step) {
         this.taskIndex = taskIndex;
+        this.step = step;
         this.origin = 2 * taskIndex.size();
         this.pointCount = origin + 1;
     }
@@ -24,7 +26,6 @@ final class RuleCompiler implements Rule.Visitor {
         return aparts;
     }
 
-    /** In milliseconds. */
     List<Lag> lags() {
         return lags;
     }
@@ -57,10 +58,10 @@ final class RuleCompiler implements Rule.Visitor {
                 ? point(require.from().get().task(), require.from().get().isEnd())
                 : origin;
         if (require.min().isPresent()) {
-            lags.add(new Lag(from, to, require.min().getAsLong(), require));
+            lags.add(new Lag(from, to, require.min().getAsLong() / step, require));
         }
         if (require.max().isPresent()) {
-            lags.add(new Lag(to, from, -require.max().getAsLong(), require));
+            lags.add(new Lag(to, from, -require.max().getAsLong() / step, require));
         }
     }
 
@@ -74,7 +75,7 @@ final class RuleCompiler implements Rule.Visitor {
         }
         for (int source : sources) {
             for (int target : targets) {
-                lags.add(new Lag(source, target, millis, rule));
+                lags.add(new Lag(source, target, millis / step, rule));
             }
         }
     }

@@ -24,7 +24,7 @@ public final class WorkplaceModel {
     private final Line line;
     private final Workplace workplace;
     private final Statements statements;
-    private final Map<String, Integer> taskIndex;
+    private final Map<String, Integer> taskIndex = new HashMap<>();
     private final List<Mode> modes = new ArrayList<>();
     private final Mode[][] modesOfTask;
     private final Crew allAtOnce;
@@ -37,15 +37,15 @@ public final class WorkplaceModel {
 
     /** Compiles a workplace, with steps of 1 ms. */
     public WorkplaceModel(Line line, Workplace workplace) {
-        this(line, workplace, Statements.ALL);
+        this(line, workplace, Statements.ALL, 1);
     }
 
-    WorkplaceModel(Line line, Workplace workplace, Statements statements) {
+    /** The step must divide the {@link #grain} in milliseconds. */
+    WorkplaceModel(Line line, Workplace workplace, Statements statements, long step) {
         this.line = line;
         this.workplace = workplace;
         this.statements = statements;
         Demands demands = new Demands(line);
-        taskIndex = new HashMap<>();
         modesOfTask = new Mode[workplace.tasks().size()][];
         for (int task = 0; task < modesOfTask.length; task++) {
             List<Skill> skills = workplace.tasks().get(task).skills();
@@ -53,9 +53,13 @@ public final class WorkplaceModel {
             modesOfTask[task] = new Mode[skills.size()];
             for (int i = 0; i < skills.size(); i++) {
                 Skill skill = skills.get(i);
-                modesOfTask[task][i] =
-                        new Mode(modes.size(), task, demands.of(skill), skill.shortest(), skill.longest(), (double)
-                                skill.expected());
+                modesOfTask[task][i] = new Mode(
+                        modes.size(),
+                        task,
+                        demands.of(skill),
+                        skill.shortest() / step,
+                        skill.longest() / step,
+                        (double) skill.expected() / step);
                 modes.add(modesOfTask[task][i]);
             }
         }
@@ -70,7 +74,7 @@ public final class WorkplaceModel {
         }
         allAtOnce = Crew.of(sum);
         largestDemand = Crew.of(largest);
-        RuleCompiler compiler = new RuleCompiler(taskIndex);
+        RuleCompiler compiler = new RuleCompiler(taskIndex, step);
         for (Rule rule : workplace.rules()) {
             if (statements.has(rule)) {
                 rule.accept(compiler);
@@ -80,31 +84,6 @@ public final class WorkplaceModel {
         aparts = compiler.aparts();
         pointCount = compiler.pointCount();
         crewLimits = CrewLimits.of(workplace, demands, statements);
-    }
-
-    /** The same workplace in coarser steps, each of so many of the other's. That must divide its {@link #grain}. */
-    WorkplaceModel(WorkplaceModel fine, long step) {
-        line = fine.line;
-        workplace = fine.workplace;
-        statements = fine.statements;
-        taskIndex = fine.taskIndex;
-        allAtOnce = fine.allAtOnce;
-        largestDemand = fine.largestDemand;
-        aparts = fine.aparts;
-        pointCount = fine.pointCount;
-        crewLimits = fine.crewLimits;
-        modesOfTask = new Mode[fine.taskCount()][];
-        for (int task = 0; task < modesOfTask.length; task++) {
-            modesOfTask[task] = new Mode[fine.modes(task).length];
-            for (int i = 0; i < modesOfTask[task].length; i++) {
-                modesOfTask[task][i] = fine.modes(task)[i].inSteps(step);
-                modes.add(modesOfTask[task][i]);
-            }
-        }
-        lags = new ArrayList<>();
-        for (Lag lag : fine.lags) {
-            lags.add(new Lag(lag.from(), lag.to(), lag.min() / step, lag.rule()));
-        }
     }
 
     /** The greatest common divisor of all times here; 0 if all are 0. */
