@@ -2,13 +2,11 @@ package org.masa.dsl.ide.internal.worker;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonDeserializationContext;
-import com.google.gson.JsonDeserializer;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonPrimitive;
-import com.google.gson.JsonSerializationContext;
-import com.google.gson.JsonSerializer;
+import com.google.gson.TypeAdapter;
+import com.google.gson.reflect.TypeToken;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
@@ -21,28 +19,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import org.masa.solver.Rule;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Carries messages over a pipe, one line of JSON each. Both ends run the same build, so the format is not versioned. */
 final class Wire {
     /** Tells messages from whatever the JVM or a native library prints on the same stream. */
     private static final String MARK = "masa:";
 
-    private static final Gson GSON = new GsonBuilder()
-            .registerTypeAdapter(Optional.class, new OptionalAsList())
-            .registerTypeAdapter(OptionalLong.class, (JsonSerializer<OptionalLong>)
-                    (value, type, context) -> context.serialize(value.stream().toArray()))
-            .registerTypeAdapter(OptionalLong.class, (JsonDeserializer<OptionalLong>)
-                    (json, type, context) -> Arrays.stream(context.<long[]>deserialize(json, long[].class))
-                            .findFirst())
-            .registerTypeAdapter(Duration.class, (JsonSerializer<Duration>)
-                    (value, type, context) -> new JsonPrimitive(value.toNanos()))
-            .registerTypeAdapter(Duration.class, (JsonDeserializer<Duration>)
-                    (json, type, context) -> Duration.ofNanos(json.getAsLong()))
-            .registerTypeAdapter(Message.class, new Tagged<>(Message.class))
-            .registerTypeAdapter(SearchResult.class, new Tagged<>(SearchResult.class))
-            .registerTypeAdapter(Rule.class, new Tagged<>(Rule.class))
-            .create();
+    private static final Gson GSON =
+            new GsonBuilder().registerTypeAdapterFactory(Wire::adapter).create();
+
+    /** A member of a sealed interface. */
+    private record Tagged(int member, JsonElement fields) {}
 
     private Wire() {}
 
@@ -60,44 +49,47 @@ final class Wire {
         }
     }
 
-    private static final class OptionalAsList implements JsonSerializer<Optional<?>>, JsonDeserializer<Optional<?>> {
-        @Override
-        public JsonElement serialize(Optional<?> value, Type type, JsonSerializationContext context) {
-            JsonArray list = new JsonArray(1);
-            value.ifPresent(content -> list.add(context.serialize(content)));
-            return list;
-        }
-
-        @Override
-        public Optional<?> deserialize(JsonElement json, Type type, JsonDeserializationContext context) {
-            Type content = ((ParameterizedType) type).getActualTypeArguments()[0];
-            JsonArray list = json.getAsJsonArray();
-            return list.isEmpty() ? Optional.empty() : Optional.of(context.deserialize(list.get(0), content));
-        }
-    }
-
-    /** Writes a member of a sealed interface as its index and its fields. */
-    private static final class Tagged<T> implements JsonSerializer<T>, JsonDeserializer<T> {
-        private final List<Class<?>> members;
-
-        Tagged(Class<T> sealed) {
-            members = Arrays.stream(sealed.getPermittedSubclasses())
+    /** Covers what Gson cannot carry by itself, so that a new kind of record or rule needs no change here. */
+    @SuppressWarnings("unchecked") // Each adapter is for the very type that was asked for.
+    private static <T> @Nullable TypeAdapter<T> adapter(Gson gson, TypeToken<T> type) {
+        Class<?> raw = type.getRawType();
+        TypeAdapter<?> adapter = null;
+        if (raw == Optional.class) {
+            Type content = ((ParameterizedType) type.getType()).getActualTypeArguments()[0];
+            adapter = via(
+                    (TypeAdapter<List<Object>>) gson.getAdapter(TypeToken.getParameterized(List.class, content)),
+                    (Optional<Object> value) -> value.stream().toList(),
+                    list -> list.stream().findFirst());
+        } else if (raw == OptionalLong.class) {
+            adapter = via(
+                    gson.getAdapter(long[].class),
+                    (OptionalLong value) -> value.stream().toArray(),
+                    list -> Arrays.stream(list).findFirst());
+        } else if (raw == Duration.class) {
+            adapter = via(gson.getAdapter(Long.class), Duration::toNanos, Duration::ofNanos);
+        } else if (raw.isInterface() && raw.isSealed()) {
+            List<Class<?>> members = Arrays.stream(raw.getPermittedSubclasses())
                     .sorted(Comparator.comparing(Class::getName))
                     .toList();
+            adapter = via(
+                    gson.getAdapter(Tagged.class),
+                    (Object value) -> new Tagged(members.indexOf(value.getClass()), gson.toJsonTree(value)),
+                    tagged -> gson.fromJson(tagged.fields(), members.get(tagged.member())));
         }
+        return (TypeAdapter<T>) adapter;
+    }
 
-        @Override
-        public JsonElement serialize(T value, Type type, JsonSerializationContext context) {
-            JsonArray pair = new JsonArray(2);
-            pair.add(members.indexOf(value.getClass()));
-            pair.add(context.serialize(value));
-            return pair;
-        }
+    private static <T, J> TypeAdapter<T> via(TypeAdapter<J> carrier, Function<T, J> pack, Function<J, T> unpack) {
+        return new TypeAdapter<>() {
+            @Override
+            public void write(JsonWriter out, T value) throws IOException {
+                carrier.write(out, pack.apply(value));
+            }
 
-        @Override
-        public T deserialize(JsonElement json, Type type, JsonDeserializationContext context) {
-            JsonArray pair = json.getAsJsonArray();
-            return context.deserialize(pair.get(1), members.get(pair.get(0).getAsInt()));
-        }
+            @Override
+            public T read(JsonReader in) throws IOException {
+                return unpack.apply(carrier.read(in));
+            }
+        };
     }
 }
