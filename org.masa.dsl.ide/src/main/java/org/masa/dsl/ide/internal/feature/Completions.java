@@ -93,7 +93,7 @@ public final class Completions {
         Statement statement = before.statement();
         if (statement != null) {
             List<State> next = before.state().successors().stream()
-                    .filter(state -> !state.opensStatement())
+                    .filter(state -> !state.opensStatement() && (before.role() != null || state.role() == Role.KEYWORD))
                     .toList();
             for (State state : next) {
                 if (state.role() == Role.REFERENCE) {

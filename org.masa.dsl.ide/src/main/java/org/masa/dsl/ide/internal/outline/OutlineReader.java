@@ -44,23 +44,25 @@ final class OutlineReader {
     private void read(int index) {
         Token token = tokens.get(index);
         String written = token.textIn(text);
-        // Case is ignored, so that a slip such as `Task` does not hide a declaration.
-        String keyword = written.toLowerCase(Locale.ROOT);
         State next = isLost ? null : state.after(token.kind() == Token.Kind.OPEN_QUOTE ? "\"\"" : written);
         boolean goesOn = next != null && !next.opensStatement();
-        State opening = goesOn && !(trustsLineStarts && looksLikeStatement(index)) ? null : opening(keyword);
-        if (keyword.equals("}")) {
+        if (written.equals("}")) {
             statement = block;
             block = block == null ? null : block.parent;
             state = Outline.between(grammar, block);
             add(token, written, Role.KEYWORD);
             statement = null;
             return;
-        } else if (opening != null) {
-            begin(opening);
-            next = opening;
-        } else if (!goesOn) {
-            next = state.seek(keyword);
+        } else if (!goesOn || (trustsLineStarts && looksLikeStatement(index))) {
+            // Case is ignored, so that a slip such as `Task` does not hide a declaration.
+            String keyword = written.toLowerCase(Locale.ROOT);
+            State opening = opening(keyword);
+            if (opening != null) {
+                begin(opening);
+                next = opening;
+            } else if (!goesOn) {
+                next = state.seek(keyword);
+            }
         }
         if (next != null) {
             state = next;
@@ -72,9 +74,10 @@ final class OutlineReader {
     }
 
     private boolean looksLikeStatement(int index) {
-        return startsLine(index)
+        return tokens.get(index).kind() == Token.Kind.WORD
                 && index + 1 < tokens.size()
                 && tokens.get(index + 1).kind() != Token.Kind.SYMBOL
+                && startsLine(index)
                 && !startsLine(index + 1);
     }
 
