@@ -36,6 +36,7 @@ public final class ExhaustiveSchedule {
     private final List<String> names;
     private final Skill[] chosen;
     private final Deque<Gap> gaps = new ArrayDeque<>();
+    private final List<List<String>> keptApart = new ArrayList<>();
     private long best = NONE;
 
     private ExhaustiveSchedule(Line line, Workplace workplace, List<Integer> counts) {
@@ -46,7 +47,7 @@ public final class ExhaustiveSchedule {
         }
         names = workplace.tasks().stream().map(Task::name).toList();
         chosen = new Skill[names.size()];
-        workplace.rules().forEach(this::addRule);
+        workplace.rules().forEach(rule -> rule.accept(new RuleReader()));
     }
 
     /** Leaves the crew limits aside. */
@@ -68,10 +69,9 @@ public final class ExhaustiveSchedule {
         return start(names.indexOf(point.task())) + (point.isEnd() ? 1 : 0);
     }
 
-    private void addRule(Rule rule) {
-        if (rule instanceof Rule.Require require) {
-            addGaps(require.from().map(this::point).orElse(0), point(require.to()), require.min(), require.max());
-        } else if (rule instanceof Rule.Order order) {
+    private final class RuleReader implements Rule.Visitor {
+        @Override
+        public void order(Rule.Order order) {
             for (int stage = 1; stage < order.stages().size(); stage++) {
                 for (String before : order.stages().get(stage - 1)) {
                     for (String after : order.stages().get(stage)) {
@@ -83,6 +83,17 @@ public final class ExhaustiveSchedule {
                     }
                 }
             }
+        }
+
+        @Override
+        public void require(Rule.Require require) {
+            int from = require.from().map(ExhaustiveSchedule.this::point).orElse(0);
+            addGaps(from, point(require.to()), require.min(), require.max());
+        }
+
+        @Override
+        public void apart(Rule.Apart apart) {
+            keptApart.add(apart.tasks());
         }
     }
 
@@ -165,12 +176,8 @@ public final class ExhaustiveSchedule {
     }
 
     private boolean exclude(int a, int b) {
-        for (Rule rule : workplace.rules()) {
-            if (rule instanceof Rule.Apart apart
-                    && apart.tasks().contains(names.get(a))
-                    && apart.tasks().contains(names.get(b))) {
-                return true;
-            }
+        if (keptApart.stream().anyMatch(tasks -> tasks.contains(names.get(a)) && tasks.contains(names.get(b)))) {
+            return true;
         }
         Position p = workplace.tasks().get(a).position().orElse(null);
         Position q = workplace.tasks().get(b).position().orElse(null);

@@ -40,29 +40,47 @@ public final class RandomLines {
     /** The longest wait, of 79 ticks, is then just within the limit on times. */
     private static final long LONG_TICK = 45_000_000;
 
+    private static final Shape VERY_TINY = new Shape(2, 1, 3, 2, 0.25);
+
+    /** What the times of a line are like. */
+    private enum Clock {
+        ORDINARY,
+        LONG_AND_FINE,
+        FEW_SECONDS
+    }
+
     private final Random random;
     private final Shape shape;
     private final long tick;
-    private final boolean fine;
+    private final Clock clock;
     private final List<String> types = new ArrayList<>();
     private int statements;
 
-    private RandomLines(long seed, Shape shape, boolean fine) {
+    private RandomLines(long seed, Shape shape, Clock clock) {
         random = new Random(new SplittableRandom(seed).nextLong());
         this.shape = shape;
-        this.fine = fine;
+        this.clock = clock;
         long shortTick = random.nextBoolean() ? 1000 : 250;
-        tick = fine ? LONG_TICK : shortTick;
+        tick = switch (clock) {
+            case ORDINARY -> shortTick;
+            case LONG_AND_FINE -> LONG_TICK;
+            case FEW_SECONDS -> 1000;
+        };
     }
 
     /** Each statement has an origin with a line number of its own. */
     public static Line line(long seed, Shape shape) {
-        return new RandomLines(seed, shape, false).line("L" + seed);
+        return new RandomLines(seed, shape, Clock.ORDINARY).line("L" + seed);
     }
 
     /** Times of up to hundreds of hours, whose near ties are decided by milliseconds. */
     public static Line longAndFine(long seed, Shape shape) {
-        return new RandomLines(seed, shape, true).line("L" + seed);
+        return new RandomLines(seed, shape, Clock.LONG_AND_FINE).line("L" + seed);
+    }
+
+    /** Few tasks, and times of a few whole seconds: within the reach of {@link NaiveLine}. */
+    public static Line inFewSeconds(long seed) {
+        return new RandomLines(seed, VERY_TINY, Clock.FEW_SECONDS).line("L" + seed);
     }
 
     private Line line(String name) {
@@ -71,6 +89,10 @@ public final class RandomLines {
         for (int type = between(1, shape.maxTypes()); type > 0; type--) {
             types.add("T" + type);
             int count = tight() ? between(0, workplaceCount) : between(workplaceCount, 2 * workplaceCount + 1);
+            if (clock == Clock.FEW_SECONDS) {
+                // Each further named agent multiplies the naive oracle's work.
+                count = Math.min(count, 4 - type);
+            }
             agents.add(new AgentType(
                     "T" + type, count, distance(0.3, 3), BigDecimal.valueOf(between(0, 7) * 5L, 1), origin()));
         }
@@ -175,7 +197,12 @@ public final class RandomLines {
     }
 
     private long time(int low, int high) {
-        return tick * between(low, high) + (fine ? between(0, 2) : 0);
+        int ticks = between(low, high);
+        return switch (clock) {
+            case ORDINARY -> tick * ticks;
+            case LONG_AND_FINE -> tick * ticks + between(0, 2);
+            case FEW_SECONDS -> tick * Math.floorDiv(ticks + 2, 3);
+        };
     }
 
     private int between(int low, int high) {

@@ -127,11 +127,11 @@ public record PlannedLine(Line line, Plan plan) {
         if (a.name().equals(b.name()) || a.start() == a.end() || b.start() == b.end()) {
             return false;
         }
+        Reading reading = new Reading();
+        workplace().rules().forEach(rule -> rule.accept(reading));
         return a.agent().equals(b.agent())
                 || tooNear(a, b)
-                || workplace().rules().stream()
-                        .anyMatch(rule ->
-                                rule instanceof Rule.Apart && rule.tasks().containsAll(List.of(a.name(), b.name())));
+                || reading.keptApart.stream().anyMatch(tasks -> tasks.containsAll(List.of(a.name(), b.name())));
     }
 
     private boolean tooNear(PlannedTask a, PlannedTask b) {
@@ -155,25 +155,43 @@ public record PlannedLine(Line line, Plan plan) {
 
     /** Returns a task that would have to be later for an order or a requirement to hold; "" for the cycle's start. */
     public Optional<String> tooEarlyFor(Rule rule) {
-        if (rule instanceof Rule.Require require) {
-            long value = time(require.to()) - require.from().map(this::time).orElse(0L);
-            if (value > require.max().orElse(Long.MAX_VALUE)) {
-                return Optional.of(require.from().map(TimePoint::task).orElse(""));
-            }
-            return Optional.of(require.to().task())
-                    .filter(task -> value < require.min().orElseThrow());
-        }
-        if (rule instanceof Rule.Order order) {
+        Reading reading = new Reading();
+        rule.accept(reading);
+        return reading.tooEarly.stream().findFirst();
+    }
+
+    /** What rules say about the present times. */
+    private final class Reading implements Rule.Visitor {
+        private final List<String> tooEarly = new ArrayList<>();
+        private final List<List<String>> keptApart = new ArrayList<>();
+
+        @Override
+        public void order(Rule.Order order) {
             for (String before : order.stages().get(0)) {
                 for (String after : order.stages().get(1)) {
                     long gap = time(TimePoint.start(after)) - time(TimePoint.end(before));
                     if (gap < order.minWait() || gap > order.maxWait().orElse(Long.MAX_VALUE)) {
-                        return Optional.of(gap < order.minWait() ? after : before);
+                        tooEarly.add(gap < order.minWait() ? after : before);
                     }
                 }
             }
         }
-        return Optional.empty();
+
+        @Override
+        public void require(Rule.Require require) {
+            long value = time(require.to())
+                    - require.from().map(PlannedLine.this::time).orElse(0L);
+            if (value > require.max().orElse(Long.MAX_VALUE)) {
+                tooEarly.add(require.from().map(TimePoint::task).orElse(""));
+            } else if (value < require.min().orElseThrow()) {
+                tooEarly.add(require.to().task());
+            }
+        }
+
+        @Override
+        public void apart(Rule.Apart apart) {
+            keptApart.add(apart.tasks());
+        }
     }
 
     public static int numberOf(String task) {
