@@ -16,6 +16,7 @@
     <module>org.masa.dsl</module>
     <module>org.masa.dsl.ide</module>
     <module>org.masa.dsl.tests</module>
+    <module>org.masa.importer</module>
     <module>org.masa.cli</module>
     <module>org.masa.bench</module>
   </modules>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>org.masa.cli</artifactId>
-  <description>The masa command, the importers and the packaged distribution.</description>
+  <description>The masa command and the packaged distribution.</description>
 
   <properties>
     <!-- Whose natives are packaged: linux-x64, linux-arm64, darwin-x64, darwin-arm64 or win32-x64. -->
@@ -30,14 +30,9 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
+      <groupId>org.masa</groupId>
+      <artifactId>org.masa.importer</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

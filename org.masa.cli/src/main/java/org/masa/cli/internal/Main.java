@@ -12,7 +12,7 @@ public final class Main {
 
     public static void main(String[] arguments) throws InterruptedException {
         tuneLibraries();
-        Preloading preloading = Preloading.start(arguments);
+        Thread preloading = Preloading.start(arguments);
         Interruption interruption = new Interruption();
         // System.out would hide a failed write.
         Console console = new Console(
@@ -26,15 +26,14 @@ public final class Main {
         Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> console.report(Failure.of(thrown)));
         interruption.listen(console);
         int exitCode = MasaCommand.run(console, arguments);
-        preloading.finish();
+        // A process that exits while a native library is being loaded may crash.
+        preloading.join();
         interruption.stopListening();
         System.exit(exitCode);
     }
 
     /** Turns off what costs start-up time and is never used. */
     public static void tuneLibraries() {
-        System.setProperty("guice_bytecode_gen_option", "DISABLED");
-        System.setProperty("guice_include_stack_traces", "OFF");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.masa.cli.internal.command.Choices;
 import org.masa.cli.internal.command.Commands;
 import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.ExitCode;
@@ -94,6 +95,7 @@ public final class MasaCommand {
                 .exitCodeList(exitCodes);
         commands.forEach((name, creator) -> {
             CommandLine subcommand = new CommandLine(creator.apply(console));
+            Choices.spellIn(subcommand.getCommandSpec());
             subcommand.getCommandSpec().addOption(helpOption());
             subcommand.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
             parser.addSubcommand(name, subcommand);

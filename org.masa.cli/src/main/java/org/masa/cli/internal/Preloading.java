@@ -9,22 +9,13 @@ final class Preloading {
     private static final Set<String> SEARCHING = Set.of("solve", "staff", "what-if");
     private static final Set<String> ONLY_READING = Set.of("check", "verify", "compile");
 
-    private final Thread thread;
+    private Preloading() {}
 
-    private Preloading(String command) {
-        thread = new Thread(() -> load(command), "preloading");
+    static Thread start(String[] arguments) {
+        Thread thread = new Thread(() -> load(arguments.length > 0 ? arguments[0] : ""), "preloading");
         thread.setDaemon(true);
-    }
-
-    static Preloading start(String[] arguments) {
-        Preloading preloading = new Preloading(arguments.length > 0 ? arguments[0] : "");
-        preloading.thread.start();
-        return preloading;
-    }
-
-    /** A process that exits while a native library is being loaded may crash. */
-    void finish() throws InterruptedException {
-        thread.join();
+        thread.start();
+        return thread;
     }
 
     private static void load(String command) {

@@ -53,6 +53,8 @@ class ArchitectureTest {
                 .definedBy(LANGUAGE)
                 .layer("server")
                 .definedBy("org.masa.dsl.ide..")
+                .layer("importer")
+                .definedBy("org.masa.importer..")
                 .layer("command")
                 .definedBy("org.masa.cli..")
                 .whereLayer("solver")
@@ -61,6 +63,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("solver")
                 .whereLayer("language")
                 .mayOnlyAccessLayers("solver")
+                .whereLayer("importer")
+                .mayOnlyAccessLayers("language", "solver")
                 .whereLayer("server")
                 .mayOnlyAccessLayers("language", "report", "solver")
                 .ensureAllClassesAreContainedInArchitecture()
@@ -73,6 +77,7 @@ class ArchitectureTest {
         "org.eclipse.xtext.., org.masa.dsl..",
         "org.eclipse.emf.., org.masa.dsl..",
         "org.eclipse.lsp4j.., org.masa.dsl.ide..",
+        "org.dhatim.., org.masa.importer..",
         "picocli.., org.masa.cli.."
     })
     void eachLibraryHasOneHome(String library, String home) {

@@ -32,8 +32,8 @@ class ReleaseTest {
     private static final Path RELEASE = Path.of("src/test/resources/release");
 
     /** The parts of an answer that do not depend on which of several best plans a search finds. */
-    private static final List<String> PROVEN = List.of(
-            "format", "line", "method", "status", "takt", "cost", "costBound", "conflict", "variants");
+    private static final List<String> PROVEN =
+            List.of("format", "line", "method", "status", "takt", "cost", "costBound", "conflict", "variants");
 
     @TempDir
     Path folder;
@@ -55,7 +55,8 @@ class ReleaseTest {
     @ParameterizedTest
     @MethodSource("lines")
     void aLineSolvesToTheSameResult(String name) throws IOException {
-        JsonObject answer = Call.masa("solve", lineFile(name), "--format", "json").json();
+        JsonObject answer =
+                Call.masa("solve", lineFile(name), "--format", "json").json();
 
         assertSame(answer, released(name), PROVEN);
         assertSame(answer, released(name), List.of("cycleTime", "lowerBound"));
@@ -140,7 +141,8 @@ class ReleaseTest {
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         int exitCode = ToolProvider.getSystemJavaCompiler().run(null, null, errors, arguments);
         assertThat(exitCode).as(errors.toString(StandardCharsets.UTF_8)).isZero();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
             return (Line) loader.loadClass(packageOf(name) + "." + stem(source))
                     .getMethod("line")
                     .invoke(null);

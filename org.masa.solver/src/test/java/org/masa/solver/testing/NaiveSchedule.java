@@ -134,7 +134,8 @@ final class NaiveSchedule {
                 for (String before : order.stages().get(stage - 1)) {
                     for (String after : order.stages().get(stage)) {
                         long wait = done.get(after).start() - done.get(before).end();
-                        holds &= wait >= order.minWait() && wait <= order.maxWait().orElse(wait);
+                        holds &= wait >= order.minWait()
+                                && wait <= order.maxWait().orElse(wait);
                     }
                 }
             }

@@ -13,7 +13,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Runs the paper's experiment, and writes its tables and figures into the docs. */
-@Command(name = "paper", description = "Run the paper's experiment, and write its tables and figures.")
+@Command(
+        name = "paper",
+        mixinStandardHelpOptions = true,
+        description = "Run the paper's experiment, and write its tables and figures.")
 public final class PaperExperiment implements Callable<Integer> {
     /** No measured problem has this seed. */
     private static final int WARM_UP_SEED = 0;
@@ -26,12 +29,6 @@ public final class PaperExperiment implements Callable<Integer> {
 
     @Option(names = "--docs", paramLabel = "DIR", description = "The folder with paper.md. Default: docs.")
     private Path docs = Path.of("docs");
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");

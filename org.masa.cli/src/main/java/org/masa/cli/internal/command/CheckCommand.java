@@ -29,12 +29,10 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         for (Path file : files) {
             LineSource source = LineSource.read(console, file);
-            report.add(
-                    source.input().name(), source.file().text(), source.file().diagnostics());
+            report.add(source, source.file().diagnostics());
         }
         if (report.isText() && console.isTerminal()) {
-            console.note("masa: " + DiagnosticReport.counted(report.count(Severity.ERROR), "error") + ", "
-                    + DiagnosticReport.counted(report.count(Severity.WARNING), "warning"));
+            console.note("masa: " + report.counted(Severity.ERROR) + ", " + report.counted(Severity.WARNING));
         }
         return report.finish();
     }

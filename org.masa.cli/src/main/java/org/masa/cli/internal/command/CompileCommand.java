@@ -47,8 +47,8 @@ final class CompileCommand implements Callable<Integer> {
                     "'" + packageName + "' is no Java package name in ASCII.\nGive one such as com.example.plant.");
         }
         LineSource source = LineSource.read(console, file);
-        source.printDiagnostics();
         LineFile checked = source.file();
+        source.print(checked.diagnostics());
         if (checked.hasErrors()) {
             return (checked.line().isPresent() ? ExitCode.INFEASIBLE : ExitCode.BAD_FILE).value();
         }

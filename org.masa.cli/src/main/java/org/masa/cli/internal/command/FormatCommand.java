@@ -61,7 +61,7 @@ final class FormatCommand implements Callable<Integer> {
         if (input.path().isEmpty()) {
             console.print(formatted);
         } else if (changes) {
-            Output.inPlaceOf(console, input).write(formatted, saved::encode);
+            Output.to(console, input.path().get()).write(formatted, saved::encode);
         }
         return true;
     }

@@ -9,19 +9,19 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.masa.cli.internal.importing.DecimalMark;
-import org.masa.cli.internal.importing.Finding;
-import org.masa.cli.internal.importing.ImportException;
-import org.masa.cli.internal.importing.ImportOptions;
-import org.masa.cli.internal.importing.Imported;
-import org.masa.cli.internal.importing.Importer;
-import org.masa.cli.internal.importing.SourceFormat;
 import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.ExitCode;
 import org.masa.cli.internal.io.Failure;
 import org.masa.cli.internal.io.Input;
 import org.masa.cli.internal.io.Output;
 import org.masa.dsl.internal.formatting.LineWriter;
+import org.masa.importer.internal.DecimalMark;
+import org.masa.importer.internal.ImportException;
+import org.masa.importer.internal.ImportMessage;
+import org.masa.importer.internal.ImportOptions;
+import org.masa.importer.internal.Imported;
+import org.masa.importer.internal.Importer;
+import org.masa.importer.internal.SourceFormat;
 import org.masa.solver.AgentType;
 import org.masa.solver.Line;
 import org.masa.solver.Unit;
@@ -41,8 +41,6 @@ final class ImportCommand implements Callable<Integer> {
 
     @Option(
             names = "--from",
-            completionCandidates = Formats.class,
-            converter = Formats.class,
             paramLabel = "FORMAT",
             description = "What the file holds: table, fjsp, jobshop or openshop. Default: the one that fits.")
     private @Nullable SourceFormat format;
@@ -68,8 +66,6 @@ final class ImportCommand implements Callable<Integer> {
 
     @Option(
             names = "--decimal",
-            completionCandidates = DecimalMarks.class,
-            converter = DecimalMarks.class,
             paramLabel = "SIGN",
             description = "point or comma: what comes before a table's decimals.")
     private @Nullable DecimalMark decimalMark;
@@ -112,7 +108,7 @@ final class ImportCommand implements Callable<Integer> {
             return ExitCode.BAD_FILE.value();
         }
         requireKnownTypes(options, imported.line());
-        imported.notes().forEach(note -> console.note(place(input, note) + ": info: " + note.message()));
+        imported.notes().forEach(note -> console.note(note.placeIn(input.name()) + ": info: " + note.text()));
         output.write(LineWriter.write(imported.line()));
         return ExitCode.DONE.value();
     }
@@ -141,28 +137,12 @@ final class ImportCommand implements Callable<Integer> {
         }
     }
 
-    private void printErrors(Input input, List<Finding> errors) {
+    private void printErrors(Input input, List<ImportMessage> errors) {
         errors.stream()
                 .limit(MOST_ERRORS)
-                .forEach(error -> console.note(place(input, error) + ": error: " + error.message() + " [import]"));
+                .forEach(error -> console.note(error.placeIn(input.name()) + ": error: " + error.text() + " [import]"));
         if (errors.size() > MOST_ERRORS) {
             console.note("These are the first " + MOST_ERRORS + " of " + errors.size() + " errors.");
-        }
-    }
-
-    private static String place(Input input, Finding finding) {
-        return finding.row() == 0 ? input.name() : input.name() + ":" + finding.row() + ":" + finding.column();
-    }
-
-    static final class Formats extends Choices<SourceFormat> {
-        Formats() {
-            super(List.of(SourceFormat.values()));
-        }
-    }
-
-    static final class DecimalMarks extends Choices<DecimalMark> {
-        DecimalMarks() {
-            super(List.of(DecimalMark.values()));
         }
     }
 }

@@ -18,8 +18,6 @@ final class LineChanges {
     @Option(
             names = "--durations",
             paramLabel = "WHICH",
-            completionCandidates = Choices.OfDurations.class,
-            converter = Choices.OfDurations.class,
             description = "range (default): a plan chooses each task's time. expected or longest: it is fixed at that.")
     private Durations durations = Durations.RANGE;
 

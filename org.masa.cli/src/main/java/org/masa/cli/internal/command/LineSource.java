@@ -25,12 +25,8 @@ record LineSource(Console console, Input input, LineFile file) {
         return file.line();
     }
 
-    DiagnosticPrinter printer() {
-        return new DiagnosticPrinter(console, input.name(), file.text());
-    }
-
-    void printDiagnostics() {
-        printer().print(file.diagnostics());
+    void print(List<Diagnostic> diagnostics) {
+        new DiagnosticPrinter(console, input.name(), file.text()).print(diagnostics);
     }
 
     void printErrors() {
@@ -45,11 +41,9 @@ record LineSource(Console console, Input input, LineFile file) {
         List<Diagnostic> chosen = file.diagnostics().stream()
                 .filter(diagnostic -> (diagnostic.severity() == Diagnostic.Severity.ERROR) == errors)
                 .toList();
+        print(chosen.subList(0, Math.min(chosen.size(), MAX_BESIDE_A_RESULT)));
         if (chosen.size() > MAX_BESIDE_A_RESULT) {
-            printer().print(chosen.subList(0, MAX_BESIDE_A_RESULT));
             console.note("masa: 'masa check' lists all " + chosen.size() + " " + noun);
-        } else {
-            printer().print(chosen);
         }
     }
 }

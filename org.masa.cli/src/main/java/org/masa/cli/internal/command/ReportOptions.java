@@ -14,8 +14,6 @@ final class ReportOptions {
     @Option(
             names = {"-f", "--format"},
             paramLabel = "FORMAT",
-            completionCandidates = Choices.OfReportFormat.class,
-            converter = Choices.OfReportFormat.class,
             description = "text, json, csv or html. Default: as the output's name ends, else text.")
     private @Nullable Format format;
 

@@ -30,21 +30,21 @@ final class RunningSearch {
 
     private final Console console;
     private final Unit unit;
-    private final Function<Result, Optional<Answer>> salvage;
+    private final Function<Result, Optional<SearchOutcome>> salvage;
     private volatile @Nullable Progress latest;
     private @Nullable Failure failure;
 
     /** {@code salvage} makes an answer of a result that was reported on the way, where that answers the question. */
-    RunningSearch(Console console, Unit unit, Function<Result, Optional<Answer>> salvage) {
+    RunningSearch(Console console, Unit unit, Function<Result, Optional<SearchOutcome>> salvage) {
         this.console = console;
         this.unit = unit;
         this.salvage = salvage;
     }
 
-    Answer run(Options options, Function<Options, Answer> search) {
+    SearchOutcome run(Options options, Function<Options, SearchOutcome> search) {
         Cancellation cancellation = console.interruption().cancellation();
         Options watched = options.withCancellation(cancellation).withListener(progress -> latest = progress);
-        FutureTask<Answer> task = new FutureTask<>(() -> search.apply(watched));
+        FutureTask<SearchOutcome> task = new FutureTask<>(() -> search.apply(watched));
         Thread thread = new Thread(task, "search");
         thread.setDaemon(true);
         thread.start();
@@ -63,7 +63,7 @@ final class RunningSearch {
         return Optional.ofNullable(failure);
     }
 
-    private Answer await(Future<Answer> task, Cancellation cancellation, StatusLine status)
+    private SearchOutcome await(Future<SearchOutcome> task, Cancellation cancellation, StatusLine status)
             throws ExecutionException, InterruptedException {
         long start = System.nanoTime();
         Duration uncancelled = Duration.ZERO;
@@ -75,9 +75,9 @@ final class RunningSearch {
                 if (!cancellation.isCancelled()) {
                     uncancelled = elapsed;
                 } else if (elapsed.minus(uncancelled).compareTo(GRACE) > 0) {
-                    Optional<Answer> answer = bestSoFar();
-                    if (answer.isPresent()) {
-                        return answer.get();
+                    Optional<SearchOutcome> outcome = bestSoFar();
+                    if (outcome.isPresent()) {
+                        return outcome.get();
                     }
                 }
                 if (console.isTerminal()) {
@@ -87,7 +87,7 @@ final class RunningSearch {
         }
     }
 
-    private Optional<Answer> bestSoFar() {
+    private Optional<SearchOutcome> bestSoFar() {
         return Optional.ofNullable(latest)
                 .filter(progress -> progress.cycleTime().isPresent())
                 .map(Progress::result)
@@ -102,12 +102,8 @@ final class RunningSearch {
         }
         OptionalLong best = progress.cycleTime();
         return clock
-                + (best.isPresent() ? "best " + time(best.getAsLong()) : "no plan yet")
-                + "  bound " + time(progress.lowerBound())
+                + (best.isPresent() ? "best " + Times.rounded(best.getAsLong(), unit) : "no plan yet")
+                + "  bound " + Times.rounded(progress.lowerBound(), unit)
                 + "  " + (stopping ? "stopping" : progress.phase());
-    }
-
-    private String time(long millis) {
-        return Times.number(millis, unit) + " " + unit.symbol();
     }
 }

@@ -37,10 +37,10 @@ abstract class SearchCommand implements Callable<Integer> {
     }
 
     /** Returns the search that answers this command's question about a line. */
-    abstract Function<Options, Answer> search(Line line);
+    abstract Function<Options, SearchOutcome> search(Line line);
 
     /** Returns the answer to give if the search breaks off after it has reported this result. */
-    Optional<Answer> salvage(Line line, Result soFar) {
+    Optional<SearchOutcome> salvage(Line line, Result soFar) {
         return Optional.empty();
     }
 
@@ -53,44 +53,44 @@ abstract class SearchCommand implements Callable<Integer> {
             return ExitCode.BAD_FILE.value();
         }
         Line line = changes.applyTo(source.line().get());
-        Function<Options, Answer> search = search(line);
+        Function<Options, SearchOutcome> search = search(line);
         Output output = reporting.output(console, source.input());
         source.printWarnings();
 
         return console.interruption().defer(() -> {
             RunningSearch running = new RunningSearch(console, line.unit(), soFar -> salvage(line, soFar));
-            Answer answer = running.run(options, search);
+            SearchOutcome outcome = running.run(options, search);
             // These errors are proofs that the file has no plan; a changed count may have cured them.
-            if (answer.status() == Status.INFEASIBLE
+            if (outcome.status() == Status.INFEASIBLE
                     && line.types().equals(source.line().get().types())) {
                 source.printErrors();
             }
-            write(answer, output);
+            write(outcome, output);
             Optional<Failure> failure = running.failure();
             if (failure.isPresent()) {
                 console.note("masa: the search broke off; the plan is the best that it had found");
                 throw failure.get();
             }
-            return exitCode(answer).value();
+            return exitCode(outcome).value();
         });
     }
 
-    private void write(Answer answer, Output output) {
+    private void write(SearchOutcome outcome, Output output) {
         Format format = reporting.format();
-        String text = answer.report().render(format);
-        String summary = "masa: " + answer.report().summary();
+        String text = outcome.report().render(format);
+        String summary = "masa: " + outcome.report().summary();
         Optional<Path> target = output.file();
         if (target.isEmpty()) {
             console.print(text);
-            if (!answer.hasPlan() && format != Format.TEXT) {
+            if (!outcome.hasPlan() && format != Format.TEXT) {
                 console.note(summary);
             }
-        } else if (!answer.hasPlan() && output.holdsEarlierContent()) {
-            console.print(format == Format.JSON ? text : answer.report().text());
+        } else if (!outcome.hasPlan() && output.holdsEarlierContent()) {
+            console.print(format == Format.JSON ? text : outcome.report().text());
             console.note("masa: there is no plan to write, so '" + target.get() + "' is left as it was");
         } else {
             writeFile(output, text);
-            if (!answer.hasPlan() || console.isTerminal()) {
+            if (!outcome.hasPlan() || console.isTerminal()) {
                 console.note(summary + "\nmasa: wrote '" + target.get() + "'");
             }
         }
@@ -107,11 +107,11 @@ abstract class SearchCommand implements Callable<Integer> {
         }
     }
 
-    private ExitCode exitCode(Answer answer) {
+    private ExitCode exitCode(SearchOutcome outcome) {
         if (console.interruption().cancellation().isCancelled()) {
             return ExitCode.INTERRUPTED;
         }
-        return switch (answer.status()) {
+        return switch (outcome.status()) {
             case OPTIMAL, FEASIBLE -> ExitCode.DONE;
             case INFEASIBLE -> ExitCode.INFEASIBLE;
             case UNKNOWN -> ExitCode.UNKNOWN;

@@ -17,8 +17,6 @@ final class SolveCommand extends SearchCommand {
     @Option(
             names = {"-m", "--method"},
             paramLabel = "METHOD",
-            completionCandidates = Choices.OfMethod.class,
-            converter = Choices.OfMethod.class,
             description = "auto (default), masa, a-milp, hc-r, hc-s or direct.")
     private Method method = Method.AUTO;
 
@@ -27,16 +25,16 @@ final class SolveCommand extends SearchCommand {
     }
 
     @Override
-    Function<Options, Answer> search(Line line) {
-        return options -> answer(line, Masa.solve(line, options.withMethod(method)));
+    Function<Options, SearchOutcome> search(Line line) {
+        return options -> outcome(line, Masa.solve(line, options.withMethod(method)));
     }
 
     @Override
-    Optional<Answer> salvage(Line line, Result soFar) {
-        return Optional.of(answer(line, soFar));
+    Optional<SearchOutcome> salvage(Line line, Result soFar) {
+        return Optional.of(outcome(line, soFar));
     }
 
-    private static Answer answer(Line line, Result result) {
-        return new Answer(result.status(), Report.of(line, result));
+    private static SearchOutcome outcome(Line line, Result result) {
+        return new SearchOutcome(result.status(), Report.of(line, result));
     }
 }

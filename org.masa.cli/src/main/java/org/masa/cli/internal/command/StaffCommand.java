@@ -26,11 +26,11 @@ final class StaffCommand extends SearchCommand {
     }
 
     @Override
-    Function<Options, Answer> search(Line line) {
+    Function<Options, SearchOutcome> search(Line line) {
         long millis = taktOf(line);
         return options -> {
             Staffing staffing = Masa.staff(line, millis, options);
-            return new Answer(staffing.status(), Report.of(line, staffing));
+            return new SearchOutcome(staffing.status(), Report.of(line, staffing));
         };
     }
 

@@ -18,6 +18,7 @@ import org.masa.solver.Masa;
 import org.masa.solver.Origin;
 import org.masa.solver.Violation;
 import org.masa.solver.internal.Times;
+import org.masa.solver.internal.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -52,18 +53,14 @@ final class VerifyCommand implements Callable<Integer> {
         }
         LineSource source = LineSource.read(console, lineFile);
         if (source.line().isEmpty()) {
-            report.add(
-                    source.input().name(), source.file().text(), source.file().diagnostics());
+            report.add(source, source.file().diagnostics());
             return report.finish();
         }
         Line line = changes.applyTo(source.line().get());
         Input input = Input.read(console, planFile);
         try {
-            judge(
-                    source,
-                    line,
-                    input.name(),
-                    PlanFile.parse(Decoder.decode(input.bytes()).text()));
+            PlanFile plan = PlanFile.parse(Decoder.decode(input.bytes()).text());
+            judge(source, line, input.name(), plan);
         } catch (Decoder.NotTextException | PlanFileException malformed) {
             String remedy = "'masa solve FILE --output plan.json' writes a plan in the right form.";
             addToPlan(input.name(), Severity.ERROR, "malformed-plan", String.valueOf(malformed.getMessage()), remedy);
@@ -84,7 +81,7 @@ final class VerifyCommand implements Callable<Integer> {
             } else {
                 Range statement = index.range(origin.offset(), origin.offset() + origin.length());
                 Diagnostic broken = diagnostic(Severity.ERROR, violation.code(), violation.message(), "", statement);
-                report.add(source.input().name(), source.file().text(), List.of(broken));
+                report.add(source, List.of(broken));
             }
         }
         if (report.isText()) {
@@ -92,8 +89,7 @@ final class VerifyCommand implements Callable<Integer> {
                     violations.isEmpty()
                             ? "The plan is valid. Cycle time "
                                     + Times.exact(plan.plan().cycleTime(), line.unit()) + ".\n"
-                            : "The plan breaks the line: " + DiagnosticReport.counted(violations.size(), "violation")
-                                    + ".\n");
+                            : "The plan breaks the line: " + Words.count(violations.size(), "violation") + ".\n");
         }
     }
 

@@ -16,10 +16,10 @@ final class WhatIfCommand extends SearchCommand {
     }
 
     @Override
-    Function<Options, Answer> search(Line line) {
+    Function<Options, SearchOutcome> search(Line line) {
         return options -> {
             WhatIf whatIf = Masa.whatIf(line, options);
-            return new Answer(whatIf.base().status(), Report.of(line, whatIf));
+            return new SearchOutcome(whatIf.base().status(), Report.of(line, whatIf));
         };
     }
 }

@@ -8,21 +8,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 
-/** What connects a command to its user. Results go to standard output, all else to standard error, both in UTF-8. */
-public final class Console {
-    private final InputStream in;
-    private final OutputStream out;
-    private final PrintStream err;
-    private final boolean terminal;
-    private final Interruption interruption;
-
-    /** {@code terminal} says whether a person watches {@code err}. */
-    public Console(InputStream in, OutputStream out, OutputStream err, boolean terminal, Interruption interruption) {
-        this.in = in;
-        this.out = out;
-        this.err = new PrintStream(err, true, UTF_8);
-        this.terminal = terminal;
-        this.interruption = interruption;
+/**
+ * What connects a command to its user. Results go to standard output, all else to standard error, both in UTF-8.
+ *
+ * @param isTerminal whether a person watches {@code err}
+ */
+public record Console(
+        InputStream in, OutputStream out, PrintStream err, boolean isTerminal, Interruption interruption) {
+    public Console(InputStream in, OutputStream out, OutputStream err, boolean isTerminal, Interruption interruption) {
+        this(in, out, new PrintStream(err, true, UTF_8), isTerminal, interruption);
     }
 
     /** Returns a console that reads the given text and discards what is written. */
@@ -56,22 +50,6 @@ public final class Console {
         if (Boolean.getBoolean("masa.debug")) {
             failure.printStackTrace(err);
         }
-    }
-
-    public InputStream in() {
-        return in;
-    }
-
-    public OutputStream out() {
-        return out;
-    }
-
-    public boolean isTerminal() {
-        return terminal;
-    }
-
-    public Interruption interruption() {
-        return interruption;
     }
 
     /** Writes to standard error with control characters intact: for colours and the progress line. */

@@ -44,11 +44,6 @@ public final class Output {
         return new Output(console, argument);
     }
 
-    /** Returns the input's own place, or standard output for standard input. */
-    public static Output inPlaceOf(Console console, Input input) {
-        return to(console, input.path().orElse(null));
-    }
-
     /** Writes the whole result, in UTF-8. */
     public void write(String text) {
         write(text, result -> result.getBytes(UTF_8));

@@ -20,11 +20,11 @@ class RunningSearchTest {
     private final Line line = LineFile.parse("pair", Lines.PAIR).line().orElseThrow();
     private final Console console = Console.silent("");
     private final RunningSearch running = new RunningSearch(
-            console, line.unit(), soFar -> Optional.of(new Answer(soFar.status(), Report.of(line, soFar))));
+            console, line.unit(), soFar -> Optional.of(new SearchOutcome(soFar.status(), Report.of(line, soFar))));
 
     @Test
     void theBestPlanOutlivesACrash() {
-        Answer answer = running.run(Options.defaults(), options -> {
+        SearchOutcome answer = running.run(Options.defaults(), options -> {
             Masa.solve(line, options);
             throw new OutOfMemoryError();
         });
@@ -35,7 +35,7 @@ class RunningSearchTest {
     @Test
     void theBestPlanOutlivesASearchThatWillNotStop() {
         Semaphore hang = new Semaphore(0);
-        Answer answer = running.run(Options.defaults(), options -> {
+        SearchOutcome answer = running.run(Options.defaults(), options -> {
             Masa.solve(line, options);
             console.interruption().cancellation().cancel();
             hang.acquireUninterruptibly();

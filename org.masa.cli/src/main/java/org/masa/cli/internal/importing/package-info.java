@@ -1,5 +1,0 @@
-/** Reads task tables and shop benchmarks as lines. */
-@NullMarked
-package org.masa.cli.internal.importing;
-
-import org.jspecify.annotations.NullMarked;

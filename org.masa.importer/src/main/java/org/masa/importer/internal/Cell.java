@@ -1,0 +1,79 @@
+package org.masa.importer.internal;
+
+import java.util.Set;
+
+/**
+ * One cell of a table.
+ *
+ * @param row from 1, as a spreadsheet counts
+ * @param column from 1
+ * @param raw its content, with any line breaks; for a number, a plain decimal; for a time, a plain decimal of days
+ * @param spilled whether it only repeats the merged cell to its left
+ */
+record Cell(int row, int column, Kind kind, String raw, boolean spilled) {
+    enum Kind {
+        TEXT,
+        NUMBER,
+        /** A number that is shown with seconds, such as 1:30 or 0:01:30. */
+        TIME,
+        /** A time shown without its seconds or without its hours: what spreadsheets make of a typed 1:30. */
+        HOURS_AND_MINUTES,
+        DATE,
+        /** An error value, a formula without a result or a huge number; the text says which. */
+        UNUSABLE
+    }
+
+    private static final Set<String> DASHES = Set.of("", "-", "--", "\u2013", "\u2014", "n/a", "n.a.", "none");
+
+    static Cell ofText(int row, int column, String text) {
+        return new Cell(row, column, Kind.TEXT, text, false);
+    }
+
+    String text() {
+        return CellText.tidy(raw);
+    }
+
+    boolean isEmpty() {
+        return raw.isEmpty() || text().isEmpty();
+    }
+
+    /** Whether it is empty, or holds a dash or the like that stands for nothing. */
+    boolean saysNothing() {
+        return raw.isEmpty() || DASHES.contains(CellText.key(raw));
+    }
+
+    /** Returns the text of a cell that names something. */
+    String name() {
+        requireUsable();
+        if (kind == Kind.TIME || kind == Kind.HOURS_AND_MINUTES) {
+            throw error("Expected a name, but found a time. Format the cell as text and type it again.");
+        }
+        return text();
+    }
+
+    void requireUsable() {
+        if (kind == Kind.DATE) {
+            throw error("The cell holds a date. Format it as text and type it again.");
+        }
+        if (kind == Kind.UNUSABLE) {
+            throw error(raw);
+        }
+    }
+
+    /** Returns the column as a spreadsheet labels it. */
+    String letter() {
+        StringBuilder letters = new StringBuilder();
+        for (int rest = column; rest > 0; rest = (rest - 1) / 26) {
+            letters.insert(0, (char) ('A' + (rest - 1) % 26));
+        }
+        return letters.toString();
+    }
+
+    ImportMessage message(String text) {
+        return new ImportMessage(row, column, "Row " + row + ", column " + letter() + ": " + text);
+    }
+
+    ImportException error(String message) {
+        return new ImportException(message(message));
+    }
+}

@@ -1,0 +1,41 @@
+package org.masa.importer.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds tasks that wait for each other. */
+final class Circles {
+    private Circles() {}
+
+    /** Returns tasks of which each comes after the next, and the last after the first; or none. */
+    static List<TableTask> find(Map<TableTask, List<TableTask>> predecessors) {
+        Set<TableTask> seen = new HashSet<>();
+        Set<TableTask> onPath = new HashSet<>();
+        List<TableTask> path = new ArrayList<>();
+        Deque<Iterator<TableTask>> pending = new ArrayDeque<>();
+        pending.push(predecessors.keySet().iterator());
+        while (!path.isEmpty() || pending.element().hasNext()) {
+            if (!pending.element().hasNext()) {
+                pending.pop();
+                onPath.remove(path.remove(path.size() - 1));
+                continue;
+            }
+            TableTask task = pending.element().next();
+            if (onPath.contains(task)) {
+                return path.subList(path.indexOf(task), path.size());
+            }
+            if (seen.add(task)) {
+                path.add(task);
+                onPath.add(task);
+                pending.push(predecessors.getOrDefault(task, List.of()).iterator());
+            }
+        }
+        return List.of();
+    }
+}

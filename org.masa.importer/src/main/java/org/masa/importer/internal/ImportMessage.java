@@ -1,0 +1,18 @@
+package org.masa.importer.internal;
+
+/**
+ * Something to tell about an imported file: an error, or a note on how it was read.
+ *
+ * @param row the row of a table or the line of a text, from 1; 0 for the file as a whole
+ * @param column the column of a table or of the text, from 1
+ */
+public record ImportMessage(int row, int column, String text) {
+    static ImportMessage general(String text) {
+        return new ImportMessage(0, 0, text);
+    }
+
+    /** Returns the place as compilers write it, such as {@code tasks.csv:2:3}. */
+    public String placeIn(String fileName) {
+        return row == 0 ? fileName : fileName + ":" + row + ":" + column;
+    }
+}

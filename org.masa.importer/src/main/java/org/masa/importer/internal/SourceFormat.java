@@ -1,0 +1,19 @@
+package org.masa.importer.internal;
+
+/** What an imported file holds. */
+public enum SourceFormat {
+    TABLE("a task table"),
+    FJSP("a flexible job shop"),
+    JOBSHOP("a job shop"),
+    OPENSHOP("an open shop");
+
+    private final String description;
+
+    SourceFormat(String description) {
+        this.description = description;
+    }
+
+    String description() {
+        return description;
+    }
+}
