@@ -107,6 +107,13 @@ class LineValidatorTest {
     }
 
     @Test
+    void aTaktThatABarredTypeMightMeetNamesThatType() {
+        String line = "[[takt 50]]\n" + FITTER + workplace("%s task a takes Robot 60, Fitter 90");
+        expect(line.formatted("crew Robot 0"), "takt-unreachable").saying("only a first 'Robot' there may help");
+        expect(line.formatted(""), "takt-unreachable").saying("more agents will not help");
+    }
+
+    @Test
     void repeatedRule() {
         expect(workplace(TASKS + "apart a, b\n[[apart b, a]]"), "repeated-rule").fixedAs("apart a, b\n}");
         expect(workplace(TASKS + "task c takes Robot 1 order a -> b -> c [[order b -> c]]"), "repeated-rule")

@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.masa.solver.PlannedTask;
 import org.masa.solver.WorkplacePlan;
-import org.masa.solver.internal.analysis.Slack;
 
 class PlanFileTest {
     private static final String GOOD = Report.of(LINE, Samples.OPTIMAL).json();
@@ -35,7 +34,7 @@ class PlanFileTest {
                 startingAt("2.40000e2"),
                 Report.of(LINE, Samples.STAFFED).json(),
                 Report.of(LINE, Samples.WHAT_IF).json())) {
-            assertThat(Slack.fill(LINE, PlanFile.parse(json).plan())).isEqualTo(Samples.PLAN);
+            assertThat(Samples.withSlack(LINE, PlanFile.parse(json).plan())).isEqualTo(Samples.PLAN);
             assertThat(warnings(json)).isEmpty();
         }
     }

@@ -111,7 +111,21 @@ final class Samples {
     private static Plan checked(Line line, List<WorkplacePlan> workplaces) {
         Plan plan = new Plan(workplaces);
         assertThat(PlanChecker.check(line, plan)).isEmpty();
-        return Slack.fill(line, plan);
+        return withSlack(line, plan);
+    }
+
+    static Plan withSlack(Line line, Plan plan) {
+        Map<String, Map<String, Long>> slacks = Slack.of(line, plan);
+        List<WorkplacePlan> workplaces = new ArrayList<>();
+        for (WorkplacePlan planned : plan.workplaces()) {
+            Map<String, Long> slack = slacks.get(planned.name());
+            List<PlannedTask> tasks = planned.tasks().stream()
+                    .map(old -> new PlannedTask(
+                            old.name(), old.type(), old.agent(), old.start(), old.end(), slack.get(old.name())))
+                    .toList();
+            workplaces.add(new WorkplacePlan(planned.name(), planned.crew(), tasks));
+        }
+        return new Plan(workplaces);
     }
 
     static Result result(Plan plan, long bound) {

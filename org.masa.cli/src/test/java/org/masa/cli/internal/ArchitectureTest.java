@@ -109,7 +109,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("org.masa.solver..")
                 .and()
-                .resideOutsideOfPackages(CHECKER, "org.masa.solver.internal.analysis..")
+                .resideOutsideOfPackage(CHECKER)
                 .should()
                 .dependOnClassesThat(resideInAPackage(CHECKER).and(not(belongToAnyOf(PlanChecker.class))))
                 .check(MASA);

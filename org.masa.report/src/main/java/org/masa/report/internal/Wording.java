@@ -5,16 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.masa.solver.PlannedTask;
 import org.masa.solver.Unit;
 import org.masa.solver.internal.Times;
+import org.masa.solver.internal.Words;
 import org.masa.solver.internal.analysis.Hold;
 
 /** The phrases that several formats share. */
 public record Wording(Unit unit) {
-    private static final int MOST_NAMES = 8;
-
     /** Returns a bare number of the line's unit. */
     public String number(long millis) {
         return Times.number(millis, unit);
@@ -22,8 +20,7 @@ public record Wording(Unit unit) {
 
     /** Returns a time with its unit, never rounded to nothing. */
     public String time(long millis) {
-        String number = number(millis);
-        return number.equals("0") ? Times.exact(millis, unit) : number + " " + unit.symbol();
+        return Times.rounded(millis, unit);
     }
 
     /** Says what keeps a task from starting earlier. */
@@ -48,35 +45,12 @@ public record Wording(Unit unit) {
 
     /** Returns, for example, {@code 2 Robot, 1 Fitter}. */
     public static String agents(Map<String, Integer> counts) {
-        String listed = counts.entrySet().stream()
-                .filter(entry -> entry.getValue() > 0)
-                .map(entry -> entry.getValue() + " " + entry.getKey())
-                .collect(Collectors.joining(", "));
-        return listed.isEmpty() ? "none" : listed;
+        return Words.crew(counts, "none");
     }
 
     /** Lists names, cutting a long list short. */
     public static String names(List<String> names) {
-        int shown = names.size() > MOST_NAMES ? MOST_NAMES - 2 : names.size() - 1;
-        if (shown <= 0) {
-            return String.join("", names);
-        }
-        String last = names.size() > MOST_NAMES ? (names.size() - shown) + " more" : names.get(shown);
-        return String.join(", ", names.subList(0, shown)) + " and " + last;
-    }
-
-    /** Joins names with arrows, leaving out the middle of a long chain. */
-    public static String chain(List<String> names) {
-        if (names.size() <= MOST_NAMES + 1) {
-            return String.join(" -> ", names);
-        }
-        int half = MOST_NAMES / 2;
-        return chain(names.subList(0, half)) + " -> (" + (names.size() - MOST_NAMES) + " more) -> "
-                + chain(names.subList(names.size() - half, names.size()));
-    }
-
-    public static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        return Words.list(names, "and");
     }
 
     /** Rounds down, so that 100% means all. */

@@ -6,20 +6,18 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.masa.report.internal.PlannedWorkplace;
 import org.masa.report.internal.Wording;
-import org.masa.solver.AgentType;
-import org.masa.solver.Clearance;
 import org.masa.solver.Line;
 import org.masa.solver.PlannedTask;
 import org.masa.solver.Position;
 import org.masa.solver.Task;
 import org.masa.solver.internal.analysis.Hold;
+import org.masa.solver.internal.analysis.Separations;
 import org.masa.solver.internal.analysis.WorkplaceAnalysis;
-import org.masa.solver.internal.check.SafetyDistances;
-import org.masa.solver.internal.check.Schedule;
 
 /** Lays out the tasks of one workplace. */
 final class TaskViews {
@@ -54,16 +52,14 @@ final class TaskViews {
 
     private final PlannedWorkplace workplace;
     private final TimeAxis axis;
-    private final Optional<Clearance> clearance;
-    private final Map<String, AgentType> types;
+    private final Map<String, BigDecimal> reaches;
     private final Map<String, Position> positions = new HashMap<>();
     private final Set<String> chain;
 
     TaskViews(Line line, PlannedWorkplace workplace, TimeAxis axis) {
         this.workplace = workplace;
         this.axis = axis;
-        clearance = line.clearanceOf(workplace.workplace());
-        types = Schedule.typesByName(line);
+        reaches = Separations.reaches(line, workplace.workplace());
         chain = new HashSet<>(workplace.analysis().criticalChain());
         for (Task task : workplace.workplace().tasks()) {
             task.position().ifPresent(position -> positions.put(task.name(), position));
@@ -113,7 +109,7 @@ final class TaskViews {
     }
 
     private Place place(Position at, String type) {
-        BigDecimal reach = SafetyDistances.reachOf(clearance, types.get(type)).metres();
+        BigDecimal reach = Objects.requireNonNull(reaches.get(type));
         return new Place(at.x().toPlainString(), at.y().toPlainString(), at.z().toPlainString(), reach.toPlainString());
     }
 }

@@ -10,6 +10,7 @@ import org.masa.report.internal.Wording;
 import org.masa.solver.Line;
 import org.masa.solver.PlannedTask;
 import org.masa.solver.WorkplacePlan;
+import org.masa.solver.internal.Words;
 
 /**
  * One workplace, for the balance chart, the Gantt chart, the floor and the work lists.
@@ -65,14 +66,14 @@ record WorkplaceView(
                 axis.pastTakt(plan.makespan()) > 0,
                 Wording.agents(plan.crew()),
                 workplace.idle().isEmpty() ? "" : Wording.agents(workplace.idle()),
-                Wording.count(plan.tasks().size(), "task"),
+                Words.count(plan.tasks().size(), "task"),
                 !agents.isEmpty(),
                 zoomable,
                 axis.ticks(zoomable),
                 agents.size() * AgentView.LANE_HEIGHT,
                 agents,
                 handovers(workplace, agents, axis),
-                Wording.chain(workplace.analysis().criticalChain()).replace(" -> ", " → "),
+                Words.chain(workplace.analysis().criticalChain(), " → "),
                 !positioned.isEmpty(),
                 busiest(positioned));
     }

@@ -3,6 +3,8 @@ package org.masa.report.internal.json;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.masa.report.internal.Wording;
 import org.masa.report.internal.text.Terminal;
@@ -37,7 +39,7 @@ public final class StaleFields {
         stale.times(plan);
         stale.agents(line, plan);
         if (PlanChecker.check(line, plan).isEmpty()) {
-            stale.slacks(Slack.fill(line, plan));
+            stale.slacks(plan, Slack.of(line, plan));
         }
         return stale.warnings.stream().map(Terminal::safe).toList();
     }
@@ -94,15 +96,19 @@ public final class StaleFields {
         }
     }
 
-    private void slacks(Plan plan) {
+    private void slacks(Plan plan, Map<String, Map<String, Long>> slacks) {
         int before = warnings.size();
         for (int index = 0; index < plan.workplaces().size(); index++) {
             WorkplacePlan workplace = plan.workplaces().get(index);
             JsonValue stated = root.field("workplaces").item(index).field("tasks");
+            Map<String, Long> slack = Objects.requireNonNull(slacks.get(workplace.name()));
             for (int number = 0; number < workplace.tasks().size(); number++) {
                 PlannedTask task = workplace.tasks().get(number);
                 String what = "\"slack\" of task '" + task.name() + "' in workplace '" + workplace.name() + "'";
-                compare(stated.item(number).field("slack"), what, seconds(task.slack()));
+                compare(
+                        stated.item(number).field("slack"),
+                        what,
+                        seconds(Objects.requireNonNull(slack.get(task.name()))));
             }
         }
         int surplus = warnings.size() - before - MOST_SLACKS;

@@ -9,126 +9,169 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import org.masa.solver.PlannedTask;
-import org.masa.solver.internal.check.Schedule;
+import org.masa.solver.Line;
+import org.masa.solver.Origin;
+import org.masa.solver.Rule;
+import org.masa.solver.internal.model.Lag;
+import org.masa.solver.internal.model.Schedule;
+import org.masa.solver.internal.model.WorkplaceModel;
 
 /**
- * Finds what holds each task back. It spreads from the start of the cycle along links without a gap, so that following
+ * Finds what holds each task back. It spreads from the start of the cycle along lags without a gap, so that following
  * the holds backwards never runs in a circle, as it could between two tasks tied by a fixed wait.
+ *
+ * <p>Its nodes are the tasks in order of their start, then the start of the cycle, then the gates.
  */
 final class HoldSearch {
-    private record Step(int to, Link link) {}
+    /** A lag without a gap, between two nodes. */
+    private record Link(int from, int to, Cause cause, long lag, Origin origin) {}
 
-    private final Precedences precedences;
-    private final Schedule schedule;
-    private final List<List<Step>> stepsFrom = new ArrayList<>();
+    private final Assignment assignment;
+    private final WorkplaceModel workplace;
+    private final Separations separations;
+    private final int[] byStart;
+    private final int[] nodeOfPoint;
+    private final long[] times;
+    private final List<List<Link>> linksFrom = new ArrayList<>();
+    private final Map<String, WorkplaceAnalysis.Wait> waits = new HashMap<>();
     private final @Nullable Link[] heldBy;
     private final boolean[] reached;
 
-    HoldSearch(Precedences precedences) {
-        this.precedences = precedences;
-        schedule = precedences.schedule();
-        heldBy = new Link[precedences.nodes()];
-        reached = new boolean[precedences.nodes()];
-        collectSteps();
-        List<Integer> roots = new ArrayList<>(List.of(precedences.cycleStart()));
-        for (int task = 0; task < schedule.size() && schedule.task(task).start() == 0; task++) {
-            roots.add(task);
+    HoldSearch(Line line, PrecedenceGraph graph) {
+        assignment = graph.assignment();
+        workplace = assignment.workplace();
+        separations = new Separations(line, workplace);
+        Schedule schedule = assignment.schedule();
+        byStart = schedule.tasksByStart();
+        nodeOfPoint = new int[workplace.pointCount()];
+        times = new long[workplace.pointCount()];
+        List<Integer> roots = new ArrayList<>(List.of(byStart.length));
+        for (int node = 0; node < byStart.length; node++) {
+            int task = byStart[node];
+            place(WorkplaceModel.start(task), node, schedule.start(task));
+            place(WorkplaceModel.end(task), node, schedule.end(task));
+            if (schedule.start(task) == 0) {
+                roots.add(node);
+            }
         }
+        for (int point = workplace.origin(); point < times.length; point++) {
+            place(point, point - byStart.length, 0);
+        }
+        heldBy = new Link[times.length - byStart.length];
+        reached = new boolean[heldBy.length];
+        readLags(graph.lags());
         spread(roots);
-        for (int task = 0; task < schedule.size(); task++) {
-            if (!reached[task]) {
-                spread(List.of(task));
+        for (int node = 0; node < byStart.length; node++) {
+            if (!reached[node]) {
+                spread(List.of(node));
             }
         }
     }
 
-    private void collectSteps() {
-        for (int node = 0; node < precedences.nodes(); node++) {
-            stepsFrom.add(new ArrayList<>());
+    private void place(int point, int node, long time) {
+        nodeOfPoint[point] = node;
+        times[point] = time;
+    }
+
+    private void readLags(List<Lag> lags) {
+        for (int node = 0; node < heldBy.length; node++) {
+            linksFrom.add(new ArrayList<>());
         }
-        int[] near = new int[schedule.size()];
-        for (int node = 0; node < precedences.nodes(); node++) {
-            List<Link> links = new ArrayList<>(precedences.linksInto(node));
-            if (node < schedule.size()) {
-                int touching =
-                        precedences.tooNearBefore(node, schedule.task(node).start() - 1, near);
-                for (int i = 0; i < touching; i++) {
-                    links.add(precedences.distanceLink(near[i], node));
-                }
-            }
-            for (Link link : links) {
-                if (link.gap() == 0) {
-                    stepsFrom.get(link.from()).add(new Step(node, link));
-                }
+        for (Lag lag : lags) {
+            if (lag.to() > workplace.origin()) {
+                times[lag.to()] = Math.max(times[lag.to()], times[lag.from()] + lag.min());
             }
         }
+        for (Lag lag : lags) {
+            Link link = linkOf(lag);
+            long allowed = times[lag.from()] + lag.min();
+            if (allowed == times[lag.to()]) {
+                linksFrom.get(link.from()).add(link);
+            }
+            if (link.cause() == Cause.ORDER && lag.min() > 0) {
+                WorkplaceAnalysis.Wait wait = new WorkplaceAnalysis.Wait(times[lag.from()], allowed);
+                waits.merge(nameOf(link.to()), wait, (old, later) -> later.end() > old.end() ? later : old);
+            }
+        }
+    }
+
+    private Link linkOf(Lag lag) {
+        int from = nodeOfPoint[lag.from()];
+        int to = nodeOfPoint[lag.to()];
+        Rule rule = lag.rule();
+        if (rule != null) {
+            return new Link(from, to, RuleLag.of(lag, rule, workplace).cause(), lag.min(), rule.origin());
+        }
+        int a = byStart[from];
+        int b = byStart[to];
+        if (!assignment.sharedTypes(a, b).isEmpty()) {
+            return new Link(from, to, Cause.AGENT, 0, Origin.NONE);
+        }
+        Optional<Origin> apart = separations.apart(a, b);
+        Schedule schedule = assignment.schedule();
+        return apart.isPresent()
+                ? new Link(from, to, Cause.APART, 0, apart.get())
+                : new Link(
+                        from,
+                        to,
+                        Cause.DISTANCE,
+                        0,
+                        separations.distance(schedule.mode(a), schedule.mode(b)).origin());
     }
 
     private void spread(List<Integer> roots) {
-        // In order of time, junctions first, so that all of a task's holds are known when the most telling is chosen.
-        PriorityQueue<Step> steps =
-                new PriorityQueue<>(Comparator.comparingInt((Step step) -> step.to() < schedule.size() ? step.to() : -1)
-                        .thenComparing(step -> step.link().cause()));
+        // In order of time, gates first, so that all of a task's holds are known when the most telling is chosen.
+        PriorityQueue<Link> links =
+                new PriorityQueue<>(Comparator.comparingInt((Link link) -> link.to() < byStart.length ? link.to() : -1)
+                        .thenComparing(Link::cause)
+                        .thenComparingInt(Link::from));
         for (int root : roots) {
             reached[root] = true;
-            steps.addAll(stepsFrom.get(root));
+            links.addAll(linksFrom.get(root));
         }
-        while (!steps.isEmpty()) {
-            Step step = steps.remove();
-            if (!reached[step.to()]) {
-                reached[step.to()] = true;
-                heldBy[step.to()] = step.link();
-                steps.addAll(stepsFrom.get(step.to()));
+        while (!links.isEmpty()) {
+            Link link = links.remove();
+            if (!reached[link.to()]) {
+                reached[link.to()] = true;
+                heldBy[link.to()] = link;
+                links.addAll(linksFrom.get(link.to()));
             }
         }
     }
 
     WorkplaceAnalysis analysis() {
         Map<String, Hold> holds = new HashMap<>();
-        Map<String, WorkplaceAnalysis.Wait> waits = new HashMap<>();
         int last = -1;
-        for (int task = 0; task < schedule.size(); task++) {
-            PlannedTask planned = schedule.task(task);
-            Link link = heldBy[task];
+        for (int node = 0; node < byStart.length; node++) {
+            Link link = heldBy[node];
             if (link != null) {
-                int before = taskBefore(task);
-                Optional<String> other = before < 0
-                        ? Optional.empty()
-                        : Optional.of(schedule.task(before).name());
-                holds.put(planned.name(), new Hold(link.cause(), other, link.lag(), link.origin()));
+                int before = taskBefore(node);
+                Optional<String> other = before < 0 ? Optional.empty() : Optional.of(nameOf(before));
+                holds.put(nameOf(node), new Hold(link.cause(), other, link.lag(), link.origin()));
             }
-            waitBefore(task).ifPresent(wait -> waits.put(planned.name(), wait));
-            last = last < 0 || planned.end() >= schedule.task(last).end() ? task : last;
+            last = assignment.schedule().end(byStart[node])
+                            == assignment.schedule().makespan()
+                    ? node
+                    : last;
         }
         List<String> chain = new ArrayList<>();
-        for (int task = last; task >= 0; task = taskBefore(task)) {
-            chain.add(schedule.task(task).name());
+        for (int node = last; node >= 0; node = taskBefore(node)) {
+            chain.add(nameOf(node));
         }
         Collections.reverse(chain);
         return new WorkplaceAnalysis(holds, waits, chain);
     }
 
-    /** Returns the task that holds a node back, looking through a junction, or -1. */
+    /** Returns the node of the task that holds a node back, looking through a gate, or -1. */
     private int taskBefore(int node) {
         Link link = heldBy[node];
-        if (link == null || link.from() == precedences.cycleStart()) {
+        if (link == null || link.from() == byStart.length) {
             return -1;
         }
-        return link.from() < schedule.size() ? link.from() : taskBefore(link.from());
+        return link.from() < byStart.length ? link.from() : taskBefore(link.from());
     }
 
-    private Optional<WorkplaceAnalysis.Wait> waitBefore(int task) {
-        Link last = null;
-        for (Link link : precedences.linksInto(task)) {
-            if (link.cause() == Cause.ORDER && link.lag() > 0 && (last == null || link.gap() < last.gap())) {
-                last = link;
-            }
-        }
-        if (last == null) {
-            return Optional.empty();
-        }
-        long end = schedule.task(task).start() - last.gap();
-        return Optional.of(new WorkplaceAnalysis.Wait(end - last.lag(), end));
+    private String nameOf(int node) {
+        return assignment.nameOf(byStart[node]);
     }
 }

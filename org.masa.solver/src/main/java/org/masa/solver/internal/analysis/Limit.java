@@ -3,42 +3,58 @@ package org.masa.solver.internal.analysis;
 import java.util.List;
 import java.util.Optional;
 
-/** What keeps a plan's cycle time from being shorter. */
+/** What keeps a plan's cycle time from being shorter. Times are in milliseconds. */
 public sealed interface Limit {
-    /** Returns whether a bound from the line alone meets the cycle time. If not, this only describes one plan. */
-    boolean proven();
+    /** A bound from the line alone that meets the cycle time. */
+    sealed interface Proof extends Limit {
+        /**
+         * The proof leaves these types aside, since a count or a crew limit of 0 keeps them out, and it fails with them.
+         * Where there are none, it holds for all the types of the line.
+         */
+        List<String> absent();
+    }
 
-    /** Tasks that follow each other from the start of the cycle to its end. */
-    record Chain(String workplace, List<String> tasks, boolean proven) implements Limit {}
+    /** Tasks whose times and rules add up to the cycle time, however many agents there are. */
+    record Chain(String workplace, List<String> tasks, List<String> absent) implements Proof {}
 
-    /** Tasks that cannot overlap, by a safety distance or an {@code apart}, and take {@code work} milliseconds in all. */
-    record CrowdedSpot(String workplace, List<String> tasks, long work, boolean proven) implements Limit {}
+    /** Tasks that can never overlap, however many agents there are, and take {@code work} in all. */
+    record CrowdedSpot(String workplace, List<String> tasks, long work, List<String> absent) implements Proof {}
 
     /**
      * A shorter cycle needs more agents of these types together than are available.
      *
      * @param workplace present where it is this workplace's crew limit that is too low, not the line's counts
      */
-    record Shortage(Optional<String> workplace, List<String> types, long needed, long available) implements Limit {
-        @Override
-        public boolean proven() {
-            return true;
-        }
+    record Shortage(Optional<String> workplace, List<String> types, long needed, long available, List<String> absent)
+            implements Proof {}
+
+    /** The critical chain of one plan, where nothing more is known. */
+    record CriticalChain(String workplace, List<String> tasks) implements Limit {}
+
+    /**
+     * Tasks of the critical chain that a change would speed up. A replay of the plan with that change has shown it.
+     *
+     * @param type the busy or the faster one; none for {@link Delay#ROOM}
+     * @param time for how long the tasks run; for {@link Delay#SLOWER_TYPE}, how much less they would take in all
+     */
+    record Observed(Delay delay, String workplace, Optional<String> type, List<String> tasks, long time, Remedy remedy)
+            implements Limit {}
+
+    /** Why tasks of a critical chain end late, and so what to change. */
+    enum Delay {
+        /** They queue for an agent: add some of that type. */
+        BUSY_TYPE,
+        /** They take turns as rivals: drop the safety distances and every {@code apart}. */
+        ROOM,
+        /** A type with no spare agent would be faster: add some. */
+        SLOWER_TYPE
     }
 
-    /** Tasks of the critical chain that a type with no spare agent would do in {@code saving} milliseconds less. */
-    record FasterType(String workplace, String type, List<String> tasks, long saving) implements Limit {
-        @Override
-        public boolean proven() {
-            return false;
-        }
-    }
-
-    /** Tasks of the critical chain that queue for an agent of one type, and take {@code work} milliseconds in all. */
-    record BusyType(String workplace, String type, List<String> tasks, long work) implements Limit {
-        @Override
-        public boolean proven() {
-            return false;
-        }
-    }
+    /**
+     * With the change, a plan of this cycle time exists.
+     *
+     * @param moreAgents how many more it places
+     * @param overLimit whether its crews exceed a crew limit
+     */
+    record Remedy(long cycleTime, int moreAgents, boolean overLimit) {}
 }

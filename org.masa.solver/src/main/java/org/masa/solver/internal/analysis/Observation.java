@@ -1,104 +1,215 @@
 package org.masa.solver.internal.analysis;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.masa.solver.AgentType;
 import org.masa.solver.Line;
 import org.masa.solver.Plan;
-import org.masa.solver.PlannedTask;
-import org.masa.solver.Skill;
-import org.masa.solver.internal.check.Schedule;
+import org.masa.solver.internal.analysis.Limit.Delay;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.Rivals;
+import org.masa.solver.internal.model.Schedule;
 
-/** Describes where the bottleneck's critical chain spends its time in one plan. It proves nothing. */
+/**
+ * Where the first bottleneck's critical chain spends its time in one plan. It blames something only if all bottlenecks
+ * end sooner when they are replayed without it.
+ */
 final class Observation {
     /** A faster type is worth naming if it would save this share of the cycle. */
     private static final double NOTABLE_SAVING = 0.1;
 
-    /** Tasks of the chain, and a time that they add up to. */
-    private static final class Tally {
-        private final Set<String> tasks = new LinkedHashSet<>();
-        private long time;
+    /** Each suspect costs a replay. */
+    private static final int MOST_SUSPECTS = 6;
 
-        /** Counts a task once, and returns the time that this added. */
-        long add(PlannedTask task, long millis) {
-            long added = tasks.add(task.name()) ? millis : 0;
-            time += added;
-            return added;
+    private static final int ANY_TYPE = -1;
+
+    record Bottleneck(Assignment assignment, WorkplaceAnalysis analysis) {
+        int[] chain() {
+            return analysis.criticalChain().stream()
+                    .mapToInt(assignment.workplace()::indexOf)
+                    .toArray();
         }
 
-        List<String> tasks() {
-            return List.copyOf(tasks);
+        /** For the tasks of the chain that this type would do sooner, its mode. */
+        List<Mode> fasterModes(int type) {
+            return Arrays.stream(chain())
+                    .filter(task -> assignment.schedule().mode(task).demand().of(type) == 0)
+                    .boxed()
+                    .flatMap(task -> Arrays.stream(assignment.workplace().modes(task))
+                            .filter(mode -> mode.demand().of(type) > 0 && mode.shortest() < assignment.duration(task))
+                            .limit(1))
+                    .toList();
         }
     }
 
-    private final String workplace;
-    private final List<String> chain;
-    private final long cycleTime;
-    private final Tally forRoom = new Tally();
-    private final Map<String, Tally> forAgent = new TreeMap<>();
-    private final Map<String, Tally> savings = new TreeMap<>();
-    private long queueing;
+    private record Suspect(Delay delay, int type, Collection<Integer> tasks, long time) {}
 
-    Observation(RuleBounds bounds, WorkplaceAnalysis analysis, long cycleTime) {
-        this.cycleTime = cycleTime;
-        Schedule schedule = bounds.schedule();
-        workplace = schedule.workplace().name();
-        chain = analysis.criticalChain();
-        for (String name : chain) {
-            PlannedTask task = schedule.task(schedule.numberOf(name));
-            Hold hold = analysis.holds().get(name);
-            if (hold != null && !hold.cause().isRule()) {
-                PlannedTask before = schedule.task(schedule.numberOf(hold.task().orElseThrow()));
-                Tally tally = hold.cause() == Cause.AGENT ? tallyOf(forAgent, task.type()) : forRoom;
-                queueing += tally.add(before, duration(before)) + tally.add(task, duration(task));
+    private final Line line;
+    private final Plan plan;
+    private final List<Bottleneck> bottlenecks;
+    private final Bottleneck first;
+    private final Assignment assignment;
+    private final Map<String, Map<String, Integer>> crews = new HashMap<>();
+
+    Observation(Line line, Plan plan, List<Bottleneck> bottlenecks) {
+        this.line = line;
+        this.plan = plan;
+        this.bottlenecks = bottlenecks;
+        first = bottlenecks.get(0);
+        assignment = first.assignment();
+        plan.workplaces().forEach(workplace -> crews.put(workplace.name(), workplace.crew()));
+    }
+
+    Limit limit() {
+        Comparator<Suspect> longestFirst = Comparator.comparingLong(suspect -> -suspect.time());
+        List<Suspect> suspects = Stream.concat(
+                        queues().sorted(longestFirst), fasterTypes().sorted(longestFirst))
+                .limit(MOST_SUSPECTS)
+                .toList();
+        for (Suspect suspect : suspects) {
+            Optional<Limit.Remedy> remedy = remedy(suspect);
+            if (remedy.isPresent()) {
+                Optional<String> type =
+                        suspect.type() == ANY_TYPE ? Optional.empty() : Optional.of(nameOf(suspect.type()));
+                List<String> tasks =
+                        suspect.tasks().stream().map(assignment::nameOf).toList();
+                return new Limit.Observed(
+                        suspect.delay(), assignment.name(), type, tasks, suspect.time(), remedy.get());
             }
-            for (Skill skill : bounds.skills(schedule.numberOf(name))) {
-                if (!skill.type().equals(task.type()) && skill.shortest() < duration(task)) {
-                    tallyOf(savings, skill.type()).add(task, duration(task) - skill.shortest());
+        }
+        return new Limit.CriticalChain(assignment.name(), first.analysis().criticalChain());
+    }
+
+    /** What the chain queues for, for longer than its rules take. Rivals would take turns with any number of agents. */
+    private Stream<Suspect> queues() {
+        Map<Integer, Set<Integer>> queues = new TreeMap<>();
+        Set<Integer> queued = new LinkedHashSet<>();
+        int[] chain = first.chain();
+        for (int i = 1; i < chain.length; i++) {
+            Hold hold = first.analysis().holds().get(assignment.nameOf(chain[i]));
+            if (hold != null && !hold.cause().isRule()) {
+                List<Integer> pair = List.of(chain[i - 1], chain[i]);
+                IntStream types = areRivals(chain[i - 1], chain[i])
+                        ? IntStream.of(ANY_TYPE)
+                        : assignment.sharedTypes(chain[i - 1], chain[i]).stream();
+                types.forEach(type -> queues.computeIfAbsent(type, key -> new LinkedHashSet<>())
+                        .addAll(pair));
+                queued.addAll(pair);
+            }
+        }
+        long ruled = plan.cycleTime() - timeCovered(queued);
+        return queues.entrySet().stream()
+                .map(queue -> new Suspect(
+                        queue.getKey() == ANY_TYPE ? Delay.ROOM : Delay.BUSY_TYPE,
+                        queue.getKey(),
+                        queue.getValue(),
+                        timeCovered(queue.getValue())))
+                .filter(suspect -> suspect.time() > ruled);
+    }
+
+    private boolean areRivals(int a, int b) {
+        Rivals rivals = assignment.workplace().rivals();
+        Schedule schedule = assignment.schedule();
+        return Arrays.stream(rivals.rows(a))
+                .flatMapToInt(Arrays::stream)
+                .anyMatch(
+                        entry -> Rivals.task(entry) == b && rivals.excludes(entry, schedule.mode(a), schedule.mode(b)));
+    }
+
+    /** Tasks of one chain overlap where an upper lag leads back in time; that time counts once. */
+    private long timeCovered(Collection<Integer> tasks) {
+        Schedule schedule = assignment.schedule();
+        List<Integer> byStart = new ArrayList<>(tasks);
+        byStart.sort(Comparator.comparingLong(schedule::start));
+        long covered = 0;
+        long until = 0;
+        for (int task : byStart) {
+            covered += Math.max(0, schedule.end(task) - Math.max(until, schedule.start(task)));
+            until = Math.max(until, schedule.end(task));
+        }
+        return covered;
+    }
+
+    private Stream<Suspect> fasterTypes() {
+        return IntStream.range(0, line.types().size())
+                .filter(assignment.workplace().largestDemand()::has)
+                .filter(type ->
+                        plan.placed(nameOf(type)) == line.types().get(type).count())
+                .mapToObj(type -> {
+                    List<Mode> modes = first.fasterModes(type);
+                    long saving = modes.stream()
+                            .mapToLong(mode -> assignment.duration(mode.task()) - mode.shortest())
+                            .sum();
+                    return new Suspect(
+                            Delay.SLOWER_TYPE,
+                            type,
+                            modes.stream().map(Mode::task).toList(),
+                            saving);
+                })
+                .filter(suspect -> (double) suspect.time() > NOTABLE_SAVING * (double) plan.cycleTime());
+    }
+
+    private Optional<Limit.Remedy> remedy(Suspect suspect) {
+        int type = suspect.type();
+        return switch (suspect.delay()) {
+            case BUSY_TYPE ->
+                replay(type, each -> new PrecedenceGraph(each.assignment().withPlentyOf(t -> t == type)));
+            case SLOWER_TYPE ->
+                replay(type, each -> new PrecedenceGraph(each.assignment().withModes(each.fasterModes(type))));
+            case ROOM ->
+                replay(type, each -> new PrecedenceGraph(each.assignment(), false))
+                        .or(() -> replay(
+                                type,
+                                each -> new PrecedenceGraph(each.assignment().withPlentyOf(t -> true), false)));
+        };
+    }
+
+    /** Returns nothing unless the cycle gets shorter, and by more agents of the given type alone if there is one. */
+    private Optional<Limit.Remedy> replay(int wanted, Function<Bottleneck, PrecedenceGraph> change) {
+        long before = plan.cycleTime();
+        long after = plan.workplaces().stream()
+                .mapToLong(workplace -> workplace.makespan() < before ? workplace.makespan() : 0)
+                .max()
+                .orElse(0);
+        int moreAgents = 0;
+        boolean overLimit = false;
+        for (Bottleneck bottleneck : bottlenecks) {
+            Optional<Schedule> replayed = change.apply(bottleneck).leftShift();
+            if (replayed.isEmpty() || replayed.get().makespan() >= before) {
+                return Optional.empty();
+            }
+            after = Math.max(after, replayed.get().makespan());
+            Map<String, Integer> placed =
+                    crews.getOrDefault(bottleneck.assignment().name(), Map.of());
+            int[] crew = replayed.get().crew().toArray();
+            for (int type = 0; type < crew.length; type++) {
+                int present = placed.getOrDefault(nameOf(type), 0);
+                crew[type] = Math.max(crew[type], present);
+                moreAgents += crew[type] - present;
+                if (crew[type] > present && wanted != ANY_TYPE && type != wanted) {
+                    return Optional.empty();
                 }
             }
+            overLimit |= !bottleneck.assignment().workplace().crewLimits().allow(Crew.of(crew));
         }
+        return moreAgents > 0 || wanted == ANY_TYPE
+                ? Optional.of(new Limit.Remedy(after, moreAgents, overLimit))
+                : Optional.empty();
     }
 
-    /** Names what the chain queues for the longest, unless its rules take longer still. */
-    Limit limit(Line line, Plan plan) {
-        long ruled = Math.max(0, cycleTime - queueing);
-        Optional<Map.Entry<String, Tally>> busy = largest(forAgent.entrySet().stream(), Math.max(ruled, forRoom.time));
-        if (busy.isPresent()) {
-            Tally tally = busy.get().getValue();
-            return new Limit.BusyType(workplace, busy.get().getKey(), tally.tasks(), tally.time);
-        }
-        if (forRoom.time > ruled) {
-            return new Limit.CrowdedSpot(workplace, forRoom.tasks(), forRoom.time, false);
-        }
-        Set<String> allPlaced = line.types().stream()
-                .filter(type -> plan.placed(type.name()) == type.count())
-                .map(AgentType::name)
-                .collect(Collectors.toSet());
-        return largest(savings.entrySet().stream().filter(entry -> allPlaced.contains(entry.getKey())), (long)
-                        (NOTABLE_SAVING * (double) cycleTime))
-                .<Limit>map(entry -> new Limit.FasterType(
-                        workplace, entry.getKey(), entry.getValue().tasks(), entry.getValue().time))
-                .orElse(new Limit.Chain(workplace, chain, false));
-    }
-
-    private static Optional<Map.Entry<String, Tally>> largest(Stream<Map.Entry<String, Tally>> tallies, long above) {
-        return tallies.filter(entry -> entry.getValue().time > above)
-                .max(Comparator.comparingLong(entry -> entry.getValue().time));
-    }
-
-    private static Tally tallyOf(Map<String, Tally> tallies, String type) {
-        return tallies.computeIfAbsent(type, key -> new Tally());
-    }
-
-    private static long duration(PlannedTask task) {
-        return task.end() - task.start();
+    private String nameOf(int type) {
+        return line.types().get(type).name();
     }
 }

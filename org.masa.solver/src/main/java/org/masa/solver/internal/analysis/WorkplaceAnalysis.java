@@ -5,7 +5,6 @@ import java.util.Map;
 import org.masa.solver.Line;
 import org.masa.solver.Workplace;
 import org.masa.solver.WorkplacePlan;
-import org.masa.solver.internal.check.Schedule;
 
 /**
  * Why the tasks of one workplace are where they are in a plan.
@@ -20,7 +19,6 @@ public record WorkplaceAnalysis(Map<String, Hold> holds, Map<String, Wait> waits
 
     /** The plan must have passed the checker. */
     public static WorkplaceAnalysis of(Line line, Workplace workplace, WorkplacePlan plan) {
-        Schedule schedule = new Schedule(workplace, plan.tasks());
-        return new HoldSearch(new Precedences(line, Schedule.typesByName(line), schedule)).analysis();
+        return new HoldSearch(line, new PrecedenceGraph(Assignment.of(line, workplace, plan))).analysis();
     }
 }

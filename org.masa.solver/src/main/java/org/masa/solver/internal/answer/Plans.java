@@ -11,14 +11,16 @@ import org.masa.solver.PlannedTask;
 import org.masa.solver.Violation;
 import org.masa.solver.Workplace;
 import org.masa.solver.WorkplacePlan;
-import org.masa.solver.internal.analysis.Slack;
+import org.masa.solver.internal.analysis.Assignment;
+import org.masa.solver.internal.analysis.PrecedenceGraph;
 import org.masa.solver.internal.check.PlanChecker;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.Solution;
+import org.masa.solver.internal.model.WorkplaceModel;
 
-/** Turns a solution into a plan that has passed the checker. */
+/** Turns a solution into a plan. The checker comes last, so that the plan that leaves is the one that it judged. */
 public final class Plans {
     private Plans() {}
 
@@ -28,11 +30,14 @@ public final class Plans {
         List<Schedule> schedules = new ArrayList<>();
         for (int index = 0; index < solution.schedules().size(); index++) {
             Schedule schedule = solution.schedules().get(index);
-            schedules.add(LeftShift.of(model.workplaces().get(index), schedule, schedule.agents()));
+            // Lags that cannot hold are a search's fault, which the checker will name.
+            schedules.add(
+                    graph(model.workplaces().get(index), schedule).leftShift().orElse(schedule));
         }
-        List<Crew> crews = Solution.of(model, solution.crews(), schedules).crews();
-        for (int index = 0; index < crews.size(); index++) {
-            workplaces.add(name(model, index, crews.get(index), schedules.get(index), placed));
+        Solution shifted = Solution.of(model, solution.crews(), schedules);
+        long cycleTime = shifted.cycleTime();
+        for (int index = 0; index < schedules.size(); index++) {
+            workplaces.add(name(model, index, shifted.crews().get(index), schedules.get(index), cycleTime, placed));
         }
         Plan plan = new Plan(workplaces);
         List<Violation> violations = PlanChecker.check(line, plan);
@@ -40,14 +45,20 @@ public final class Plans {
             throw new IllegalStateException(
                     "A plan failed its check: " + violations.get(0).message());
         }
-        return Slack.fill(line, plan);
+        return plan;
+    }
+
+    private static PrecedenceGraph graph(WorkplaceModel workplace, Schedule schedule) {
+        return new PrecedenceGraph(Assignment.of(workplace, schedule));
     }
 
     /** Numbers the agents on from those already placed, and adds them to that count. */
-    private static WorkplacePlan name(LineModel model, int index, Crew crew, Schedule schedule, int[] placed) {
+    private static WorkplacePlan name(
+            LineModel model, int index, Crew crew, Schedule schedule, long cycleTime, int[] placed) {
         List<AgentType> types = model.line().types();
         Workplace workplace = model.workplaces().get(index).workplace();
         int[][] agents = schedule.agents();
+        long[] slack = graph(model.workplaces().get(index), schedule).slack(cycleTime);
         List<PlannedTask> tasks = new ArrayList<>();
         for (int task = 0; task < agents.length; task++) {
             int type = schedule.mode(task).soleType();
@@ -59,7 +70,7 @@ public final class Plans {
                     agent,
                     schedule.start(task) * model.step(),
                     schedule.end(task) * model.step(),
-                    0));
+                    slack[task] * model.step()));
         }
         Map<String, Integer> counts = new LinkedHashMap<>();
         for (int type = 0; type < placed.length; type++) {

@@ -44,6 +44,13 @@ public final class CrewBounds {
                 crew.within(workplace.largestDemand()), types -> new PathBound(workplace, types, cliques));
     }
 
+    /** Why the bound of {@link #paths} holds, trying some more cliques. The crew must have a schedule. */
+    public Witness witness(Crew crew, List<List<Mode>> moreCliques) {
+        List<List<Mode>> all = new ArrayList<>(cliques);
+        all.addAll(moreCliques);
+        return new PathBound(workplace, crew, all).witness();
+    }
+
     /** The crew must be able to do every task. */
     public Workload workload(Crew crew) {
         return workloads.computeIfAbsent(crew, key -> new Workload(tasks, key));

@@ -1,6 +1,7 @@
 package org.masa.solver.internal.bound;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.masa.solver.internal.model.Crew;
@@ -11,11 +12,19 @@ import org.masa.solver.internal.temporal.TemporalNetwork;
 
 /** The bound that no number of agents of some types can beat: from chains of lags and from crowded spots. */
 public final class PathBound {
+    /** The bound from one clique, and the tail of the task that decides it. */
+    private record Turns(long time, List<Integer> tasks, long tail) {}
+
+    private final WorkplaceModel workplace;
+    private final Crew types;
     private final long[] heads;
     private final long[] tails;
     private final long bound;
+    private Turns longestTurns = new Turns(0, List.of(), 0);
 
     PathBound(WorkplaceModel workplace, Crew types, List<List<Mode>> cliques) {
+        this.workplace = workplace;
+        this.types = types;
         heads = new long[workplace.taskCount()];
         tails = new long[workplace.taskCount()];
         TemporalNetwork network = new TemporalNetwork(workplace, types);
@@ -28,11 +37,30 @@ public final class PathBound {
             heads[task] = network.earliest(WorkplaceModel.start(task));
             tails[task] = pointTails[WorkplaceModel.end(task)];
         }
-        long longest = network.makespanBound();
         for (List<Mode> clique : cliques) {
-            longest = Math.max(longest, oneAtATime(tasksHeldBy(clique, workplace, types), workplace, types));
+            Turns turns = oneAtATime(tasksHeldBy(clique));
+            longestTurns = turns.time() > longestTurns.time() ? turns : longestTurns;
         }
-        bound = longest;
+        bound = Math.max(network.makespanBound(), longestTurns.time());
+    }
+
+    /** Worked out on demand, since no search needs it. The bound must not be {@link CrewBounds#IMPOSSIBLE}. */
+    Witness witness() {
+        Witness chain = Witness.Chain.of(new TemporalNetwork(workplace, types));
+        if (chain.time() == bound) {
+            return chain;
+        }
+        // Before the deciding task ends, the clique has been busy without a break with tasks of no shorter tail.
+        List<Integer> latestFirst = longestTurns.tasks().stream()
+                .filter(task -> tails[task] >= longestTurns.tail())
+                .sorted(Comparator.comparingLong(task -> -heads[task]))
+                .toList();
+        long work = 0;
+        int size = 0;
+        do {
+            work += workplace.shortest(latestFirst.get(size++), types);
+        } while (heads[latestFirst.get(size - 1)] + work + longestTurns.tail() < bound);
+        return new Witness.CrowdedSpot(bound, latestFirst.subList(0, size), work);
     }
 
     public long bound() {
@@ -50,7 +78,7 @@ public final class PathBound {
     }
 
     /** The tasks that take time and are in the clique whichever of these types does them. */
-    private static List<Integer> tasksHeldBy(List<Mode> clique, WorkplaceModel workplace, Crew types) {
+    private List<Integer> tasksHeldBy(List<Mode> clique) {
         List<Integer> held = new ArrayList<>();
         for (int i = 0; i < clique.size(); ) {
             int task = clique.get(i).task();
@@ -69,7 +97,7 @@ public final class PathBound {
     }
 
     /** The optimum if tasks could be interrupted: always work on the released task with the longest tail. */
-    private long oneAtATime(List<Integer> tasks, WorkplaceModel workplace, Crew types) {
+    private Turns oneAtATime(List<Integer> tasks) {
         long[] releases = new long[tasks.size()];
         for (int i = 0; i < releases.length; i++) {
             releases[i] = heads[tasks.get(i)];
@@ -78,6 +106,7 @@ public final class PathBound {
         PriorityQueue<Rest> released = new PriorityQueue<>();
         long now = 0;
         long makespan = 0;
+        long decidingTail = 0;
         for (int next = 0; next < byRelease.length || !released.isEmpty(); ) {
             long nextRelease = next < byRelease.length ? releases[byRelease[next]] : Long.MAX_VALUE;
             if (released.isEmpty() || nextRelease <= now) {
@@ -91,11 +120,12 @@ public final class PathBound {
             now += worked;
             if (worked < urgent.time()) {
                 released.add(new Rest(urgent.time() - worked, urgent.tail()));
-            } else {
-                makespan = Math.max(makespan, now + urgent.tail());
+            } else if (now + urgent.tail() > makespan) {
+                makespan = now + urgent.tail();
+                decidingTail = urgent.tail();
             }
         }
-        return makespan;
+        return new Turns(makespan, tasks, decidingTail);
     }
 
     private record Rest(long time, long tail) implements Comparable<Rest> {

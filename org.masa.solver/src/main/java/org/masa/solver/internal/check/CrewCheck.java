@@ -26,15 +26,15 @@ final class CrewCheck {
         this.types = types;
     }
 
-    void check(Workplace workplace, WorkplacePlan plan, Findings findings) {
+    void check(Workplace workplace, WorkplacePlan plan, Violations violations) {
         long total = 0;
         for (Map.Entry<String, Integer> entry : plan.crew().entrySet()) {
             String type = entry.getKey();
             int count = entry.getValue();
             if (!types.containsKey(type)) {
-                findings.add("unknown-type", "the crew has type '" + type + "', which the line does not declare");
+                violations.add("unknown-type", "the crew has type '" + type + "', which the line does not declare");
             } else if (count < 0) {
-                findings.add("negative-crew", "the crew has " + count + " of type '" + type + "'");
+                violations.add("negative-crew", "the crew has " + count + " of type '" + type + "'");
             } else {
                 total += count;
                 placed.put(type, placed.getOrDefault(type, 0L) + count);
@@ -47,13 +47,13 @@ final class CrewCheck {
                 String counted = type.isPresent() ? " of type '" + type.get() + "'" : " in all";
                 String allowed =
                         count < limit.min() ? "needs at least " + limit.min() : "may have at most " + limit.max();
-                findings.add("crew-limit", "the crew has " + count + counted + ", but " + allowed, limit.origin());
+                violations.add("crew-limit", "the crew has " + count + counted + ", but " + allowed, limit.origin());
             }
         }
-        checkAgents(plan, findings);
+        checkAgents(plan, violations);
     }
 
-    private void checkAgents(WorkplacePlan plan, Findings findings) {
+    private void checkAgents(WorkplacePlan plan, Violations violations) {
         Map<String, Set<String>> working = new LinkedHashMap<>();
         for (PlannedTask task : plan.tasks()) {
             Set<String> agents = working.get(task.type());
@@ -62,13 +62,13 @@ final class CrewCheck {
                 working.put(task.type(), agents);
             }
             if (agents.add(task.agent())) {
-                checkPost(task.agent(), new Post(plan.name(), task.type()), findings);
+                checkPost(task.agent(), new Post(plan.name(), task.type()), violations);
             }
         }
         for (Map.Entry<String, Set<String>> entry : working.entrySet()) {
             int crew = plan.crew().getOrDefault(entry.getKey(), 0);
             if (entry.getValue().size() > crew) {
-                findings.add(
+                violations.add(
                         "crew-too-small",
                         "the tasks use " + entry.getValue().size() + " of type '" + entry.getKey()
                                 + "', but the crew has " + crew);
@@ -76,17 +76,17 @@ final class CrewCheck {
         }
     }
 
-    private void checkPost(String agent, Post post, Findings findings) {
+    private void checkPost(String agent, Post post, Violations violations) {
         Post first = posts.putIfAbsent(agent, post);
         if (first == null) {
             return;
         }
         if (!first.workplace().equals(post.workplace())) {
-            findings.add(
+            violations.add(
                     "agent-shared",
                     "agent '" + agent + "' has tasks, but already stands in workplace '" + first.workplace() + "'");
         } else {
-            findings.add(
+            violations.add(
                     "agent-type",
                     "agent '" + agent + "' works both as '" + first.type() + "' and as '" + post.type() + "'");
         }

@@ -7,35 +7,40 @@ import org.masa.solver.Rule;
 import org.masa.solver.TimePoint;
 
 /** Every {@code order} and {@code require} holds. */
-final class LagCheck {
-    private final Schedule schedule;
-    private final Findings findings;
+final class LagCheck implements Rule.Visitor {
+    private final PlannedTasks tasks;
+    private final Violations violations;
 
-    private LagCheck(Schedule schedule, Findings findings) {
-        this.schedule = schedule;
-        this.findings = findings;
+    private LagCheck(PlannedTasks tasks, Violations violations) {
+        this.tasks = tasks;
+        this.violations = violations;
     }
 
-    static void check(Schedule schedule, Findings findings) {
-        LagCheck check = new LagCheck(schedule, findings);
-        for (Rule rule : schedule.workplace().rules()) {
-            if (rule instanceof Rule.Order order) {
-                for (int stage = 1; stage < order.stages().size(); stage++) {
-                    check.arrow(
-                            order, order.stages().get(stage - 1), order.stages().get(stage));
-                }
-            } else if (rule instanceof Rule.Require require) {
-                check.require(require);
-            }
+    static void check(PlannedTasks tasks, Violations violations) {
+        LagCheck check = new LagCheck(tasks, violations);
+        for (Rule rule : tasks.workplace().rules()) {
+            rule.accept(check);
         }
+    }
+
+    @Override
+    public void order(Rule.Order order) {
+        for (int stage = 1; stage < order.stages().size(); stage++) {
+            arrow(order, order.stages().get(stage - 1), order.stages().get(stage));
+        }
+    }
+
+    @Override
+    public void apart(Rule.Apart apart) {
+        // OverlapCheck judges it.
     }
 
     /** Of the tasks left of an arrow, only the first and the last to end can break it. */
     private void arrow(Rule.Order order, List<String> left, List<String> right) {
         PlannedTask first = null;
         PlannedTask last = null;
-        for (int number : schedule.numbersOf(left)) {
-            PlannedTask task = schedule.task(number);
+        for (int number : tasks.numbersOf(left)) {
+            PlannedTask task = tasks.task(number);
             first = first == null || task.end() < first.end() ? task : first;
             last = last == null || task.end() > last.end() ? task : last;
         }
@@ -43,28 +48,29 @@ final class LagCheck {
             return;
         }
         long maxWait = order.maxWait().orElse(Long.MAX_VALUE);
-        for (int number : schedule.numbersOf(right)) {
-            PlannedTask next = schedule.task(number);
+        for (int number : tasks.numbersOf(right)) {
+            PlannedTask next = tasks.task(number);
             if (next.start() < last.end()) {
-                findings.add("order", gap(last, next), order.origin());
+                violations.add("order", gap(last, next), order.origin());
             } else if (next.start() - last.end() < order.minWait()) {
-                String allowed = ", but must wait at least " + findings.time(order.minWait());
-                findings.add("wait-too-short", gap(last, next) + allowed, order.origin());
+                String allowed = ", but must wait at least " + violations.time(order.minWait());
+                violations.add("wait-too-short", gap(last, next) + allowed, order.origin());
             }
             if (next.start() - first.end() > maxWait) {
-                String allowed = ", but may wait at most " + findings.time(maxWait);
-                findings.add("wait-too-long", gap(first, next) + allowed, order.origin());
+                String allowed = ", but may wait at most " + violations.time(maxWait);
+                violations.add("wait-too-long", gap(first, next) + allowed, order.origin());
             }
         }
     }
 
     private String gap(PlannedTask before, PlannedTask after) {
         long gap = after.start() - before.end();
-        return "'" + after.name() + "' starts " + findings.time(Math.abs(gap)) + (gap < 0 ? " before '" : " after '")
+        return "'" + after.name() + "' starts " + violations.time(Math.abs(gap)) + (gap < 0 ? " before '" : " after '")
                 + before.name() + "' ends";
     }
 
-    private void require(Rule.Require rule) {
+    @Override
+    public void require(Rule.Require rule) {
         Optional<TimePoint> from = rule.from();
         if (!isPlanned(rule.to()) || (from.isPresent() && !isPlanned(from.get()))) {
             return;
@@ -74,18 +80,18 @@ final class LagCheck {
         long max = rule.max().orElse(Long.MAX_VALUE);
         if (value < min || value > max) {
             String measured = nameOf(rule.to()) + (from.isPresent() ? " - " + nameOf(from.get()) : "");
-            String allowed = value < min ? "at least " + findings.time(min) : "at most " + findings.time(max);
-            findings.add(
-                    "require", measured + " is " + findings.time(value) + ", but must be " + allowed, rule.origin());
+            String allowed = value < min ? "at least " + violations.time(min) : "at most " + violations.time(max);
+            violations.add(
+                    "require", measured + " is " + violations.time(value) + ", but must be " + allowed, rule.origin());
         }
     }
 
     private boolean isPlanned(TimePoint point) {
-        return schedule.numberOf(point.task()) >= 0;
+        return tasks.numberOf(point.task()) >= 0;
     }
 
     private long timeOf(TimePoint point) {
-        PlannedTask task = schedule.task(schedule.numberOf(point.task()));
+        PlannedTask task = tasks.task(tasks.numberOf(point.task()));
         return point.isEnd() ? task.end() : task.start();
     }
 

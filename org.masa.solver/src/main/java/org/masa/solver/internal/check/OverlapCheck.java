@@ -11,47 +11,56 @@ import org.masa.solver.Rule;
  * Tasks that share an agent, an {@code apart} or a spot do not overlap. A task is reported once for each reason, against
  * one task that is still running, so that a wholly wrong plan does not give a violation for every pair.
  */
-final class OverlapCheck {
-    private final Schedule schedule;
-    private final Findings findings;
+final class OverlapCheck implements Rule.Visitor {
+    private final PlannedTasks tasks;
+    private final Violations violations;
 
-    private OverlapCheck(Schedule schedule, Findings findings) {
-        this.schedule = schedule;
-        this.findings = findings;
+    private OverlapCheck(PlannedTasks tasks, Violations violations) {
+        this.tasks = tasks;
+        this.violations = violations;
     }
 
-    static void check(Schedule schedule, SafetyDistances distances, Findings findings) {
-        OverlapCheck check = new OverlapCheck(schedule, findings);
+    static void check(PlannedTasks tasks, SafetyDistances distances, Violations violations) {
+        OverlapCheck check = new OverlapCheck(tasks, violations);
         check.agents();
-        for (Rule rule : schedule.workplace().rules()) {
-            if (rule instanceof Rule.Apart apart) {
-                check.apart(apart);
-            }
+        for (Rule rule : tasks.workplace().rules()) {
+            rule.accept(check);
         }
         check.distances(distances);
     }
 
     private void agents() {
         Map<String, PlannedTask> lastToEnd = new HashMap<>();
-        for (int number = 0; number < schedule.size(); number++) {
-            if (schedule.takesTime(number)) {
-                PlannedTask task = schedule.task(number);
+        for (int number = 0; number < tasks.size(); number++) {
+            if (tasks.takesTime(number)) {
+                PlannedTask task = tasks.task(number);
                 PlannedTask last = lastToEnd.get(task.agent());
                 if (last != null && last.end() > task.start()) {
-                    findings.add("agent-overlap", overlap(last, task) + ", but '" + task.agent() + "' does both");
+                    violations.add("agent-overlap", overlap(last, task) + ", but '" + task.agent() + "' does both");
                 }
                 lastToEnd.put(task.agent(), later(last, task));
             }
         }
     }
 
-    private void apart(Rule.Apart rule) {
+    @Override
+    public void order(Rule.Order order) {
+        // LagCheck judges it.
+    }
+
+    @Override
+    public void require(Rule.Require require) {
+        // LagCheck judges it.
+    }
+
+    @Override
+    public void apart(Rule.Apart rule) {
         PlannedTask last = null;
-        for (int number : schedule.numbersOf(rule.tasks())) {
-            if (schedule.takesTime(number)) {
-                PlannedTask task = schedule.task(number);
+        for (int number : tasks.numbersOf(rule.tasks())) {
+            if (tasks.takesTime(number)) {
+                PlannedTask task = tasks.task(number);
                 if (last != null && last.end() > task.start()) {
-                    findings.add("apart", overlap(last, task) + ", but they must stay apart", rule.origin());
+                    violations.add("apart", overlap(last, task) + ", but they must stay apart", rule.origin());
                 }
                 last = later(last, task);
             }
@@ -59,14 +68,14 @@ final class OverlapCheck {
     }
 
     private void distances(SafetyDistances distances) {
-        int[] running = new int[schedule.size()];
-        long[] ends = new long[schedule.size()];
+        int[] running = new int[tasks.size()];
+        long[] ends = new long[tasks.size()];
         int size = 0;
-        for (int task = 0; task < schedule.size(); task++) {
+        for (int task = 0; task < tasks.size(); task++) {
             if (!distances.affects(task)) {
                 continue;
             }
-            long now = schedule.task(task).start();
+            long now = tasks.task(task).start();
             int kept = 0;
             int clash = -1;
             for (int i = 0; i < size; i++) {
@@ -77,13 +86,13 @@ final class OverlapCheck {
                 }
             }
             running[kept] = task;
-            ends[task] = schedule.task(task).end();
+            ends[task] = tasks.task(task).end();
             size = kept + 1;
             if (clash >= 0) {
                 Clearance needed = distances.neededBetween(clash, task);
-                findings.add(
+                violations.add(
                         "too-near",
-                        overlap(schedule.task(clash), schedule.task(task)) + ", but they are less than "
+                        overlap(tasks.task(clash), tasks.task(task)) + ", but they are less than "
                                 + needed.metres().toPlainString() + " m apart",
                         needed.origin());
             }
@@ -95,6 +104,6 @@ final class OverlapCheck {
     }
 
     private String overlap(PlannedTask first, PlannedTask second) {
-        return findings.withTimes(first) + " and " + findings.withTimes(second) + " overlap";
+        return violations.withTimes(first) + " and " + violations.withTimes(second) + " overlap";
     }
 }

@@ -29,7 +29,10 @@ public final class PlanChecker {
                         "duplicate-workplace", "Workplace '" + planned.name() + "' is planned twice.", Origin.NONE));
             }
         }
-        Map<String, AgentType> types = Schedule.typesByName(line);
+        Map<String, AgentType> types = new LinkedHashMap<>();
+        for (AgentType type : line.types()) {
+            types.put(type.name(), type);
+        }
         CrewCheck crews = new CrewCheck(types);
         for (Workplace workplace : line.workplaces()) {
             WorkplacePlan planned = unmatched.remove(workplace.name());
@@ -38,11 +41,11 @@ public final class PlanChecker {
                         "missing-workplace", "Workplace '" + workplace.name() + "' is not in the plan.", Origin.NONE));
                 continue;
             }
-            Findings findings = new Findings(workplace.name(), line.unit(), found);
-            Schedule schedule = new Schedule(workplace, TaskCheck.check(workplace, planned, findings));
-            crews.check(workplace, planned, findings);
-            LagCheck.check(schedule, findings);
-            OverlapCheck.check(schedule, new SafetyDistances(line.clearanceOf(workplace), types, schedule), findings);
+            Violations violations = new Violations(workplace.name(), line.unit(), found);
+            PlannedTasks tasks = new PlannedTasks(workplace, TaskCheck.check(workplace, planned, violations));
+            crews.check(workplace, planned, violations);
+            LagCheck.check(tasks, violations);
+            OverlapCheck.check(tasks, new SafetyDistances(line.clearanceOf(workplace), types, tasks), violations);
         }
         for (String name : unmatched.keySet()) {
             found.add(new Violation("unknown-workplace", "The line has no workplace '" + name + "'.", Origin.NONE));

@@ -18,60 +18,60 @@ final class TaskCheck {
     private TaskCheck() {}
 
     /** Returns the planned tasks that are sound enough for the other checks: known, distinct and with usable times. */
-    static List<PlannedTask> check(Workplace workplace, WorkplacePlan plan, Findings findings) {
+    static List<PlannedTask> check(Workplace workplace, WorkplacePlan plan, Violations violations) {
         Map<String, PlannedTask> unmatched = new LinkedHashMap<>();
         for (PlannedTask planned : plan.tasks()) {
             if (unmatched.putIfAbsent(planned.name(), planned) != null) {
-                findings.add("duplicate-task", "task '" + planned.name() + "' is planned twice");
+                violations.add("duplicate-task", "task '" + planned.name() + "' is planned twice");
             }
         }
         List<PlannedTask> sound = new ArrayList<>(unmatched.size());
         for (Task task : workplace.tasks()) {
             PlannedTask planned = unmatched.remove(task.name());
             if (planned == null) {
-                findings.add("missing-task", "task '" + task.name() + "' is not in the plan");
-            } else if (checkTimes(planned, findings)) {
-                checkSkill(task, planned, findings);
+                violations.add("missing-task", "task '" + task.name() + "' is not in the plan");
+            } else if (checkTimes(planned, violations)) {
+                checkSkill(task, planned, violations);
                 sound.add(planned);
             }
         }
         for (String name : unmatched.keySet()) {
-            findings.add("unknown-task", "the line has no task '" + name + "'");
+            violations.add("unknown-task", "the line has no task '" + name + "'");
         }
         return sound;
     }
 
-    private static boolean checkTimes(PlannedTask task, Findings findings) {
+    private static boolean checkTimes(PlannedTask task, Violations violations) {
         if (task.end() < task.start()) {
-            findings.add("duration", findings.withTimes(task) + " ends before it starts");
+            violations.add("duration", violations.withTimes(task) + " ends before it starts");
             return false;
         }
         if (task.start() < -LATEST || task.end() > LATEST) {
-            findings.add("time-out-of-range", findings.withTimes(task) + " lies outside any possible cycle");
+            violations.add("time-out-of-range", violations.withTimes(task) + " lies outside any possible cycle");
             return false;
         }
         if (task.start() < 0) {
-            findings.add("negative-start", findings.withTimes(task) + " starts before the cycle does");
+            violations.add("negative-start", violations.withTimes(task) + " starts before the cycle does");
         }
         return true;
     }
 
-    private static void checkSkill(Task task, PlannedTask planned, Findings findings) {
+    private static void checkSkill(Task task, PlannedTask planned, Violations violations) {
         for (Skill skill : task.skills()) {
             if (skill.type().equals(planned.type())) {
                 long time = planned.end() - planned.start();
                 if (time < skill.shortest() || time > skill.longest()) {
-                    String allowed = findings.time(skill.shortest())
-                            + (skill.longest() == skill.shortest() ? "" : " to " + findings.time(skill.longest()));
-                    findings.add(
+                    String allowed = violations.time(skill.shortest())
+                            + (skill.longest() == skill.shortest() ? "" : " to " + violations.time(skill.longest()));
+                    violations.add(
                             "duration",
-                            "'" + task.name() + "' is given " + findings.time(time) + ", but '" + skill.type()
+                            "'" + task.name() + "' is given " + violations.time(time) + ", but '" + skill.type()
                                     + "' takes " + allowed);
                 }
                 return;
             }
         }
-        findings.add(
+        violations.add(
                 "wrong-type", "'" + task.name() + "' is given to type '" + planned.type() + "', which cannot do it");
     }
 }

@@ -49,7 +49,25 @@ class LimitSearchTest {
         line.agent("A", 2);
         twoTasksAtOneSpot("A");
         cell.order("a").then("b").waiting(ofSeconds(3));
-        assertThat(limit()).isEqualTo(new Limit.Chain("W", List.of("a", "b"), true));
+        assertThat(limit()).isEqualTo(new Limit.Chain("W", List.of("a", "b"), List.of()));
+    }
+
+    @Test
+    void namesTheTypesThatAProofLeavesAside() {
+        line.agent("Unbought", 0);
+        line.agent("Barred", 1);
+        line.agent("A", 2);
+        cell.crew("Barred", 0, 0);
+        cell.task("a").takes("A", ofSeconds(9)).takes("Unbought", ofSeconds(4)).takes("Barred", ofSeconds(5));
+        assertThat(limit()).isEqualTo(new Limit.Chain("W", List.of("a"), List.of("Unbought", "Barred")));
+    }
+
+    @Test
+    void leavesNoTypeAsideThatWouldBeSlower() {
+        line.agent("Unbought", 0);
+        line.agent("A", 2);
+        cell.task("a").takes("A", ofSeconds(9)).takes("Unbought", ofSeconds(10));
+        assertThat(limit()).isEqualTo(new Limit.Chain("W", List.of("a"), List.of()));
     }
 
     @Test
@@ -59,7 +77,7 @@ class LimitSearchTest {
         cell.task("first").takes("A", ofSeconds(2));
         cell.order("first").then("a", "b");
         assertThat(limit()).isInstanceOfSatisfying(Limit.CrowdedSpot.class, spot -> {
-            assertThat(spot.proven()).isTrue();
+            assertThat(spot.absent()).isEmpty();
             assertThat(spot.tasks()).containsExactlyInAnyOrder("a", "b");
             assertThat(spot.work()).isEqualTo(10_000);
         });
@@ -72,8 +90,7 @@ class LimitSearchTest {
         cell.task("a").at(0).takes("Robot", ofSeconds(4)).takes("Fitter", ofSeconds(4));
         cell.task("b").at(0).takes("Robot", ofSeconds(6)).takes("Fitter", ofSeconds(6));
         Plan byRobots = best(line.build().withCount("Fitter", 0));
-        assertThat(LimitSearch.find(line.build(), byRobots).orElseThrow().proven())
-                .isFalse();
+        assertThat(LimitSearch.find(line.build(), byRobots).orElseThrow()).isNotInstanceOf(Limit.Proof.class);
     }
 
     @Test
@@ -81,7 +98,7 @@ class LimitSearchTest {
         line.agent("A", 2);
         twoTasksAtOneSpot("A");
         line.workplace("Other").task("c").takes("A", ofSeconds(1));
-        assertThat(limit()).isEqualTo(new Limit.Shortage(Optional.empty(), List.of("A"), 3, 2));
+        assertThat(limit()).isEqualTo(new Limit.Shortage(Optional.empty(), List.of("A"), 3, 2, List.of()));
     }
 
     @Test
@@ -89,7 +106,7 @@ class LimitSearchTest {
         line.agent("A", 2);
         twoTasksAtOneSpot("A");
         cell.crew(0, 1);
-        assertThat(limit()).isEqualTo(new Limit.Shortage(Optional.of("W"), List.of("A"), 2, 1));
+        assertThat(limit()).isEqualTo(new Limit.Shortage(Optional.of("W"), List.of("A"), 2, 1, List.of()));
     }
 
     @Test
@@ -99,9 +116,11 @@ class LimitSearchTest {
         cell.task("a").takes("A", ofSeconds(3));
         cell.task("b").takes("A", ofSeconds(3));
         cell.task("c").takes("A", ofSeconds(2));
-        assertThat(limit())
-                .isInstanceOfSatisfying(
-                        Limit.BusyType.class, busy -> assertThat(busy.work()).isEqualTo(5_000));
+        assertThat(limit()).isInstanceOfSatisfying(Limit.Observed.class, busy -> {
+            assertThat(busy.delay()).isEqualTo(Limit.Delay.BUSY_TYPE);
+            assertThat(busy.time()).isEqualTo(5_000);
+            assertThat(busy.remedy()).isEqualTo(new Limit.Remedy(3_000, 1, false));
+        });
     }
 
     @Test
@@ -110,7 +129,14 @@ class LimitSearchTest {
         line.agent("Fitter", 2);
         cell.task("a").takes("Robot", ofSeconds(3)).takes("Fitter", ofSeconds(7));
         line.workplace("Other").task("b").takes("Robot", ofSeconds(4)).takes("Fitter", ofSeconds(9));
-        assertThat(limit()).isEqualTo(new Limit.FasterType("W", "Robot", List.of("a"), 4_000));
+        assertThat(limit())
+                .isEqualTo(new Limit.Observed(
+                        Limit.Delay.SLOWER_TYPE,
+                        "W",
+                        Optional.of("Robot"),
+                        List.of("a"),
+                        4_000,
+                        new Limit.Remedy(4_000, 1, false)));
     }
 
     @Test
@@ -122,7 +148,7 @@ class LimitSearchTest {
             Line widened = widened(drawn.line(), new Random(seed));
             long optimum = best(widened).cycleTime();
             for (Plan plan : List.of(drawn.plan(), best(drawn.line()), best(widened))) {
-                Optional<Limit> limit = LimitSearch.find(widened, plan).filter(Limit::proven);
+                Optional<Limit> limit = LimitSearch.find(widened, plan).filter(Limit.Proof.class::isInstance);
                 if (plan.cycleTime() > optimum) {
                     assertThat(limit).as("seed %d", seed).isEmpty();
                     beatable++;

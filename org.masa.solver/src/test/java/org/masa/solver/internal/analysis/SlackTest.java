@@ -26,12 +26,9 @@ class SlackTest {
     void isTheLongestDelayThatTheOthersCanAbsorb() {
         for (int seed = 0; seed < 600; seed++) {
             PlannedLine planned = PlannedLine.random(seed);
-            List<PlannedTask> filled = Slack.fill(planned.line(), planned.plan())
-                    .workplaces()
-                    .get(0)
-                    .tasks();
-            for (int task = 0; task < filled.size(); task++) {
-                long slack = filled.get(task).slack();
+            Map<String, Long> slacks = Slack.of(planned.line(), planned.plan()).get("W");
+            for (int task = 0; task < planned.tasks().size(); task++) {
+                long slack = slacks.get("t" + task);
                 assertThat(absorbs(planned, task, slack))
                         .as("seed %d, task %d", seed, task)
                         .isTrue();
@@ -96,8 +93,6 @@ class SlackTest {
                         "Slow", Map.of("A", 1), List.of(new PlannedTask("long", "A", "A-2", 0, size + 7, 0)))));
 
         assertThat(PlanChecker.check(line, plan)).isEmpty();
-        assertThat(Slack.fill(line, plan).workplaces().get(0).tasks())
-                .hasSize(size)
-                .allMatch(task -> task.slack() == 7);
+        assertThat(Slack.of(line, plan).get("Crowded").values()).hasSize(size).allMatch(slack -> slack == 7);
     }
 }

@@ -5,19 +5,17 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.masa.solver.AgentType;
 import org.masa.solver.Line;
 import org.masa.solver.Position;
 import org.masa.solver.Task;
 import org.masa.solver.Workplace;
-import org.masa.solver.internal.check.SafetyDistances;
+import org.masa.solver.internal.analysis.Separations;
 
 /** Finds the tasks that are too near to one task for the two to overlap in time. */
 final class Neighbours {
@@ -26,15 +24,11 @@ final class Neighbours {
     private record Neighbour(String name, BigDecimal squaredDistance) {}
 
     private final Workplace workplace;
-    private final Map<String, BigDecimal> reachOfType = new HashMap<>();
+    private final Map<String, BigDecimal> reachOfType;
 
     Neighbours(Line line, Workplace workplace) {
         this.workplace = workplace;
-        for (AgentType type : line.types()) {
-            reachOfType.put(
-                    type.name(),
-                    SafetyDistances.reachOf(line.clearanceOf(workplace), type).metres());
-        }
+        reachOfType = Separations.reaches(line, workplace);
     }
 
     /** Returns paragraphs of Markdown. */

@@ -15,9 +15,9 @@ import org.masa.solver.internal.Words;
 public final class ContradictoryTiming implements LineValidator {
     @Override
     public void validate(LineReview review) {
-        for (Site site : review.sites()) {
-            if (!site.network().isConsistent()) {
-                report(review, LagTerm.of(site.network().contradiction(), site, review));
+        for (WorkplaceReview workplace : review.workplaces()) {
+            if (!workplace.network().isConsistent()) {
+                report(review, LagTerm.of(workplace.network().contradiction(), workplace, review));
             }
         }
     }

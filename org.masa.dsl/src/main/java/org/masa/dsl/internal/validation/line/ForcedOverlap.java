@@ -1,8 +1,10 @@
 package org.masa.dsl.internal.validation.line;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -12,6 +14,9 @@ import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.solver.Origin;
 import org.masa.solver.Rule;
+import org.masa.solver.internal.analysis.Cause;
+import org.masa.solver.internal.analysis.RuleLag;
+import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.temporal.LongestPaths;
 
@@ -24,57 +29,71 @@ public final class ForcedOverlap implements LineValidator {
 
     @Override
     public void validate(LineReview review) {
-        long size = review.sites().stream()
-                .mapToLong(site ->
-                        site.model().pointCount() * 2L + site.model().lags().size())
+        long size = review.workplaces().stream()
+                .mapToLong(workplace -> workplace.model().pointCount() * 2L
+                        + workplace.model().lags().size())
                 .sum();
-        for (Site site : review.sites()) {
-            if (site.network().isConsistent()) {
-                check(review, site, suspects(site, Math.max(FEWEST_TRIED, EFFORT / size)));
+        for (WorkplaceReview workplace : review.workplaces()) {
+            if (workplace.network().isConsistent()) {
+                check(review, workplace, suspects(workplace, Math.max(FEWEST_TRIED, EFFORT / size)));
             }
         }
     }
 
     /** Orders alone force no overlap, so the tasks of other timing rules come first. A task of no time overlaps nothing. */
-    private static int[] suspects(Site site, long most) {
-        Set<String> tied = new LinkedHashSet<>();
-
-        Set<String> ordered = new LinkedHashSet<>();
-        for (Rule rule : site.workplace().rules()) {
-            boolean isLoose =
-                    rule instanceof Rule.Order order && order.maxWait().isEmpty();
-            if (!(rule instanceof Rule.Apart)) {
-                (isLoose ? ordered : tied).addAll(rule.tasks());
+    private static int[] suspects(WorkplaceReview workplace, long most) {
+        WorkplaceModel model = workplace.model();
+        Set<Rule> tight = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Lag lag : model.lags()) {
+            Rule rule = Objects.requireNonNull(lag.rule());
+            if (RuleLag.of(lag, rule, model).cause() != Cause.ORDER) {
+                tight.add(rule);
             }
         }
-        if (tied.isEmpty()) {
+        if (tight.isEmpty()) {
             return new int[0];
         }
+        List<Rule> rules = workplace.declared().rules();
+        List<String> tied = rules.stream()
+                .filter(tight::contains)
+                .flatMap(rule -> rule.tasks().stream())
+                .toList();
+        Stream<String> ordered = model.lags().stream()
+                .flatMap(lag -> Stream.of(lag.from(), lag.to()))
+                .filter(point -> point < model.origin())
+                .map(point -> workplace
+                        .declared()
+                        .tasks()
+                        .get(WorkplaceModel.taskOf(point))
+                        .name());
         return Stream.of(
-                        tied.stream().filter(task -> !site.apartRules(task).isEmpty()), tied.stream(), ordered.stream())
+                        tied.stream().filter(task -> workplace.separations().isInApart(model.indexOf(task))),
+                        tied.stream(),
+                        ordered)
                 .flatMap(names -> names)
                 .distinct()
-                .mapToInt(site.model()::indexOf)
-                .filter(task -> site.shortest(task) > 0)
+                .mapToInt(model::indexOf)
+                .filter(task -> workplace.shortest(task) > 0)
                 .limit(most)
                 .toArray();
     }
 
-    private static void check(LineReview review, Site site, int[] tasks) {
+    private static void check(LineReview review, WorkplaceReview workplace, int[] tasks) {
         List<LongestPaths.Tree> fromStart = new ArrayList<>();
         for (int b = 0; b < tasks.length; b++) {
-            fromStart.add(site.network().after(WorkplaceModel.start(tasks[b])));
+            fromStart.add(workplace.network().after(WorkplaceModel.start(tasks[b])));
             for (int a = 0; a < b; a++) {
                 if (fromStart.get(a).length(WorkplaceModel.end(tasks[b])) > 0
                         && fromStart.get(b).length(WorkplaceModel.end(tasks[a])) > 0) {
-                    Optional<Origin> separation = Separation.between(review, site, tasks[a], tasks[b]);
+                    Optional<Origin> separation = Separation.between(review, workplace, tasks[a], tasks[b]);
                     if (separation.isPresent()) {
                         List<LagTerm> causes =
-                                LagTerm.of(fromStart.get(a).pathTo(WorkplaceModel.end(tasks[b])), site, review);
-                        causes.addAll(LagTerm.of(fromStart.get(b).pathTo(WorkplaceModel.end(tasks[a])), site, review));
+                                LagTerm.of(fromStart.get(a).pathTo(WorkplaceModel.end(tasks[b])), workplace, review);
+                        causes.addAll(
+                                LagTerm.of(fromStart.get(b).pathTo(WorkplaceModel.end(tasks[a])), workplace, review));
                         report(
                                 review,
-                                site.citeTask(tasks[a]) + " and " + site.citeTask(tasks[b]),
+                                workplace.citeTask(tasks[a]) + " and " + workplace.citeTask(tasks[b]),
                                 separation.get(),
                                 causes);
                         return;

@@ -15,12 +15,13 @@ import org.masa.solver.internal.Words;
 public final class ImpossibleCrew implements LineValidator {
     @Override
     public void validate(LineReview review) {
-        for (Site site : review.sites()) {
+        for (WorkplaceReview workplace : review.workplaces()) {
             Map<Optional<String>, CrewLimit> tightest = new HashMap<>();
-            site.workplace()
+            workplace
+                    .declared()
                     .crewLimits()
                     .forEach(limit -> tightest.merge(limit.type(), limit, (a, b) -> b.max() < a.max() ? b : a));
-            for (CrewLimit limit : site.workplace().crewLimits()) {
+            for (CrewLimit limit : workplace.declared().crewLimits()) {
                 CrewLimit other = tightest.getOrDefault(limit.type(), limit);
                 if (limit.min() > other.max()) {
                     report(
@@ -33,7 +34,7 @@ public final class ImpossibleCrew implements LineValidator {
                 } else if (limit.type().isPresent()) {
                     checkCount(review, limit, limit.type().get());
                 } else {
-                    checkSize(review, site, limit);
+                    checkSize(review, workplace, limit);
                 }
             }
         }
@@ -54,10 +55,12 @@ public final class ImpossibleCrew implements LineValidator {
         }
     }
 
-    private static void checkSize(LineReview review, Site site, CrewLimit limit) {
-        long needed = site.needs().stream().mapToLong(Site.Need::agents).sum();
+    private static void checkSize(LineReview review, WorkplaceReview workplace, CrewLimit limit) {
+        long needed = workplace.needs().stream()
+                .mapToLong(WorkplaceReview.Need::agents)
+                .sum();
         if (needed > limit.max()) {
-            List<String> parts = site.needs().stream()
+            List<String> parts = workplace.needs().stream()
                     .map(need -> need.agents() + " of type " + review.anyOf(need.types()))
                     .toList();
             report(
@@ -66,13 +69,13 @@ public final class ImpossibleCrew implements LineValidator {
                     "this crew has at most " + Words.count(limit.max(), "agent") + ", but the workplace needs " + needed
                             + ": " + Words.list(parts, "and"),
                     "Raise this limit, lower those of single types, or let one type do more of the tasks.");
-        } else if (review.isWhole() && limit.min() > site.largestCrew().size()) {
+        } else if (review.isWhole() && limit.min() > workplace.largestCrew().size()) {
             report(
                     review,
                     limit,
                     "this crew needs at least " + Words.count(limit.min(), "agent")
                             + ", but the counts and the limits of single types allow only "
-                            + site.largestCrew().size(),
+                            + workplace.largestCrew().size(),
                     "Lower this limit, or raise the others.");
         }
     }

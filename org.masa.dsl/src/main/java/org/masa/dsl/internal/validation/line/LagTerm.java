@@ -2,10 +2,11 @@ package org.masa.dsl.internal.validation.line;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import org.masa.dsl.Diagnostic.Range;
 import org.masa.solver.Rule;
 import org.masa.solver.internal.Words;
+import org.masa.solver.internal.analysis.Cause;
+import org.masa.solver.internal.analysis.RuleLag;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.WorkplaceModel;
 
@@ -18,14 +19,15 @@ import org.masa.solver.internal.model.WorkplaceModel;
  */
 record LagTerm(String label, long millis, boolean allows, Range range, boolean isRule) {
     /** Describes lags in their order, but for "nothing starts before 0", which nobody wrote. */
-    static List<LagTerm> of(List<Lag> lags, Site site, LineReview review) {
-        WorkplaceModel model = site.model();
+    static List<LagTerm> of(List<Lag> lags, WorkplaceReview workplace, LineReview review) {
+        WorkplaceModel model = workplace.model();
         List<LagTerm> terms = new ArrayList<>();
         for (Lag lag : lags) {
             Rule rule = lag.rule();
             if (rule != null) {
-                boolean allows = isUpper(lag, rule, model);
-                String label = rule instanceof Rule.Order
+                RuleLag part = RuleLag.of(lag, rule, model);
+                boolean allows = part.isUpper();
+                String label = part.cause() != Cause.REQUIRE
                         ? "wait"
                         : "line " + rule.origin().line() + ":";
                 terms.add(new LagTerm(
@@ -33,10 +35,10 @@ record LagTerm(String label, long millis, boolean allows, Range range, boolean i
             } else if (lag.from() != model.origin()) {
                 int task = WorkplaceModel.taskOf(lag.from());
                 terms.add(new LagTerm(
-                        site.taskName(task),
+                        workplace.taskName(task),
                         Math.abs(lag.min()),
                         model.isEnd(lag.from()),
-                        site.taskRange(task),
+                        workplace.taskRange(task),
                         false));
             }
         }
@@ -53,19 +55,15 @@ record LagTerm(String label, long millis, boolean allows, Range range, boolean i
                 " + ");
     }
 
+    /** Allowing some time is needing its negative. */
+    LagTerm asNeed() {
+        return allows ? new LagTerm(label, -millis, false, range, isRule) : this;
+    }
+
     String part(LineReview review) {
         if (isRule && !allows && millis == 0) {
             return "sets the order";
         }
         return (allows ? "allows at most " : "needs at least ") + review.time(millis);
-    }
-
-    private static boolean isUpper(Lag lag, Rule rule, WorkplaceModel model) {
-        if (rule instanceof Rule.Require require) {
-            int measured = WorkplaceModel.start(model.indexOf(require.to().task()))
-                    + (require.to().isEnd() ? 1 : 0);
-            return lag.from() == measured && require.max().equals(OptionalLong.of(-lag.min()));
-        }
-        return model.isEnd(lag.to()) || (lag.from() < model.origin() && !model.isEnd(lag.from()));
     }
 }

@@ -17,27 +17,35 @@ import org.masa.solver.Line;
 import org.masa.solver.Origin;
 import org.masa.solver.internal.Times;
 import org.masa.solver.internal.Words;
+import org.masa.solver.internal.model.Crew;
 
 /** A line under validation: all of a well-formed file, or the sound statements of another. */
 public final class LineReview {
     private final Line line;
+    private final Crew agents;
     private final LineModel model;
     private final Source source;
-    private final List<Site> sites = new ArrayList<>();
+    private final List<WorkplaceReview> workplaces = new ArrayList<>();
 
     public LineReview(ModelReview review, Line line) {
         this.line = line;
+        agents = Crew.of(line.types().stream().mapToInt(AgentType::count).toArray());
         this.model = review.model();
         this.source = review.source();
         List<WorkplaceDeclaration> declarations =
                 Syntax.workplaces(model).stream().filter(review::isSound).toList();
         for (int i = 0; i < declarations.size(); i++) {
-            sites.add(new Site(line, line.workplaces().get(i), declarations.get(i), source));
+            workplaces.add(new WorkplaceReview(line, line.workplaces().get(i), declarations.get(i), source));
         }
     }
 
     Line line() {
         return line;
+    }
+
+    /** All the agents that exist. */
+    Crew agents() {
+        return agents;
     }
 
     LineModel model() {
@@ -48,8 +56,8 @@ public final class LineReview {
         return source;
     }
 
-    List<Site> sites() {
-        return sites;
+    List<WorkplaceReview> workplaces() {
+        return workplaces;
     }
 
     /** Returns whether the line holds every statement of the file, such as all its agents and clearances. */

@@ -7,9 +7,9 @@ import org.masa.solver.Rule;
 public final class NeedlessApart implements LineValidator {
     @Override
     public void validate(LineReview review) {
-        for (Site site : review.sites()) {
-            for (Rule rule : site.workplace().rules()) {
-                if (rule instanceof Rule.Apart && rule.tasks().size() < 2) {
+        for (WorkplaceReview workplace : review.workplaces()) {
+            for (Rule.Apart rule : workplace.model().aparts()) {
+                if (rule.tasks().size() < 2) {
                     review.report(
                             Code.NEEDLESS_APART,
                             review.rangeOf(rule.origin()),

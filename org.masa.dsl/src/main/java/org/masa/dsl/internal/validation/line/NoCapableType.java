@@ -1,9 +1,11 @@
 package org.masa.dsl.internal.validation.line;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.diagnostics.Wording;
@@ -16,34 +18,37 @@ import org.masa.solver.internal.model.Mode;
 public final class NoCapableType implements LineValidator {
     @Override
     public void validate(LineReview review) {
-        for (Site site : review.sites()) {
-            for (int task = 0; task < site.model().taskCount(); task++) {
-                if (site.capableTypes(task).isEmpty()) {
-                    report(review, site, task);
+        for (WorkplaceReview workplace : review.workplaces()) {
+            for (int task = 0; task < workplace.model().taskCount(); task++) {
+                if (workplace.work().types(task).isEmpty()) {
+                    report(review, workplace, task);
                 }
             }
         }
     }
 
-    private static void report(LineReview review, Site site, int task) {
+    private static void report(LineReview review, WorkplaceReview workplace, int task) {
         Map<Origin, String> reasons = new LinkedHashMap<>();
-        for (Mode mode : site.model().modes(task)) {
-            AgentType type = review.type(mode.soleType());
+        List<AgentType> types = Arrays.stream(workplace.model().modes(task))
+                .map(Mode::demand)
+                .flatMap(demand -> IntStream.range(0, demand.kinds()).mapToObj(kind -> review.type(demand.type(kind))))
+                .toList();
+        for (AgentType type : types) {
             if (type.count() == 0) {
                 reasons.put(type.origin(), Wording.cite(type.name()) + " has a count of 0");
             } else {
-                site.workplace().crewLimits().stream()
+                workplace.declared().crewLimits().stream()
                         .filter(limit -> limit.max() == 0 && limit.type().equals(Optional.of(type.name())))
                         .findFirst()
                         .ifPresent(limit ->
                                 reasons.put(limit.origin(), "the crew may have no " + Wording.cite(type.name())));
             }
         }
-        String message =
-                "nobody can do task " + site.citeTask(task) + ": " + Words.list(List.copyOf(reasons.values()), "and");
+        String message = "nobody can do task " + workplace.citeTask(task) + ": "
+                + Words.list(List.copyOf(reasons.values()), "and");
         Finding finding = review.report(
                 Code.NO_CAPABLE_TYPE,
-                site.taskRange(task),
+                workplace.taskRange(task),
                 message,
                 "Make one of its types available, or name another after 'takes'.");
         reasons.forEach((origin, reason) -> finding.related(review.rangeOf(origin), reason));

@@ -17,24 +17,25 @@ import org.masa.solver.TimePoint;
 public final class RepeatedRule implements LineValidator {
     @Override
     public void validate(LineReview review) {
-        for (Site site : review.sites()) {
+        for (WorkplaceReview workplace : review.workplaces()) {
             Map<List<?>, Origin> said = new HashMap<>();
-            for (Rule rule : site.workplace().rules()) {
-                List<List<?>> claims = claims(rule);
+            for (Rule rule : workplace.declared().rules()) {
+                List<List<?>> claims = new ArrayList<>();
+                rule.accept(new Claims(claims));
                 Origin earlier = said.get(claims.get(0));
                 if (earlier != null && claims.stream().allMatch(said::containsKey)) {
                     reportRepetition(review, rule.origin(), earlier);
                 }
                 claims.forEach(claim -> said.putIfAbsent(claim, rule.origin()));
             }
-            checkCrew(review, site.workplace().crewLimits());
+            checkCrew(review, workplace.declared().crewLimits());
         }
     }
 
     /** Splits a rule into claims that are equal if they mean the same. They hold no records, whose first hashCode slows a cold start. */
-    private static List<List<?>> claims(Rule rule) {
-        List<List<?>> claims = new ArrayList<>();
-        if (rule instanceof Rule.Order order) {
+    private record Claims(List<List<?>> claims) implements Rule.Visitor {
+        @Override
+        public void order(Rule.Order order) {
             for (int arrow = 1; arrow < order.stages().size(); arrow++) {
                 claims.add(List.of(
                         new HashSet<>(order.stages().get(arrow - 1)),
@@ -42,17 +43,22 @@ public final class RepeatedRule implements LineValidator {
                         order.minWait(),
                         order.maxWait()));
             }
-        } else if (rule instanceof Rule.Require require) {
+        }
+
+        @Override
+        public void require(Rule.Require require) {
             claims.add(List.of(
                     require.tasks(),
                     require.to().isEnd(),
                     require.from().map(TimePoint::isEnd),
                     require.min(),
                     require.max()));
-        } else {
-            claims.add(List.of(new HashSet<>(rule.tasks())));
         }
-        return claims;
+
+        @Override
+        public void apart(Rule.Apart apart) {
+            claims.add(List.of(new HashSet<>(apart.tasks())));
+        }
     }
 
     private static void checkCrew(LineReview review, List<CrewLimit> limits) {

@@ -3,9 +3,7 @@ package org.masa.dsl.internal.validation.line;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.masa.dsl.Diagnostic.Range;
@@ -16,17 +14,25 @@ import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.scoping.Syntax;
 import org.masa.solver.Rule;
 import org.masa.solver.internal.Words;
+import org.masa.solver.internal.bound.LeastWork;
+import org.masa.solver.internal.bound.Presence;
+import org.masa.solver.internal.bound.Witness;
+import org.masa.solver.internal.model.WorkplaceModel;
 
 /** A takt below a lower bound on the cycle time. It names the greatest bound that a chain or a workload gives. */
 public final class TaktUnreachable implements LineValidator {
     private static final String MORE_AGENTS = "Raise the takt, add agents, or shorten tasks.";
 
-    /** No cycle is shorter than {@code millis}, because of {@code reason}. */
+    /** No cycle is shorter than the witness's time. The reason is worded only for the greatest bound. */
     private record Bound(
-            long millis,
+            Witness witness,
             Supplier<String> reason,
             String remedy,
-            @Nullable Site site) {}
+            @Nullable WorkplaceReview workplace) {
+        long millis() {
+            return witness.time();
+        }
+    }
 
     @Override
     public void validate(LineReview review) {
@@ -34,13 +40,21 @@ public final class TaktUnreachable implements LineValidator {
             return;
         }
         List<Bound> bounds = new ArrayList<>();
-        for (Site site : review.sites()) {
-            addChains(review, site, bounds);
+        for (WorkplaceReview workplace : review.workplaces()) {
+            addChains(review, workplace, bounds);
         }
-        for (Site site : review.sites()) {
-            addWorkloads(review, List.of(site), site, bounds);
+        for (WorkplaceReview workplace : review.workplaces()) {
+            LeastWork.spread(
+                            List.of(workplace.work()),
+                            workplace.largestCrew(),
+                            workplace.model().crewLimits().maxSize())
+                    .ifPresent(work -> bounds.add(workload(review, work, workplace)));
         }
-        addWorkloads(review, review.sites(), null, bounds);
+        LeastWork.spread(
+                        review.workplaces().stream().map(WorkplaceReview::work).toList(),
+                        review.agents(),
+                        Long.MAX_VALUE)
+                .ifPresent(work -> bounds.add(workload(review, work, null)));
         long takt = review.line().takt().getAsLong();
         bounds.stream()
                 .max(Comparator.comparingLong(Bound::millis))
@@ -55,81 +69,53 @@ public final class TaktUnreachable implements LineValidator {
                             "the takt of " + review.time(takt) + " cannot be met: "
                                     + bound.reason().get(),
                             bound.remedy());
-                    if (bound.site() != null) {
-                        finding.related(bound.site().nameRange(), "needs at least " + review.time(bound.millis()));
+                    if (bound.workplace() != null) {
+                        finding.related(bound.workplace().nameRange(), "needs at least " + review.time(bound.millis()));
                     }
                 });
     }
 
-    private static void addChains(LineReview review, Site site, List<Bound> bounds) {
-        String remedy =
-                "Raise the takt, shorten these tasks, or move some to another workplace; more agents will not help.";
-        long chain = site.network().makespanBound();
+    private static void addChains(LineReview review, WorkplaceReview workplace, List<Bound> bounds) {
+        WorkplaceModel model = workplace.model();
+        BitSet absent = Presence.of(model, review.agents()).absent();
+        String remedy = "Raise the takt, shorten these tasks, or move some to another workplace; "
+                + (absent.isEmpty()
+                        ? "more agents will not help."
+                        : "of more agents, only a first " + review.anyOf(absent) + " there may help.");
+        String where = "in workplace " + workplace.name();
+        Witness.Chain chain = Witness.Chain.of(workplace.network());
         bounds.add(new Bound(
                 chain,
-                () -> {
-                    List<LagTerm> terms = LagTerm.of(site.network().criticalChain(), site, review).stream()
-                            .map(term -> term.allows()
-                                    ? new LagTerm(term.label(), -term.millis(), false, term.range(), term.isRule())
-                                    : term)
-                            .toList();
-                    return "in workplace " + site.name() + ", the chain " + LagTerm.sum(terms, review)
-                            + " takes at least " + review.time(chain);
-                },
+                () -> where + ", the chain " + sum(chain, workplace, review) + " takes at least "
+                        + review.time(chain.time()),
                 remedy,
-                site));
-        for (Rule rule : site.workplace().rules()) {
-            if (rule instanceof Rule.Apart) {
-                long work = rule.tasks().stream()
-                        .mapToLong(task -> site.shortest(site.model().indexOf(task)))
-                        .sum();
-                bounds.add(new Bound(
-                        work,
-                        () -> "in workplace " + site.name() + ", the tasks of "
-                                + Wording.cite(rule.origin().text()) + " take at least " + review.time(work)
-                                + " one after another",
-                        remedy,
-                        site));
-            }
+                workplace));
+        for (Rule.Apart apart : model.aparts()) {
+            Witness spot = workplace
+                    .work()
+                    .inTurn(apart.tasks().stream().map(model::indexOf).toList());
+            bounds.add(new Bound(
+                    spot,
+                    () -> where + ", the tasks of "
+                            + Wording.cite(apart.origin().text()) + " take at least " + review.time(spot.time())
+                            + " one after another",
+                    remedy,
+                    workplace));
         }
     }
 
-    /** Spreads work evenly over all agents, and the work that only one type can do over that type. */
-    private static void addWorkloads(LineReview review, List<Site> sites, @Nullable Site only, List<Bound> bounds) {
-        long work = 0;
-        BitSet useful = new BitSet();
-        Map<BitSet, Long> soleWork = new LinkedHashMap<>();
-        for (Site site : sites) {
-            for (int task = 0; task < site.model().taskCount(); task++) {
-                BitSet types = site.capableTypes(task);
-                work += site.shortest(task);
-                useful.or(types);
-                if (types.cardinality() == 1) {
-                    soleWork.merge(types, site.shortest(task), Long::sum);
-                }
-            }
-        }
-        soleWork.put(useful, work);
-        soleWork.forEach((types, millis) -> {
-            long available = types.stream()
-                    .mapToLong(type -> only == null
-                            ? review.type(type).count()
-                            : only.largestCrew().get(type))
-                    .sum();
-            long agents = only == null
-                    ? available
-                    : Math.min(available, only.model().crewLimits().maxSize());
-            if (agents > 0) {
-                long each = (millis + agents - 1) / agents;
-                String where = only == null ? "the line" : "workplace " + only.name();
-                bounds.add(new Bound(
-                        each,
-                        () -> where + " has a workload of " + review.time(millis) + " for at most "
-                                + Words.count(agents, "agent") + " of type " + review.anyOf(types) + ", which takes at least "
-                                + review.time(each),
-                        MORE_AGENTS,
-                        only));
-            }
-        });
+    private static String sum(Witness.Chain chain, WorkplaceReview workplace, LineReview review) {
+        List<LagTerm> terms = LagTerm.of(chain.lags(), workplace, review);
+        return LagTerm.sum(terms.stream().map(LagTerm::asNeed).toList(), review);
+    }
+
+    private static Bound workload(LineReview review, Witness.Work work, @Nullable WorkplaceReview only) {
+        return new Bound(
+                work,
+                () -> (only == null ? "the line" : "workplace " + only.name()) + " has a workload of "
+                        + review.time(work.work()) + " for at most " + Words.count(work.agents(), "agent") + " of type "
+                        + review.anyOf(work.types()) + ", which takes at least " + review.time(work.time()),
+                MORE_AGENTS,
+                only);
     }
 }

@@ -8,6 +8,7 @@ import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.solver.AgentType;
 import org.masa.solver.internal.Words;
+import org.masa.solver.internal.bound.LeastWork;
 
 /**
  * Workplaces that together need more agents of some types than exist. It tries Hall's condition on each single type, on
@@ -22,12 +23,12 @@ public final class TooFewAgents implements LineValidator {
             return;
         }
         Map<BitSet, Long> demand = new LinkedHashMap<>();
-        review.sites()
-                .forEach(site ->
-                        site.needs().forEach(need -> demand.merge(need.types(), (long) need.agents(), Long::sum)));
+        review.workplaces()
+                .forEach(workplace ->
+                        workplace.needs().forEach(need -> demand.merge(need.types(), (long) need.agents(), Long::sum)));
         BitSet scarce = new BitSet();
         demand.forEach((types, agents) -> {
-            if (types.cardinality() == 1 && agents > supply(review, types)) {
+            if (types.cardinality() == 1 && agents > LeastWork.count(review.agents(), types)) {
                 check(review, types, scarce);
             }
         });
@@ -50,43 +51,40 @@ public final class TooFewAgents implements LineValidator {
         }
         boolean anyType =
                 review.isWhole() && types.cardinality() == review.line().types().size();
-        Map<Site, Long> needy = new LinkedHashMap<>();
-        for (Site site : review.sites()) {
-            long agents = anyType ? site.model().crewLimits().minSize() : 0;
+        Map<WorkplaceReview, Long> needy = new LinkedHashMap<>();
+        for (WorkplaceReview workplace : review.workplaces()) {
+            long agents = anyType ? workplace.model().crewLimits().minSize() : 0;
             agents = Math.max(
                     agents,
-                    site.needs().stream()
+                    workplace.needs().stream()
                             .filter(need -> need.types().stream().allMatch(types::get))
-                            .mapToLong(Site.Need::agents)
+                            .mapToLong(WorkplaceReview.Need::agents)
                             .sum());
             if (agents > 0) {
-                needy.put(site, agents);
+                needy.put(workplace, agents);
             }
         }
         long needed = needy.values().stream().mapToLong(Long::longValue).sum();
-        if (needed > supply(review, types)) {
+        if (needed > LeastWork.count(review.agents(), types)) {
             scarce.or(types);
             report(review, types, needy, needed);
         }
     }
 
-    private static long supply(LineReview review, BitSet types) {
-        return types.stream().mapToLong(type -> review.type(type).count()).sum();
-    }
-
-    private static void report(LineReview review, BitSet types, Map<Site, Long> needy, long needed) {
+    private static void report(LineReview review, BitSet types, Map<WorkplaceReview, Long> needy, long needed) {
         AgentType first = review.type(types.nextSetBit(0));
-        long supply = supply(review, types);
-        String workplaces = Words.list(needy.keySet().stream().map(Site::name).toList(), "and");
+        long supply = LeastWork.count(review.agents(), types);
+        String workplaces =
+                Words.list(needy.keySet().stream().map(WorkplaceReview::name).toList(), "and");
         String message = "too few agents of type " + review.anyOf(types) + ": the line has " + supply + ", but "
-                + workplaces + (needy.size() == 1 ? " needs " : " need ") + needed;
+                + workplaces + Words.plural(needy.size(), " needs ", " need ") + needed;
         Range count = review.rangeOf(first.origin());
         Finding finding = review.report(
                 Code.TOO_FEW_AGENTS,
                 count,
                 message,
                 "An agent stays at one workplace. Raise a count, lower a crew limit, or let another type do the work.");
-        needy.forEach((site, agents) -> finding.related(site.nameRange(), "needs at least " + agents));
+        needy.forEach((workplace, agents) -> finding.related(workplace.nameRange(), "needs at least " + agents));
         String raised = "count " + (first.count() + needed - supply);
         finding.fix("Write '" + raised + "'", count, raised);
     }

@@ -3,22 +3,19 @@ package org.masa.solver.internal.check;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.masa.solver.AgentType;
-import org.masa.solver.Line;
 import org.masa.solver.PlannedTask;
 import org.masa.solver.Workplace;
 
 /** The planned tasks of one workplace, numbered in order of their start. */
-public final class Schedule {
+final class PlannedTasks {
     private final Workplace workplace;
     private final PlannedTask[] tasks;
     private final Map<String, Integer> numbers = new HashMap<>();
 
     /** The planned tasks must have distinct names. */
-    public Schedule(Workplace workplace, List<PlannedTask> planned) {
+    PlannedTasks(Workplace workplace, List<PlannedTask> planned) {
         this.workplace = workplace;
         tasks = planned.toArray(new PlannedTask[0]);
         Arrays.sort(tasks, new ByStart());
@@ -27,33 +24,25 @@ public final class Schedule {
         }
     }
 
-    public static Map<String, AgentType> typesByName(Line line) {
-        Map<String, AgentType> types = new LinkedHashMap<>();
-        for (AgentType type : line.types()) {
-            types.put(type.name(), type);
-        }
-        return types;
-    }
-
-    public Workplace workplace() {
+    Workplace workplace() {
         return workplace;
     }
 
-    public int size() {
+    int size() {
         return tasks.length;
     }
 
-    public PlannedTask task(int task) {
+    PlannedTask task(int task) {
         return tasks[task];
     }
 
     /** Returns the number of a task, or -1 if it is not planned. */
-    public int numberOf(String name) {
+    int numberOf(String name) {
         return numbers.getOrDefault(name, -1);
     }
 
     /** Returns the numbers of those of the named tasks that are planned, in order of their start. */
-    public int[] numbersOf(List<String> names) {
+    int[] numbersOf(List<String> names) {
         int[] found = new int[names.size()];
         int size = 0;
         for (String name : names) {
@@ -67,7 +56,7 @@ public final class Schedule {
     }
 
     /** A task of zero time overlaps nothing. */
-    public boolean takesTime(int task) {
+    boolean takesTime(int task) {
         return tasks[task].end() > tasks[task].start();
     }
 

@@ -8,12 +8,12 @@ import org.masa.solver.Violation;
 import org.masa.solver.internal.Times;
 
 /** Collects the violations of one workplace. */
-final class Findings {
+final class Violations {
     private final String workplace;
     private final Unit unit;
     private final List<Violation> found;
 
-    Findings(String workplace, Unit unit, List<Violation> found) {
+    Violations(String workplace, Unit unit, List<Violation> found) {
         this.workplace = workplace;
         this.unit = unit;
         this.found = found;

@@ -5,12 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.ast.TaskDeclaration;
 import org.masa.dsl.internal.ast.WorkplaceDeclaration;
@@ -19,16 +16,16 @@ import org.masa.dsl.internal.scoping.Syntax;
 import org.masa.dsl.internal.syntax.Source;
 import org.masa.dsl.internal.text.Names;
 import org.masa.solver.Line;
-import org.masa.solver.Rule;
 import org.masa.solver.Workplace;
+import org.masa.solver.internal.analysis.Separations;
+import org.masa.solver.internal.bound.LeastWork;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.CrewLimits;
-import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.temporal.TemporalNetwork;
 
 /** A workplace as the validators share it: compiled, with the agents that could ever stand there. */
-final class Site {
+final class WorkplaceReview {
     /** So many agents, each of one of these types. */
     record Need(BitSet types, int agents) {}
 
@@ -38,10 +35,11 @@ final class Site {
     private final Crew largestCrew;
     private final TemporalNetwork network;
     private final List<Need> needs = new ArrayList<>();
-    private final Map<String, Set<Integer>> apartRules = new HashMap<>();
+    private final LeastWork work;
+    private final Separations separations;
     private final Map<String, TaskDeclaration> tasksByName = new HashMap<>();
 
-    Site(Line line, Workplace workplace, WorkplaceDeclaration declaration, Source source) {
+    WorkplaceReview(Line line, Workplace workplace, WorkplaceDeclaration declaration, Source source) {
         this.declaration = declaration;
         this.source = source;
         model = new WorkplaceModel(line, workplace);
@@ -52,16 +50,9 @@ final class Site {
                 type -> Math.min(line.types().get(type).count(), limits.max().get(type)));
         largestCrew = Crew.of(most);
         network = new TemporalNetwork(model, largestCrew);
+        work = new LeastWork(model, largestCrew);
+        separations = new Separations(line, model);
         findNeeds(limits.min());
-        for (int rule = 0; rule < workplace.rules().size(); rule++) {
-            if (workplace.rules().get(rule) instanceof Rule.Apart apart) {
-                for (String task : apart.tasks()) {
-                    apartRules
-                            .computeIfAbsent(task, unused -> new LinkedHashSet<>())
-                            .add(rule);
-                }
-            }
-        }
     }
 
     /** Greedy, so it may miss needs: tasks that have no type in common cannot share an agent. */
@@ -75,9 +66,7 @@ final class Site {
                 needs.add(new Need(only, min.get(type)));
             }
         }
-        List<BitSet> choices = IntStream.range(0, model.taskCount())
-                .mapToObj(this::capableTypes)
-                .distinct()
+        List<BitSet> choices = work.typeSets().stream()
                 .sorted(Comparator.comparingInt(BitSet::cardinality))
                 .toList();
         for (BitSet types : choices) {
@@ -92,7 +81,7 @@ final class Site {
         return model;
     }
 
-    Workplace workplace() {
+    Workplace declared() {
         return model.workplace();
     }
 
@@ -110,18 +99,13 @@ final class Site {
         return needs;
     }
 
-    /** Returns the indexes of the {@code apart} rules that name a task. */
-    Set<Integer> apartRules(String task) {
-        return apartRules.getOrDefault(task, Set.of());
+    /** The work of the types that may stand here. */
+    LeastWork work() {
+        return work;
     }
 
-    /** Returns the types that can do a task and may stand here. */
-    BitSet capableTypes(int task) {
-        BitSet types = new BitSet();
-        for (Mode mode : model.modes(task)) {
-            types.set(mode.soleType(), largestCrew.has(mode.soleType()));
-        }
-        return types;
+    Separations separations() {
+        return separations;
     }
 
     /** Returns the least time that a task takes; 0 if nobody can do it. */
@@ -131,15 +115,15 @@ final class Site {
     }
 
     String name() {
-        return Wording.cite(workplace().name());
+        return Wording.cite(declared().name());
     }
 
     String taskName(int task) {
-        return Wording.shorten(Names.quote(workplace().tasks().get(task).name()));
+        return Wording.shorten(Names.quote(declared().tasks().get(task).name()));
     }
 
     String citeTask(int task) {
-        return Wording.cite(workplace().tasks().get(task).name());
+        return Wording.cite(declared().tasks().get(task).name());
     }
 
     Range nameRange() {
@@ -151,6 +135,6 @@ final class Site {
             Syntax.tasks(declaration).forEach(each -> tasksByName.put(each.getName(), each));
         }
         return source.nameRangeOf(Objects.requireNonNull(
-                tasksByName.get(workplace().tasks().get(task).name())));
+                tasksByName.get(declared().tasks().get(task).name())));
     }
 }

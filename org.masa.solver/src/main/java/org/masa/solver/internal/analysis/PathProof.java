@@ -1,0 +1,112 @@
+package org.masa.solver.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.masa.solver.internal.bound.CrewBounds;
+import org.masa.solver.internal.bound.Witness;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.Rivals;
+import org.masa.solver.internal.model.WorkplaceModel;
+import org.masa.solver.internal.temporal.LongestPaths;
+import org.masa.solver.internal.temporal.TemporalNetwork;
+
+/** Looks for a chain or a crowded spot that fills the cycle of a bottleneck, however many agents it gets. */
+final class PathProof {
+    /** Each task of a critical chain costs a pass over the lags, to see which others must follow it. */
+    private static final int MOST_PASSES = 64;
+
+    private final Assignment assignment;
+    private final WorkplaceModel workplace;
+    private final CrewBounds bounds;
+    private final int[] criticalChain;
+
+    PathProof(Assignment assignment, int[] criticalChain) {
+        this.assignment = assignment;
+        this.criticalChain = criticalChain;
+        workplace = assignment.workplace();
+        bounds = new CrewBounds(workplace);
+    }
+
+    /** Tries the modes that fit in a crew. {@code absent} names the types that this leaves aside. */
+    Optional<Limit> find(Crew crew, List<String> absent) {
+        Witness witness = bounds.witness(crew, runsOfTurns(crew));
+        if (witness.time() < assignment.schedule().makespan()) {
+            return Optional.empty();
+        }
+        if (witness instanceof Witness.CrowdedSpot spot) {
+            Stream<Integer> tasks =
+                    spot.tasks().stream().sorted(Comparator.comparingLong(assignment.schedule()::start));
+            return Optional.of(new Limit.CrowdedSpot(
+                    assignment.name(), tasks.map(assignment::nameOf).toList(), spot.work(), absent));
+        }
+        List<String> tasks = ((Witness.Chain) witness)
+                .lags().stream()
+                        .filter(lag -> lag.to() < workplace.origin())
+                        .map(lag -> assignment.nameOf(WorkplaceModel.taskOf(lag.to())))
+                        .distinct()
+                        .toList();
+        return Optional.of(new Limit.Chain(assignment.name(), tasks, absent));
+    }
+
+    /** Splits the critical chain into runs of tasks that can never overlap, which the usual cliques may miss. */
+    private List<List<Mode>> runsOfTurns(Crew crew) {
+        int[] tasks = Arrays.stream(criticalChain)
+                .filter(task -> workplace.shortest(task, crew) > 0)
+                .toArray();
+        int[] leastReach = new int[workplace.taskCount()];
+        Arrays.setAll(
+                leastReach,
+                task -> Arrays.stream(workplace.modes(task, crew))
+                        .mapToInt(workplace.rivals()::reach)
+                        .min()
+                        .orElseThrow());
+        TemporalNetwork network = new TemporalNetwork(workplace, crew);
+        List<List<Mode>> runs = new ArrayList<>();
+        int last = tasks.length - 1;
+        for (int next = last; next >= 0; next--) {
+            BitSet turns = alwaysRivals(tasks[next], leastReach);
+            if (tasks.length <= MOST_PASSES) {
+                LongestPaths.Tree after = network.after(WorkplaceModel.end(tasks[next]));
+                Arrays.stream(tasks)
+                        .filter(task -> after.length(WorkplaceModel.start(task)) >= 0)
+                        .forEach(turns::set);
+            }
+            int joins = next;
+            while (joins < last && turns.get(tasks[joins + 1])) {
+                joins++;
+            }
+            if (joins < last) {
+                runs.add(modesOf(tasks, next + 1, last));
+                last = joins;
+            }
+        }
+        runs.add(modesOf(tasks, 0, last));
+        return runs;
+    }
+
+    private BitSet alwaysRivals(int task, int[] leastReach) {
+        BitSet rivals = new BitSet();
+        for (int[] row : workplace.rivals().rows(task)) {
+            for (int entry : row) {
+                if (Math.max(leastReach[task], leastReach[Rivals.task(entry)]) >= Rivals.neededReach(entry)) {
+                    rivals.set(Rivals.task(entry));
+                }
+            }
+        }
+        return rivals;
+    }
+
+    private List<Mode> modesOf(int[] tasks, int first, int last) {
+        return IntStream.rangeClosed(first, last)
+                .boxed()
+                .flatMap(i -> Arrays.stream(workplace.modes(tasks[i])))
+                .toList();
+    }
+}

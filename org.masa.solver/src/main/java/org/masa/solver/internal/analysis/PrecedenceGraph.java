@@ -1,0 +1,160 @@
+package org.masa.solver.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.masa.solver.internal.model.Lag;
+import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.Rivals;
+import org.masa.solver.internal.model.Schedule;
+import org.masa.solver.internal.model.WorkplaceModel;
+import org.masa.solver.internal.temporal.LongestPaths;
+
+/**
+ * What follows what in one workplace of a plan: the lags of its rules, and a lag without a rule between two tasks that
+ * take turns, as rivals or for an agent. Any times that keep these lags are a valid schedule for the same agents.
+ */
+public final class PrecedenceGraph {
+    private final Assignment assignment;
+    private final WorkplaceModel workplace;
+    private final List<Lag> lags;
+
+    public PrecedenceGraph(Assignment assignment) {
+        this(assignment, true);
+    }
+
+    /** Without rivals, it is the graph of a workplace that has no safety distance and no {@code apart}. */
+    PrecedenceGraph(Assignment assignment, boolean withRivals) {
+        this.assignment = assignment;
+        workplace = assignment.workplace();
+        lags = new ArrayList<>(workplace.lags());
+        addTurns(withRivals);
+    }
+
+    Assignment assignment() {
+        return assignment;
+    }
+
+    List<Lag> lags() {
+        return lags;
+    }
+
+    /**
+     * Moves every task as early as it can be, and stretches one only where a lag needs it. A task that took no time
+     * has no turn, so it still takes none.
+     */
+    public Optional<Schedule> leftShift() {
+        long[] shortest = new long[workplace.taskCount()];
+        long[] longest = new long[shortest.length];
+        for (int task = 0; task < shortest.length; task++) {
+            Mode mode = assignment.schedule().mode(task);
+            shortest[task] = mode.shortest();
+            longest[task] = assignment.duration(task) > 0 ? mode.longest() : 0;
+        }
+        return earliest(shortest, longest);
+    }
+
+    /** The earliest schedule in which each task takes a time in the given range; none if the lags cannot all hold. */
+    public Optional<Schedule> earliest(long[] shortest, long[] longest) {
+        LongestPaths.Tree earliest =
+                new LongestPaths(workplace.pointCount(), withTimes(shortest, longest)).from(workplace.origin());
+        if (!earliest.cycle().isEmpty()) {
+            return Optional.empty();
+        }
+        long[] starts = new long[shortest.length];
+        long[] ends = new long[shortest.length];
+        for (int task = 0; task < ends.length; task++) {
+            ends[task] = earliest.length(WorkplaceModel.end(task));
+            starts[task] = ends[task] - shortest[task];
+        }
+        for (Lag lag : lags) {
+            if (lag.from() < workplace.origin() && !workplace.isEnd(lag.from())) {
+                int task = WorkplaceModel.taskOf(lag.from());
+                starts[task] = Math.min(starts[task], earliest.length(lag.to()) - lag.min());
+            }
+        }
+        return Optional.of(new Schedule(workplace, assignment.modes(), starts, ends));
+    }
+
+    /** How much later each task may start, with all durations kept, before the cycle overruns or a deadline breaks. */
+    public long[] slack(long cycleTime) {
+        long[] durations = new long[workplace.taskCount()];
+        int cycleEnd = workplace.pointCount();
+        List<Lag> reversed = new ArrayList<>(List.of(new Lag(cycleEnd, workplace.origin(), cycleTime, null)));
+        for (int task = 0; task < durations.length; task++) {
+            durations[task] = assignment.duration(task);
+            reversed.add(new Lag(cycleEnd, WorkplaceModel.end(task), 0, null));
+        }
+        for (Lag lag : withTimes(durations, durations)) {
+            reversed.add(new Lag(lag.to(), lag.from(), lag.min(), lag.rule()));
+        }
+        LongestPaths.Tree tails = new LongestPaths(cycleEnd + 1, reversed).from(cycleEnd);
+        long[] slack = new long[durations.length];
+        for (int task = 0; task < slack.length; task++) {
+            slack[task] = cycleTime
+                    - tails.length(WorkplaceModel.end(task))
+                    - assignment.schedule().end(task);
+        }
+        return slack;
+    }
+
+    private List<Lag> withTimes(long[] shortest, long[] longest) {
+        List<Lag> all = new ArrayList<>(lags);
+        for (int task = 0; task < shortest.length; task++) {
+            all.add(new Lag(workplace.origin(), WorkplaceModel.start(task), 0, null));
+            all.add(new Lag(WorkplaceModel.start(task), WorkplaceModel.end(task), shortest[task], null));
+            all.add(new Lag(WorkplaceModel.end(task), WorkplaceModel.start(task), -longest[task], null));
+        }
+        return all;
+    }
+
+    private void addTurns(boolean withRivals) {
+        Map<Integer, Integer> lastOfAgent = new HashMap<>();
+        int[] byStart = assignment.schedule().tasksByStart();
+        int[] rank = new int[byStart.length];
+        // For each task that has had its turn, the ranks of all that come before it.
+        BitSet[] before = new BitSet[byStart.length];
+        for (int i = 0; i < byStart.length; i++) {
+            int task = byStart[i];
+            rank[task] = i;
+            if (assignment.duration(task) == 0) {
+                continue;
+            }
+            BitSet earlier = withRivals ? earlierRivals(task, rank, before) : new BitSet();
+            for (int agent : assignment.agents(task)) {
+                Integer previous = lastOfAgent.put(agent, task);
+                if (previous != null) {
+                    earlier.set(rank[previous]);
+                }
+            }
+            // Turns that follow from others are left out, or a crowd would need a lag for every pair.
+            BitSet implied = new BitSet();
+            for (int other = earlier.length() - 1; other >= 0; other = earlier.previousSetBit(other - 1)) {
+                if (!implied.get(other)) {
+                    lags.add(new Lag(WorkplaceModel.end(byStart[other]), WorkplaceModel.start(task), 0, null));
+                    implied.or(before[byStart[other]]);
+                    implied.set(other);
+                }
+            }
+            before[task] = implied;
+        }
+    }
+
+    private BitSet earlierRivals(int task, int[] rank, BitSet[] before) {
+        Rivals rivals = workplace.rivals();
+        Schedule schedule = assignment.schedule();
+        BitSet earlier = new BitSet();
+        for (int[] row : rivals.rows(task)) {
+            for (int entry : row) {
+                int rival = Rivals.task(entry);
+                if (before[rival] != null && rivals.excludes(entry, schedule.mode(task), schedule.mode(rival))) {
+                    earlier.set(rank[rival]);
+                }
+            }
+        }
+        return earlier;
+    }
+}

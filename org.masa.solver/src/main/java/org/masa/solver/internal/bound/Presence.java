@@ -1,0 +1,26 @@
+package org.masa.solver.internal.bound;
+
+import java.util.BitSet;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.WorkplaceModel;
+
+/**
+ * Which of the types that a workplace could use may stand there. A bound from these alone says nothing of the others.
+ *
+ * @param present enough of each such type for any one task
+ * @param absent those that a count or a crew limit of 0 keeps out
+ */
+public record Presence(Crew present, BitSet absent) {
+    public static Presence of(WorkplaceModel workplace, Crew agents) {
+        int[] present = workplace.largestDemand().toArray();
+        BitSet absent = new BitSet();
+        for (int type = 0; type < present.length; type++) {
+            if (present[type] > 0
+                    && !(agents.has(type) && workplace.crewLimits().max().has(type))) {
+                present[type] = 0;
+                absent.set(type);
+            }
+        }
+        return new Presence(Crew.of(present), absent);
+    }
+}
