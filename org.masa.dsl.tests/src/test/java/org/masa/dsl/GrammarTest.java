@@ -3,24 +3,28 @@ package org.masa.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.inject.Inject;
-import com.google.inject.Injector;
 import java.util.List;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
-import org.eclipse.xtext.testing.IInjectorProvider;
+import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.testing.InjectWith;
 import org.eclipse.xtext.testing.extensions.InjectionExtension;
 import org.eclipse.xtext.testing.util.ParseHelper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.masa.dsl.internal.LineStandaloneSetup;
+import org.masa.dsl.internal.ast.ApartStatement;
+import org.masa.dsl.internal.ast.AstPackage;
+import org.masa.dsl.internal.ast.CrewStatement;
 import org.masa.dsl.internal.ast.LineModel;
+import org.masa.dsl.internal.ast.TaskDeclaration;
 import org.masa.dsl.internal.ast.WorkplaceDeclaration;
 import org.masa.dsl.internal.scoping.Syntax;
 
 /** The grammar and its scoping, as Xtext's own tools load them. */
 @ExtendWith(InjectionExtension.class)
-@InjectWith(GrammarTest.Injectors.class)
+@InjectWith(LineInjectorProvider.class)
 class GrammarTest {
     @Inject
     private ParseHelper<LineModel> parser;
@@ -28,14 +32,8 @@ class GrammarTest {
     @Inject
     private IGrammarAccess grammar;
 
-    public static final class Injectors implements IInjectorProvider {
-        private final Injector injector = new LineStandaloneSetup().createInjectorAndDoEMFRegistration();
-
-        @Override
-        public Injector getInjector() {
-            return injector;
-        }
-    }
+    @Inject
+    private IScopeProvider scopes;
 
     @Test
     void everyKeywordIsANameInEveryPlace() {
@@ -57,7 +55,10 @@ class GrammarTest {
     void taskNameMeansTheTaskOfItsOwnWorkplace() throws Exception {
         LineModel model = parser.parse("workplace A { task t } workplace B { apart t task t }");
         WorkplaceDeclaration second = Syntax.workplaces(model).get(1);
-        assertThat(Syntax.taskReferences(second.getStatements().get(0)).get(0).getTarget())
+        assertThat(((ApartStatement) second.getStatements().get(0))
+                        .getTasks()
+                        .get(0)
+                        .getTarget())
                 .isSameAs(second.getStatements().get(1));
     }
 
@@ -66,10 +67,20 @@ class GrammarTest {
         LineModel first = parser.parse("agent Robot count 1");
         LineModel second =
                 parser.parse("workplace A { crew Robot 1 }", first.eResource().getResourceSet());
-        assertThat(Syntax.typeReferences(
-                                Syntax.workplaces(second).get(0).getStatements().get(0))
-                        .get(0)
-                        .getTarget())
-                .isNull();
+        CrewStatement crew =
+                (CrewStatement) Syntax.workplaces(second).get(0).getStatements().get(0);
+        assertThat(crew.getType().getTarget()).isNull();
+    }
+
+    @Test
+    void aNewKindOfReferenceFindsItsScopeInTheGrammar() throws Exception {
+        LineModel model = parser.parse("agent A count 1 workplace V { task t } workplace W {}");
+        EReference toWorkplace = EcoreFactory.eINSTANCE.createEReference();
+        toWorkplace.setEType(AstPackage.Literals.WORKPLACE_DECLARATION);
+        TaskDeclaration task = Syntax.tasks(Syntax.workplaces(model).get(0)).get(0);
+
+        assertThat(scopes.getScope(task, toWorkplace).getAllElements())
+                .map(found -> found.getName().toString())
+                .containsExactly("V", "W");
     }
 }

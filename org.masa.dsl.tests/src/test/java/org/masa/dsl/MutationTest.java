@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.masa.dsl.internal.SampleLines;
 import org.masa.dsl.internal.formatting.LineFormatter;
@@ -80,8 +81,8 @@ class MutationTest {
             "require",
             "apart");
 
-    @Test
-    void mutantsGetDiagnosticsThatFitTheirText() throws IOException {
+    /** Returns damaged examples; the index of each is its seed. */
+    static List<String> mutants(int count) throws IOException {
         List<String> samples = new ArrayList<>(List.of(SampleLines.EVERY_CONSTRUCT, SampleLines.AWKWARD_NAMES));
         for (Path example : SampleLines.examples()) {
             samples.add(Files.readString(example));
@@ -91,10 +92,18 @@ class MutationTest {
         List<String> weighted = samples.stream()
                 .flatMap(sample -> Collections.nCopies(longest / sample.length(), sample).stream())
                 .toList();
+        return IntStream.range(0, count)
+                .mapToObj(SplittableRandom::new)
+                .map(random -> mutate(weighted.get(random.nextInt(weighted.size())), random))
+                .toList();
+    }
+
+    @Test
+    void mutantsGetDiagnosticsThatFitTheirText() throws IOException {
+        List<String> mutants = mutants(MUTANTS);
         Set<String> codes = new HashSet<>();
         for (int seed = 0; seed < MUTANTS; seed++) {
-            SplittableRandom random = new SplittableRandom(seed);
-            String mutant = mutate(weighted.get(random.nextInt(weighted.size())), random);
+            String mutant = mutants.get(seed);
             try {
                 check(mutant).forEach(found -> codes.add(found.code()));
             } catch (RuntimeException | AssertionError e) {

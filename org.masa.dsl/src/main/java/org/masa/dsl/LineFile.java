@@ -9,11 +9,15 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.masa.dsl.internal.LineResource;
+import org.masa.dsl.internal.ast.LineModel;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Findings;
+import org.masa.dsl.internal.scoping.LineLinker;
+import org.masa.dsl.internal.syntax.Parsers;
+import org.masa.dsl.internal.syntax.Source;
 import org.masa.dsl.internal.text.Decoder;
 import org.masa.dsl.internal.text.LineIndex;
+import org.masa.dsl.internal.validation.Validation;
 import org.masa.solver.Line;
 
 /**
@@ -30,12 +34,11 @@ public final class LineFile {
     private final boolean hasSyntaxErrors;
     private final Optional<Line> line;
 
-    private LineFile(
-            String name, String text, List<Diagnostic> diagnostics, boolean hasSyntaxErrors, Optional<Line> line) {
+    private LineFile(String name, String text, Findings findings, Optional<Line> line) {
         this.name = name;
         this.text = text;
-        this.diagnostics = diagnostics;
-        this.hasSyntaxErrors = hasSyntaxErrors;
+        this.diagnostics = findings.diagnostics();
+        this.hasSyntaxErrors = findings.has(Code.Effect.UNPARSABLE);
         this.line = line;
     }
 
@@ -80,8 +83,10 @@ public final class LineFile {
         if (text.length() > MAX_BYTES) {
             return tooLarge(name);
         }
-        LineResource resource = LineResource.parse(name, text);
-        return new LineFile(name, text, resource.diagnostics(), resource.hasSyntaxErrors(), resource.line());
+        LineModel model = Parsers.parse(text);
+        new LineLinker().link(model);
+        Optional<Line> line = new Validation(model, name).line();
+        return new LineFile(name, text, Source.of(model).findings(), line);
     }
 
     private static LineFile tooLarge(String name) {
@@ -95,7 +100,7 @@ public final class LineFile {
     private static LineFile refused(String name, Code code, String message, String remedy) {
         Findings findings = new Findings();
         findings.add(code, new LineIndex("").range(0, 0), message, remedy);
-        return new LineFile(name, "", findings.diagnostics(), true, Optional.empty());
+        return new LineFile(name, "", findings, Optional.empty());
     }
 
     /** Returns the name or path under which the file was read. */

@@ -20,8 +20,8 @@ import org.masa.dsl.ide.internal.feature.Keyword;
 import org.masa.dsl.ide.internal.outline.Outline;
 import org.masa.dsl.ide.internal.outline.Statement;
 import org.masa.dsl.ide.internal.outline.Word;
-import org.masa.dsl.internal.LineResource;
 import org.masa.dsl.internal.syntax.Automaton;
+import org.masa.dsl.internal.syntax.Parsers;
 import org.masa.dsl.internal.syntax.State;
 import org.masa.dsl.internal.text.LineIndex;
 
@@ -72,7 +72,7 @@ class OutlineTest {
 
     @Test
     void everyKeywordHasHelpForEachStatementThatItStandsIn() {
-        Automaton grammar = LineResource.automaton();
+        Automaton grammar = Parsers.PARSER.automaton();
         List<State> openings = new ArrayList<>(grammar.start().successors());
         grammar.blocks().forEach(block -> openings.addAll(block.successors()));
         List<Keyword> explained = new ArrayList<>();
@@ -120,7 +120,7 @@ class OutlineTest {
     @Test
     void keepsDeclarationsAndReferencesAroundSlips() {
         Outline outline = read(
-                LineResource.automaton(),
+                Parsers.PARSER.automaton(),
                 "workplace W\nTask a at (1, takes 5, B 2\ntask 5 takes C\nagent B\norder a x -> -> b\nworkplace V { }");
         assertThat(shape(outline.statements())).isEqualTo("W{a task B order} V{}");
         assertThat(outline.words())

@@ -28,8 +28,8 @@ import org.masa.dsl.ide.internal.feature.Colours;
 import org.masa.dsl.ide.internal.feature.Keyword;
 import org.masa.dsl.ide.internal.outline.Outline;
 import org.masa.dsl.ide.internal.outline.Word;
-import org.masa.dsl.internal.LineResource;
 import org.masa.dsl.internal.formatting.LineFormatter;
+import org.masa.dsl.internal.syntax.Parsers;
 import org.masa.dsl.internal.text.LineIndex;
 
 class StructureTest {
@@ -111,7 +111,7 @@ class StructureTest {
                     .map(word -> word + (random.nextInt(3) == 0 ? "\n" : " "))
                     .collect(Collectors.joining());
             assertThat(LineFile.parse("t", text).line()).as(text).isPresent();
-            assertThat(Outline.of(LineResource.automaton(), text, new LineIndex(text))
+            assertThat(Outline.of(Parsers.PARSER.automaton(), text, new LineIndex(text))
                             .words())
                     .as(text)
                     .noneMatch(word -> word.role() == null)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.masa.solver.Workplace;
 
 /** Lines for the tests that turn a line into text or code and back. */
 public final class SampleLines {
+    /** {@code EveryConstructTest} sees to it that this uses the whole grammar. */
     public static final String EVERY_CONSTRUCT = """
             line Every unit min takt 1000 h clearance 0.12345678901234567891 m
             agent Robot count 3 keepout 5 ft cost 90.125
@@ -97,20 +99,32 @@ public final class SampleLines {
                         .map(limit -> new CrewLimit(limit.type(), limit.min(), limit.max(), Origin.NONE))
                         .toList(),
                 workplace.tasks(),
-                workplace.rules().stream().map(SampleLines::withoutOrigin).toList());
+                withoutOrigins(workplace.rules()));
     }
 
     private static Optional<Clearance> withoutOrigin(Optional<Clearance> clearance) {
         return clearance.map(distance -> new Clearance(distance.metres(), Origin.NONE));
     }
 
-    private static Rule withoutOrigin(Rule rule) {
-        if (rule instanceof Rule.Order order) {
-            return new Rule.Order(order.stages(), order.minWait(), order.maxWait(), Origin.NONE);
-        }
-        if (rule instanceof Rule.Require require) {
-            return new Rule.Require(require.to(), require.from(), require.min(), require.max(), Origin.NONE);
-        }
-        return new Rule.Apart(rule.tasks(), Origin.NONE);
+    private static List<Rule> withoutOrigins(List<Rule> rules) {
+        List<Rule> bare = new ArrayList<>();
+        Rule.Visitor copier = new Rule.Visitor() {
+            @Override
+            public void order(Rule.Order order) {
+                bare.add(new Rule.Order(order.stages(), order.minWait(), order.maxWait(), Origin.NONE));
+            }
+
+            @Override
+            public void require(Rule.Require require) {
+                bare.add(new Rule.Require(require.to(), require.from(), require.min(), require.max(), Origin.NONE));
+            }
+
+            @Override
+            public void apart(Rule.Apart apart) {
+                bare.add(new Rule.Apart(apart.tasks(), Origin.NONE));
+            }
+        };
+        rules.forEach(rule -> rule.accept(copier));
+        return bare;
     }
 }

@@ -1,81 +1,66 @@
 package org.masa.dsl.internal;
 
-import java.util.List;
-import java.util.Optional;
-import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.Objects;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.linking.impl.XtextLinkingDiagnostic;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.jspecify.annotations.Nullable;
 import org.masa.dsl.internal.ast.LineModel;
 import org.masa.dsl.internal.diagnostics.Code;
-import org.masa.dsl.internal.scoping.LineLinker;
-import org.masa.dsl.internal.scoping.LineScopeProvider;
-import org.masa.dsl.internal.syntax.Automaton;
-import org.masa.dsl.internal.syntax.Parsers;
-import org.masa.dsl.internal.syntax.RecoveringParser;
 import org.masa.dsl.internal.syntax.Source;
-import org.masa.dsl.internal.text.Names;
+import org.masa.dsl.internal.text.Decoder;
 import org.masa.dsl.internal.validation.Validation;
-import org.masa.solver.Line;
 
-/**
- * One file's text, parsed, linked, validated and lowered. It is no {@code XtextResource}, whose serializer and index
- * would double the start-up, and it belongs to no resource set, so no name reaches into another file.
- */
-public final class LineResource extends ResourceImpl {
+/** A file as Xtext's tools load it. Its errors are those of syntax and linking; {@link LineChecks} gives the rest. */
+public final class LineResource extends XtextResource {
+    private @Nullable Validation validation;
 
-    private static final RecoveringParser PARSER = Parsers.create();
-    private static final LineLinker LINKER = new LineLinker(new LineScopeProvider());
-
-    private final LineModel model;
-    private final Optional<Line> line;
-
-    private LineResource(LineModel model, Optional<Line> line) {
-        this.model = model;
-        this.line = line;
+    public Validation validation() {
+        return Objects.requireNonNull(validation, "The resource is not loaded.");
     }
 
-    public static LineResource parse(String fileName, String text) {
-        LineModel model = (LineModel) PARSER.doParse(text).getRootASTElement();
-        LINKER.link(model);
-        LineResource resource = new LineResource(model, Validation.run(model, baseName(fileName)));
-        resource.getContents().add(model);
-        return resource;
+    /** Finds the encoding as the command does. */
+    @Override
+    protected Reader createReader(InputStream in) throws IOException {
+        try {
+            return in instanceof LazyStringInputStream
+                    ? super.createReader(in)
+                    : new StringReader(Decoder.decode(in.readAllBytes()).text());
+        } catch (Decoder.NotTextException e) {
+            throw new IOException("the file cannot be read: " + e.getMessage(), e);
+        }
     }
 
-    /** Parses alone, without linking or checking. Returns nothing where {@link #hasSyntaxErrors} would hold. */
-    public static Optional<LineModel> parseSyntax(String text) {
-        return Optional.of((LineModel) PARSER.doParse(text).getRootASTElement())
-                .filter(model -> !Source.of(model).findings().has(Code.Effect.UNPARSABLE));
-    }
-
-    /** Returns the grammar as the parser follows it. */
-    public static Automaton automaton() {
-        return PARSER.automaton();
-    }
-
-    private static String baseName(String fileName) {
-        String name = fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
-        int dot = name.lastIndexOf('.');
-        return Names.normalize(dot > 0 ? name.substring(0, dot) : name);
-    }
-
-    /** Returns the model. A statement that breaks the grammar is left out, but a declaration keeps its name. */
-    public LineModel model() {
-        return model;
-    }
-
-    public Source source() {
-        return Source.of(model);
-    }
-
-    public List<org.masa.dsl.Diagnostic> diagnostics() {
-        return source().findings().diagnostics();
-    }
-
-    public boolean hasSyntaxErrors() {
-        return source().findings().has(Code.Effect.UNPARSABLE);
-    }
-
-    /** Returns the line, if the file is well formed. */
-    public Optional<Line> line() {
-        return line;
+    @Override
+    protected void doLinking() {
+        super.doLinking();
+        LineModel model = (LineModel) getParseResult().getRootASTElement();
+        if (validation == null || validation.model() != model) {
+            String name = getURI() == null ? null : URI.decode(getURI().lastSegment());
+            validation = new Validation(model, Objects.requireNonNullElse(name, ""));
+        }
+        if (isValidationDisabled()) {
+            return;
+        }
+        Source source = Source.of(model);
+        for (org.masa.dsl.Diagnostic found : source.findings().diagnostics()) {
+            Code code = Code.of(found.code());
+            if (code.isFoundOnLoading()) {
+                INode node = NodeModelUtils.getNode(Source.elementAt(model, found.range()));
+                getErrors()
+                        .add(
+                                code.effect() == Code.Effect.UNPARSABLE
+                                        ? new SyntaxDiagnostic(node, found, source.lines())
+                                        : new XtextLinkingDiagnostic(
+                                                node, found.message(), found.code(), found.remedy()));
+            }
+        }
     }
 }

@@ -13,7 +13,6 @@ import org.masa.cli.internal.io.ExitCode;
 import org.masa.cli.internal.io.Failure;
 import org.masa.cli.internal.io.Output;
 import org.masa.dsl.LineFile;
-import org.masa.dsl.internal.LineResource;
 import org.masa.dsl.internal.generator.LineGenerator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,8 +51,7 @@ final class CompileCommand implements Callable<Integer> {
         if (checked.hasErrors()) {
             return (checked.line().isPresent() ? ExitCode.INFEASIBLE : ExitCode.BAD_FILE).value();
         }
-        LineGenerator.JavaFile java =
-                LineGenerator.compile(LineResource.parse(checked.name(), checked.text()), packageName);
+        LineGenerator.JavaFile java = LineGenerator.compile(checked.line().orElseThrow(), packageName);
         Path target = folder.resolve(java.path());
         prepare(target);
         Output.to(console, target, source.input()).write(java.text());

@@ -7,14 +7,11 @@ import java.nio.file.Path;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.xtext.generator.GeneratorContext;
-import org.eclipse.xtext.generator.InMemoryFileSystemAccess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.masa.dsl.internal.LineResource;
 import org.masa.dsl.internal.SampleLines;
 import org.masa.solver.Line;
 import org.masa.solver.Workplace;
@@ -24,9 +21,8 @@ class LineGeneratorTest {
     Path folder;
 
     private CompiledClass compileToTheSameLine(String text, String packageName) throws Exception {
-        LineResource resource = LineResource.parse("sample.line", text);
-        Line lowered = resource.line().orElseThrow(() -> new AssertionError(resource.diagnostics()));
-        CompiledClass compiled = new CompiledClass(folder, LineGenerator.compile(resource, packageName));
+        Line lowered = SampleLines.parse(text);
+        CompiledClass compiled = new CompiledClass(folder, LineGenerator.compile(lowered, packageName));
         SampleLines.assertSame(compiled.line(), lowered);
         return compiled;
     }
@@ -94,20 +90,9 @@ class LineGeneratorTest {
         "class, ClassLine"
     })
     void namesTheClassAfterTheLine(String line, String className) {
-        LineResource resource = LineResource.parse("sample.line", "line \"" + line + "\" workplace W {}");
+        Line named = SampleLines.parse("line \"" + line + "\" workplace W {}");
 
-        assertThat(LineGenerator.compile(resource, "a.b").path()).isEqualTo("a/b/" + className + ".java");
-    }
-
-    @Test
-    void writesNothingForAMalformedFile() {
-        InMemoryFileSystemAccess files = new InMemoryFileSystemAccess();
-
-        new LineGenerator()
-                .doGenerate(
-                        LineResource.parse("sample.line", "workplace W { apart a, b }"), files, new GeneratorContext());
-
-        assertThat(files.getAllFiles()).isEmpty();
+        assertThat(LineGenerator.compile(named, "a.b").path()).isEqualTo("a/b/" + className + ".java");
     }
 
     @Test

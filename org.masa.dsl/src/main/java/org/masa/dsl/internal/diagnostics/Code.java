@@ -79,6 +79,10 @@ public enum Code {
         this.effect = effect;
     }
 
+    public static Code of(String id) {
+        return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
     /** Returns the code as users see it, such as {@code unknown-name}. */
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -86,6 +90,11 @@ public enum Code {
 
     public Effect effect() {
         return effect;
+    }
+
+    /** Returns whether it is an error of syntax or of linking, which Xtext expects before it validates. */
+    public boolean isFoundOnLoading() {
+        return effect == Effect.UNPARSABLE || this == UNKNOWN_NAME || this == FOREIGN_TASK;
     }
 
     public Severity severity() {

@@ -1,6 +1,7 @@
 package org.masa.dsl.internal.diagnostics;
 
 import java.util.Locale;
+import org.eclipse.emf.ecore.EClass;
 import org.masa.dsl.internal.text.Names;
 
 /** Puts the user's text into messages, which stay short and on one line whatever that text is. */
@@ -28,6 +29,12 @@ public final class Wording {
             offset += Character.charCount(c);
         }
         return offset < text.length() ? shown + "..." : shown.toString();
+    }
+
+    /** Returns what messages call a kind of declaration, such as "task". */
+    public static String noun(EClass declaration) {
+        String keyword = declaration.getName().replace("Declaration", "").toLowerCase(Locale.ROOT);
+        return keyword.equals("agent") ? "agent type" : keyword;
     }
 
     private static boolean isInvisible(int c) {

@@ -1,9 +1,9 @@
 package org.masa.dsl.internal.formatting;
 
 import java.util.Optional;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.parser.IParseResult;
 import org.masa.dsl.LineFile;
-import org.masa.dsl.internal.LineResource;
+import org.masa.dsl.internal.syntax.Parsers;
 import org.masa.dsl.internal.text.LineIndex;
 
 /** Lays a file out in the standard way. It changes only the white space between words and comments. */
@@ -17,11 +17,13 @@ public final class LineFormatter {
         if (text.length() > LineFile.MAX_BYTES) {
             return Optional.empty();
         }
+        IParseResult parsed = Parsers.PARSER.doParse(text);
+        if (parsed.hasSyntaxErrors()) {
+            return Optional.empty();
+        }
         String mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
         String lineBreak = new LineIndex(text).lineBreak().equals("\r\n") ? "\r\n" : "\n";
-        return LineResource.parseSyntax(text)
-                .map(model -> Layout.print(
-                        Rows.of(Tokens.of(NodeModelUtils.getNode(model).getRootNode()))))
-                .map(laidOut -> mark + laidOut.replace("\n", lineBreak));
+        return Optional.of(
+                mark + Layout.print(Rows.of(Items.of(parsed.getRootNode()))).replace("\n", lineBreak));
     }
 }

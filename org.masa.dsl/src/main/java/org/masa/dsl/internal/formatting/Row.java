@@ -12,7 +12,7 @@ final class Row {
     private final List<StringBuilder> phrases = new ArrayList<>();
     private final StringBuilder comment = new StringBuilder();
     private StringBuilder open = new StringBuilder();
-    private @Nullable Token previous;
+    private @Nullable Item previous;
 
     /** @param keyword of the statement that starts here; empty for any other row */
     Row(int depth, String keyword) {
@@ -21,24 +21,24 @@ final class Row {
         (keyword.equals("task") || keyword.equals("agent") ? cells : phrases).add(open);
     }
 
-    void add(Token token) {
-        Token before = previous;
-        previous = token;
+    void add(Item item) {
+        Item before = previous;
+        previous = item;
         if (before == null) {
-            open.append(token.text());
-        } else if (token.kind() == Token.Kind.PART && phrases.isEmpty()) {
-            open = new StringBuilder(token.text());
-            (token.text().equals("at") && cells.size() == 1 ? cells : phrases).add(open);
-        } else if (token.mayStartLineAfter(before)) {
-            open = new StringBuilder(token.text());
+            open.append(item.text());
+        } else if (item.kind() == Item.Kind.PART && phrases.isEmpty()) {
+            open = new StringBuilder(item.text());
+            (item.text().equals("at") && cells.size() == 1 ? cells : phrases).add(open);
+        } else if (item.mayStartLineAfter(before)) {
+            open = new StringBuilder(item.text());
             phrases.add(open);
         } else {
-            open.append(token.touches(before) ? "" : " ").append(token.text());
+            open.append(item.touches(before) ? "" : " ").append(item.text());
         }
     }
 
-    void addComment(Token token) {
-        comment.append(comment.isEmpty() ? "" : " ").append(token.text());
+    void addComment(Item item) {
+        comment.append(comment.isEmpty() ? "" : " ").append(item.text());
     }
 
     int depth() {

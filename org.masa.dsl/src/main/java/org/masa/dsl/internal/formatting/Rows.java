@@ -3,31 +3,31 @@ package org.masa.dsl.internal.formatting;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Decides which tokens share a row, and where empty lines stand. */
+/** Decides which items share a row, and where empty lines stand. */
 final class Rows {
     private final List<Row> rows = new ArrayList<>();
-    private final List<Token> comments = new ArrayList<>();
+    private final List<Item> comments = new ArrayList<>();
     private String lastStatement = "";
     private int depth;
 
     private Rows() {}
 
-    static List<Row> of(List<Token> tokens) {
+    static List<Row> of(List<Item> items) {
         Rows builder = new Rows();
-        for (Token token : tokens) {
-            if (token.isComment()) {
-                builder.comments.add(token);
-            } else if (token.kind() == Token.Kind.STATEMENT) {
-                builder.startStatement(token);
+        for (Item item : items) {
+            if (item.isComment()) {
+                builder.comments.add(item);
+            } else if (item.kind() == Item.Kind.STATEMENT) {
+                builder.startStatement(item);
             } else {
-                builder.continueStatement(token);
+                builder.continueStatement(item);
             }
         }
         builder.placeCommentsBetweenStatements(false);
         return builder.rows;
     }
 
-    private void startStatement(Token keyword) {
+    private void startStatement(Item keyword) {
         boolean opens = keyword.text().equals("workplace");
         boolean closes = keyword.text().equals("}");
         placeCommentsBetweenStatements(opens && keyword.breaksBefore() < 2);
@@ -44,7 +44,7 @@ final class Rows {
     /** @param headWorkplace whether a workplace follows at once, so that its empty line belongs above its comments */
     private void placeCommentsBetweenStatements(boolean headWorkplace) {
         boolean setOff = !headWorkplace || comments.stream().anyMatch(comment -> comment.breaksBefore() > 1);
-        for (Token comment : comments) {
+        for (Item comment : comments) {
             if (rows.isEmpty() || comment.breaksBefore() > 0) {
                 if (comment.breaksBefore() > 1 || followsWorkplace() || !setOff) {
                     addBlank();
@@ -57,9 +57,9 @@ final class Rows {
         comments.clear();
     }
 
-    private void continueStatement(Token token) {
+    private void continueStatement(Item item) {
         int deeper = lastStatement.equals("workplace") ? 0 : depth + 1;
-        for (Token comment : comments) {
+        for (Item comment : comments) {
             if (comment.breaksBefore() > 0) {
                 rows.add(new Row(deeper, ""));
                 last().addComment(comment);
@@ -73,7 +73,7 @@ final class Rows {
         if (!last().comment().isEmpty()) {
             rows.add(new Row(deeper, ""));
         }
-        last().add(token);
+        last().add(item);
     }
 
     private void addBlank() {

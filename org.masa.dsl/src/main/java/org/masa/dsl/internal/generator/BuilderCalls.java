@@ -25,7 +25,7 @@ import org.masa.solver.WorkplaceBuilder;
 
 /** Translates a line into the calls of {@link LineBuilder} that build it. */
 final class BuilderCalls {
-    private static final Code EMPTY_LINE = new Code("", 0);
+    private static final Java EMPTY_LINE = new Java("", 0);
     private static final int LINE_WIDTH = 110;
     private static final String WRAP = "\n        ";
 
@@ -44,176 +44,167 @@ final class BuilderCalls {
 
     static JavaProgram program(Line line) {
         BuilderCalls calls = new BuilderCalls(line.unit());
-        List<String> body = calls.line(line).stream().map(Code::text).toList();
+        List<String> body = calls.line(line).stream().map(Java::text).toList();
         return new JavaProgram(JavaText.className(line.name()), body, calls.values, calls.methods);
     }
 
-    private List<Code> line(Line line) {
+    private List<Java> line(Line line) {
         Stream.of(Line.class, Options.class, Result.class, StandardCharsets.class)
                 .forEach(values::type);
         Stream.of("org.masa.solver.Masa", "org.masa.report.Report").forEach(values::type);
         Methods.Parameter builder = new Methods.Parameter(values.type(LineBuilder.class), "line");
 
-        List<Code> settings = new ArrayList<>();
-        settings.add(Code.call(
-                        "line.unit",
-                        Code.of(values.type(Unit.class) + "." + line.unit().name()))
-                .statement());
-        line.takt()
-                .ifPresent(takt ->
-                        settings.add(Code.call("line.takt", values.time(takt)).statement()));
-        line.clearance()
-                .ifPresent(clearance ->
-                        settings.add(distance("line.clearance", clearance).statement()));
-        List<Code> types = line.types().stream().map(this::agent).toList();
-        List<Code> workplaces = line.workplaces().stream().map(this::workplace).toList();
+        List<Java> settings = new ArrayList<>();
+        settings.add(Java.statement(
+                "line.unit", Java.of(values.type(Unit.class) + "." + line.unit().name())));
+        line.takt().ifPresent(takt -> settings.add(Java.statement("line.takt", values.time(takt))));
+        line.clearance().ifPresent(own -> settings.add(Java.statement("line.clearance", metres(own))));
+        List<Java> types = line.types().stream().map(this::agent).toList();
+        List<Java> workplaces = line.workplaces().stream().map(this::workplace).toList();
 
-        List<Code> body = new ArrayList<>();
-        body.add(Code.call("LineBuilder line = new LineBuilder", JavaText.string(line.name()))
-                .statement());
+        List<Java> body = new ArrayList<>();
+        body.add(Java.statement("LineBuilder line = new LineBuilder", JavaText.string(line.name())));
         body.addAll(methods.fit("build", builder, paragraphs(List.of(settings, types, workplaces))));
         return body;
     }
 
-    private Code agent(AgentType type) {
-        List<Code> calls = new ArrayList<>();
-        type.keepOut().ifPresent(keepOut -> calls.add(distance("keepOut", keepOut)));
+    private Java agent(AgentType type) {
+        List<Java> calls = new ArrayList<>();
+        type.keepOut().ifPresent(keepOut -> calls.add(Java.call("keepOut", metres(keepOut))));
         if (type.cost().compareTo(BigDecimal.ONE) != 0) {
-            calls.add(Code.call("cost", values.decimal(type.cost())));
+            calls.add(Java.call("cost", values.decimal(type.cost())));
         }
-        Code head = Code.call("line.agent", JavaText.string(type.name()), Values.whole(type.count()));
+        Java head = Java.call("line.agent", JavaText.string(type.name()), Values.whole(type.count()));
         return chain(head, calls, AgentBuilder.class, "agent");
     }
 
-    private Code workplace(Workplace workplace) {
-        List<Code> limits = new ArrayList<>();
-        workplace
-                .clearance()
-                .ifPresent(
-                        own -> limits.add(distance("workplace.clearance", own).statement()));
+    private Java workplace(Workplace workplace) {
+        List<Java> limits = new ArrayList<>();
+        workplace.clearance().ifPresent(own -> limits.add(Java.statement("workplace.clearance", metres(own))));
         workplace.crewLimits().forEach(limit -> limits.add(crew(limit)));
-        List<Code> tasks = workplace.tasks().stream().map(this::task).toList();
-        List<Code> rules = workplace.rules().stream().map(this::rule).toList();
+        List<Java> tasks = workplace.tasks().stream().map(this::task).toList();
+        RuleCalls rules = new RuleCalls();
+        workplace.rules().forEach(rule -> rule.accept(rules));
 
         String name = JavaText.camelCase(workplace.name());
         String method = methods.define(
                 "add" + (name.isEmpty() ? "Workplace" : name),
                 new Methods.Parameter(values.type(WorkplaceBuilder.class), "workplace"),
-                paragraphs(List.of(limits, tasks, rules)));
-        return Code.call(method, Code.call("line.workplace", JavaText.string(workplace.name())))
-                .statement();
+                paragraphs(List.of(limits, tasks, rules.statements)));
+        return Java.statement(method, Java.call("line.workplace", JavaText.string(workplace.name())));
     }
 
-    private Code distance(String method, Clearance clearance) {
-        return Code.call(method, values.decimal(clearance.metres()));
+    private Java metres(Clearance clearance) {
+        return values.decimal(clearance.metres());
     }
 
-    private static Code crew(CrewLimit limit) {
-        List<Code> arguments = new ArrayList<>();
+    private static Java crew(CrewLimit limit) {
+        List<Java> arguments = new ArrayList<>();
         limit.type().ifPresent(type -> arguments.add(JavaText.string(type)));
         arguments.add(Values.whole(limit.min()));
         arguments.add(Values.whole(limit.max()));
-        return Code.call("workplace.crew", arguments).statement();
+        return Java.call("workplace.crew", arguments).statement();
     }
 
-    private Code task(Task task) {
-        List<Code> calls = new ArrayList<>();
-        task.position().ifPresent(at -> calls.add(Code.call("at", values.coordinates(at))));
+    private Java task(Task task) {
+        List<Java> calls = new ArrayList<>();
+        task.position().ifPresent(at -> calls.add(Java.call("at", values.coordinates(at))));
         task.skills().forEach(skill -> calls.add(takes(skill)));
-        return chain(Code.call("workplace.task", JavaText.string(task.name())), calls, TaskBuilder.class, "task");
+        return chain(Java.call("workplace.task", JavaText.string(task.name())), calls, TaskBuilder.class, "task");
     }
 
-    private Code takes(Skill skill) {
-        List<Code> arguments = new ArrayList<>(List.of(JavaText.string(skill.type()), values.time(skill.shortest())));
+    private Java takes(Skill skill) {
+        List<Java> arguments = new ArrayList<>(List.of(JavaText.string(skill.type()), values.time(skill.shortest())));
         if (skill.longest() != skill.shortest()) {
             arguments.add(values.time(skill.longest()));
         }
         if (skill.expected() != skill.shortest()) {
             arguments.add(values.time(skill.expected()));
         }
-        return Code.call("takes", arguments);
+        return Java.call("takes", arguments);
     }
 
-    private Code rule(Rule rule) {
-        if (rule instanceof Rule.Order order) {
-            return order(order);
-        }
-        if (rule instanceof Rule.Require require) {
-            return require(require);
-        }
-        return Code.call("workplace.apart", names(rule.tasks())).statement();
-    }
+    private final class RuleCalls implements Rule.Visitor {
+        private final List<Java> statements = new ArrayList<>();
 
-    private Code order(Rule.Order order) {
-        Code head = Code.call("workplace.order", names(order.stages().get(0)));
-        List<Code> calls = new ArrayList<>();
-        order.stages().stream().skip(1).forEach(stage -> calls.add(Code.call("then", names(stage))));
-        if (order.maxWait().isPresent()) {
-            calls.add(Code.call(
-                    "waiting",
-                    values.time(order.minWait()),
-                    values.time(order.maxWait().getAsLong())));
-        } else if (order.minWait() > 0) {
-            calls.add(Code.call("waiting", values.time(order.minWait())));
+        @Override
+        public void order(Rule.Order order) {
+            Java head = Java.call("workplace.order", names(order.stages().get(0)));
+            List<Java> calls = new ArrayList<>();
+            order.stages().stream().skip(1).forEach(stage -> calls.add(Java.call("then", names(stage))));
+            if (order.maxWait().isPresent()) {
+                calls.add(Java.call(
+                        "waiting",
+                        values.time(order.minWait()),
+                        values.time(order.maxWait().getAsLong())));
+            } else if (order.minWait() > 0) {
+                calls.add(Java.call("waiting", values.time(order.minWait())));
+            }
+            statements.add(chain(head, calls, OrderBuilder.class, "order"));
         }
-        return chain(head, calls, OrderBuilder.class, "order");
-    }
 
-    private Code require(Rule.Require require) {
-        List<Code> points = Stream.concat(Stream.of(require.to()), require.from().stream())
-                .map(values::point)
-                .toList();
-        List<Code> calls = new ArrayList<>();
-        if (require.min().equals(require.max())) {
-            calls.add(Code.call("exactly", values.time(require.min().orElseThrow())));
-        } else {
-            require.min().ifPresent(min -> calls.add(Code.call("atLeast", values.time(min))));
-            require.max().ifPresent(max -> calls.add(Code.call("atMost", values.time(max))));
+        @Override
+        public void require(Rule.Require require) {
+            List<Java> points = Stream.concat(Stream.of(require.to()), require.from().stream())
+                    .map(values::point)
+                    .toList();
+            List<Java> calls = new ArrayList<>();
+            if (require.min().equals(require.max())) {
+                calls.add(Java.call("exactly", values.time(require.min().orElseThrow())));
+            } else {
+                require.min().ifPresent(min -> calls.add(Java.call("atLeast", values.time(min))));
+                require.max().ifPresent(max -> calls.add(Java.call("atMost", values.time(max))));
+            }
+            statements.add(chain(Java.call("workplace.require", points), calls, RequireBuilder.class, "require"));
         }
-        return chain(Code.call("workplace.require", points), calls, RequireBuilder.class, "require");
+
+        @Override
+        public void apart(Rule.Apart apart) {
+            statements.add(Java.call("workplace.apart", names(apart.tasks())).statement());
+        }
     }
 
     /** Returns the names as arguments; a long list comes from a method of its own. */
-    private List<Code> names(List<String> tasks) {
-        List<Code> literals = tasks.stream().map(JavaText::string).toList();
+    private List<Java> names(List<String> tasks) {
+        List<Java> literals = tasks.stream().map(JavaText::string).toList();
         if (literals.size() <= LONGEST_LIST) {
             return literals;
         }
         Methods.Parameter list = new Methods.Parameter(values.type(List.class) + "<String>", "names");
-        List<Code> additions = new ArrayList<>();
+        List<Java> additions = new ArrayList<>();
         for (int start = 0; start < literals.size(); start += NAMES_IN_A_STATEMENT) {
-            List<Code> some = literals.subList(start, Math.min(literals.size(), start + NAMES_IN_A_STATEMENT));
-            additions.add(Code.call("names.addAll", Code.call("List.of", some)).statement());
+            List<Java> some = literals.subList(start, Math.min(literals.size(), start + NAMES_IN_A_STATEMENT));
+            additions.add(Java.call("names.addAll", Java.call("List.of", some)).statement());
         }
-        List<Code> body = new ArrayList<>();
-        body.add(Code.of("List<String> names = new " + values.type(ArrayList.class) + "<>();"));
+        List<Java> body = new ArrayList<>();
+        body.add(Java.of("List<String> names = new " + values.type(ArrayList.class) + "<>();"));
         body.addAll(methods.fit("listTasks", list, additions));
-        body.add(Code.of("return names.toArray(new String[0]);"));
-        return List.of(Code.call(methods.define("String[]", "listTasks", "", body)));
+        body.add(Java.of("return names.toArray(new String[0]);"));
+        return List.of(Java.call(methods.define("String[]", "listTasks", "", body)));
     }
 
     /** Returns a statement that makes the calls on what {@code head} returns, in a method of its own if they are many. */
-    private Code chain(Code head, List<Code> calls, Class<?> builder, String variable) {
-        int weight = head.weight() + Code.weight(calls);
+    private Java chain(Java head, List<Java> calls, Class<?> builder, String variable) {
+        int weight = head.weight() + Java.weight(calls);
         if (calls.size() > LONGEST_CHAIN || weight > Methods.METHOD_WEIGHT) {
-            List<Code> statements = calls.stream()
+            List<Java> statements = calls.stream()
                     .map(call -> call.between(variable + ".", ";"))
                     .toList();
             String method = methods.define(
                     "complete" + JavaText.camelCase(variable),
                     new Methods.Parameter(values.type(builder), variable),
                     statements);
-            return Code.call(method, head).statement();
+            return Java.call(method, head).statement();
         }
         List<String> parts =
-                Stream.concat(Stream.of(head), calls.stream()).map(Code::text).toList();
+                Stream.concat(Stream.of(head), calls.stream()).map(Java::text).toList();
         String oneLine = String.join(".", parts);
-        return new Code(oneLine.length() <= LINE_WIDTH ? oneLine : String.join(WRAP + ".", parts), weight).statement();
+        return new Java(oneLine.length() <= LINE_WIDTH ? oneLine : String.join(WRAP + ".", parts), weight).statement();
     }
 
-    private static List<Code> paragraphs(List<List<Code>> groups) {
-        List<Code> statements = new ArrayList<>();
-        for (List<Code> group : groups) {
+    private static List<Java> paragraphs(List<List<Java>> groups) {
+        List<Java> statements = new ArrayList<>();
+        for (List<Java> group : groups) {
             if (!statements.isEmpty() && !group.isEmpty()) {
                 statements.add(EMPTY_LINE);
             }

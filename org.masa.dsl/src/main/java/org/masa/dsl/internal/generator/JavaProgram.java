@@ -14,10 +14,10 @@ final class JavaProgram {
     /** The statements that fill in the line's builder. */
     final String body;
 
-    final List<JavaMethod> methods;
+    final List<String> methods;
 
     /** Further methods, by the name of their class. */
-    final Map<String, List<JavaMethod>> nestedClasses;
+    final Map<String, List<String>> nestedClasses;
 
     JavaProgram(String className, List<String> statements, Values values, Methods all) {
         this.className = className;

@@ -34,23 +34,17 @@ package class JavaTemplate {
             }
             «FOR method : program.methods»
 
-                «render(method)»
+                «method»
             «ENDFOR»
             «FOR nested : program.nestedClasses.entrySet»
 
                 /** More of the line: one class has no room for all of it. */
                 private static final class «nested.key» {
                     «FOR method : nested.value SEPARATOR '\n'»
-                        «render(method)»
+                        «method»
                     «ENDFOR»
                 }
             «ENDFOR»
-        }
-    '''
-
-    private def static CharSequence render(JavaMethod method) '''
-        private static «method.signature» {
-            «method.body»
         }
     '''
 }

@@ -18,15 +18,15 @@ final class JavaText {
 
     private JavaText() {}
 
-    static Code string(String text) {
+    static Java string(String text) {
         if (text.length() <= LONGEST_CONSTANT) {
-            return Code.of(text.chars().mapToObj(JavaText::escaped).collect(Collectors.joining("", "\"", "\"")));
+            return Java.of(text.chars().mapToObj(JavaText::escaped).collect(Collectors.joining("", "\"", "\"")));
         }
-        List<Code> arguments = new ArrayList<>(List.of(string("")));
+        List<Java> arguments = new ArrayList<>(List.of(string("")));
         for (int start = 0; start < text.length(); start += LONGEST_CONSTANT) {
             arguments.add(string(text.substring(start, Math.min(text.length(), start + LONGEST_CONSTANT))));
         }
-        return Code.call("String.join", arguments);
+        return Java.call("String.join", arguments);
     }
 
     private static String escaped(int c) {

@@ -46,7 +46,7 @@ final class Values {
     }
 
     /** Uses the line's unit, or the largest smaller one that gives a whole number. */
-    Code time(long millis) {
+    Java time(long millis) {
         Unit whole = Arrays.stream(Unit.values())
                 .filter(candidate -> candidate.millis() <= unit.millis() && millis % candidate.millis() == 0)
                 .max(Comparator.comparingLong(Unit::millis))
@@ -58,23 +58,23 @@ final class Values {
                     case MINUTES -> "ofMinutes";
                     case HOURS -> "ofHours";
                 };
-        return Code.call(member(Duration.class, factory), whole(millis / whole.millis()));
+        return Java.call(member(Duration.class, factory), whole(millis / whole.millis()));
     }
 
-    Code point(TimePoint point) {
-        return Code.call(member(TimePoint.class, point.isEnd() ? "end" : "start"), JavaText.string(point.task()));
+    Java point(TimePoint point) {
+        return Java.call(member(TimePoint.class, point.isEnd() ? "end" : "start"), JavaText.string(point.task()));
     }
 
-    static Code whole(long number) {
-        return Code.of(number + (number == (int) number ? "" : "L"));
+    static Java whole(long number) {
+        return Java.of(number + (number == (int) number ? "" : "L"));
     }
 
-    Code decimal(BigDecimal number) {
-        return fitsDouble(number) ? Code.of(number.toPlainString()) : exact(number);
+    Java decimal(BigDecimal number) {
+        return fitsDouble(number) ? Java.of(number.toPlainString()) : exact(number);
     }
 
     /** Leaves out trailing zeros. The builder takes exact coordinates only as three. */
-    List<Code> coordinates(Position at) {
+    List<Java> coordinates(Position at) {
         List<BigDecimal> all = List.of(at.x(), at.y(), at.z());
         if (!all.stream().allMatch(Values::fitsDouble)) {
             return all.stream().map(this::exact).toList();
@@ -87,7 +87,7 @@ final class Values {
         return number.precision() <= DOUBLE_DIGITS;
     }
 
-    private Code exact(BigDecimal number) {
-        return Code.call("new " + type(BigDecimal.class), JavaText.string(number.toPlainString()));
+    private Java exact(BigDecimal number) {
+        return Java.call("new " + type(BigDecimal.class), JavaText.string(number.toPlainString()));
     }
 }

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.ast.AgentDeclaration;
 import org.masa.dsl.internal.ast.ApartStatement;
+import org.masa.dsl.internal.ast.AstPackage;
 import org.masa.dsl.internal.ast.AtPart;
 import org.masa.dsl.internal.ast.ClearanceStatement;
 import org.masa.dsl.internal.ast.CostPart;
@@ -75,12 +77,12 @@ public final class Lowering {
                         .map(takt -> time(takt.getValue()))
                         .orElse(OptionalLong.empty()),
                 clearance(statements),
-                Syntax.all(statements, AgentDeclaration.class).stream()
-                        .map(this::type)
-                        .toList(),
-                Syntax.all(statements, WorkplaceDeclaration.class).stream()
-                        .map(this::workplace)
-                        .toList());
+                each(statements, AgentDeclaration.class, this::type),
+                each(statements, WorkplaceDeclaration.class, this::workplace));
+    }
+
+    private static <S, T> List<T> each(List<? extends EObject> statements, Class<S> kind, Function<S, T> lower) {
+        return Syntax.all(statements, kind).stream().map(lower).toList();
     }
 
     private AgentType type(AgentDeclaration agent) {
@@ -111,15 +113,9 @@ public final class Lowering {
         return new Workplace(
                 workplace.getName(),
                 clearance(statements),
-                Syntax.all(statements, CrewStatement.class).stream()
-                        .map(this::crewLimit)
-                        .toList(),
-                Syntax.all(statements, TaskDeclaration.class).stream()
-                        .map(this::task)
-                        .toList(),
-                Syntax.all(statements, RuleStatement.class).stream()
-                        .map(this::rule)
-                        .toList());
+                each(statements, CrewStatement.class, this::crewLimit),
+                each(statements, TaskDeclaration.class, this::task),
+                each(statements, RuleStatement.class, this::rule));
     }
 
     private CrewLimit crewLimit(CrewStatement crew) {
@@ -155,13 +151,13 @@ public final class Lowering {
     }
 
     private Rule rule(RuleStatement statement) {
-        if (statement instanceof OrderStatement order) {
-            return order(order);
-        }
-        if (statement instanceof RequireStatement require) {
-            return require(require);
-        }
-        return new Rule.Apart(names(((ApartStatement) statement).getTasks()), origin(statement));
+        return switch (statement.eClass().getClassifierID()) {
+            case AstPackage.ORDER_STATEMENT -> order((OrderStatement) statement);
+            case AstPackage.REQUIRE_STATEMENT -> require((RequireStatement) statement);
+            case AstPackage.APART_STATEMENT ->
+                new Rule.Apart(names(((ApartStatement) statement).getTasks()), origin(statement));
+            default -> throw Syntax.unhandled(statement);
+        };
     }
 
     private Rule order(OrderStatement order) {

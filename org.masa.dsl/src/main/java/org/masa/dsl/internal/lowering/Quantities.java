@@ -1,7 +1,6 @@
 package org.masa.dsl.internal.lowering;
 
 import java.math.BigDecimal;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.masa.dsl.internal.ast.LineModel;
 import org.masa.dsl.internal.ast.Quantity;
@@ -9,16 +8,10 @@ import org.masa.dsl.internal.ast.QuantityRange;
 import org.masa.dsl.internal.ast.UnitStatement;
 import org.masa.dsl.internal.scoping.Syntax;
 import org.masa.solver.Unit;
+import org.masa.solver.internal.LengthUnit;
 
 /** Reads the numbers of one file, exactly. */
 public final class Quantities {
-    private static final Map<String, BigDecimal> METRES = Map.of(
-            "mm", new BigDecimal("0.001"),
-            "cm", new BigDecimal("0.01"),
-            "m", BigDecimal.ONE,
-            "in", new BigDecimal("0.0254"),
-            "ft", new BigDecimal("0.3048"));
-
     private final Unit defaultUnit;
 
     public Quantities(LineModel model) {
@@ -33,7 +26,7 @@ public final class Quantities {
     }
 
     public static boolean isLengthUnit(String symbol) {
-        return METRES.containsKey(symbol);
+        return LengthUnit.ofSymbol(symbol).isPresent();
     }
 
     /** Returns the unit written after a number or, at the low end of a range, after the high end. */
@@ -58,7 +51,10 @@ public final class Quantities {
 
     public static BigDecimal metres(Quantity quantity) {
         String unit = quantity.getUnit();
-        return unit == null ? number(quantity) : number(quantity).multiply(METRES.get(unit));
+        return unit == null
+                ? number(quantity)
+                : number(quantity)
+                        .multiply(LengthUnit.ofSymbol(unit).orElseThrow().metres());
     }
 
     public BigDecimal exactMillis(Quantity quantity) {

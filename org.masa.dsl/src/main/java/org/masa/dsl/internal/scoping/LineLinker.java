@@ -1,32 +1,22 @@
 package org.masa.dsl.internal.scoping;
 
-import com.google.inject.Inject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.diagnostics.IDiagnosticConsumer;
 import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
-import org.eclipse.xtext.scoping.IScopeProvider;
-import org.jspecify.annotations.Nullable;
-import org.masa.dsl.internal.ast.AgentDeclaration;
-import org.masa.dsl.internal.ast.AstPackage;
 import org.masa.dsl.internal.ast.LineModel;
-import org.masa.dsl.internal.ast.TaskDeclaration;
-import org.masa.dsl.internal.ast.TaskReference;
-import org.masa.dsl.internal.ast.TypeReference;
-import org.masa.dsl.internal.ast.WorkplaceDeclaration;
-import org.masa.dsl.internal.ast.WorkplaceStatement;
+import org.masa.dsl.internal.ast.Reference;
 import org.masa.dsl.internal.syntax.Source;
 
-/** Links at once, with one scope per workplace and no proxies. A reference to an unknown name keeps no target. */
+/** Links every cross-reference of the grammar at once, without proxies. One to an unknown name keeps no target. */
 public final class LineLinker implements ILinker {
-    private final IScopeProvider scopes;
-
-    @Inject
-    public LineLinker(IScopeProvider scopes) {
-        this.scopes = scopes;
-    }
+    private final LineScopeProvider provider = new LineScopeProvider();
 
     @Override
     public void linkModel(EObject root, IDiagnosticConsumer unused) {
@@ -35,26 +25,18 @@ public final class LineLinker implements ILinker {
 
     public void link(LineModel model) {
         Source source = Source.of(model);
-        IScope types = scopes.getScope(model, AstPackage.Literals.TYPE_REFERENCE__TARGET);
-        for (WorkplaceDeclaration workplace : Syntax.workplaces(model)) {
-            IScope tasks = scopes.getScope(workplace, AstPackage.Literals.TASK_REFERENCE__TARGET);
-            for (WorkplaceStatement statement : workplace.getStatements()) {
-                for (TypeReference type : Syntax.typeReferences(statement)) {
-                    if (find(types, source.nameOf(type)) instanceof AgentDeclaration target) {
-                        type.setTarget(target);
-                    }
-                }
-                for (TaskReference task : Syntax.taskReferences(statement)) {
-                    if (find(tasks, source.nameOf(task)) instanceof TaskDeclaration target) {
-                        task.setTarget(target);
-                    }
+        Map<List<EObject>, IScope> scopes = new HashMap<>();
+        for (EObject statement : Syntax.statements(model)) {
+            for (Reference reference : Syntax.inside(statement, Reference.class)) {
+                EReference link = Syntax.linkOf(reference);
+                EObject block = LineScopeProvider.blockOf(statement, link);
+                IEObjectDescription found = scopes.computeIfAbsent(
+                                List.of(block, link), unused -> provider.getScope(block, link))
+                        .getSingleElement(QualifiedName.create(source.nameOf(reference)));
+                if (found != null) {
+                    reference.eSet(link, found.getEObjectOrProxy());
                 }
             }
         }
-    }
-
-    private static @Nullable EObject find(IScope scope, String name) {
-        IEObjectDescription found = scope.getSingleElement(QualifiedName.create(name));
-        return found == null ? null : found.getEObjectOrProxy();
     }
 }

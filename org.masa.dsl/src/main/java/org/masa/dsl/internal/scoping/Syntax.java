@@ -4,21 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.masa.dsl.internal.ast.AgentDeclaration;
-import org.masa.dsl.internal.ast.ApartStatement;
-import org.masa.dsl.internal.ast.CrewStatement;
+import org.eclipse.emf.ecore.EReference;
+import org.jspecify.annotations.Nullable;
 import org.masa.dsl.internal.ast.LineModel;
-import org.masa.dsl.internal.ast.OrderStatement;
-import org.masa.dsl.internal.ast.RequireStatement;
+import org.masa.dsl.internal.ast.Reference;
 import org.masa.dsl.internal.ast.SkillEntry;
 import org.masa.dsl.internal.ast.TakesPart;
 import org.masa.dsl.internal.ast.TaskDeclaration;
-import org.masa.dsl.internal.ast.TaskReference;
-import org.masa.dsl.internal.ast.TypeReference;
 import org.masa.dsl.internal.ast.WorkplaceDeclaration;
-import org.masa.dsl.internal.ast.WorkplaceStatement;
 
-/** Ways through the model that the generated getters lack. They are far quicker than EMF's reflective walks. */
+/** Ways through the model that the generated getters lack. They are far quicker than EMF's tree iterators. */
 public final class Syntax {
     private Syntax() {}
 
@@ -41,10 +36,6 @@ public final class Syntax {
         return Optional.empty();
     }
 
-    public static List<AgentDeclaration> agents(LineModel model) {
-        return all(model.getStatements(), AgentDeclaration.class);
-    }
-
     public static List<WorkplaceDeclaration> workplaces(LineModel model) {
         return all(model.getStatements(), WorkplaceDeclaration.class);
     }
@@ -61,28 +52,53 @@ public final class Syntax {
         return skills;
     }
 
-    public static List<TypeReference> typeReferences(WorkplaceStatement statement) {
-        List<TypeReference> types = new ArrayList<>();
-        if (statement instanceof TaskDeclaration task) {
-            skills(task).forEach(skill -> types.add(skill.getType()));
-        } else if (statement instanceof CrewStatement crew && crew.getType() != null) {
-            types.add(crew.getType());
-        }
-        return types;
+    /** Returns the statements of a block and of the blocks in it, in file order. */
+    public static List<EObject> statements(EObject block) {
+        List<EObject> found = new ArrayList<>();
+        collect(block, true, EObject.class, found);
+        return found;
     }
 
-    public static List<TaskReference> taskReferences(WorkplaceStatement statement) {
-        List<TaskReference> tasks = new ArrayList<>();
-        if (statement instanceof OrderStatement order) {
-            order.getStages().forEach(stage -> tasks.addAll(stage.getTasks()));
-        } else if (statement instanceof ApartStatement apart) {
-            tasks.addAll(apart.getTasks());
-        } else if (statement instanceof RequireStatement require) {
-            tasks.add(require.getTo().getTask());
-            if (require.getFrom() != null) {
-                tasks.add(require.getFrom().getTask());
+    /** Returns the elements of one kind in a statement, but not those in the statements of its block. */
+    public static <T> List<T> inside(EObject statement, Class<T> kind) {
+        List<T> found = new ArrayList<>();
+        collect(statement, false, kind, found);
+        return found;
+    }
+
+    public static boolean isStatement(EObject element) {
+        return holdsStatements(element.eContainmentFeature());
+    }
+
+    /** Returns a reference's one feature, whose type is the kind of declaration that it names. */
+    public static EReference linkOf(Reference reference) {
+        return reference.eClass().getEAllReferences().get(0);
+    }
+
+    public static @Nullable EObject targetOf(Reference reference) {
+        return (EObject) reference.eGet(linkOf(reference));
+    }
+
+    /** For the default of a switch over kinds, so that a new kind is never taken for another. */
+    public static IllegalStateException unhandled(EObject element) {
+        return new IllegalStateException("No case handles " + element.eClass().getName() + ".");
+    }
+
+    private static boolean holdsStatements(EReference feature) {
+        return feature.getName().equals("statements") || feature.getName().equals("header");
+    }
+
+    private static <T> void collect(EObject parent, boolean statements, Class<T> kind, List<T> found) {
+        for (EReference feature : parent.eClass().getEAllContainments()) {
+            if (holdsStatements(feature) == statements && parent.eIsSet(feature)) {
+                Object value = parent.eGet(feature);
+                for (Object child : feature.isMany() ? (List<?>) value : List.of(value)) {
+                    if (kind.isInstance(child)) {
+                        found.add(kind.cast(child));
+                    }
+                    collect((EObject) child, statements, kind, found);
+                }
             }
         }
-        return tasks;
     }
 }

@@ -32,10 +32,10 @@ final class Braces {
             return false;
         }
         Word keyword = at.behind(2);
-        faultyHeader = source.findings()
-                .add(
+        faultyHeader = source.report(
                         Code.MISSING_BRACE,
-                        source.lines().range(keyword.from(), name.to()),
+                        keyword.from(),
+                        name.to(),
                         "the opening brace '{' of workplace " + cite(name) + " is missing",
                         "Put the statements of a workplace between '{' and '}'.")
                 .fix("Insert the missing brace", new Edit(name.to(), 0, " {"));
@@ -60,13 +60,12 @@ final class Braces {
         int end = at.behind(1).to();
         Finding finding = faultyHeaderAt == keyword.from() ? faultyHeader : null;
         if (finding == null && !source.damage().isCutShort() && !source.damage().isDoubtful(keyword.from())) {
-            finding = source.findings()
-                    .add(
-                            Code.MISSING_BRACE,
-                            source.lines()
-                                    .range(keyword.from(), at.behind(steps).to()),
-                            "the closing brace '}' of workplace " + cite(at.behind(steps + 1)) + " is missing",
-                            "Add '}' after line " + source.lines().lineOf(end) + ".");
+            finding = source.report(
+                    Code.MISSING_BRACE,
+                    keyword.from(),
+                    at.behind(steps).to(),
+                    "the closing brace '}' of workplace " + cite(at.behind(steps + 1)) + " is missing",
+                    "Add '}' after line " + source.lines().lineOf(end) + ".");
         }
         if (finding != null) {
             finding.related(source.lines().range(at.behind(1).from(), end), "the workplace seems to end here")

@@ -14,7 +14,6 @@ public final class Damage {
 
     private final Set<Integer> doubtful = new HashSet<>();
     private final Map<Integer, String> rewritten = new HashMap<>();
-    private final Set<String> mentioned = new HashSet<>();
     private final Set<String> perhapsDeclared = new HashSet<>();
     private boolean cutShort;
 
@@ -25,14 +24,10 @@ public final class Damage {
         return doubtful.contains(offset);
     }
 
-    /** Returns whether a name or keyword stands in text that was passed over. */
-    public boolean mayMention(String name) {
-        return covers(mentioned, name);
-    }
-
     /** Returns whether text that was passed over may have declared a name. */
     public boolean mayDeclare(String name) {
-        return covers(perhapsDeclared, name);
+        return !perhapsDeclared.isEmpty()
+                && NOT_OF_A_NAME.splitAsStream(name).allMatch(word -> word.isEmpty() || perhapsDeclared.contains(word));
     }
 
     void doubt(int statementOffset) {
@@ -50,13 +45,8 @@ public final class Damage {
         return rewritten.get(offset);
     }
 
-    void skipped(String text, int from, int to, boolean mayDeclare) {
-        NOT_OF_A_NAME.splitAsStream(Names.normalize(text.substring(from, to))).forEach(word -> {
-            mentioned.add(word);
-            if (mayDeclare) {
-                perhapsDeclared.add(word);
-            }
-        });
+    void skippedDeclaration(String text) {
+        NOT_OF_A_NAME.splitAsStream(Names.normalize(text)).forEach(perhapsDeclared::add);
     }
 
     /** Notes that the rest of the file was swallowed, closing braces and all. */
@@ -66,10 +56,5 @@ public final class Damage {
 
     boolean isCutShort() {
         return cutShort;
-    }
-
-    private static boolean covers(Set<String> words, String name) {
-        return !words.isEmpty()
-                && NOT_OF_A_NAME.splitAsStream(name).allMatch(word -> word.isEmpty() || words.contains(word));
     }
 }

@@ -1,8 +1,10 @@
 package org.masa.dsl.internal.syntax;
 
 import java.util.List;
+import java.util.regex.MatchResult;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.solver.internal.Words;
 
 /**
  * A slip, and how to read on as if it had not been made.
@@ -41,6 +43,14 @@ record Mend(
                 code, from, to, word, certainty, message, write + ".", List.of(new Offer(write, from, to, word)));
     }
 
+    static Mend exact(Code code, MatchResult slip, String word, String message) {
+        return replacing(code, slip.start(), slip.end(), word, Certainty.EXACT, message);
+    }
+
+    static Mend vague(Code code, MatchResult slip, String word, String message) {
+        return replacing(code, slip.start(), slip.end(), word, Certainty.VAGUE, message);
+    }
+
     Mend withRemedy(String other) {
         return new Mend(code, from, to, word, certainty, message, other, fixes);
     }
@@ -49,6 +59,7 @@ record Mend(
         List<Offer> offers = replacements.stream()
                 .map(text -> new Offer("Write " + Wording.cite(text), from, to, text))
                 .toList();
-        return new Mend(code, from, to, word, certainty, message, remedy, offers);
+        String either = Words.list(replacements.stream().map(Wording::cite).toList(), "or");
+        return new Mend(code, from, to, word, certainty, message, "Write " + either + ".", offers);
     }
 }

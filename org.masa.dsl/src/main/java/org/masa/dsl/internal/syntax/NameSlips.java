@@ -44,12 +44,10 @@ final class NameSlips {
         return at.match(QUOTED).map(quoted -> {
             String name = quoted.group().substring(1, quoted.group().length() - 1);
             String kind = "'`".indexOf(quoted.group().charAt(0)) >= 0 ? "single" : "curly";
-            return Mend.replacing(
+            return Mend.exact(
                     Code.WRONG_QUOTES,
-                    quoted.start(),
-                    quoted.end(),
+                    quoted,
                     inQuotes(name),
-                    Certainty.EXACT,
                     "a name takes straight double quotes, not " + kind + " quotes: " + Wording.shorten(quoted.group()));
         });
     }

@@ -11,7 +11,7 @@ import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.parser.antlr.internal.InternalLineParser;
 import org.masa.dsl.internal.syntax.Mend.Certainty;
 import org.masa.dsl.internal.syntax.State.Role;
-import org.masa.solver.internal.Words;
+import org.masa.solver.Unit;
 
 /** Numbers, ranges and units as people write them elsewhere. */
 final class NumberSlips {
@@ -96,9 +96,7 @@ final class NumberSlips {
                     + " is written like a clock time, with a colon, but a time is one number and a unit";
             return Mend.replacing(
                             Code.CLOCK_TIME, first.from(), clock.end(), Long.toString(small), Certainty.VAGUE, message)
-                    .offering(meanings)
-                    .withRemedy("Write "
-                            + Words.list(meanings.stream().map(Wording::cite).toList(), "or") + ".");
+                    .offering(meanings);
         });
     }
 
@@ -111,23 +109,16 @@ final class NumberSlips {
         return at.matchFrom(first, TWO_UNITS).map(time -> {
             String small =
                     Objects.requireNonNullElse(time.group(4), time.group(2).equals("h") ? "min" : "s");
-            long sum = Long.parseLong(time.group(1)) * secondsIn(time.group(2)) / secondsIn(small)
+            long sum = Long.parseLong(time.group(1)) * millisIn(time.group(2)) / millisIn(small)
                     + Long.parseLong(time.group(3));
-            String whole = sum + " " + small;
             String message = Wording.cite(time.group()) + " has two parts, but a time is one number and a unit";
-            return Mend.replacing(
-                            Code.CLOCK_TIME, time.start(), time.end(), Long.toString(sum), Certainty.VAGUE, message)
-                    .offering(List.of(whole))
-                    .withRemedy("Write " + Wording.cite(whole) + ".");
+            return Mend.vague(Code.CLOCK_TIME, time, Long.toString(sum), message)
+                    .offering(List.of(sum + " " + small));
         });
     }
 
-    private static int secondsIn(String unit) {
-        return switch (unit) {
-            case "h" -> 3600;
-            case "min" -> 60;
-            default -> 1;
-        };
+    private static long millisIn(String unit) {
+        return Unit.ofSymbol(unit).orElseThrow().millis();
     }
 
     /** {@code 4...6}, whose first two dots are accepted. */
@@ -137,12 +128,10 @@ final class NumberSlips {
             return Optional.empty();
         }
         return at.matchFrom(dots, MANY_DOTS)
-                .map(many -> Mend.replacing(
+                .map(many -> Mend.vague(
                         Code.RANGE_DASH,
-                        many.start(),
-                        many.end(),
+                        many,
                         "..",
-                        Certainty.VAGUE,
                         "a range is written with two dots, not " + Wording.cite(many.group())));
     }
 
@@ -174,13 +163,8 @@ final class NumberSlips {
             return Optional.empty();
         }
         return at.match(BARE_FRACTION)
-                .map(number -> Mend.replacing(
-                        Code.SYNTAX,
-                        number.start(),
-                        number.end(),
-                        "0" + number.group(),
-                        Certainty.EXACT,
-                        "a number needs a digit before its decimal point"));
+                .map(number -> Mend.exact(
+                        Code.SYNTAX, number, "0" + number.group(), "a number needs a digit before its decimal point"));
     }
 
     /** {@code 30 mins} */
@@ -190,12 +174,10 @@ final class NumberSlips {
         }
         return UNITS.entrySet().stream()
                 .flatMap(unit -> at.match(unit.getValue()).stream()
-                        .map(word -> Mend.replacing(
+                        .map(word -> Mend.vague(
                                 Code.UNKNOWN_UNIT,
-                                word.start(),
-                                word.end(),
+                                word,
                                 unit.getKey(),
-                                Certainty.VAGUE,
                                 Wording.cite(word.group()) + " is not a unit; did you mean "
                                         + Wording.cite(unit.getKey()) + "?")))
                 .findAny();

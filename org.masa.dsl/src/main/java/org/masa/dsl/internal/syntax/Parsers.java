@@ -13,18 +13,26 @@ import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.service.GrammarProvider;
 import org.masa.dsl.internal.ast.AstPackage;
+import org.masa.dsl.internal.ast.LineModel;
 import org.masa.dsl.internal.parser.antlr.LineAntlrTokenFileProvider;
 import org.masa.dsl.internal.services.LineGrammarAccess;
 
-/** Wires the parser by hand. Starting Guice with all of Xtext's services takes longer than checking a file. */
+/** The one wiring of the parser. It is by hand, because starting Guice takes longer than checking a file. */
 public final class Parsers {
-    private static final String GRAMMAR = "org.masa.dsl.internal.Line";
+    public static final LineGrammarAccess GRAMMAR =
+            new LineGrammarAccess(new GrammarProvider("org.masa.dsl.internal.Line", Parsers::grammarResources));
+
+    /** Threads may share it. */
+    public static final RecoveringParser PARSER = create();
 
     private Parsers() {}
 
-    /** Returns a parser that threads may share. */
-    public static RecoveringParser create() {
-        LineGrammarAccess grammar = new LineGrammarAccess(new GrammarProvider(GRAMMAR, Parsers::grammarResources));
+    /** Returns the model, unlinked. A statement that breaks the grammar is left out, but a declaration keeps its name. */
+    public static LineModel parse(String text) {
+        return (LineModel) PARSER.doParse(text).getRootASTElement();
+    }
+
+    private static RecoveringParser create() {
         DefaultEcoreElementFactory elements = new DefaultEcoreElementFactory() {
             private final ITokenToStringConverter texts = new AntlrTokenToStringConverter();
 
@@ -38,8 +46,8 @@ public final class Parsers {
         tokens.setAntlrTokenFileProvider(new LineAntlrTokenFileProvider());
         // It fills its map on first use, which must not happen on two threads at once.
         tokens.getTokenDefMap();
-        RecoveringParser parser = new RecoveringParser(grammar);
-        parser.setGrammarAccess(grammar);
+        RecoveringParser parser = new RecoveringParser(GRAMMAR);
+        parser.setGrammarAccess(GRAMMAR);
         parser.setElementFactory(elements);
         parser.setTokenDefProvider(tokens);
         parser.setSyntaxErrorProvider(new SyntaxErrorMessageProvider());

@@ -1,15 +1,12 @@
 package org.masa.dsl.internal.syntax;
 
-import com.google.common.io.CharStreams;
-import com.google.inject.Inject;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.TokenSource;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.ParseResult;
+import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.parser.antlr.LineParser;
 import org.masa.dsl.internal.services.LineGrammarAccess;
 
@@ -20,7 +17,6 @@ import org.masa.dsl.internal.services.LineGrammarAccess;
 public final class RecoveringParser extends LineParser {
     private final Automaton automaton;
 
-    @Inject
     RecoveringParser(LineGrammarAccess grammar) {
         automaton = new Automaton(grammar.getGrammar());
     }
@@ -29,24 +25,19 @@ public final class RecoveringParser extends LineParser {
         return automaton;
     }
 
+    /** Reads a whole file, whichever rule is asked for. */
     @Override
-    public IParseResult doParse(Reader reader) {
-        try {
-            return doParse(CharStreams.toString(reader));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    @Override
-    public IParseResult doParse(CharSequence text) {
-        Source source = new Source(text.toString());
-        IParseResult result = parse(getDefaultRuleName(), new Characters(source));
+    protected IParseResult parse(String rule, CharStream text) {
+        Source source = new Source(text.substring(0, text.size() - 1));
+        IParseResult result = super.parse(getDefaultRuleName(), new Characters(source));
         if (result.hasSyntaxErrors()) {
             throw new IllegalStateException("The parser refused words that follow the grammar.");
         }
         result.getRootASTElement().eAdapters().add(source);
-        return result;
+        return new ParseResult(
+                result.getRootASTElement(),
+                result.getRootNode(),
+                source.findings().has(Code.Effect.UNPARSABLE));
     }
 
     @Override
@@ -65,7 +56,7 @@ public final class RecoveringParser extends LineParser {
         return false;
     }
 
-    /** Carries the source from {@link #doParse} to {@link #createLexer}, so that the parser keeps no state. */
+    /** Carries the source from {@link #parse} to {@link #createLexer}, so that the parser keeps no state. */
     private static final class Characters extends ANTLRStringStream {
         private final Source source;
 

@@ -26,12 +26,12 @@ final class Recovery {
         Recovery recovery = new Recovery(source, grammar);
         if (recovery.at.here().isEndOfFile()) {
             String message = source.text().contains("/") ? "the file is empty but for comments" : "the file is empty";
-            source.findings()
-                    .add(
-                            Code.EMPTY_FILE,
-                            source.lines().range(0, 0),
-                            message,
-                            "Start with an agent type and a workplace: agent Fitter count 2 workplace Bench { task fit takes Fitter 5 }");
+            source.report(
+                    Code.EMPTY_FILE,
+                    0,
+                    0,
+                    message,
+                    "Start with an agent type and a workplace: agent Fitter count 2 workplace Bench { task fit takes Fitter 5 }");
         }
         return recovery.read() && recovery.isWithinLimits() ? recovery.at.accepted() : List.of();
     }
@@ -109,7 +109,7 @@ final class Recovery {
     private boolean exceeds(Word word, int count, int limit, String things, String remedy) {
         if (count > limit) {
             String message = String.format(Locale.ROOT, "this is past the limit of %,d %s", limit, things);
-            source.findings().add(Code.TOO_LARGE, source.lines().range(word.from(), word.to()), message, remedy);
+            source.report(Code.TOO_LARGE, word.from(), word.to(), message, remedy);
         }
         return count > limit;
     }

@@ -18,9 +18,7 @@ final class Skipper {
 
     void skip() {
         Word here = at.here();
-        Token.Kind kind = here.isEndOfFile()
-                ? Token.Kind.SPACE
-                : Scanner.tokenAt(at.text(), here.from()).kind();
+        Token.Kind kind = here.kindIn(at.text());
         boolean between = at.state().isComplete()
                 && (!at.onOneLine(at.behind(1), here)
                         || startsAnyStatement(here)
@@ -28,12 +26,12 @@ final class Skipper {
         boolean strayBody =
                 between && !at.isInWorkplace() && !here.is("}") && at.grammar().fitsInBlock(here);
         if (kind == Token.Kind.OPEN_COMMENT) {
-            source.findings()
-                    .add(
-                            Code.UNCLOSED_COMMENT,
-                            source.lines().range(here.from(), here.from() + 2),
-                            "this comment is never closed",
-                            "End it with '*/'.");
+            source.report(
+                    Code.UNCLOSED_COMMENT,
+                    here.from(),
+                    here.from() + 2,
+                    "this comment is never closed",
+                    "End it with '*/'.");
             source.damage().cutShort();
         } else if (kind == Token.Kind.OPEN_QUOTE) {
             report(Code.UNCLOSED_QUOTE, here, "this quote is not closed on its line", "End the name with '\"'.");
@@ -47,8 +45,11 @@ final class Skipper {
         source.damage().doubt(at.behind(Math.max(1, at.statementLength())).from());
         Word first = between ? here : dropStatement();
         Word last = strayBody ? skipBody() : skipStatement(between);
-        boolean declares = keyword.is("task") || keyword.is("agent") || keyword.is("unit") || between;
-        source.damage().skipped(at.text(), first.from(), at.here().from(), declares);
+        if (keyword.is("task") || keyword.is("agent") || keyword.is("unit") || between) {
+            source.damage()
+                    .skippedDeclaration(
+                            at.text().substring(first.from(), at.here().from()));
+        }
         if (!inWorkplace && !strayBody && (keyword.is("workplace") || last.is("{"))) {
             openNamelessWorkplace(first.from());
         }
@@ -57,21 +58,15 @@ final class Skipper {
     private void reportNoStatement(Word word) {
         String keyword = Wording.cite(at.textOf(word));
         if (word.is("line")) {
-            report(
-                    Code.MISPLACED_STATEMENT,
-                    word,
-                    "'line' comes first in the file, and only once",
-                    "Move it to the top, or remove it.");
+            reportMisplaced(word, "'line' comes first in the file, and only once", "Move it to the top, or remove it.");
         } else if (startsAnyStatement(word) && !word.is("}")) {
             if (at.isInWorkplace()) {
-                report(
-                        Code.MISPLACED_STATEMENT,
+                reportMisplaced(
                         word,
                         keyword + " is about the whole line, so it does not belong in a workplace",
                         "Move it above the workplace.");
             } else {
-                report(
-                        Code.MISPLACED_STATEMENT,
+                reportMisplaced(
                         word,
                         keyword + " belongs in a workplace",
                         "Put it between 'workplace Name {' and '}', or look above for a '}' too many.");
@@ -183,7 +178,11 @@ final class Skipper {
         source.damage().doubt(offset);
     }
 
+    private void reportMisplaced(Word word, String message, String remedy) {
+        report(Code.MISPLACED_STATEMENT, word, message, remedy);
+    }
+
     private void report(Code code, Word word, String message, String remedy) {
-        source.findings().add(code, source.lines().range(word.from(), word.to()), message, remedy);
+        source.report(code, word.from(), word.to(), message, remedy);
     }
 }

@@ -11,6 +11,8 @@ import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.ast.Declaration;
 import org.masa.dsl.internal.ast.LineModel;
 import org.masa.dsl.internal.ast.Reference;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.diagnostics.Findings;
 import org.masa.dsl.internal.text.LineIndex;
 import org.masa.dsl.internal.text.Names;
@@ -52,9 +54,23 @@ public final class Source extends AdapterImpl {
         return damage;
     }
 
+    Finding report(Code code, int from, int to, String message, String remedy) {
+        return findings.add(code, lines.range(from, to), message, remedy);
+    }
+
     public Range rangeOf(EObject element) {
         INode node = NodeModelUtils.getNode(element);
         return lines.range(node.getOffset(), node.getEndOffset());
+    }
+
+    /** Returns the innermost element that holds a range. */
+    public static EObject elementAt(LineModel model, Range range) {
+        INode node = NodeModelUtils.findLeafNodeAtOffset(
+                NodeModelUtils.getNode(model).getRootNode(), range.offset());
+        while (node != null && !(node.hasDirectSemanticElement() && node.getTotalEndOffset() >= range.end())) {
+            node = node.getParent();
+        }
+        return node == null ? model : node.getSemanticElement();
     }
 
     public Range nameRangeOf(Declaration declaration) {

@@ -69,12 +69,10 @@ final class SymbolSlips {
         }
         return at.match(SPLIT_KEYWORD).map(split -> {
             String keyword = (split.group(1) + split.group(2)).toLowerCase(Locale.ROOT);
-            return Mend.replacing(
+            return Mend.exact(
                     Code.MISSPELT_KEYWORD,
-                    split.start(),
-                    split.end(),
+                    split,
                     keyword,
-                    Certainty.EXACT,
                     "this keyword is one word: " + Wording.cite(keyword) + ", not " + Wording.cite(split.group()));
         });
     }
@@ -82,13 +80,8 @@ final class SymbolSlips {
     /** A typographic arrow, or {@code =>}. */
     static Optional<Mend> arrow(Cursor at) {
         return at.match(ARROW)
-                .map(arrow -> Mend.replacing(
-                        Code.WRONG_ARROW,
-                        arrow.start(),
-                        arrow.end(),
-                        "->",
-                        Certainty.EXACT,
-                        "an arrow is written '->', not " + Wording.cite(arrow.group())));
+                .map(arrow -> Mend.exact(
+                        Code.WRONG_ARROW, arrow, "->", "an arrow is written '->', not " + Wording.cite(arrow.group())));
     }
 
     /** {@code require end(a) <= start(b) + 5} */
@@ -157,9 +150,7 @@ final class SymbolSlips {
     /** The semicolon, colon or equals sign of another language, or a brace too many. */
     static Optional<Mend> straySymbol(Cursor at) {
         Word word = at.here();
-        Token.Kind kind = word.isEndOfFile()
-                ? Token.Kind.SPACE
-                : Scanner.tokenAt(at.text(), word.from()).kind();
+        Token.Kind kind = word.kindIn(at.text());
         if ((kind != Token.Kind.OTHER && kind != Token.Kind.SYMBOL)
                 || word.is("{")
                 || (word.is("}") && at.isInWorkplace())) {

@@ -39,6 +39,10 @@ record Word(int type, int from, int to, @Nullable String rewritten) {
         return type == TokenTypes.of(keyword);
     }
 
+    Token.Kind kindIn(String source) {
+        return isEndOfFile() ? Token.Kind.SPACE : Scanner.tokenAt(source, from).kind();
+    }
+
     String textIn(String source) {
         return rewritten == null ? source.substring(from, to) : rewritten;
     }

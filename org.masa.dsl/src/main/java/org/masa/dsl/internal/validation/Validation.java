@@ -1,9 +1,13 @@
 package org.masa.dsl.internal.validation;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.masa.dsl.Diagnostic;
 import org.masa.dsl.internal.ast.LineModel;
 import org.masa.dsl.internal.lowering.Lowering;
+import org.masa.dsl.internal.text.Names;
 import org.masa.dsl.internal.validation.line.ContradictoryTiming;
 import org.masa.dsl.internal.validation.line.ForcedOverlap;
 import org.masa.dsl.internal.validation.line.ImpossibleCrew;
@@ -42,7 +46,6 @@ public final class Validation {
             new DuplicateName(),
             new GivenTwice(),
             new MissingPart(),
-            new UnknownName(),
             new WrongUnit(),
             new NumberTooLarge(),
             new TooFine(),
@@ -65,22 +68,49 @@ public final class Validation {
             new RepeatedRule(),
             new NeedlessApart());
 
-    private Validation() {}
+    private final ModelReview review;
+    private final Supplier<Optional<Line>> line;
 
-    /** Adds to the findings of the model's {@link Source}. Returns the line if the file is well formed. */
-    public static Optional<Line> run(LineModel model, String defaultName) {
-        ModelReview review = new ModelReview(model);
+    /** Reports the names that a linked model lacks. The other validators wait until their result is asked for. */
+    public Validation(LineModel model, String fileName) {
+        review = new ModelReview(model);
+        new UnknownName(review).report();
+        line = Suppliers.memoize(() -> run(baseName(fileName)));
+    }
+
+    public LineModel model() {
+        return review.model();
+    }
+
+    /** Returns the line if the file is well formed. */
+    public Optional<Line> line() {
+        return line.get();
+    }
+
+    /** Returns all diagnostics, those of syntax and linking too. */
+    public List<Diagnostic> diagnostics() {
+        line();
+        return review.source().findings().diagnostics();
+    }
+
+    private static String baseName(String fileName) {
+        String name = fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1);
+        int dot = name.lastIndexOf('.');
+        return Names.normalize(dot > 0 ? name.substring(0, dot) : name);
+    }
+
+    private Optional<Line> run(String defaultName) {
         for (ModelValidator validator : OF_MODEL) {
             validator.validate(review);
         }
         if (!review.knowsDefaultUnit()) {
             return Optional.empty();
         }
-        Line line = new Lowering(model, review::isSound).line(defaultName);
-        LineReview lineReview = new LineReview(review, line);
+        Line lowered = new Lowering(model(), review::isSound).line(defaultName);
+        LineReview lineReview = new LineReview(review, lowered);
         for (LineValidator validator : OF_LINE) {
             validator.validate(lineReview);
         }
-        return review.source().findings().isWellFormed() ? Optional.of(line) : Optional.empty();
+        return review.source().findings().isWellFormed() ? Optional.of(lowered) : Optional.empty();
     }
 }

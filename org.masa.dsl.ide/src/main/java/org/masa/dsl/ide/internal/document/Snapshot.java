@@ -8,7 +8,7 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.masa.dsl.LineFile;
 import org.masa.dsl.ide.internal.outline.Outline;
 import org.masa.dsl.ide.internal.outline.Word;
-import org.masa.dsl.internal.LineResource;
+import org.masa.dsl.internal.syntax.Parsers;
 import org.masa.dsl.internal.text.LineIndex;
 
 /** One version of a document's text. What is derived from it is computed once, by the first thread that asks. */
@@ -28,7 +28,7 @@ public final class Snapshot {
         this.text = text;
         LineIndex index = new LineIndex(text);
         lines = index;
-        outline = Suppliers.memoize(() -> Outline.of(LineResource.automaton(), text, index));
+        outline = Suppliers.memoize(() -> Outline.of(Parsers.PARSER.automaton(), text, index));
         file = Suppliers.memoize(() -> LineFile.parse(Uris.fileName(uri), text));
     }
 

@@ -6,9 +6,9 @@ import org.masa.dsl.Diagnostic.Edit;
 import org.masa.dsl.internal.ast.AtPart;
 import org.masa.dsl.internal.ast.Quantity;
 import org.masa.dsl.internal.ast.TaskDeclaration;
-import org.masa.dsl.internal.ast.TaskPart;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Finding;
+import org.masa.dsl.internal.scoping.Syntax;
 
 /** A position with more than three coordinates, or with a comma that may be meant as a decimal point. */
 public final class Coordinates implements ModelValidator {
@@ -16,9 +16,9 @@ public final class Coordinates implements ModelValidator {
 
     @Override
     public void validate(ModelReview review) {
-        for (TaskDeclaration task : review.tasks()) {
-            for (TaskPart part : task.getParts()) {
-                if (part instanceof AtPart at && at.getCoordinates().size() >= MOST && !review.isDoubtful(task)) {
+        for (TaskDeclaration task : review.all(TaskDeclaration.class)) {
+            for (AtPart at : Syntax.all(task.getParts(), AtPart.class)) {
+                if (at.getCoordinates().size() >= MOST && !review.isDoubtful(task)) {
                     check(review, at);
                 }
             }

@@ -1,7 +1,6 @@
 package org.masa.dsl.internal.validation.model;
 
 import org.eclipse.emf.ecore.EObject;
-import org.masa.dsl.internal.ast.LineModel;
 import org.masa.dsl.internal.ast.TaskDeclaration;
 import org.masa.dsl.internal.ast.WorkplaceDeclaration;
 import org.masa.dsl.internal.diagnostics.Code;
@@ -15,16 +14,14 @@ public final class EmptyWorkplace implements ModelValidator {
         if (review.hasSyntaxErrors()) {
             return;
         }
-        LineModel model = review.model();
-        if (review.workplaces().isEmpty()) {
-            EObject first = model.getHeader() == null ? model.getStatements().get(0) : model.getHeader();
+        if (review.all(WorkplaceDeclaration.class).isEmpty()) {
             review.report(
                     Code.NO_WORKPLACE,
-                    first,
+                    review.all(EObject.class).get(0),
                     "the line has no workplace, so there is nothing to plan",
                     "Add one, such as: workplace Bench { task fit takes Fitter 5 }");
         }
-        for (WorkplaceDeclaration workplace : review.workplaces()) {
+        for (WorkplaceDeclaration workplace : review.all(WorkplaceDeclaration.class)) {
             if (Syntax.first(workplace.getStatements(), TaskDeclaration.class).isEmpty()) {
                 review.report(
                         Code.EMPTY_WORKPLACE,

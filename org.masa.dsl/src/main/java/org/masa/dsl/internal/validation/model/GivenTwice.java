@@ -7,13 +7,12 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.masa.dsl.Diagnostic.Edit;
 import org.masa.dsl.internal.ast.AgentDeclaration;
-import org.masa.dsl.internal.ast.AgentPart;
-import org.masa.dsl.internal.ast.ClearanceStatement;
+import org.masa.dsl.internal.ast.CrewStatement;
 import org.masa.dsl.internal.ast.Declaration;
+import org.masa.dsl.internal.ast.RuleStatement;
 import org.masa.dsl.internal.ast.SkillEntry;
 import org.masa.dsl.internal.ast.TakesPart;
 import org.masa.dsl.internal.ast.TaskDeclaration;
-import org.masa.dsl.internal.ast.TaskPart;
 import org.masa.dsl.internal.ast.WorkplaceDeclaration;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Finding;
@@ -25,18 +24,10 @@ import org.masa.dsl.internal.syntax.Source;
 public final class GivenTwice implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
-        checkKinds(
-                review,
-                review.model().getStatements().stream()
-                        .filter(statement -> !(statement instanceof Declaration))
-                        .toList());
-        for (AgentDeclaration agent : Syntax.agents(review.model())) {
-            checkKinds(review, agent.getParts());
-        }
-        for (WorkplaceDeclaration workplace : review.workplaces()) {
-            checkKinds(review, Syntax.all(workplace.getStatements(), ClearanceStatement.class));
-        }
-        for (TaskDeclaration task : review.tasks()) {
+        checkKinds(review, review.model().getStatements());
+        review.all(AgentDeclaration.class).forEach(agent -> checkKinds(review, agent.getParts()));
+        review.all(WorkplaceDeclaration.class).forEach(workplace -> checkKinds(review, workplace.getStatements()));
+        for (TaskDeclaration task : review.all(TaskDeclaration.class)) {
             checkKinds(review, task.getParts());
             for (TakesPart takes : Syntax.all(task.getParts(), TakesPart.class)) {
                 checkTypes(review, takes);
@@ -48,9 +39,11 @@ public final class GivenTwice implements ModelValidator {
         Map<EClass, EObject> byKind = new HashMap<>();
         for (int i = 0; i < elements.size(); i++) {
             EObject element = elements.get(i);
-            EObject first = byKind.putIfAbsent(element.eClass(), element);
-            boolean isPart = element instanceof AgentPart || element instanceof TaskPart;
-            if (first == null || (isPart && review.isDoubtful(element.eContainer()))) {
+            boolean mayRepeat = element instanceof Declaration
+                    || element instanceof RuleStatement
+                    || element instanceof CrewStatement;
+            EObject first = mayRepeat ? null : byKind.putIfAbsent(element.eClass(), element);
+            if (first == null || (!Syntax.isStatement(element) && review.isDoubtful(element.eContainer()))) {
                 continue;
             }
             Source source = review.source();

@@ -15,7 +15,7 @@ import org.masa.dsl.internal.text.Names;
 public final class MissingPart implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
-        List<AgentDeclaration> agents = Syntax.agents(review.model());
+        List<AgentDeclaration> agents = review.all(AgentDeclaration.class);
         for (AgentDeclaration agent : agents) {
             if (Syntax.first(agent.getParts(), CountPart.class).isEmpty() && !review.isDoubtful(agent)) {
                 review.report(
@@ -28,7 +28,7 @@ public final class MissingPart implements ModelValidator {
                                 new Edit(review.source().nameRangeOf(agent).end(), 0, " count 1"));
             }
         }
-        for (TaskDeclaration task : review.tasks()) {
+        for (TaskDeclaration task : review.all(TaskDeclaration.class)) {
             if (Syntax.first(task.getParts(), TakesPart.class).isEmpty() && !review.isDoubtful(task)) {
                 String takes = "takes "
                         + (agents.isEmpty()

@@ -20,7 +20,7 @@ public final class MissingPosition implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         Optional<ClearanceStatement> ofLine = Syntax.first(review.model().getStatements(), ClearanceStatement.class);
-        for (WorkplaceDeclaration workplace : review.workplaces()) {
+        for (WorkplaceDeclaration workplace : review.all(WorkplaceDeclaration.class)) {
             List<TaskDeclaration> unplaced = Syntax.tasks(workplace);
             unplaced.removeIf(
                     task -> Syntax.first(task.getParts(), AtPart.class).isPresent() || review.isDoubtful(task));

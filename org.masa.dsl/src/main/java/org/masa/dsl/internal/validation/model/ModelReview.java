@@ -8,15 +8,12 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.ast.Declaration;
-import org.masa.dsl.internal.ast.LineHeader;
 import org.masa.dsl.internal.ast.LineModel;
-import org.masa.dsl.internal.ast.LineStatement;
 import org.masa.dsl.internal.ast.Quantity;
 import org.masa.dsl.internal.ast.QuantityRange;
-import org.masa.dsl.internal.ast.TaskDeclaration;
+import org.masa.dsl.internal.ast.Reference;
 import org.masa.dsl.internal.ast.UnitStatement;
 import org.masa.dsl.internal.ast.WorkplaceDeclaration;
-import org.masa.dsl.internal.ast.WorkplaceStatement;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.diagnostics.Wording;
@@ -29,8 +26,8 @@ public final class ModelReview {
     private final LineModel model;
     private final Source source;
     private final Quantities quantities;
-    private final List<WorkplaceDeclaration> workplaces;
-    private final List<TaskDeclaration> tasks = new ArrayList<>();
+    private final List<EObject> statements;
+    private final List<Reference> references = new ArrayList<>();
     private final List<Value> values = new ArrayList<>();
     private final Set<EObject> doubtful = new HashSet<>();
     private final Set<EObject> faulty = new HashSet<>();
@@ -40,12 +37,8 @@ public final class ModelReview {
         this.model = model;
         this.source = Source.of(model);
         this.quantities = new Quantities(model);
-        this.workplaces = Syntax.workplaces(model);
-        model.getStatements().forEach(this::enlist);
-        for (WorkplaceDeclaration workplace : workplaces) {
-            workplace.getStatements().forEach(this::enlist);
-            tasks.addAll(Syntax.tasks(workplace));
-        }
+        this.statements = Syntax.statements(model);
+        statements.forEach(this::enlist);
         if (!knowsDefaultUnit()) {
             values.removeIf(value -> value.dimension() == Value.Dimension.TIME
                     && Quantities.unitOf(value.quantity()) == null
@@ -57,8 +50,13 @@ public final class ModelReview {
         if (hasSyntaxErrors()
                 && source.damage().isDoubtful(source.rangeOf(statement).offset())) {
             doubtful.add(statement);
-        } else {
-            Value.collect(statement, values);
+        }
+        for (EObject element : Syntax.inside(statement, EObject.class)) {
+            if (element instanceof Quantity number && !isDoubtful(statement)) {
+                values.add(Value.of(number));
+            } else if (element instanceof Reference reference) {
+                references.add(reference);
+            }
         }
     }
 
@@ -72,7 +70,7 @@ public final class ModelReview {
 
     /** Returns whether it is certain what a bare time means. */
     public boolean knowsDefaultUnit() {
-        List<UnitStatement> units = Syntax.all(model.getStatements(), UnitStatement.class);
+        List<UnitStatement> units = all(UnitStatement.class);
         if (units.isEmpty()) {
             return !source.damage().mayDeclare("unit");
         }
@@ -89,23 +87,22 @@ public final class ModelReview {
         if (faulty.contains(statement) || (isDoubtful(statement) && !(statement instanceof WorkplaceDeclaration))) {
             return false;
         }
-        return !(statement instanceof WorkplaceStatement inner)
-                || (Syntax.typeReferences(inner).stream()
-                                .allMatch(type -> type.getTarget() != null && isSound(type.getTarget()))
-                        && Syntax.taskReferences(inner).stream()
-                                .allMatch(task -> task.getTarget() != null && isSound(task.getTarget())));
+        return Syntax.inside(statement, Reference.class).stream()
+                .map(Syntax::targetOf)
+                .allMatch(target -> target != null && isSound(target));
     }
 
     Quantities quantities() {
         return quantities;
     }
 
-    List<WorkplaceDeclaration> workplaces() {
-        return workplaces;
+    /** Returns the statements of one kind, in whichever block they stand. */
+    <T> List<T> all(Class<T> kind) {
+        return Syntax.all(statements, kind);
     }
 
-    List<TaskDeclaration> tasks() {
-        return tasks;
+    List<Reference> references() {
+        return references;
     }
 
     /** Returns the numbers in which no error has been found so far. */
@@ -150,10 +147,7 @@ public final class ModelReview {
     /** Marks an element and all around it, up to its statement. */
     void markFaulty(EObject element) {
         EObject part = element;
-        while (faulty.add(part)
-                && !(part instanceof LineStatement
-                        || part instanceof WorkplaceStatement
-                        || part instanceof LineHeader)) {
+        while (faulty.add(part) && !Syntax.isStatement(part)) {
             part = part.eContainer();
         }
     }

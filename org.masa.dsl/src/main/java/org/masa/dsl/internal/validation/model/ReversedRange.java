@@ -12,7 +12,7 @@ public final class ReversedRange implements ModelValidator {
             if (high.quantity().eContainer() instanceof QuantityRange range
                     && high.quantity().equals(range.getHigh())
                     && review.isReadable(range.getLow())) {
-                Value low = new Value(range.getLow(), high.dimension(), high.subject(), high.signed());
+                Value low = Value.of(range.getLow());
                 if (low.amount(review.quantities()).compareTo(high.amount(review.quantities())) > 0) {
                     report(review, range, high.dimension() == Value.Dimension.TIME);
                 }

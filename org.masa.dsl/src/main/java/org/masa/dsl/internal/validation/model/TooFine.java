@@ -6,7 +6,8 @@ import org.masa.dsl.internal.ast.Quantity;
 import org.masa.dsl.internal.ast.QuantityRange;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Finding;
-import org.masa.solver.internal.Limits;
+import org.masa.solver.Unit;
+import org.masa.solver.internal.Times;
 
 /** A time finer than a millisecond, a part of an agent, or more decimals than are kept. */
 public final class TooFine implements ModelValidator {
@@ -17,12 +18,7 @@ public final class TooFine implements ModelValidator {
                 continue;
             }
             BigDecimal amount = value.amount(review.quantities());
-            int decimals =
-                    switch (value.dimension()) {
-                        case TIME, COUNT -> 0;
-                        case LENGTH -> Limits.METRE_DECIMALS;
-                        case COST -> Limits.COST_DECIMALS;
-                    };
+            int decimals = value.dimension().decimals;
             if (amount.stripTrailingZeros().scale() > decimals) {
                 report(review, value, amount.setScale(decimals, RoundingMode.HALF_UP), decimals);
             }
@@ -33,7 +29,7 @@ public final class TooFine implements ModelValidator {
         Quantity quantity = value.quantity();
         switch (value.dimension()) {
             case TIME -> {
-                String seconds = rounded.movePointLeft(3).stripTrailingZeros().toPlainString() + " s";
+                String seconds = Times.exact(rounded.longValueExact(), Unit.SECONDS);
                 Finding finding = review.report(
                         Code.TOO_FINE,
                         quantity,

@@ -4,7 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.masa.dsl.Diagnostic.Edit;
 import org.masa.dsl.internal.ast.AgentDeclaration;
 import org.masa.dsl.internal.ast.Declaration;
@@ -12,119 +13,103 @@ import org.masa.dsl.internal.ast.Reference;
 import org.masa.dsl.internal.ast.TaskDeclaration;
 import org.masa.dsl.internal.ast.TaskReference;
 import org.masa.dsl.internal.ast.TypeReference;
-import org.masa.dsl.internal.ast.WorkplaceDeclaration;
-import org.masa.dsl.internal.ast.WorkplaceStatement;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.dsl.internal.scoping.LineScopeProvider;
 import org.masa.dsl.internal.scoping.Syntax;
 import org.masa.dsl.internal.syntax.Source;
 import org.masa.dsl.internal.text.Names;
 import org.masa.dsl.internal.text.Spelling;
 
-/** A type or a task that is not declared, or a task that belongs to another workplace. */
-public final class UnknownName implements ModelValidator {
-    @Override
-    public void validate(ModelReview review) {
-        Search search = new Search(review);
-        for (WorkplaceDeclaration workplace : review.workplaces()) {
-            for (WorkplaceStatement statement : workplace.getStatements()) {
-                for (TypeReference type : Syntax.typeReferences(statement)) {
-                    if (type.getTarget() == null && search.isMistake(type)) {
-                        search.reportType(type);
-                    }
-                }
-                for (TaskReference task : Syntax.taskReferences(statement)) {
-                    if (task.getTarget() == null && search.isMistake(task)) {
-                        search.reportTask(task, workplace);
-                    }
-                }
+/** A name that the linker did not find: it is not declared, or it is a task of another workplace. */
+public final class UnknownName {
+    /** Each suggestion compares a name with thousands, so only the first unknown names get one. */
+    private static final int MOST_SUGGESTIONS = 100;
+
+    private final ModelReview review;
+    private final Source source;
+    private final Map<String, TaskDeclaration> tasksAnywhere = new HashMap<>();
+    private final List<AgentDeclaration> agents;
+    private int suggestions;
+
+    public UnknownName(ModelReview review) {
+        this.review = review;
+        this.source = review.source();
+        this.agents = review.all(AgentDeclaration.class);
+        review.all(TaskDeclaration.class).forEach(task -> tasksAnywhere.putIfAbsent(task.getName(), task));
+    }
+
+    public void report() {
+        for (Reference reference : review.references()) {
+            if (Syntax.targetOf(reference) == null && !source.isRewritten(reference)) {
+                report(reference, source.nameOf(reference));
             }
         }
     }
 
-    /** Looks for what each unknown name of one file was meant to be. */
-    private static final class Search {
-        /** Each suggestion compares a name with thousands, so only the first unknown names get one. */
-        private static final int MOST_SUGGESTIONS = 100;
-
-        private final ModelReview review;
-        private final Source source;
-        private final Map<String, TaskDeclaration> tasksAnywhere = new HashMap<>();
-        private final List<AgentDeclaration> agents;
-        private int suggestions;
-
-        Search(ModelReview review) {
-            this.review = review;
-            this.source = review.source();
-            this.agents = Syntax.agents(review.model());
+    private void report(Reference reference, String name) {
+        if (source.damage().mayDeclare(name)) {
+            return;
         }
-
-        boolean isMistake(Reference reference) {
-            return !source.damage().mayDeclare(source.nameOf(reference)) && !source.isRewritten(reference);
-        }
-
-        void reportType(TypeReference reference) {
-            String name = source.nameOf(reference);
+        if (reference instanceof TypeReference) {
             String declaration = "agent " + Names.quote(name) + " count 1";
-
-            Finding finding = report(
+            reportUnknown(reference, name, "declare it outside the workplaces: " + Wording.shorten(declaration))
+                    .fix("Declare agent type " + Wording.cite(name), insertion(declaration));
+        } else if (reference instanceof TaskReference && tasksAnywhere.containsKey(name)) {
+            reportForeign(reference, tasksAnywhere.get(name));
+        } else {
+            reportUnknown(
                     reference,
-                    "there is no agent type " + Wording.cite(name),
-                    () -> agents,
-                    "declare it outside the workplaces: " + Wording.shorten(declaration));
-            int before = source.rangeOf(review.workplaces().get(0)).offset();
-            String lineBreak = source.lines().lineBreak();
-            Edit edit = agents.isEmpty()
-                    ? new Edit(before, 0, declaration + lineBreak + lineBreak)
-                    : source.lineAfter(
-                            source.rangeOf(agents.get(agents.size() - 1)).end(), declaration);
-            finding.fix("Declare agent type " + Wording.cite(name), edit);
+                    name,
+                    reference instanceof TaskReference ? "declare the task in this workplace" : "declare it");
         }
+    }
 
-        void reportTask(TaskReference reference, WorkplaceDeclaration workplace) {
-            if (tasksAnywhere.isEmpty()) {
-                review.tasks().forEach(task -> tasksAnywhere.putIfAbsent(task.getName(), task));
-            }
-            String name = source.nameOf(reference);
-            TaskDeclaration foreign = tasksAnywhere.get(name);
-            if (foreign == null) {
-                report(
+    private Edit insertion(String agent) {
+        if (!agents.isEmpty()) {
+            return source.lineAfter(
+                    source.rangeOf(agents.get(agents.size() - 1)).end(), agent);
+        }
+        EObject workplace =
+                Syntax.first(review.model().getStatements(), Declaration.class).orElseThrow();
+        return new Edit(
+                source.rangeOf(workplace).offset(),
+                0,
+                agent + source.lines().lineBreak().repeat(2));
+    }
+
+    private void reportForeign(Reference reference, TaskDeclaration task) {
+        String owner = Wording.cite(((Declaration) task.eContainer()).getName());
+        review.report(
+                        Code.FOREIGN_TASK,
                         reference,
-                        "workplace " + Wording.cite(workplace.getName()) + " has no task " + Wording.cite(name),
-                        () -> Syntax.tasks(workplace),
-                        "declare the task in this workplace");
-                return;
-            }
-            String owner = Wording.cite(((WorkplaceDeclaration) foreign.eContainer()).getName());
-            review.report(
-                            Code.FOREIGN_TASK,
-                            reference,
-                            "task " + Wording.cite(name) + " belongs to another workplace, " + owner
-                                    + ", and workplaces already run in order",
-                            "A product passes the workplaces in file order, so no rule is needed between them. Remove the task from this rule, or move it here.")
-                    .related(source.nameRangeOf(foreign), "declared here");
-        }
+                        "task " + Wording.cite(task.getName()) + " belongs to another workplace, " + owner
+                                + ", and workplaces already run in order",
+                        "A product passes the workplaces in file order, so no rule is needed between them. Remove the task from this rule, or move it here.")
+                .related(source.nameRangeOf(task), "declared here");
+    }
 
-        private Finding report(
-                Reference reference, String message, Supplier<List<? extends Declaration>> visible, String otherwise) {
-            Optional<String> nearest = suggestions++ < MOST_SUGGESTIONS
-                    ? Spelling.nearest(
-                            source.nameOf(reference),
-                            visible.get().stream().map(Declaration::getName).toList())
-                    : Optional.empty();
-            if (nearest.isEmpty()) {
-                return review.report(
-                        Code.UNKNOWN_NAME, reference, message, "Check the spelling, or " + otherwise + ".");
-            }
-            review.suggestedNames().add(nearest.get());
-            String meant = Wording.cite(nearest.get());
-            return review.report(
-                            Code.UNKNOWN_NAME,
-                            reference,
-                            message + "; did you mean " + meant + "?",
-                            "Write " + meant + ", or " + otherwise + ".")
-                    .fix("Change to " + meant, source.rangeOf(reference), Names.quote(nearest.get()));
+    private Finding reportUnknown(Reference reference, String name, String otherwise) {
+        EReference link = Syntax.linkOf(reference);
+        String where = LineScopeProvider.blockOf(reference, link) instanceof Declaration block
+                ? Wording.noun(block.eClass()) + " " + Wording.cite(block.getName()) + " has no "
+                : "there is no ";
+        String message = where + Wording.noun(link.getEReferenceType()) + " " + Wording.cite(name);
+        List<Declaration> visible =
+                suggestions++ < MOST_SUGGESTIONS ? LineScopeProvider.visible(reference, link) : List.of();
+        Optional<String> nearest = Spelling.nearest(
+                name, visible.stream().map(Declaration::getName).toList());
+        if (nearest.isEmpty()) {
+            return review.report(Code.UNKNOWN_NAME, reference, message, "Check the spelling, or " + otherwise + ".");
         }
+        review.suggestedNames().add(nearest.get());
+        String meant = Wording.cite(nearest.get());
+        return review.report(
+                        Code.UNKNOWN_NAME,
+                        reference,
+                        message + "; did you mean " + meant + "?",
+                        "Write " + meant + ", or " + otherwise + ".")
+                .fix("Change to " + meant, source.rangeOf(reference), Names.quote(nearest.get()));
     }
 }

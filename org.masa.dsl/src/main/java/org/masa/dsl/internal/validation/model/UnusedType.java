@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.masa.dsl.internal.ast.AgentDeclaration;
 import org.masa.dsl.internal.ast.SkillEntry;
-import org.masa.dsl.internal.ast.TaskDeclaration;
+import org.masa.dsl.internal.ast.TypeReference;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.scoping.Syntax;
@@ -14,14 +14,12 @@ public final class UnusedType implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         Set<String> used = new HashSet<>(review.suggestedNames());
-        for (TaskDeclaration task : review.tasks()) {
-            for (SkillEntry skill : Syntax.skills(task)) {
-                if (skill.getType().getTarget() != null) {
-                    used.add(skill.getType().getTarget().getName());
-                }
+        for (TypeReference type : Syntax.all(review.references(), TypeReference.class)) {
+            if (type.eContainer() instanceof SkillEntry && type.getTarget() != null) {
+                used.add(type.getTarget().getName());
             }
         }
-        for (AgentDeclaration agent : Syntax.agents(review.model())) {
+        for (AgentDeclaration agent : review.all(AgentDeclaration.class)) {
             if (!used.contains(agent.getName()) && !review.hasSyntaxErrors() && review.isSound(agent)) {
                 review.report(
                         Code.UNUSED_TYPE,

@@ -1,25 +1,13 @@
 package org.masa.dsl.internal.validation.model;
 
 import java.math.BigDecimal;
-import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.jspecify.annotations.Nullable;
-import org.masa.dsl.internal.ast.AgentDeclaration;
-import org.masa.dsl.internal.ast.AtPart;
-import org.masa.dsl.internal.ast.ClearanceStatement;
-import org.masa.dsl.internal.ast.CostPart;
-import org.masa.dsl.internal.ast.CountPart;
-import org.masa.dsl.internal.ast.CrewStatement;
-import org.masa.dsl.internal.ast.KeepoutPart;
-import org.masa.dsl.internal.ast.OrderStatement;
+import org.masa.dsl.internal.ast.AstPackage;
 import org.masa.dsl.internal.ast.Quantity;
 import org.masa.dsl.internal.ast.QuantityRange;
-import org.masa.dsl.internal.ast.RequireStatement;
-import org.masa.dsl.internal.ast.SkillEntry;
-import org.masa.dsl.internal.ast.TakesPart;
-import org.masa.dsl.internal.ast.TaktStatement;
-import org.masa.dsl.internal.ast.TaskDeclaration;
 import org.masa.dsl.internal.lowering.Quantities;
+import org.masa.dsl.internal.scoping.Syntax;
+import org.masa.solver.internal.Limits;
 
 /**
  * A number in the file, with what it stands for.
@@ -28,60 +16,39 @@ import org.masa.dsl.internal.lowering.Quantities;
  * @param signed whether it may be negative
  */
 record Value(Quantity quantity, Dimension dimension, String subject, boolean signed) {
-    /** What a number measures. */
+    /** What a number measures, with its limit and the decimals that are kept, both of its {@link #amount}. */
     enum Dimension {
-        TIME,
-        LENGTH,
-        COUNT,
-        COST
-    }
+        TIME(BigDecimal.valueOf(Limits.MILLIS), 0),
+        LENGTH(Limits.METRES, Limits.METRE_DECIMALS),
+        COUNT(BigDecimal.valueOf(Limits.COUNT), 0),
+        COST(Limits.COST, Limits.COST_DECIMALS);
 
-    /** Adds the numbers of a statement, not those of statements inside it. */
-    static void collect(EObject statement, List<Value> values) {
-        if (statement instanceof TaktStatement takt) {
-            add(values, takt.getValue(), Dimension.TIME, "the takt", false);
-        } else if (statement instanceof ClearanceStatement clearance) {
-            add(values, clearance.getValue(), Dimension.LENGTH, "a clearance", false);
-        } else if (statement instanceof AgentDeclaration agent) {
-            agent.getParts().forEach(part -> collect(part, values));
-        } else if (statement instanceof CountPart count) {
-            add(values, count.getValue(), Dimension.COUNT, "a count", false);
-        } else if (statement instanceof KeepoutPart keepOut) {
-            add(values, keepOut.getValue(), Dimension.LENGTH, "a keep-out", false);
-        } else if (statement instanceof CostPart cost) {
-            add(values, cost.getValue(), Dimension.COST, "a cost", false);
-        } else if (statement instanceof CrewStatement crew) {
-            addRange(values, crew.getSize(), Dimension.COUNT, "a crew limit", false);
-        } else if (statement instanceof TaskDeclaration task) {
-            task.getParts().forEach(part -> collect(part, values));
-        } else if (statement instanceof AtPart at) {
-            at.getCoordinates().forEach(coordinate -> add(values, coordinate, Dimension.LENGTH, "a position", true));
-        } else if (statement instanceof TakesPart takes) {
-            for (SkillEntry skill : takes.getSkills()) {
-                addRange(values, skill.getTime(), Dimension.TIME, "a task's time", false);
-                add(values, skill.getExpected(), Dimension.TIME, "an expected time", false);
-            }
-        } else if (statement instanceof OrderStatement order) {
-            addRange(values, order.getGap(), Dimension.TIME, "a wait", false);
-        } else if (statement instanceof RequireStatement require) {
-            add(values, require.getLimit(), Dimension.TIME, "a required time", true);
-            addRange(values, require.getWindow(), Dimension.TIME, "a required time", true);
+        final BigDecimal limit;
+        final int decimals;
+
+        Dimension(BigDecimal limit, int decimals) {
+            this.limit = limit;
+            this.decimals = decimals;
         }
     }
 
-    private static void addRange(
-            List<Value> values, @Nullable QuantityRange range, Dimension dimension, String subject, boolean signed) {
-        if (range != null) {
-            add(values, range.getLow(), dimension, subject, signed);
-            add(values, range.getHigh(), dimension, subject, signed);
-        }
-    }
-
-    private static void add(
-            List<Value> values, @Nullable Quantity quantity, Dimension dimension, String subject, boolean signed) {
-        if (quantity != null) {
-            values.add(new Value(quantity, dimension, subject, signed));
-        }
+    static Value of(Quantity number) {
+        EObject written = number.eContainer() instanceof QuantityRange range ? range : number;
+        EObject owner = written.eContainer();
+        return switch (owner.eClass().getClassifierID()) {
+            case AstPackage.TAKT_STATEMENT -> new Value(number, Dimension.TIME, "the takt", false);
+            case AstPackage.CLEARANCE_STATEMENT -> new Value(number, Dimension.LENGTH, "a clearance", false);
+            case AstPackage.COUNT_PART -> new Value(number, Dimension.COUNT, "a count", false);
+            case AstPackage.KEEPOUT_PART -> new Value(number, Dimension.LENGTH, "a keep-out", false);
+            case AstPackage.COST_PART -> new Value(number, Dimension.COST, "a cost", false);
+            case AstPackage.CREW_STATEMENT -> new Value(number, Dimension.COUNT, "a crew limit", false);
+            case AstPackage.AT_PART -> new Value(number, Dimension.LENGTH, "a position", true);
+            case AstPackage.SKILL_ENTRY ->
+                new Value(number, Dimension.TIME, written == number ? "an expected time" : "a task's time", false);
+            case AstPackage.ORDER_STATEMENT -> new Value(number, Dimension.TIME, "a wait", false);
+            case AstPackage.REQUIRE_STATEMENT -> new Value(number, Dimension.TIME, "a required time", true);
+            default -> throw Syntax.unhandled(owner);
+        };
     }
 
     /** Returns it in milliseconds, in metres, or as the bare number. */

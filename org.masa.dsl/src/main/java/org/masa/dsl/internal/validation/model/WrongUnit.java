@@ -8,7 +8,6 @@ import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.lowering.Quantities;
-import org.masa.dsl.internal.scoping.Syntax;
 import org.masa.dsl.internal.validation.model.Value.Dimension;
 
 /** A length where a time belongs or the reverse, or a unit on a count or a cost. */
@@ -17,7 +16,7 @@ public final class WrongUnit implements ModelValidator {
 
     @Override
     public void validate(ModelReview review) {
-        for (UnitStatement statement : Syntax.all(review.model().getStatements(), UnitStatement.class)) {
+        for (UnitStatement statement : review.all(UnitStatement.class)) {
             if (Quantities.isLengthUnit(statement.getSymbol())) {
                 Range symbol = review.source().tokenRangeOf(statement, 1);
                 Finding finding = review.report(

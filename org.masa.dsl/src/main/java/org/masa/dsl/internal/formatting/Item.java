@@ -1,11 +1,11 @@
 package org.masa.dsl.internal.formatting;
 
 /**
- * A word, sign or comment of a file.
+ * A word, sign or comment of a file, with its part in the layout.
  *
- * @param breaksBefore how many line breaks stand between it and the token before
+ * @param breaksBefore how many line breaks stand between it and the item before
  */
-record Token(Kind kind, String text, int breaksBefore) {
+record Item(Kind kind, String text, int breaksBefore) {
     enum Kind {
         /** The first word of a statement, or a closing brace. */
         STATEMENT,
@@ -34,7 +34,7 @@ record Token(Kind kind, String text, int breaksBefore) {
         return isComment() && text.startsWith("//");
     }
 
-    boolean touches(Token previous) {
+    boolean touches(Item previous) {
         if (isComment()) {
             return false;
         }
@@ -44,7 +44,7 @@ record Token(Kind kind, String text, int breaksBefore) {
         };
     }
 
-    boolean mayStartLineAfter(Token previous) {
+    boolean mayStartLineAfter(Item previous) {
         return kind == Kind.ARROW || (previous.kind == Kind.SEPARATOR && !isComment());
     }
 }

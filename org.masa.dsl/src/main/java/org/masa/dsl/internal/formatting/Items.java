@@ -9,12 +9,12 @@ import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 
-/** Lists the tokens of a parsed file. Only the grammar can tell a keyword from a name that is spelt the same. */
-final class Tokens {
-    private Tokens() {}
+/** Lists the items of a parsed file. Only the grammar can tell a keyword from a name that is spelt the same. */
+final class Items {
+    private Items() {}
 
-    static List<Token> of(INode root) {
-        List<Token> tokens = new ArrayList<>();
+    static List<Item> of(INode root) {
+        List<Item> items = new ArrayList<>();
         int breaks = 0;
         for (ILeafNode leaf : root.getLeafNodes()) {
             String text = leaf.getText();
@@ -23,51 +23,50 @@ final class Tokens {
                         withPlainBreaks(text).chars().filter(c -> c == '\n').count();
                 continue;
             }
-            tokens.add(
+            items.add(
                     leaf.isHidden()
-                            ? new Token(
-                                    Token.Kind.COMMENT, withPlainBreaks(text).stripTrailing(), breaks)
-                            : new Token(kind(leaf.getGrammarElement()), text, breaks));
+                            ? new Item(Item.Kind.COMMENT, withPlainBreaks(text).stripTrailing(), breaks)
+                            : new Item(kind(leaf.getGrammarElement()), text, breaks));
             breaks = 0;
         }
-        return tokens;
+        return items;
     }
 
     private static String withPlainBreaks(String text) {
         return text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    private static Token.Kind kind(EObject grammarElement) {
+    private static Item.Kind kind(EObject grammarElement) {
         if (!(grammarElement instanceof Keyword keyword)) {
-            return Token.Kind.WORD;
+            return Item.Kind.WORD;
         }
         String rule = GrammarUtil.containingRule(keyword).getName();
         if (rule.equals("Name") || rule.equals("UnitSymbol")) {
-            return Token.Kind.WORD;
+            return Item.Kind.WORD;
         }
         return switch (keyword.getValue()) {
-            case "(" -> rule.equals("AtPart") ? Token.Kind.PREFIX : Token.Kind.INFIX;
-            case ")" -> Token.Kind.SUFFIX;
-            case "," -> rule.equals("AtPart") ? Token.Kind.SUFFIX : Token.Kind.SEPARATOR;
-            case "-" -> rule.equals("Quantity") ? Token.Kind.PREFIX : Token.Kind.WORD;
-            case ".." -> Token.Kind.INFIX;
-            case "->" -> Token.Kind.ARROW;
-            case "}" -> Token.Kind.STATEMENT;
+            case "(" -> rule.equals("AtPart") ? Item.Kind.PREFIX : Item.Kind.INFIX;
+            case ")" -> Item.Kind.SUFFIX;
+            case "," -> rule.equals("AtPart") ? Item.Kind.SUFFIX : Item.Kind.SEPARATOR;
+            case "-" -> rule.equals("Quantity") ? Item.Kind.PREFIX : Item.Kind.WORD;
+            case ".." -> Item.Kind.INFIX;
+            case "->" -> Item.Kind.ARROW;
+            case "}" -> Item.Kind.STATEMENT;
             default -> wordKind(keyword, rule);
         };
     }
 
     /** Goes by the rules' names, so that a new statement or part needs no change here. */
-    private static Token.Kind wordKind(Keyword keyword, String rule) {
+    private static Item.Kind wordKind(Keyword keyword, String rule) {
         if (!isFirstOfItsRule(keyword)) {
-            return Token.Kind.WORD;
+            return Item.Kind.WORD;
         }
         if (rule.endsWith("Part")) {
-            return Token.Kind.PART;
+            return Item.Kind.PART;
         }
         return rule.endsWith("Statement") || rule.endsWith("Declaration") || rule.endsWith("Header")
-                ? Token.Kind.STATEMENT
-                : Token.Kind.WORD;
+                ? Item.Kind.STATEMENT
+                : Item.Kind.WORD;
     }
 
     private static boolean isFirstOfItsRule(Keyword keyword) {
