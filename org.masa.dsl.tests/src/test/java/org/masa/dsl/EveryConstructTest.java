@@ -20,6 +20,7 @@ import org.masa.dsl.internal.lowering.Lowering;
 import org.masa.dsl.internal.scoping.LineLinker;
 import org.masa.dsl.internal.scoping.Syntax;
 import org.masa.dsl.internal.syntax.Parsers;
+import org.masa.dsl.internal.syntax.Source;
 import org.masa.solver.Line;
 
 /**
@@ -75,6 +76,19 @@ class EveryConstructTest {
                     .as(kind.getName())
                     .isEqualTo(links);
             assertThat(!links || kind.getFeatureCount() == 1).as(kind.getName()).isTrue();
+        }
+    }
+
+    @Test
+    void everyStatementHasAnExampleForItsSyntaxErrors() {
+        LineModel model = sample();
+        Source source = Source.of(model);
+        for (EObject statement : Syntax.statements(model)) {
+            Diagnostic.Range keyword = source.tokenRangeOf(statement, 0);
+            String cut = source.text().substring(0, keyword.end());
+            assertThat(LineFile.parse("cut.line", cut).diagnostics())
+                    .as(cut)
+                    .anyMatch(found -> found.remedy().startsWith("Write it like this: " + source.quote(keyword)));
         }
     }
 

@@ -94,6 +94,10 @@ class XtextTest {
         resource.relink();
         assertThat(validator.validate(resource)).map(Issue::getCode).containsExactly("unknown-name");
 
+        resource.reparse("tsak " + SOUND.replace("takes", "taeks"));
+        resource.update(0, "tsak".length(), "");
+        assertThat(validator.validate(resource)).map(Issue::getCode).containsExactly("misspelt-keyword");
+
         resource.reparse(SOUND);
         validator.assertNoIssues(resource);
     }
@@ -108,6 +112,7 @@ class XtextTest {
             Resource resource = parser.parse(text).eResource();
             List<Issue> issues = validator.validate(resource);
 
+            assertThat(((XtextResource) resource).getParseResult().getRootNode().getText()).isEqualTo(text);
             assertSameIssues(issues, file);
             assertThat(resource.getErrors().isEmpty())
                     .as(text)

@@ -6,6 +6,7 @@ import org.antlr.runtime.TokenSource;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.ParseResult;
+import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.parser.antlr.LineParser;
 import org.masa.dsl.internal.services.LineGrammarAccess;
@@ -44,6 +45,17 @@ public final class RecoveringParser extends LineParser {
     protected TokenSource createLexer(CharStream stream) {
         Source source = ((Characters) stream).source;
         return new TokenFeed(source.text(), stream, Recovery.words(source, automaton));
+    }
+
+    @Override
+    protected XtextTokenStream createTokenStream(TokenSource feed) {
+        return new XtextTokenStream(feed, getTokenDefProvider()) {
+            /** The node model takes its text from here, and its offsets count in the text as written, not as mended. */
+            @Override
+            public String toString() {
+                return ((TokenFeed) feed).text();
+            }
+        };
     }
 
     @Override

@@ -20,6 +20,10 @@ final class TokenFeed implements TokenSource {
         this.words = words;
     }
 
+    String text() {
+        return text;
+    }
+
     @Override
     public org.antlr.runtime.Token nextToken() {
         int gapEnd = fed < words.size() ? words.get(fed).from() : text.length();

@@ -18,46 +18,11 @@ import org.masa.dsl.internal.validation.line.NoCapableType;
 import org.masa.dsl.internal.validation.line.RepeatedRule;
 import org.masa.dsl.internal.validation.line.TaktUnreachable;
 import org.masa.dsl.internal.validation.line.TooFewAgents;
-import org.masa.dsl.internal.validation.model.Coordinates;
-import org.masa.dsl.internal.validation.model.DuplicateName;
-import org.masa.dsl.internal.validation.model.EmptyName;
-import org.masa.dsl.internal.validation.model.EmptyWorkplace;
-import org.masa.dsl.internal.validation.model.ExpectedOutsideRange;
-import org.masa.dsl.internal.validation.model.GivenTwice;
-import org.masa.dsl.internal.validation.model.MissingPart;
-import org.masa.dsl.internal.validation.model.MissingPosition;
-import org.masa.dsl.internal.validation.model.MixedUnits;
 import org.masa.dsl.internal.validation.model.ModelReview;
-import org.masa.dsl.internal.validation.model.ModelValidator;
-import org.masa.dsl.internal.validation.model.NegativeValue;
-import org.masa.dsl.internal.validation.model.NumberTooLarge;
-import org.masa.dsl.internal.validation.model.ReversedRange;
-import org.masa.dsl.internal.validation.model.TooFine;
-import org.masa.dsl.internal.validation.model.UnknownName;
-import org.masa.dsl.internal.validation.model.UnusedType;
-import org.masa.dsl.internal.validation.model.WrongUnit;
 import org.masa.solver.Line;
 
 /** Runs the validators around the lowering: first those of the text, then those of the line that it describes. */
 public final class Validation {
-    /** In an order in which each may rely on what those before it found. */
-    private static final List<ModelValidator> OF_MODEL = List.of(
-            new EmptyName(),
-            new DuplicateName(),
-            new GivenTwice(),
-            new MissingPart(),
-            new WrongUnit(),
-            new NumberTooLarge(),
-            new TooFine(),
-            new NegativeValue(),
-            new MixedUnits(),
-            new ReversedRange(),
-            new ExpectedOutsideRange(),
-            new Coordinates(),
-            new UnusedType(),
-            new EmptyWorkplace(),
-            new MissingPosition());
-
     private static final List<LineValidator> OF_LINE = List.of(
             new ImpossibleCrew(),
             new NoCapableType(),
@@ -74,7 +39,7 @@ public final class Validation {
     /** Reports the names that a linked model lacks. The other validators wait until their result is asked for. */
     public Validation(LineModel model, String fileName) {
         review = new ModelReview(model);
-        new UnknownName(review).report();
+        review.reportUnknownNames();
         line = Suppliers.memoize(() -> run(baseName(fileName)));
     }
 
@@ -100,9 +65,7 @@ public final class Validation {
     }
 
     private Optional<Line> run(String defaultName) {
-        for (ModelValidator validator : OF_MODEL) {
-            validator.validate(review);
-        }
+        review.validate();
         if (!review.knowsDefaultUnit()) {
             return Optional.empty();
         }

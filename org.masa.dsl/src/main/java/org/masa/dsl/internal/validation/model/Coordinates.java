@@ -11,7 +11,7 @@ import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.scoping.Syntax;
 
 /** A position with more than three coordinates, or with a comma that may be meant as a decimal point. */
-public final class Coordinates implements ModelValidator {
+final class Coordinates implements ModelValidator {
     static final int MOST = 3;
 
     @Override

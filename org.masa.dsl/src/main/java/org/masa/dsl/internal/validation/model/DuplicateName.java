@@ -10,7 +10,7 @@ import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Wording;
 
 /** Two declarations of one kind, in one block, with one name. */
-public final class DuplicateName implements ModelValidator {
+final class DuplicateName implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         Map<List<Object>, Declaration> firsts = new HashMap<>();

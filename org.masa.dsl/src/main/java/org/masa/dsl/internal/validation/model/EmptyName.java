@@ -4,7 +4,7 @@ import org.masa.dsl.internal.ast.Declaration;
 import org.masa.dsl.internal.diagnostics.Code;
 
 /** A declaration with nothing between its quotes. */
-public final class EmptyName implements ModelValidator {
+final class EmptyName implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         for (Declaration declaration : review.all(Declaration.class)) {

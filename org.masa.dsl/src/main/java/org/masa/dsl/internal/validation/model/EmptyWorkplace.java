@@ -8,7 +8,7 @@ import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.scoping.Syntax;
 
 /** A workplace without tasks, or a line without workplaces. */
-public final class EmptyWorkplace implements ModelValidator {
+final class EmptyWorkplace implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         if (review.hasSyntaxErrors()) {

@@ -6,7 +6,7 @@ import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.lowering.Quantities;
 
 /** An expected time that the task cannot take. */
-public final class ExpectedOutsideRange implements ModelValidator {
+final class ExpectedOutsideRange implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         Quantities quantities = review.quantities();

@@ -21,7 +21,7 @@ import org.masa.dsl.internal.scoping.Syntax;
 import org.masa.dsl.internal.syntax.Source;
 
 /** A setting, a part of an agent or a task, or a type's time for one task, that stands twice. */
-public final class GivenTwice implements ModelValidator {
+final class GivenTwice implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         checkKinds(review, review.model().getStatements());

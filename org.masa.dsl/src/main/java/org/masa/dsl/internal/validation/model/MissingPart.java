@@ -12,7 +12,7 @@ import org.masa.dsl.internal.scoping.Syntax;
 import org.masa.dsl.internal.text.Names;
 
 /** An agent type without a count, or a task without a time. */
-public final class MissingPart implements ModelValidator {
+final class MissingPart implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         List<AgentDeclaration> agents = review.all(AgentDeclaration.class);

@@ -16,7 +16,7 @@ import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.scoping.Syntax;
 
 /** A task that escapes a clearance or a keep-out because it has no position. */
-public final class MissingPosition implements ModelValidator {
+final class MissingPosition implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         Optional<ClearanceStatement> ofLine = Syntax.first(review.model().getStatements(), ClearanceStatement.class);

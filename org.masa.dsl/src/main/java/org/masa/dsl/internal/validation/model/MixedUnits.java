@@ -12,7 +12,7 @@ import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.lowering.Quantities;
 
 /** A bare number beside one in another unit than the default, which it does not share. */
-public final class MixedUnits implements ModelValidator {
+final class MixedUnits implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         for (Value value : review.values()) {

@@ -23,6 +23,24 @@ import org.masa.dsl.internal.syntax.Source;
 
 /** A model under validation. It remembers what is faulty, so that no error follows from another. */
 public final class ModelReview {
+    /** In an order in which each may rely on what those before it found. */
+    private static final List<ModelValidator> VALIDATORS = List.of(
+            new EmptyName(),
+            new DuplicateName(),
+            new GivenTwice(),
+            new MissingPart(),
+            new WrongUnit(),
+            new NumberTooLarge(),
+            new TooFine(),
+            new NegativeValue(),
+            new MixedUnits(),
+            new ReversedRange(),
+            new ExpectedOutsideRange(),
+            new Coordinates(),
+            new UnusedType(),
+            new EmptyWorkplace(),
+            new MissingPosition());
+
     private final LineModel model;
     private final Source source;
     private final Quantities quantities;
@@ -58,6 +76,14 @@ public final class ModelReview {
                 references.add(reference);
             }
         }
+    }
+
+    public void reportUnknownNames() {
+        new UnknownName(this).report();
+    }
+
+    public void validate() {
+        VALIDATORS.forEach(validator -> validator.validate(this));
     }
 
     public LineModel model() {

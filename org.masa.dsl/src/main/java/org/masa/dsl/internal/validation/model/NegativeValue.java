@@ -6,7 +6,7 @@ import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.lowering.Quantities;
 
 /** A minus sign anywhere but in a position or a {@code require}. */
-public final class NegativeValue implements ModelValidator {
+final class NegativeValue implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         for (Value value : review.values()) {

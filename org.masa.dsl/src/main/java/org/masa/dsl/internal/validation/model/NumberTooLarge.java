@@ -6,7 +6,7 @@ import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.solver.Unit;
 
 /** A number past the limits, below which no sum overflows. */
-public final class NumberTooLarge implements ModelValidator {
+final class NumberTooLarge implements ModelValidator {
     /** Reading a number takes time quadratic in its digits. */
     private static final int MOST_DIGITS = 100;
 

@@ -5,7 +5,7 @@ import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Wording;
 
 /** A range whose first value is the larger. */
-public final class ReversedRange implements ModelValidator {
+final class ReversedRange implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         for (Value high : review.values()) {

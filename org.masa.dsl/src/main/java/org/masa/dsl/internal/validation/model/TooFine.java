@@ -10,7 +10,7 @@ import org.masa.solver.Unit;
 import org.masa.solver.internal.Times;
 
 /** A time finer than a millisecond, a part of an agent, or more decimals than are kept. */
-public final class TooFine implements ModelValidator {
+final class TooFine implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         for (Value value : review.values()) {

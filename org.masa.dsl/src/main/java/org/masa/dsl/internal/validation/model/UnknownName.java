@@ -23,7 +23,7 @@ import org.masa.dsl.internal.text.Names;
 import org.masa.dsl.internal.text.Spelling;
 
 /** A name that the linker did not find: it is not declared, or it is a task of another workplace. */
-public final class UnknownName {
+final class UnknownName {
     /** Each suggestion compares a name with thousands, so only the first unknown names get one. */
     private static final int MOST_SUGGESTIONS = 100;
 
@@ -33,14 +33,14 @@ public final class UnknownName {
     private final List<AgentDeclaration> agents;
     private int suggestions;
 
-    public UnknownName(ModelReview review) {
+    UnknownName(ModelReview review) {
         this.review = review;
         this.source = review.source();
         this.agents = review.all(AgentDeclaration.class);
         review.all(TaskDeclaration.class).forEach(task -> tasksAnywhere.putIfAbsent(task.getName(), task));
     }
 
-    public void report() {
+    void report() {
         for (Reference reference : review.references()) {
             if (Syntax.targetOf(reference) == null && !source.isRewritten(reference)) {
                 report(reference, source.nameOf(reference));

@@ -10,7 +10,7 @@ import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.scoping.Syntax;
 
 /** An agent type that no task names. */
-public final class UnusedType implements ModelValidator {
+final class UnusedType implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         Set<String> used = new HashSet<>(review.suggestedNames());

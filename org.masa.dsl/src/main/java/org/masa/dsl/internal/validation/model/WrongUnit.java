@@ -11,7 +11,7 @@ import org.masa.dsl.internal.lowering.Quantities;
 import org.masa.dsl.internal.validation.model.Value.Dimension;
 
 /** A length where a time belongs or the reverse, or a unit on a count or a cost. */
-public final class WrongUnit implements ModelValidator {
+final class WrongUnit implements ModelValidator {
     private static final String TIME_UNITS = "Times take ms, s, min or h.";
 
     @Override
