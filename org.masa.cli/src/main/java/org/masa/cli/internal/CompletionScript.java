@@ -3,7 +3,6 @@ package org.masa.cli.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.masa.cli.internal.io.Console;
 import picocli.AutoComplete;
 
 /** Writes the completion script for Bash and Zsh to the file that its argument names. The release build runs it. */
@@ -11,6 +10,6 @@ public final class CompletionScript {
     private CompletionScript() {}
 
     public static void main(String[] arguments) throws IOException {
-        Files.writeString(Path.of(arguments[0]), AutoComplete.bash("masa", MasaCommand.parser(Console.silent(""))));
+        Files.writeString(Path.of(arguments[0]), AutoComplete.bash("masa", MasaCommand.parser()));
     }
 }

@@ -7,16 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.masa.cli.internal.command.Choices;
 import org.masa.cli.internal.command.Commands;
+import org.masa.cli.internal.command.Subcommand;
 import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.ExitCode;
 import org.masa.cli.internal.io.Failure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -36,20 +35,20 @@ public final class MasaCommand {
     /** Runs one call, and returns its exit code. */
     public static int run(Console console, String... arguments) {
         try {
-            return dispatch(console, arguments);
+            return dispatch(console, arguments).value();
         } catch (ParameterException wrongCall) {
             explain(console, wrongCall);
             return ExitCode.WRONG_CALL.value();
         } catch (RuntimeException | Error thrown) {
-            Failure failure = Failure.of(thrown instanceof ExecutionException ? causeOf(thrown) : thrown);
+            Failure failure = Failure.of(thrown);
             console.report(failure);
             return failure.exitCode().value();
         }
     }
 
     /** Returns the parser of every subcommand, for help, shell completion and the reference. */
-    public static CommandLine parser(Console console) {
-        return parser(console, Commands.all());
+    public static CommandLine parser() {
+        return parser(Commands.all());
     }
 
     /** Returns the version of Masa. */
@@ -57,28 +56,28 @@ public final class MasaCommand {
         return Objects.requireNonNullElse(MasaCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
-    private static int dispatch(Console console, String[] arguments) {
+    private static ExitCode dispatch(Console console, String[] arguments) {
         // Building a subcommand takes reflection, so only the one that is called is built.
-        Map<String, Function<Console, Callable<Integer>>> commands = Commands.all();
+        Map<String, Supplier<Subcommand>> commands = Commands.all();
         if (arguments.length > 0 && (commands.containsKey(arguments[0]) || arguments[0].equals("--version"))) {
             commands.keySet().retainAll(Set.of(arguments[0]));
         }
-        CommandLine parser = parser(console, commands);
+        CommandLine parser = parser(commands);
         StringWriter help = new StringWriter();
         parser.setOut(new PrintWriter(help));
         ParseResult call = parser.parseArgs(arguments);
-        if (!call.hasSubcommand() && !call.isUsageHelpRequested() && !call.isVersionHelpRequested()) {
-            console.note(parser.getUsageMessage().stripTrailing());
-            return ExitCode.WRONG_CALL.value();
-        }
-        int exitCode = new CommandLine.RunLast().execute(call);
-        if (!help.getBuffer().isEmpty()) {
+        if (CommandLine.printHelpIfRequested(call)) {
             console.print(help.toString());
+            return ExitCode.DONE;
         }
-        return exitCode;
+        if (!call.hasSubcommand()) {
+            console.note(parser.getUsageMessage().stripTrailing());
+            return ExitCode.WRONG_CALL;
+        }
+        return ((Subcommand) call.subcommand().commandSpec().userObject()).run(console);
     }
 
-    private static CommandLine parser(Console console, Map<String, Function<Console, Callable<Integer>>> commands) {
+    private static CommandLine parser(Map<String, Supplier<Subcommand>> commands) {
         CommandLine parser = new CommandLine(new MasaCommand());
         Map<String, String> exitCodes = new LinkedHashMap<>();
         for (ExitCode code : ExitCode.values()) {
@@ -94,7 +93,7 @@ public final class MasaCommand {
                 .usageMessage()
                 .exitCodeList(exitCodes);
         commands.forEach((name, creator) -> {
-            CommandLine subcommand = new CommandLine(creator.apply(console));
+            CommandLine subcommand = new CommandLine(creator.get());
             Choices.spellIn(subcommand.getCommandSpec());
             subcommand.getCommandSpec().addOption(helpOption());
             subcommand.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
@@ -132,9 +131,5 @@ public final class MasaCommand {
             }
         }
         console.report(Failure.wrongCall(message + "\n" + remedy));
-    }
-
-    private static Throwable causeOf(Throwable wrapper) {
-        return Objects.requireNonNullElse(wrapper.getCause(), wrapper);
     }
 }

@@ -15,14 +15,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.ExitCode;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
 class MasaCommandTest {
     private static final Map<String, CommandLine> COMMANDS =
-            MasaCommand.parser(Console.silent("")).getSubcommands();
+            MasaCommand.parser().getSubcommands();
 
     static Set<String> commands() {
         return COMMANDS.keySet();

@@ -3,30 +3,23 @@ package org.masa.cli.internal.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.masa.cli.internal.io.Console;
+import org.masa.cli.internal.io.ExitCode;
 import org.masa.dsl.Diagnostic.Severity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Report errors and warnings.")
-final class CheckCommand implements Callable<Integer> {
-    private final Console console;
-
+final class CheckCommand implements Subcommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "A .line file, or - for standard input.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
-    private DiagnosticReport report;
-
-    CheckCommand(Console console) {
-        this.console = console;
-        this.report = new DiagnosticReport(console);
-    }
+    private DiagnosticReport report = new DiagnosticReport();
 
     @Override
-    public Integer call() {
+    public ExitCode run(Console console) {
         for (Path file : files) {
             LineSource source = LineSource.read(console, file);
             report.add(source, source.file().diagnostics());
@@ -34,6 +27,6 @@ final class CheckCommand implements Callable<Integer> {
         if (report.isText() && console.isTerminal()) {
             console.note("masa: " + report.counted(Severity.ERROR) + ", " + report.counted(Severity.WARNING));
         }
-        return report.finish();
+        return report.finish(console);
     }
 }

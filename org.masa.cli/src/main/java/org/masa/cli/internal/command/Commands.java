@@ -2,17 +2,15 @@ package org.masa.cli.internal.command;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.function.Function;
-import org.masa.cli.internal.io.Console;
+import java.util.function.Supplier;
 
 /** The subcommands of {@code masa}. */
 public final class Commands {
     private Commands() {}
 
-    /** Returns what creates each subcommand, by its name, in the order of the help. A call returns its exit code. */
-    public static Map<String, Function<Console, Callable<Integer>>> all() {
-        Map<String, Function<Console, Callable<Integer>>> commands = new LinkedHashMap<>();
+    /** Returns what creates each subcommand, by its name, in the order of the help. */
+    public static Map<String, Supplier<Subcommand>> all() {
+        Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
         commands.put("check", CheckCommand::new);
         commands.put("verify", VerifyCommand::new);

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import javax.lang.model.SourceVersion;
 import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.ExitCode;
@@ -19,9 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "compile", description = "Write Java that builds a line and solves it.")
-final class CompileCommand implements Callable<Integer> {
-    private final Console console;
-
+final class CompileCommand implements Subcommand {
     @Parameters(paramLabel = "FILE", description = "The .line file; - is standard input.")
     private Path file = Path.of("");
 
@@ -35,12 +32,8 @@ final class CompileCommand implements Callable<Integer> {
     @Option(names = "--package", paramLabel = "NAME", description = "The class's Java package. Default: none.")
     private String packageName = "";
 
-    CompileCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    public ExitCode run(Console console) {
         if (!packageName.isEmpty() && !(packageName.matches("[\\w.]+") && SourceVersion.isName(packageName))) {
             throw Failure.wrongCall(
                     "'" + packageName + "' is no Java package name in ASCII.\nGive one such as com.example.plant.");
@@ -49,14 +42,14 @@ final class CompileCommand implements Callable<Integer> {
         LineFile checked = source.file();
         source.print(checked.diagnostics());
         if (checked.hasErrors()) {
-            return (checked.line().isPresent() ? ExitCode.INFEASIBLE : ExitCode.BAD_FILE).value();
+            return checked.line().isPresent() ? ExitCode.INFEASIBLE : ExitCode.BAD_FILE;
         }
         LineGenerator.JavaFile java = LineGenerator.compile(checked.line().orElseThrow(), packageName);
         Path target = folder.resolve(java.path());
         prepare(target);
         Output.to(console, target, source.input()).write(java.text());
         console.print(target + "\n");
-        return ExitCode.DONE.value();
+        return ExitCode.DONE;
     }
 
     /** The user chose the folder but not the file's name, so it may be that of their own work. */

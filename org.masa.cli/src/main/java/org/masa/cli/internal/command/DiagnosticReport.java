@@ -16,7 +16,6 @@ import picocli.CommandLine.Option;
 
 /** Gathers the diagnostics of a command that judges files, and writes them as its {@code --format} says. */
 final class DiagnosticReport {
-    private final Console console;
     private final List<Severity> severities = new ArrayList<>();
     private final JsonArray entries = new JsonArray();
 
@@ -31,15 +30,11 @@ final class DiagnosticReport {
         JSON
     }
 
-    DiagnosticReport(Console console) {
-        this.console = console;
-    }
-
     void add(LineSource source, List<Diagnostic> diagnostics) {
-        add(source.input().name(), source.file().text(), diagnostics);
+        add(source.console(), source.input().name(), source.file().text(), diagnostics);
     }
 
-    void add(String file, String text, List<Diagnostic> diagnostics) {
+    void add(Console console, String file, String text, List<Diagnostic> diagnostics) {
         for (Diagnostic diagnostic : diagnostics) {
             severities.add(diagnostic.severity());
             if (!isText()) {
@@ -63,7 +58,7 @@ final class DiagnosticReport {
     }
 
     /** Writes what is still to be written, and returns the exit code. */
-    int finish() {
+    ExitCode finish(Console console) {
         if (!isText()) {
             JsonObject root = new JsonObject();
             root.add("diagnostics", entries);
@@ -73,7 +68,7 @@ final class DiagnosticReport {
                             .create()
                             .toJson(root) + "\n");
         }
-        return (severities.contains(Severity.ERROR) ? ExitCode.BAD_FILE : ExitCode.DONE).value();
+        return severities.contains(Severity.ERROR) ? ExitCode.BAD_FILE : ExitCode.DONE;
     }
 
     private static JsonObject json(String file, Diagnostic diagnostic) {

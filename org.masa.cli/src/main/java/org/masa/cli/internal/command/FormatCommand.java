@@ -3,7 +3,6 @@ package org.masa.cli.internal.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.DiagnosticPrinter;
 import org.masa.cli.internal.io.ExitCode;
@@ -18,9 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "format", description = "Lay .line files out in the standard way.")
-final class FormatCommand implements Callable<Integer> {
-    private final Console console;
-
+final class FormatCommand implements Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
@@ -30,27 +27,24 @@ final class FormatCommand implements Callable<Integer> {
     @Option(names = "--check", description = "Change nothing; name the files that would change, and fail if any would.")
     private boolean check;
 
-    FormatCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    public ExitCode run(Console console) {
         boolean allWell = true;
         for (Path file : files) {
             try {
-                allWell &= format(Input.read(console, file));
+                allWell &= format(console, Input.read(console, file));
             } catch (Failure failure) {
                 console.report(failure);
                 allWell = false;
             }
         }
-        return (allWell ? ExitCode.DONE : ExitCode.BAD_FILE).value();
+        return allWell ? ExitCode.DONE : ExitCode.BAD_FILE;
     }
 
-    private boolean format(Input input) {
+    private boolean format(Console console, Input input) {
         Decoder.Decoded saved = decode(input);
-        String formatted = LineFormatter.format(saved.text()).orElseThrow(() -> malformed(input, saved.text()));
+        String formatted =
+                LineFormatter.format(saved.text()).orElseThrow(() -> malformed(console, input, saved.text()));
         boolean changes = !formatted.equals(saved.text());
         if (check) {
             if (changes) {
@@ -74,7 +68,7 @@ final class FormatCommand implements Callable<Integer> {
         }
     }
 
-    private Failure malformed(Input input, String text) {
+    private static Failure malformed(Console console, Input input, String text) {
         new DiagnosticPrinter(console, input.name(), text)
                 .print(LineFile.parse(input.name(), text).diagnostics());
         return Failure.badFile("'" + input.name() + "' is left as it is.\nCorrect the errors above, then format it.");

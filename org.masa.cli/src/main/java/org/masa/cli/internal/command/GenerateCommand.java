@@ -2,7 +2,6 @@ package org.masa.cli.internal.command;
 
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.ExitCode;
@@ -15,9 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "generate", description = "Write a random line by the paper's recipe.")
-final class GenerateCommand implements Callable<Integer> {
-    private final Console console;
-
+final class GenerateCommand implements Subcommand {
     @Option(
             names = "--scenario",
             paramLabel = "NAME",
@@ -48,12 +45,8 @@ final class GenerateCommand implements Callable<Integer> {
             description = "Write the line here, not to standard output.")
     private @Nullable Path outputFile;
 
-    GenerateCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    public ExitCode run(Console console) {
         Recipe recipe = recipe();
         Output output = Output.to(console, outputFile);
         String name = recipe.equals(scenario.recipe()) ? scenario.name() : "Random";
@@ -61,7 +54,7 @@ final class GenerateCommand implements Callable<Integer> {
                 "// An invented line: masa generate --workplaces " + recipe.workplaces() + " --tasks " + recipe.tasks()
                         + " --agents " + recipe.agents() + " --seed " + seed + "\n"
                         + LineWriter.write(recipe.line(name, seed)));
-        return ExitCode.DONE.value();
+        return ExitCode.DONE;
     }
 
     private Recipe recipe() {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.masa.cli.internal.io.Console;
@@ -31,10 +30,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "import", description = "Write a .line file from a task table or a shop benchmark.")
-final class ImportCommand implements Callable<Integer> {
+final class ImportCommand implements Subcommand {
     private static final int MOST_ERRORS = 20;
-
-    private final Console console;
 
     @Parameters(paramLabel = "FILE", description = "A CSV or xlsx table, or a shop file; - is standard input.")
     private Path file = Path.of("");
@@ -82,12 +79,8 @@ final class ImportCommand implements Callable<Integer> {
             description = "Write the line here, not to standard output.")
     private @Nullable Path outputFile;
 
-    ImportCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public Integer call() {
+    public ExitCode run(Console console) {
         ImportOptions options = new ImportOptions(
                 Optional.ofNullable(format),
                 Optional.ofNullable(unit).map(ImportCommand::unitOf),
@@ -104,13 +97,13 @@ final class ImportCommand implements Callable<Integer> {
                     input.path().map(Path::getFileName).map(Path::toString).orElse("Imported");
             imported = Importer.read(fileName, input.bytes(), options);
         } catch (ImportException refused) {
-            printErrors(input, refused.errors());
-            return ExitCode.BAD_FILE.value();
+            printErrors(console, input, refused.errors());
+            return ExitCode.BAD_FILE;
         }
         requireKnownTypes(options, imported.line());
         imported.notes().forEach(note -> console.note(note.placeIn(input.name()) + ": info: " + note.text()));
         output.write(LineWriter.write(imported.line()));
-        return ExitCode.DONE.value();
+        return ExitCode.DONE;
     }
 
     private static Unit unitOf(String symbol) {
@@ -137,7 +130,7 @@ final class ImportCommand implements Callable<Integer> {
         }
     }
 
-    private void printErrors(Input input, List<ImportMessage> errors) {
+    private static void printErrors(Console console, Input input, List<ImportMessage> errors) {
         errors.stream()
                 .limit(MOST_ERRORS)
                 .forEach(error -> console.note(error.placeIn(input.name()) + ": error: " + error.text() + " [import]"));

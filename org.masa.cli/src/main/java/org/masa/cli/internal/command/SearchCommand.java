@@ -2,7 +2,6 @@ package org.masa.cli.internal.command;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.ExitCode;
@@ -17,9 +16,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** What the commands that search have in common: read a line, search, and write the answer. */
-abstract class SearchCommand implements Callable<Integer> {
-    private final Console console;
-
+abstract class SearchCommand implements Subcommand {
     @Parameters(paramLabel = "FILE", description = "The .line file, or - for standard input.")
     private Path file = Path.of("-");
 
@@ -32,10 +29,6 @@ abstract class SearchCommand implements Callable<Integer> {
     @Mixin
     private ReportOptions reporting = new ReportOptions();
 
-    SearchCommand(Console console) {
-        this.console = console;
-    }
-
     /** Returns the search that answers this command's question about a line. */
     abstract Function<Options, SearchOutcome> search(Line line);
 
@@ -45,12 +38,12 @@ abstract class SearchCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public ExitCode run(Console console) {
         Options options = limits.options();
         LineSource source = LineSource.read(console, file);
         if (source.line().isEmpty()) {
             source.printErrors();
-            return ExitCode.BAD_FILE.value();
+            return ExitCode.BAD_FILE;
         }
         Line line = changes.applyTo(source.line().get());
         Function<Options, SearchOutcome> search = search(line);
@@ -65,17 +58,17 @@ abstract class SearchCommand implements Callable<Integer> {
                     && line.types().equals(source.line().get().types())) {
                 source.printErrors();
             }
-            write(outcome, output);
+            write(console, outcome, output);
             Optional<Failure> failure = running.failure();
             if (failure.isPresent()) {
                 console.note("masa: the search broke off; the plan is the best that it had found");
                 throw failure.get();
             }
-            return exitCode(outcome).value();
+            return exitCode(console, outcome);
         });
     }
 
-    private void write(SearchOutcome outcome, Output output) {
+    private void write(Console console, SearchOutcome outcome, Output output) {
         Format format = reporting.format();
         String text = outcome.report().render(format);
         String summary = "masa: " + outcome.report().summary();
@@ -89,7 +82,7 @@ abstract class SearchCommand implements Callable<Integer> {
             console.print(format == Format.JSON ? text : outcome.report().text());
             console.note("masa: there is no plan to write, so '" + target.get() + "' is left as it was");
         } else {
-            writeFile(output, text);
+            writeFile(console, output, text);
             if (!outcome.hasPlan() || console.isTerminal()) {
                 console.note(summary + "\nmasa: wrote '" + target.get() + "'");
             }
@@ -97,7 +90,7 @@ abstract class SearchCommand implements Callable<Integer> {
     }
 
     /** A disk may fill up during a long search, whose answer must not be lost. */
-    private void writeFile(Output output, String text) {
+    private static void writeFile(Console console, Output output, String text) {
         try {
             output.write(text);
         } catch (Failure unwritable) {
@@ -107,7 +100,7 @@ abstract class SearchCommand implements Callable<Integer> {
         }
     }
 
-    private ExitCode exitCode(SearchOutcome outcome) {
+    private static ExitCode exitCode(Console console, SearchOutcome outcome) {
         if (console.interruption().cancellation().isCancelled()) {
             return ExitCode.INTERRUPTED;
         }

@@ -2,7 +2,6 @@ package org.masa.cli.internal.command;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.masa.cli.internal.io.Console;
 import org.masa.report.Report;
 import org.masa.solver.Line;
 import org.masa.solver.Masa;
@@ -19,10 +18,6 @@ final class SolveCommand extends SearchCommand {
             paramLabel = "METHOD",
             description = "auto (default), masa, a-milp, hc-r, hc-s or direct.")
     private Method method = Method.AUTO;
-
-    SolveCommand(Console console) {
-        super(console);
-    }
 
     @Override
     Function<Options, SearchOutcome> search(Line line) {

@@ -2,7 +2,6 @@ package org.masa.cli.internal.command;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.Failure;
 import org.masa.report.Report;
 import org.masa.solver.Line;
@@ -20,10 +19,6 @@ final class StaffCommand extends SearchCommand {
             paramLabel = "TIME",
             description = "Such as 75, in the file's unit, or 1.5h. Default: the file's takt.")
     private @Nullable String takt;
-
-    StaffCommand(Console console) {
-        super(console);
-    }
 
     @Override
     Function<Options, SearchOutcome> search(Line line) {

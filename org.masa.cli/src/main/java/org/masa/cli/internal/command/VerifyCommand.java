@@ -2,8 +2,8 @@ package org.masa.cli.internal.command;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.masa.cli.internal.io.Console;
+import org.masa.cli.internal.io.ExitCode;
 import org.masa.cli.internal.io.Failure;
 import org.masa.cli.internal.io.Input;
 import org.masa.dsl.Diagnostic;
@@ -24,10 +24,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "verify", description = "Check a plan against its line, also one that was edited by hand.")
-final class VerifyCommand implements Callable<Integer> {
+final class VerifyCommand implements Subcommand {
     private static final Range WHOLE_FILE = new Range(0, 0, 0, 0);
-
-    private final Console console;
 
     @Parameters(index = "0", paramLabel = "FILE", description = "The .line file, or - for standard input.")
     private Path lineFile = Path.of("-");
@@ -39,22 +37,17 @@ final class VerifyCommand implements Callable<Integer> {
     private LineChanges changes = new LineChanges();
 
     @Mixin
-    private DiagnosticReport report;
-
-    VerifyCommand(Console console) {
-        this.console = console;
-        this.report = new DiagnosticReport(console);
-    }
+    private DiagnosticReport report = new DiagnosticReport();
 
     @Override
-    public Integer call() {
+    public ExitCode run(Console console) {
         if (Input.isStandardStream(lineFile) && Input.isStandardStream(planFile)) {
             throw Failure.wrongCall("The line and the plan cannot both be standard input.");
         }
         LineSource source = LineSource.read(console, lineFile);
         if (source.line().isEmpty()) {
             report.add(source, source.file().diagnostics());
-            return report.finish();
+            return report.finish(console);
         }
         Line line = changes.applyTo(source.line().get());
         Input input = Input.read(console, planFile);
@@ -63,21 +56,28 @@ final class VerifyCommand implements Callable<Integer> {
             judge(source, line, input.name(), plan);
         } catch (Decoder.NotTextException | PlanFileException malformed) {
             String remedy = "'masa solve FILE --output plan.json' writes a plan in the right form.";
-            addToPlan(input.name(), Severity.ERROR, "malformed-plan", String.valueOf(malformed.getMessage()), remedy);
+            addToPlan(
+                    console,
+                    input.name(),
+                    Severity.ERROR,
+                    "malformed-plan",
+                    String.valueOf(malformed.getMessage()),
+                    remedy);
         }
-        return report.finish();
+        return report.finish(console);
     }
 
     private void judge(LineSource source, Line line, String planName, PlanFile plan) {
+        Console console = source.console();
         for (String warning : plan.warnings(line)) {
-            addToPlan(planName, Severity.WARNING, "stale-plan", warning, "");
+            addToPlan(console, planName, Severity.WARNING, "stale-plan", warning, "");
         }
         List<Violation> violations = Masa.verify(line, plan.plan());
         LineIndex index = new LineIndex(source.file().text());
         for (Violation violation : violations) {
             Origin origin = violation.origin();
             if (origin.line() == 0) {
-                addToPlan(planName, Severity.ERROR, violation.code(), violation.message(), "");
+                addToPlan(console, planName, Severity.ERROR, violation.code(), violation.message(), "");
             } else {
                 Range statement = index.range(origin.offset(), origin.offset() + origin.length());
                 Diagnostic broken = diagnostic(Severity.ERROR, violation.code(), violation.message(), "", statement);
@@ -93,8 +93,9 @@ final class VerifyCommand implements Callable<Integer> {
         }
     }
 
-    private void addToPlan(String planName, Severity severity, String code, String message, String remedy) {
-        report.add(planName, "", List.of(diagnostic(severity, code, message, remedy, WHOLE_FILE)));
+    private void addToPlan(
+            Console console, String planName, Severity severity, String code, String message, String remedy) {
+        report.add(console, planName, "", List.of(diagnostic(severity, code, message, remedy, WHOLE_FILE)));
     }
 
     private static Diagnostic diagnostic(Severity severity, String code, String message, String remedy, Range range) {

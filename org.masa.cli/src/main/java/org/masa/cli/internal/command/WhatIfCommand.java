@@ -1,7 +1,6 @@
 package org.masa.cli.internal.command;
 
 import java.util.function.Function;
-import org.masa.cli.internal.io.Console;
 import org.masa.report.Report;
 import org.masa.solver.Line;
 import org.masa.solver.Masa;
@@ -11,10 +10,6 @@ import picocli.CommandLine.Command;
 
 @Command(name = "what-if", description = "Show the cycle time with one more and one fewer agent of each type.")
 final class WhatIfCommand extends SearchCommand {
-    WhatIfCommand(Console console) {
-        super(console);
-    }
-
     @Override
     Function<Options, SearchOutcome> search(Line line) {
         return options -> {
