@@ -14,9 +14,11 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.SourceCodeLocation;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.masa.solver.Masa;
+import org.masa.solver.Rule;
 import org.masa.solver.internal.Limits;
 import org.masa.solver.internal.Natives;
 import org.masa.solver.internal.Times;
@@ -88,6 +91,23 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage(library)
                 .check(MASA);
+    }
+
+    /** A test for one kind would go on compiling, and silently pass over a new kind. */
+    @Test
+    void kindsOfRuleAreToldApartByTheirVisitorAlone() {
+        Set<JavaClass> kinds = MASA.get(Rule.class).getAllSubclasses();
+        List<SourceCodeLocation> tests = new ArrayList<>();
+        for (JavaClass type : MASA) {
+            type.getInstanceofChecks().stream()
+                    .filter(check -> kinds.contains(check.getRawType()))
+                    .forEach(check -> tests.add(check.getSourceCodeLocation()));
+            type.getReferencedClassObjects().stream()
+                    .filter(literal -> kinds.contains(literal.getRawType()))
+                    .forEach(literal -> tests.add(literal.getSourceCodeLocation()));
+        }
+        assertThat(kinds).contains(MASA.get(Rule.Order.class));
+        assertThat(tests).isEmpty();
     }
 
     @Test
