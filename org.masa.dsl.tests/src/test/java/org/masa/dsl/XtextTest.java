@@ -112,7 +112,8 @@ class XtextTest {
             Resource resource = parser.parse(text).eResource();
             List<Issue> issues = validator.validate(resource);
 
-            assertThat(((XtextResource) resource).getParseResult().getRootNode().getText()).isEqualTo(text);
+            assertThat(((XtextResource) resource).getParseResult().getRootNode().getText())
+                    .isEqualTo(text);
             assertSameIssues(issues, file);
             assertThat(resource.getErrors().isEmpty())
                     .as(text)

@@ -11,7 +11,11 @@ final class SyntaxDiagnostic extends XtextSyntaxDiagnosticWithRange {
     private final LineIndex lines;
 
     SyntaxDiagnostic(INode node, Diagnostic found, LineIndex lines) {
-        super(node, found.range().offset() - node.getTotalOffset(), found.range().length(), new String[] {found.remedy()});
+        super(
+                node,
+                found.range().offset() - node.getTotalOffset(),
+                found.range().length(),
+                new String[] {found.remedy()});
         this.found = found;
         this.lines = lines;
     }
