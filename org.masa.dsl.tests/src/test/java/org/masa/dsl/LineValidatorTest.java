@@ -109,7 +109,7 @@ class LineValidatorTest {
     @Test
     void aTaktThatABarredTypeMightMeetNamesThatType() {
         String line = "[[takt 50]]\n" + FITTER + workplace("%s task a takes Robot 60, Fitter 90");
-        expect(line.formatted("crew Robot 0"), "takt-unreachable").saying("only a first 'Robot' there may help");
+        expect(line.formatted("crew Robot 0"), "takt-unreachable").saying("a first 'Robot' there may help");
         expect(line.formatted(""), "takt-unreachable").saying("more agents will not help");
     }
 

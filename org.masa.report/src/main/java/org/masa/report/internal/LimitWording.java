@@ -61,13 +61,13 @@ public record LimitWording(
     private static String help(Limit.Proof proof) {
         return proof.absent().isEmpty()
                 ? ". More agents would not help."
-                : leavingAside(proof, "Of more agents, only a");
+                : leavingAside(proof) + "; more of the other types would not.";
     }
 
-    private static String leavingAside(Limit.Proof proof, String opening) {
+    private static String leavingAside(Limit.Proof proof) {
         String absent = Words.list(proof.absent(), "or");
-        return ". That is without any " + absent + ", which a count or a crew limit of 0 keeps out. " + opening
-                + " first " + absent + " may help.";
+        return ". That is without any " + absent + ", which a count or a crew limit of 0 keeps out. A first " + absent
+                + " may help";
     }
 
     private static LimitWording shortage(Limit.Shortage shortage, String cycle) {
@@ -79,7 +79,7 @@ public record LimitWording(
                 + workplace
                         .map(name -> " in " + name + ", but its crew may have ")
                         .orElse(", but the line has ")
-                + shortage.available() + (shortage.absent().isEmpty() ? "." : leavingAside(shortage, "A"));
+                + shortage.available() + (shortage.absent().isEmpty() ? "" : leavingAside(shortage)) + ".";
         return new LimitWording(SHORTAGE, true, title, text, workplace, List.of(), shortage.types());
     }
 

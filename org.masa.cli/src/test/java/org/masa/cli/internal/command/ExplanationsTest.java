@@ -25,7 +25,7 @@ class ExplanationsTest {
             assertThat(masa("solve", line("no-robot-yet"), "--format", format)
                             .out()
                             .replaceAll("\\s+", " "))
-                    .contains("only a first Robot may help")
+                    .contains("A first Robot may help")
                     .doesNotContain("would not help");
         }
     }

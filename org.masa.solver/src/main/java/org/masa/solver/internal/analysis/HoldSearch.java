@@ -13,6 +13,7 @@ import org.masa.solver.Line;
 import org.masa.solver.Origin;
 import org.masa.solver.Rule;
 import org.masa.solver.internal.model.Lag;
+import org.masa.solver.internal.model.Lists;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
 
@@ -32,7 +33,7 @@ final class HoldSearch {
     private final int[] byStart;
     private final int[] nodeOfPoint;
     private final long[] times;
-    private final List<List<Link>> linksFrom = new ArrayList<>();
+    private final List<List<Link>> linksFrom;
     private final Map<String, WorkplaceAnalysis.Wait> waits = new HashMap<>();
     private final @Nullable Link[] heldBy;
     private final boolean[] reached;
@@ -59,6 +60,7 @@ final class HoldSearch {
         }
         heldBy = new Link[times.length - byStart.length];
         reached = new boolean[heldBy.length];
+        linksFrom = Lists.of(heldBy.length);
         readLags(graph.lags());
         spread(roots);
         for (int node = 0; node < byStart.length; node++) {
@@ -74,9 +76,6 @@ final class HoldSearch {
     }
 
     private void readLags(List<Lag> lags) {
-        for (int node = 0; node < heldBy.length; node++) {
-            linksFrom.add(new ArrayList<>());
-        }
         for (Lag lag : lags) {
             if (lag.to() > workplace.origin()) {
                 times[lag.to()] = Math.max(times[lag.to()], times[lag.from()] + lag.min());

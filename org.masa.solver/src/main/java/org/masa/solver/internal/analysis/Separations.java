@@ -2,6 +2,8 @@ package org.masa.solver.internal.analysis;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +14,11 @@ import org.masa.solver.AgentType;
 import org.masa.solver.Clearance;
 import org.masa.solver.Line;
 import org.masa.solver.Origin;
+import org.masa.solver.Position;
 import org.masa.solver.Workplace;
+import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.Rivals;
 import org.masa.solver.internal.model.WorkplaceModel;
 
 /** Names the statements that make two tasks rivals. */
@@ -51,8 +56,29 @@ public final class Separations {
         return aparts.containsKey(task);
     }
 
+    /** The statement that keeps two tasks from overlapping under a clearance, in all the modes that fit in a crew. */
+    public Optional<Origin> always(int a, int b, Optional<Clearance> clearance, Crew crew) {
+        Optional<Position> here = workplace.workplace().tasks().get(a).position();
+        Optional<Position> there = workplace.workplace().tasks().get(b).position();
+        if (apart(a, b).isPresent() || here.isEmpty() || there.isEmpty()) {
+            return apart(a, b);
+        }
+        BigDecimal squared = Rivals.squaredDistance(here.get(), there.get());
+        return Stream.of(clearance, leastKeepOut(a, crew), leastKeepOut(b, crew))
+                .flatMap(Optional::stream)
+                .filter(distance -> squared.compareTo(distance.metres().pow(2)) < 0)
+                .map(Clearance::origin)
+                .findFirst();
+    }
+
+    private Optional<Clearance> leastKeepOut(int task, Crew crew) {
+        return Arrays.stream(workplace.modes(task, crew))
+                .map(this::keepOut)
+                .min(Comparator.comparing(Clearance::metres));
+    }
+
     /** The first {@code apart} that names both tasks. */
-    public Optional<Origin> apart(int a, int b) {
+    Optional<Origin> apart(int a, int b) {
         return aparts.getOrDefault(a, List.of()).stream()
                 .filter(aparts.getOrDefault(b, List.of())::contains)
                 .findFirst()
@@ -60,7 +86,7 @@ public final class Separations {
     }
 
     /** The largest among a mode's agents; of 0 m if they have none. */
-    public Clearance keepOut(Mode mode) {
+    private Clearance keepOut(Mode mode) {
         return largest(IntStream.range(0, mode.demand().kinds())
                 .mapToObj(kind ->
                         line.types().get(mode.demand().type(kind)).keepOut().orElse(NONE)));

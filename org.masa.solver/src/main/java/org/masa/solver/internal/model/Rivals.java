@@ -164,7 +164,7 @@ public final class Rivals {
         return squaredDistance(a.position(), b.position()).compareTo(radii[reach].pow(2)) < 0;
     }
 
-    private static BigDecimal squaredDistance(Position a, Position b) {
+    public static BigDecimal squaredDistance(Position a, Position b) {
         BigDecimal dx = a.x().subtract(b.x());
         BigDecimal dy = a.y().subtract(b.y());
         BigDecimal dz = a.z().subtract(b.z());

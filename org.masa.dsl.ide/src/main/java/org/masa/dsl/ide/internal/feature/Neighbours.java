@@ -12,10 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.masa.solver.Line;
-import org.masa.solver.Position;
 import org.masa.solver.Task;
 import org.masa.solver.Workplace;
 import org.masa.solver.internal.analysis.Separations;
+import org.masa.solver.internal.model.Rivals;
 
 /** Finds the tasks that are too near to one task for the two to overlap in time. */
 final class Neighbours {
@@ -41,8 +41,8 @@ final class Neighbours {
                     || other.name().equals(task.name())) {
                 continue;
             }
-            BigDecimal squared =
-                    squaredDistance(task.position().get(), other.position().get());
+            BigDecimal squared = Rivals.squaredDistance(
+                    task.position().get(), other.position().get());
             Predicate<BigDecimal> isTooNear = reach -> squared.compareTo(reach.pow(2)) < 0;
             if (reaches(task).allMatch(isTooNear) || reaches(other).allMatch(isTooNear)) {
                 always.add(new Neighbour(other.name(), squared));
@@ -56,12 +56,6 @@ final class Neighbours {
 
     private Stream<BigDecimal> reaches(Task task) {
         return task.skills().stream().map(skill -> Objects.requireNonNull(reachOfType.get(skill.type())));
-    }
-
-    private static BigDecimal squaredDistance(Position a, Position b) {
-        return Stream.of(a.x().subtract(b.x()), a.y().subtract(b.y()), a.z().subtract(b.z()))
-                .map(difference -> difference.pow(2))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private static Stream<String> list(String heading, List<Neighbour> neighbours) {

@@ -12,6 +12,7 @@ import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.solver.Clearance;
 import org.masa.solver.Origin;
 import org.masa.solver.Rule;
 import org.masa.solver.internal.analysis.Cause;
@@ -53,39 +54,35 @@ public final class ForcedOverlap implements LineValidator {
         if (tight.isEmpty()) {
             return new int[0];
         }
-        List<Rule> rules = workplace.declared().rules();
-        List<String> tied = rules.stream()
+        List<Integer> tied = workplace.declared().rules().stream()
                 .filter(tight::contains)
-                .flatMap(rule -> rule.tasks().stream())
+                .flatMap(rule -> rule.tasks().stream().map(model::indexOf))
                 .toList();
-        Stream<String> ordered = model.lags().stream()
+        Stream<Integer> ordered = model.lags().stream()
                 .flatMap(lag -> Stream.of(lag.from(), lag.to()))
                 .filter(point -> point < model.origin())
-                .map(point -> workplace
-                        .declared()
-                        .tasks()
-                        .get(WorkplaceModel.taskOf(point))
-                        .name());
-        return Stream.of(
-                        tied.stream().filter(task -> workplace.separations().isInApart(model.indexOf(task))),
-                        tied.stream(),
-                        ordered)
-                .flatMap(names -> names)
+                .map(WorkplaceModel::taskOf);
+        return Stream.of(tied.stream().filter(workplace.separations()::isInApart), tied.stream(), ordered)
+                .flatMapToInt(tasks -> tasks.mapToInt(Integer::intValue))
                 .distinct()
-                .mapToInt(model::indexOf)
                 .filter(task -> workplace.shortest(task) > 0)
                 .limit(most)
                 .toArray();
     }
 
     private static void check(LineReview review, WorkplaceReview workplace, int[] tasks) {
+        // The workplace's own clearance may be among the statements left out.
+        Optional<Clearance> clearance = review.isWhole()
+                ? review.line().clearanceOf(workplace.declared())
+                : workplace.declared().clearance();
         List<LongestPaths.Tree> fromStart = new ArrayList<>();
         for (int b = 0; b < tasks.length; b++) {
             fromStart.add(workplace.network().after(WorkplaceModel.start(tasks[b])));
             for (int a = 0; a < b; a++) {
                 if (fromStart.get(a).length(WorkplaceModel.end(tasks[b])) > 0
                         && fromStart.get(b).length(WorkplaceModel.end(tasks[a])) > 0) {
-                    Optional<Origin> separation = Separation.between(review, workplace, tasks[a], tasks[b]);
+                    Optional<Origin> separation =
+                            workplace.separations().always(tasks[a], tasks[b], clearance, workplace.largestCrew());
                     if (separation.isPresent()) {
                         List<LagTerm> causes =
                                 LagTerm.of(fromStart.get(a).pathTo(WorkplaceModel.end(tasks[b])), workplace, review);

@@ -35,7 +35,7 @@ public final class LineReview {
         List<WorkplaceDeclaration> declarations =
                 Syntax.workplaces(model).stream().filter(review::isSound).toList();
         for (int i = 0; i < declarations.size(); i++) {
-            workplaces.add(new WorkplaceReview(line, line.workplaces().get(i), declarations.get(i), source));
+            workplaces.add(new WorkplaceReview(line, agents, line.workplaces().get(i), declarations.get(i), source));
         }
     }
 

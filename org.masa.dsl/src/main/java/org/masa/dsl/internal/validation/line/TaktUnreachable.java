@@ -81,7 +81,7 @@ public final class TaktUnreachable implements LineValidator {
         String remedy = "Raise the takt, shorten these tasks, or move some to another workplace; "
                 + (absent.isEmpty()
                         ? "more agents will not help."
-                        : "of more agents, only a first " + review.anyOf(absent) + " there may help.");
+                        : "a first " + review.anyOf(absent) + " there may help too.");
         String where = "in workplace " + workplace.name();
         Witness.Chain chain = Witness.Chain.of(workplace.network());
         bounds.add(new Bound(

@@ -1,7 +1,6 @@
 package org.masa.dsl.internal.validation.line;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,7 +19,6 @@ import org.masa.solver.Workplace;
 import org.masa.solver.internal.analysis.Separations;
 import org.masa.solver.internal.bound.LeastWork;
 import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.model.CrewLimits;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.temporal.TemporalNetwork;
 
@@ -39,20 +37,15 @@ final class WorkplaceReview {
     private final Separations separations;
     private final Map<String, TaskDeclaration> tasksByName = new HashMap<>();
 
-    WorkplaceReview(Line line, Workplace workplace, WorkplaceDeclaration declaration, Source source) {
+    WorkplaceReview(Line line, Crew agents, Workplace workplace, WorkplaceDeclaration declaration, Source source) {
         this.declaration = declaration;
         this.source = source;
         model = new WorkplaceModel(line, workplace);
-        CrewLimits limits = model.crewLimits();
-        int[] most = new int[line.types().size()];
-        Arrays.setAll(
-                most,
-                type -> Math.min(line.types().get(type).count(), limits.max().get(type)));
-        largestCrew = Crew.of(most);
+        largestCrew = agents.within(model.crewLimits().max());
         network = new TemporalNetwork(model, largestCrew);
         work = new LeastWork(model, largestCrew);
         separations = new Separations(line, model);
-        findNeeds(limits.min());
+        findNeeds(model.crewLimits().min());
     }
 
     /** Greedy, so it may miss needs: tasks that have no type in common cannot share an agent. */
