@@ -22,19 +22,21 @@ import org.masa.solver.internal.model.WorkplaceModel;
 /** A schedule with the agents that do each task. The one place where the analysis reads a planned task. */
 public final class Assignment {
     private final WorkplaceModel workplace;
+    private final Separations separations;
     private final Schedule schedule;
 
     /** By task. An agent is its number times the number of types, plus its type. */
     private final int[][] agents;
 
-    private Assignment(WorkplaceModel workplace, Schedule schedule, int[][] agents) {
+    private Assignment(WorkplaceModel workplace, Separations separations, Schedule schedule, int[][] agents) {
         this.workplace = workplace;
+        this.separations = separations;
         this.schedule = schedule;
         this.agents = agents;
     }
 
     /** With the agents that the schedule gives its tasks. */
-    public static Assignment of(WorkplaceModel workplace, Schedule schedule) {
+    public static Assignment of(Line line, WorkplaceModel workplace, Schedule schedule) {
         int[][] agents = schedule.agents();
         for (int task = 0; task < agents.length; task++) {
             Demand demand = schedule.mode(task).demand();
@@ -44,7 +46,7 @@ public final class Assignment {
                 }
             }
         }
-        return new Assignment(workplace, schedule, agents);
+        return new Assignment(workplace, new Separations(line, workplace), schedule, agents);
     }
 
     /** Counts in milliseconds, since an edited plan need not lie on whole steps. It must have passed the checker. */
@@ -67,7 +69,8 @@ public final class Assignment {
             starts[task] = planned.start();
             ends[task] = planned.end();
         }
-        return new Assignment(workplace, new Schedule(workplace, modes, starts, ends), agents);
+        return new Assignment(
+                workplace, new Separations(line, workplace), new Schedule(workplace, modes, starts, ends), agents);
     }
 
     /** Those of some workplaces, in the order of the plan. */
@@ -91,7 +94,7 @@ public final class Assignment {
                 task -> Arrays.stream(agents[task])
                         .filter(agent -> !types.test(agent % workplace.typeCount()))
                         .toArray());
-        return new Assignment(workplace, schedule, shared);
+        return new Assignment(workplace, separations, schedule, shared);
     }
 
     /** With some tasks in other modes, and by agents of their own. The times stay, since they give the order. */
@@ -106,11 +109,19 @@ public final class Assignment {
         long[] ends = new long[modes.length];
         Arrays.setAll(starts, schedule::start);
         Arrays.setAll(ends, schedule::end);
-        return new Assignment(workplace, new Schedule(workplace, modes, starts, ends), shared);
+        return new Assignment(workplace, separations, new Schedule(workplace, modes, starts, ends), shared);
     }
 
     WorkplaceModel workplace() {
         return workplace;
+    }
+
+    Separations separations() {
+        return separations;
+    }
+
+    boolean areRivals(int a, int b) {
+        return separations.areRivals(schedule.mode(a), schedule.mode(b));
     }
 
     Schedule schedule() {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import org.masa.solver.Line;
 import org.masa.solver.Origin;
 import org.masa.solver.Rule;
 import org.masa.solver.internal.model.Lag;
@@ -38,10 +37,10 @@ final class HoldSearch {
     private final @Nullable Link[] heldBy;
     private final boolean[] reached;
 
-    HoldSearch(Line line, PrecedenceGraph graph) {
+    HoldSearch(PrecedenceGraph graph) {
         assignment = graph.assignment();
         workplace = assignment.workplace();
-        separations = new Separations(line, workplace);
+        separations = assignment.separations();
         Schedule schedule = assignment.schedule();
         byStart = schedule.tasksByStart();
         nodeOfPoint = new int[workplace.pointCount()];

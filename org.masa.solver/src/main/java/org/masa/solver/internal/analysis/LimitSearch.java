@@ -26,7 +26,7 @@ public final class LimitSearch {
         // A proof that leaves some types aside is second best.
         Optional<Limit> narrow = Optional.empty();
         for (Assignment assignment : Assignment.ofEach(line, plan, workplace -> workplace.makespan() == cycleTime)) {
-            WorkplaceAnalysis analysis = new HoldSearch(line, new PrecedenceGraph(assignment)).analysis();
+            WorkplaceAnalysis analysis = new HoldSearch(new PrecedenceGraph(assignment)).analysis();
             Observation.Bottleneck bottleneck = new Observation.Bottleneck(assignment, analysis);
             bottlenecks.add(bottleneck);
             PathProof paths = new PathProof(assignment, bottleneck.chain());

@@ -19,7 +19,6 @@ import org.masa.solver.Plan;
 import org.masa.solver.internal.analysis.Limit.Delay;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Mode;
-import org.masa.solver.internal.model.Rivals;
 import org.masa.solver.internal.model.Schedule;
 
 /**
@@ -101,7 +100,7 @@ final class Observation {
             Hold hold = first.analysis().holds().get(assignment.nameOf(chain[i]));
             if (hold != null && !hold.cause().isRule()) {
                 List<Integer> pair = List.of(chain[i - 1], chain[i]);
-                IntStream types = areRivals(chain[i - 1], chain[i])
+                IntStream types = assignment.areRivals(chain[i - 1], chain[i])
                         ? IntStream.of(ANY_TYPE)
                         : assignment.sharedTypes(chain[i - 1], chain[i]).stream();
                 types.forEach(type -> queues.computeIfAbsent(type, key -> new LinkedHashSet<>())
@@ -117,15 +116,6 @@ final class Observation {
                         queue.getValue(),
                         timeCovered(queue.getValue())))
                 .filter(suspect -> suspect.time() > ruled);
-    }
-
-    private boolean areRivals(int a, int b) {
-        Rivals rivals = assignment.workplace().rivals();
-        Schedule schedule = assignment.schedule();
-        return Arrays.stream(rivals.rows(a))
-                .flatMapToInt(Arrays::stream)
-                .anyMatch(
-                        entry -> Rivals.task(entry) == b && rivals.excludes(entry, schedule.mode(a), schedule.mode(b)));
     }
 
     /** Tasks of one chain overlap where an upper lag leads back in time; that time counts once. */

@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.masa.solver.internal.bound.CrewBounds;
+import org.masa.solver.internal.bound.PathBound;
 import org.masa.solver.internal.bound.Witness;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Mode;
-import org.masa.solver.internal.model.Rivals;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.temporal.LongestPaths;
 import org.masa.solver.internal.temporal.TemporalNetwork;
@@ -22,21 +22,30 @@ final class PathProof {
     /** Each task of a critical chain costs a pass over the lags, to see which others must follow it. */
     private static final int MOST_PASSES = 64;
 
+    /** The usual cliques take time quadratic in the tasks. A larger workplace makes do with its aparts. */
+    private static final int MOST_TASKS_FOR_CLIQUES = 1_000;
+
     private final Assignment assignment;
     private final WorkplaceModel workplace;
-    private final CrewBounds bounds;
+    private final List<List<Mode>> cliques;
     private final int[] criticalChain;
 
     PathProof(Assignment assignment, int[] criticalChain) {
         this.assignment = assignment;
         this.criticalChain = criticalChain;
         workplace = assignment.workplace();
-        bounds = new CrewBounds(workplace);
+        cliques = workplace.taskCount() <= MOST_TASKS_FOR_CLIQUES
+                ? CrewBounds.cliquesOf(workplace)
+                : workplace.aparts().stream()
+                        .map(apart -> modesOf(apart.tasks().stream().mapToInt(workplace::indexOf)))
+                        .toList();
     }
 
     /** Tries the modes that fit in a crew. {@code absent} names the types that this leaves aside. */
     Optional<Limit> find(Crew crew, List<String> absent) {
-        Witness witness = bounds.witness(crew, runsOfTurns(crew));
+        List<List<Mode>> tried = new ArrayList<>(cliques);
+        tried.addAll(runsOfTurns(crew));
+        Witness witness = PathBound.witness(workplace, crew, tried);
         if (witness.time() < assignment.schedule().makespan()) {
             return Optional.empty();
         }
@@ -60,53 +69,35 @@ final class PathProof {
         int[] tasks = Arrays.stream(criticalChain)
                 .filter(task -> workplace.shortest(task, crew) > 0)
                 .toArray();
-        int[] leastReach = new int[workplace.taskCount()];
-        Arrays.setAll(
-                leastReach,
-                task -> Arrays.stream(workplace.modes(task, crew))
-                        .mapToInt(workplace.rivals()::reach)
-                        .min()
-                        .orElseThrow());
+        Separations separations = assignment.separations();
+        Mode[] modes = new Mode[tasks.length];
+        Arrays.setAll(modes, i -> separations.leastReaching(tasks[i], crew));
         TemporalNetwork network = new TemporalNetwork(workplace, crew);
         List<List<Mode>> runs = new ArrayList<>();
         int last = tasks.length - 1;
         for (int next = last; next >= 0; next--) {
-            BitSet turns = alwaysRivals(tasks[next], leastReach);
+            BitSet following = new BitSet();
             if (tasks.length <= MOST_PASSES) {
                 LongestPaths.Tree after = network.after(WorkplaceModel.end(tasks[next]));
                 Arrays.stream(tasks)
                         .filter(task -> after.length(WorkplaceModel.start(task)) >= 0)
-                        .forEach(turns::set);
+                        .forEach(following::set);
             }
             int joins = next;
-            while (joins < last && turns.get(tasks[joins + 1])) {
+            while (joins < last
+                    && (following.get(tasks[joins + 1]) || separations.areRivals(modes[next], modes[joins + 1]))) {
                 joins++;
             }
             if (joins < last) {
-                runs.add(modesOf(tasks, next + 1, last));
+                runs.add(modesOf(Arrays.stream(tasks, next + 1, last + 1)));
                 last = joins;
             }
         }
-        runs.add(modesOf(tasks, 0, last));
+        runs.add(modesOf(Arrays.stream(tasks, 0, last + 1)));
         return runs;
     }
 
-    private BitSet alwaysRivals(int task, int[] leastReach) {
-        BitSet rivals = new BitSet();
-        for (int[] row : workplace.rivals().rows(task)) {
-            for (int entry : row) {
-                if (Math.max(leastReach[task], leastReach[Rivals.task(entry)]) >= Rivals.neededReach(entry)) {
-                    rivals.set(Rivals.task(entry));
-                }
-            }
-        }
-        return rivals;
-    }
-
-    private List<Mode> modesOf(int[] tasks, int first, int last) {
-        return IntStream.rangeClosed(first, last)
-                .boxed()
-                .flatMap(i -> Arrays.stream(workplace.modes(tasks[i])))
-                .toList();
+    private List<Mode> modesOf(IntStream tasks) {
+        return tasks.mapToObj(workplace::modes).flatMap(Arrays::stream).toList();
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.Mode;
-import org.masa.solver.internal.model.Rivals;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.temporal.LongestPaths;
@@ -123,38 +122,29 @@ public final class PrecedenceGraph {
             if (assignment.duration(task) == 0) {
                 continue;
             }
-            BitSet earlier = withRivals ? earlierRivals(task, rank, before) : new BitSet();
+            BitSet ofSameAgent = new BitSet();
             for (int agent : assignment.agents(task)) {
                 Integer previous = lastOfAgent.put(agent, task);
                 if (previous != null) {
-                    earlier.set(rank[previous]);
+                    ofSameAgent.set(rank[previous]);
                 }
             }
             // Turns that follow from others are left out, or a crowd would need a lag for every pair.
             BitSet implied = new BitSet();
-            for (int other = earlier.length() - 1; other >= 0; other = earlier.previousSetBit(other - 1)) {
-                if (!implied.get(other)) {
-                    lags.add(new Lag(WorkplaceModel.end(byStart[other]), WorkplaceModel.start(task), 0, null));
-                    implied.or(before[byStart[other]]);
+            boolean seeksRivals = withRivals && assignment.separations().mayHaveRivals(task);
+            int other = i;
+            while ((other = seeksRivals ? implied.previousClearBit(other - 1) : ofSameAgent.previousSetBit(other - 1))
+                    >= 0) {
+                int earlier = byStart[other];
+                if (!implied.get(other)
+                        && before[earlier] != null
+                        && (ofSameAgent.get(other) || assignment.areRivals(earlier, task))) {
+                    lags.add(new Lag(WorkplaceModel.end(earlier), WorkplaceModel.start(task), 0, null));
+                    implied.or(before[earlier]);
                     implied.set(other);
                 }
             }
             before[task] = implied;
         }
-    }
-
-    private BitSet earlierRivals(int task, int[] rank, BitSet[] before) {
-        Rivals rivals = workplace.rivals();
-        Schedule schedule = assignment.schedule();
-        BitSet earlier = new BitSet();
-        for (int[] row : rivals.rows(task)) {
-            for (int entry : row) {
-                int rival = Rivals.task(entry);
-                if (before[rival] != null && rivals.excludes(entry, schedule.mode(task), schedule.mode(rival))) {
-                    earlier.set(rank[rival]);
-                }
-            }
-        }
-        return earlier;
     }
 }

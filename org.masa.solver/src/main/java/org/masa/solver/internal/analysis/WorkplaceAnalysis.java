@@ -19,6 +19,6 @@ public record WorkplaceAnalysis(Map<String, Hold> holds, Map<String, Wait> waits
 
     /** The plan must have passed the checker. */
     public static WorkplaceAnalysis of(Line line, Workplace workplace, WorkplacePlan plan) {
-        return new HoldSearch(line, new PrecedenceGraph(Assignment.of(line, workplace, plan))).analysis();
+        return new HoldSearch(new PrecedenceGraph(Assignment.of(line, workplace, plan))).analysis();
     }
 }

@@ -18,7 +18,6 @@ import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.Solution;
-import org.masa.solver.internal.model.WorkplaceModel;
 
 /** Turns a solution into a plan. The checker comes last, so that the plan that leaves is the one that it judged. */
 public final class Plans {
@@ -31,8 +30,7 @@ public final class Plans {
         for (int index = 0; index < solution.schedules().size(); index++) {
             Schedule schedule = solution.schedules().get(index);
             // Lags that cannot hold are a search's fault, which the checker will name.
-            schedules.add(
-                    graph(model.workplaces().get(index), schedule).leftShift().orElse(schedule));
+            schedules.add(graph(model, index, schedule).leftShift().orElse(schedule));
         }
         Solution shifted = Solution.of(model, solution.crews(), schedules);
         long cycleTime = shifted.cycleTime();
@@ -48,8 +46,9 @@ public final class Plans {
         return plan;
     }
 
-    private static PrecedenceGraph graph(WorkplaceModel workplace, Schedule schedule) {
-        return new PrecedenceGraph(Assignment.of(workplace, schedule));
+    private static PrecedenceGraph graph(LineModel model, int index, Schedule schedule) {
+        return new PrecedenceGraph(
+                Assignment.of(model.line(), model.workplaces().get(index), schedule));
     }
 
     /** Numbers the agents on from those already placed, and adds them to that count. */
@@ -58,7 +57,7 @@ public final class Plans {
         List<AgentType> types = model.line().types();
         Workplace workplace = model.workplaces().get(index).workplace();
         int[][] agents = schedule.agents();
-        long[] slack = graph(model.workplaces().get(index), schedule).slack(cycleTime);
+        long[] slack = graph(model, index, schedule).slack(cycleTime);
         List<PlannedTask> tasks = new ArrayList<>();
         for (int task = 0; task < agents.length; task++) {
             int type = schedule.mode(task).soleType();

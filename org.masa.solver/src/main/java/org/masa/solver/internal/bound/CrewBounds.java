@@ -27,7 +27,12 @@ public final class CrewBounds {
         for (int task = 0; task < workplace.taskCount(); task++) {
             tasks.add(workplace.modes(task));
         }
-        cliques = Cliques.some(workplace, CLIQUE_MEMBERS_PER_TASK * workplace.taskCount());
+        cliques = cliquesOf(workplace);
+    }
+
+    /** As many as are worth a bound's time. */
+    public static List<List<Mode>> cliquesOf(WorkplaceModel workplace) {
+        return Cliques.some(workplace, CLIQUE_MEMBERS_PER_TASK * workplace.taskCount());
     }
 
     public WorkplaceModel workplace() {
@@ -42,13 +47,6 @@ public final class CrewBounds {
     public PathBound paths(Crew crew) {
         return pathBounds.computeIfAbsent(
                 crew.within(workplace.largestDemand()), types -> new PathBound(workplace, types, cliques));
-    }
-
-    /** Why the bound of {@link #paths} holds, trying some more cliques. The crew must have a schedule. */
-    public Witness witness(Crew crew, List<List<Mode>> moreCliques) {
-        List<List<Mode>> all = new ArrayList<>(cliques);
-        all.addAll(moreCliques);
-        return new PathBound(workplace, crew, all).witness();
     }
 
     /** The crew must be able to do every task. */

@@ -44,8 +44,12 @@ public final class PathBound {
         bound = Math.max(network.makespanBound(), longestTurns.time());
     }
 
-    /** Worked out on demand, since no search needs it. The bound must not be {@link CrewBounds#IMPOSSIBLE}. */
-    Witness witness() {
+    /** Why the bound from these cliques holds, which no search needs to know. The crew must have a schedule. */
+    public static Witness witness(WorkplaceModel workplace, Crew crew, List<List<Mode>> cliques) {
+        return new PathBound(workplace, crew, cliques).witness();
+    }
+
+    private Witness witness() {
         Witness chain = Witness.Chain.of(new TemporalNetwork(workplace, types));
         if (chain.time() == bound) {
             return chain;

@@ -6,22 +6,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.masa.solver.Line;
 import org.masa.solver.LineBuilder;
 import org.masa.solver.Masa;
 import org.masa.solver.Method;
 import org.masa.solver.Options;
 import org.masa.solver.Plan;
+import org.masa.solver.PlannedTask;
 import org.masa.solver.Result;
 import org.masa.solver.Skill;
 import org.masa.solver.Status;
 import org.masa.solver.Task;
 import org.masa.solver.Workplace;
 import org.masa.solver.WorkplaceBuilder;
+import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.check.PlannedLine;
 
 class LimitSearchTest {
@@ -68,6 +73,24 @@ class LimitSearchTest {
         line.agent("A", 2);
         cell.task("a").takes("A", ofSeconds(9)).takes("Unbought", ofSeconds(10));
         assertThat(limit()).isEqualTo(new Limit.Chain("W", List.of("a"), List.of()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void provesACrowdedSpotInAWorkplaceTooLargeForCliques(boolean byApart) {
+        line.clearance(byApart ? 0 : 1).agent("A", 2);
+        List<PlannedTask> tasks = new ArrayList<>();
+        for (int task = 0; task < 1_200; task++) {
+            cell.task("t" + task).at(0).takes("A", ofSeconds(1));
+            tasks.add(new PlannedTask("t" + task, "A", "A-1", 1_000L * task, 1_000L * (task + 1), 0));
+        }
+        List<String> names = tasks.stream().map(PlannedTask::name).toList();
+        if (byApart) {
+            cell.apart(names.toArray(String[]::new));
+        }
+        Plan plan = new Plan(List.of(new WorkplacePlan("W", Map.of("A", 1), tasks)));
+        assertThat(LimitSearch.find(line.build(), plan))
+                .contains(new Limit.CrowdedSpot("W", names, 1_200_000, List.of()));
     }
 
     @Test
