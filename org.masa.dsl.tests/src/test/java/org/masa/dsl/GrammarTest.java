@@ -3,7 +3,12 @@ package org.masa.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.xtext.GrammarUtil;
@@ -35,11 +40,26 @@ class GrammarTest {
     @Inject
     private IScopeProvider scopes;
 
-    @Test
-    void everyKeywordIsANameInEveryPlace() {
-        List<String> keywords = GrammarUtil.getAllKeywords(grammar.getGrammar()).stream()
+    private List<String> keywords() {
+        return GrammarUtil.getAllKeywords(grammar.getGrammar()).stream()
                 .filter(keyword -> keyword.matches("\\w+"))
                 .toList();
+    }
+
+    @Test
+    void theReferenceShowsEveryKeyword() throws IOException {
+        String page = Files.readString(Path.of("../docs/language.md"));
+        List<String> shown = Pattern.compile("```.*?```|`[^`]+`", Pattern.DOTALL)
+                .matcher(page)
+                .results()
+                .flatMap(code -> Stream.of(code.group().split("\\W+")))
+                .toList();
+        assertThat(shown).containsAll(keywords());
+    }
+
+    @Test
+    void everyKeywordIsANameInEveryPlace() {
+        List<String> keywords = keywords();
         assertThat(keywords).contains("task", "in");
         for (String keyword : keywords) {
             String text =

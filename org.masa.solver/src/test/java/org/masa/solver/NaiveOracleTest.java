@@ -37,6 +37,16 @@ class NaiveOracleTest {
                 .hasSizeBetween(CASES.size() / 2, CASES.size() * 9 / 10);
     }
 
+    /** Else a new kind would compile, and no oracle would ever see it. */
+    @Test
+    void theLinesHaveEveryKindOfRule() {
+        assertThat(CASES)
+                .flatMap(one -> one.line().workplaces())
+                .flatMap(Workplace::rules)
+                .<Class<?>>map(Rule::getClass)
+                .contains(Rule.class.getPermittedSubclasses());
+    }
+
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "DIRECT"})
     void solvingAgrees(Method method) {
