@@ -20,14 +20,13 @@ public final class AgentBuilder {
     /** As {@link #keepOut(double)}, for any number of digits. */
     public AgentBuilder keepOut(BigDecimal metres) {
         Clearance keepOut = BuilderValues.distance("agent " + type.name() + " keepout", metres);
-        type = new AgentType(type.name(), type.count(), Optional.of(keepOut), type.cost(), type.origin());
+        type = type.withKeepOut(keepOut);
         return this;
     }
 
     /** Sets what one placed agent costs when the line is staffed. The default is 1. */
     public AgentBuilder cost(double cost) {
-        BigDecimal exact = BuilderValues.decimal("A cost", cost);
-        type = new AgentType(type.name(), type.count(), type.keepOut(), exact, type.origin());
+        type = type.withCost(BuilderValues.decimal("A cost", cost));
         return this;
     }
 

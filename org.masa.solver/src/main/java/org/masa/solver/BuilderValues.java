@@ -46,4 +46,10 @@ final class BuilderValues {
     static Origin origin(String statement) {
         return new Origin(0, 0, 0, statement);
     }
+
+    /** A conflict must quote the count that was used, not the one in the file. The statement ends with it. */
+    static Origin recounted(Origin old, int count) {
+        return new Origin(
+                old.line(), old.offset(), old.length(), old.text().replaceFirst("\\d+$", Integer.toString(count)));
+    }
 }

@@ -54,6 +54,16 @@ final class Checks {
         return canonical(what, value, Limits.METRE_DECIMALS);
     }
 
+    static BigDecimal cost(String name, BigDecimal cost) {
+        require(
+                cost.signum() >= 0 && cost.compareTo(Limits.COST) <= 0,
+                "The cost of '%s' is %s; use 0 to %s.",
+                name,
+                cost,
+                Limits.COST);
+        return canonical("The cost of '" + name + "'", cost, Limits.COST_DECIMALS);
+    }
+
     /** One representation per number, so that records holding 0.5 and 0.50 are equal. */
     static BigDecimal canonical(String what, BigDecimal value, int decimals) {
         BigDecimal stripped = value.stripTrailingZeros();

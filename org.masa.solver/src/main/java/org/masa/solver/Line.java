@@ -1,12 +1,13 @@
 package org.masa.solver;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.masa.solver.internal.Limits;
+import java.util.function.UnaryOperator;
 
 /**
  * An assembly line: the problem to solve.
@@ -15,8 +16,9 @@ import org.masa.solver.internal.Limits;
  * @param unit in which reports show times
  * @param takt the cycle time to report against, in milliseconds; not a constraint
  * @param clearance holds in every workplace that sets none of its own
- * @param types the agents that exist
- * @param workplaces in the order in which a product passes them
+ * @param types the agents and tools that exist
+ * @param workplaces in the order in which a product passes them, with each of a row by itself
+ * @param details see {@link #freeTasks}, {@link #rules}, {@link #assignmentRules} and {@link #maxMoves}
  */
 public record Line(
         String name,
@@ -24,40 +26,53 @@ public record Line(
         OptionalLong takt,
         Optional<Clearance> clearance,
         List<AgentType> types,
-        List<Workplace> workplaces) {
-    /** Checks that names are unique, and that every type mentioned is declared. */
+        List<Workplace> workplaces,
+        Details<Line> details) {
+    /** Checks that names are unique, and that all that is mentioned is declared. */
     public Line {
         types = List.copyOf(types);
         workplaces = List.copyOf(workplaces);
         Checks.time("The takt", takt.orElse(0));
-        int tasks = workplaces.stream()
-                .mapToInt(workplace -> workplace.tasks().size())
-                .sum();
-        Checks.require(tasks <= Limits.TASKS, "The line has %d tasks; the limit is %d.", tasks, Limits.TASKS);
-        Checks.require(
-                types.size() <= Limits.TYPES,
-                "The line has %d agent types; the limit is %d.",
-                types.size(),
-                Limits.TYPES);
-        Checks.require(
-                workplaces.size() <= Limits.WORKPLACES,
-                "The line has %d workplaces; the limit is %d.",
-                workplaces.size(),
-                Limits.WORKPLACES);
-        Checks.uniqueNames("Workplace", workplaces, Workplace::name);
-        Set<String> known = Checks.uniqueNames("Agent type", types, AgentType::name);
-        for (Workplace workplace : workplaces) {
-            Stream.concat(
-                            workplace.tasks().stream()
-                                    .flatMap(task -> task.skills().stream())
-                                    .map(Skill::type),
-                            workplace.crewLimits().stream().flatMap(limit -> limit.type().stream()))
-                    .forEach(type -> Checks.require(
-                            known.contains(type),
-                            "Workplace '%s' mentions '%s', which is no agent type of the line.",
-                            workplace.name(),
-                            type));
-        }
+        LineChecks.check(types, workplaces, details.or(FreeWork.NONE));
+    }
+
+    /** Creates a line with nothing outside its workplaces. */
+    public Line(
+            String name,
+            Unit unit,
+            OptionalLong takt,
+            Optional<Clearance> clearance,
+            List<AgentType> types,
+            List<Workplace> workplaces) {
+        this(name, unit, takt, clearance, types, workplaces, Details.none());
+    }
+
+    /** Returns the tasks whose workplace the plan chooses. */
+    public List<Task> freeTasks() {
+        return free().tasks();
+    }
+
+    /**
+     * Returns the rules outside the workplaces. An order also lets the earlier task be in an earlier workplace. A wait,
+     * or a requirement on two tasks, keeps its tasks in one workplace. Tasks are apart only where they share one.
+     */
+    public List<Rule> rules() {
+        return free().rules();
+    }
+
+    /** Returns the rules on which workplaces tasks go to. */
+    public List<AssignmentRule> assignmentRules() {
+        return free().assignmentRules();
+    }
+
+    /** Returns how many tasks may leave their {@link Task#now}, if that is limited. */
+    public OptionalInt maxMoves() {
+        return free().maxMoves();
+    }
+
+    /** Returns the rows of workplaces, in order. */
+    public List<Row> rows() {
+        return LineChecks.rows(workplaces);
     }
 
     /** Returns the clearance that holds in a workplace: its own, else the line's. */
@@ -65,25 +80,45 @@ public record Line(
         return workplace.clearance().or(() -> clearance);
     }
 
-    /** Returns this line with another number of agents of one type. */
-    public Line withCount(String type, int count) {
-        Checks.require(
-                types.stream().anyMatch(known -> known.name().equals(type)),
-                "'%s' is no agent type of the line.",
-                type);
-        List<AgentType> changed = types.stream()
-                .map(old -> old.name().equals(type)
-                        ? new AgentType(type, count, old.keepOut(), old.cost(), recounted(old, count))
-                        : old)
-                .toList();
-        return new Line(name, unit, takt, clearance, changed, workplaces);
+    /** Returns this line with these statements outside its workplaces. Rules name tasks whose name is unique. */
+    public Line withFreeWork(List<Task> freeTasks, List<Rule> rules, List<AssignmentRule> assignmentRules) {
+        return with(types, workplaces, new FreeWork(freeTasks, rules, assignmentRules, maxMoves()));
     }
 
-    /** A conflict must quote the count that was used, not the one in the file. */
-    private static Origin recounted(AgentType type, int count) {
-        Origin old = type.origin();
-        return new Origin(
-                old.line(), old.offset(), old.length(), old.text().replaceFirst("\\d+$", Integer.toString(count)));
+    /** Returns this line with a limit on how many tasks may leave their {@link Task#now}. */
+    public Line withMaxMoves(int moves) {
+        Checks.count("The number of moves", moves);
+        return with(types, workplaces, new FreeWork(freeTasks(), rules(), assignmentRules(), OptionalInt.of(moves)));
+    }
+
+    /** Returns this line with another number of agents of a type or, if no type has the name, of workplaces in a row. */
+    public Line withCount(String name, int count) {
+        if (types.stream().anyMatch(type -> type.name().equals(name))) {
+            return with(
+                    types.stream()
+                            .map(old -> old.name().equals(name) ? old.withCount(count) : old)
+                            .toList(),
+                    workplaces,
+                    free());
+        }
+        Checks.require(!rows().isEmpty(), "'%s' is no agent type of the line.", name);
+        return withRowLength(name, count);
+    }
+
+    /** Returns this line with another number of workplaces in a row. */
+    public Line withRowLength(String row, int count) {
+        Row old = rows().stream()
+                .filter(known -> known.name().equals(row))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "'" + row + "' is no agent type or row of workplaces of the line."));
+        List<Workplace> changed = new ArrayList<>(workplaces);
+        int first = changed.stream().map(Workplace::name).toList().indexOf(old.nameOf(1));
+        changed.subList(first, first + old.count()).clear();
+        changed.addAll(
+                first,
+                workplaces.get(first).repeated(new Row(row, count, BuilderValues.recounted(old.origin(), count))));
+        return with(types, changed, free());
     }
 
     /** Returns this line with every task's time fixed, unless {@code durations} is {@link Durations#RANGE}. */
@@ -91,23 +126,55 @@ public record Line(
         if (durations == Durations.RANGE) {
             return this;
         }
-        List<Workplace> fixed = workplaces.stream()
-                .map(old -> new Workplace(
-                        old.name(),
-                        old.clearance(),
-                        old.crewLimits(),
-                        old.tasks().stream().map(task -> fix(task, durations)).toList(),
-                        old.rules()))
-                .toList();
-        return new Line(name, unit, takt, clearance, types, fixed);
+        return withEachTask(task -> task.withSkills(task.skills().stream()
+                .map(skill -> {
+                    long time = durations == Durations.EXPECTED ? skill.expected() : skill.longest();
+                    return skill.withTimes(time, time, time);
+                })
+                .toList()));
     }
 
-    private static Task fix(Task task, Durations durations) {
-        List<Skill> skills = new ArrayList<>();
-        for (Skill skill : task.skills()) {
-            long time = durations == Durations.EXPECTED ? skill.expected() : skill.longest();
-            skills.add(new Skill(skill.type(), time, time, time));
+    /**
+     * Returns this line with each free task fixed to a workplace, after the tasks that were there. Each rule outside the
+     * workplaces moves into those that hold its tasks. What such rules ask of the assignment is not judged, and is gone.
+     *
+     * @param workplaceOfTask the name of a workplace for the name of each free task
+     */
+    public Line withAssignment(Map<String, String> workplaceOfTask) {
+        return details.isEmpty() ? this : with(types, Projection.of(this, workplaceOfTask), FreeWork.NONE);
+    }
+
+    /** As {@link #withAssignment(Map)}, with the workplaces that a valid plan has chosen. */
+    public Line withAssignment(Plan plan) {
+        Map<String, String> workplaceOfTask = new HashMap<>();
+        for (WorkplacePlan workplace : details.isEmpty() ? List.<WorkplacePlan>of() : plan.workplaces()) {
+            workplace.tasks().forEach(task -> workplaceOfTask.put(task.name(), workplace.name()));
         }
-        return new Task(task.name(), task.position(), skills);
+        return withAssignment(workplaceOfTask);
+    }
+
+    private Line withEachTask(UnaryOperator<Task> change) {
+        return with(
+                types,
+                workplaces.stream()
+                        .map(old ->
+                                old.withWork(old.tasks().stream().map(change).toList(), old.rules()))
+                        .toList(),
+                new FreeWork(freeTasks().stream().map(change).toList(), rules(), assignmentRules(), maxMoves()));
+    }
+
+    private FreeWork free() {
+        return details.or(FreeWork.NONE);
+    }
+
+    private Line with(List<AgentType> otherTypes, List<Workplace> otherWorkplaces, FreeWork free) {
+        return new Line(
+                name,
+                unit,
+                takt,
+                clearance,
+                otherTypes,
+                otherWorkplaces,
+                free.isEmpty() ? Details.none() : Details.of(free));
     }
 }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** A statement that relates tasks of one workplace in time. Later releases may add kinds. */
+/** A statement that relates tasks in time. Outside the workplaces, it also bears on where they go: see {@link
+ * Line#rules}. Later releases may add kinds. */
 public sealed interface Rule {
     /** Returns the statement that sets this rule. */
     Origin origin();

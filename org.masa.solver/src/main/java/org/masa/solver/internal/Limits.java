@@ -7,6 +7,8 @@ import java.time.Duration;
 public final class Limits {
     public static final int TASKS = 100_000;
     public static final int TASKS_PER_WORKPLACE = 5_000;
+    public static final int FREE_TASKS = 5_000;
+    public static final int TEAM = 1_000;
     public static final int WORKPLACES = 10_000;
     public static final int TYPES = 1_000;
     public static final int COUNT = 1_000_000;

@@ -5,10 +5,13 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.masa.solver.AssignmentRule;
 import org.masa.solver.CrewLimit;
 import org.masa.solver.Rule;
+import org.masa.solver.Team;
 import org.masa.solver.TimePoint;
 import org.masa.solver.Unit;
+import org.masa.solver.WorkplaceRange;
 
 /**
  * Spells times, crew limits and rules as a {@code .line} file does.
@@ -104,5 +107,62 @@ public record StatementText(Unit unit, UnaryOperator<String> name) {
 
     private String names(List<String> tasks) {
         return tasks.stream().map(name).collect(Collectors.joining(", "));
+    }
+
+    public String rule(AssignmentRule rule) {
+        StringBuilder text = new StringBuilder();
+        rule.accept(new AssignmentRule.Visitor() {
+            @Override
+            public void together(AssignmentRule.Together together) {
+                text.append("together ").append(names(together.tasks()));
+            }
+
+            @Override
+            public void separate(AssignmentRule.Separate separate) {
+                text.append("separate ").append(names(separate.tasks()));
+            }
+
+            @Override
+            public void distance(AssignmentRule.Distance distance) {
+                List<String> points = distance.tasks().stream()
+                        .map(task -> "workplace(" + name.apply(task) + ")")
+                        .toList();
+                text.append("require ")
+                        .append(String.join(" - ", points))
+                        .append(' ')
+                        .append(boundOf(distance));
+            }
+        });
+        return text.toString();
+    }
+
+    private static String boundOf(AssignmentRule.Distance distance) {
+        if (distance.min().isEmpty() || distance.max().isEmpty()) {
+            return distance.min().isEmpty()
+                    ? "<= " + distance.max().orElseThrow()
+                    : ">= " + distance.min().getAsInt();
+        }
+        int min = distance.min().getAsInt();
+        return min == distance.max().getAsInt()
+                ? "== " + min
+                : "in " + min + ".." + distance.max().getAsInt();
+    }
+
+    /** Returns, for example, {@code on Paint, Station 2..4}. */
+    public String on(List<WorkplaceRange> workplaces) {
+        return "on " + workplaces.stream().map(this::workplaces).collect(Collectors.joining(", "));
+    }
+
+    private String workplaces(WorkplaceRange range) {
+        int last = Math.min(range.last(), Math.max(range.first(), Limits.WORKPLACES));
+        return name.apply(range.name())
+                + (range.isWhole() ? "" : " " + range.first() + (last == range.first() ? "" : ".." + last));
+    }
+
+    /** Returns, for example, {@code 2 Fitter + Hoist}. */
+    public String team(Team team) {
+        return team.members().entrySet().stream()
+                .map(member -> (member.getValue() > 1 ? member.getValue() + " " : "") + name.apply(member.getKey()))
+                .collect(Collectors.joining(" + "));
     }
 }

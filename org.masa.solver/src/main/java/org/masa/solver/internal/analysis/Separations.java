@@ -18,6 +18,7 @@ import org.masa.solver.Workplace;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Rivals;
+import org.masa.solver.internal.model.Spots;
 import org.masa.solver.internal.model.WorkplaceModel;
 
 /**
@@ -126,7 +127,7 @@ public final class Separations {
     }
 
     private static boolean isWithin(Place a, Place b, Clearance distance) {
-        return Rivals.squaredDistance(a.position(), b.position())
+        return Spots.squaredDistance(a.position(), b.position())
                         .compareTo(distance.metres().pow(2))
                 < 0;
     }

@@ -59,9 +59,8 @@ final class FirstPlacement {
                 crew = plentiful.addedTo(crew);
             }
             for (int type = 0; type < left.length; type++) {
-                crew = crew.plus(
-                        type,
-                        Math.max(0, Math.min(limits.minSize() - crew.size(), largest.get(type) - crew.get(type))));
+                int missing = limits.counted().has(type) ? limits.minSize() - limits.sizeOf(crew) : 0;
+                crew = crew.plus(type, Math.max(0, Math.min(missing, largest.get(type) - crew.get(type))));
                 left[type] -= crew.get(type);
             }
             if (!limits.allow(crew) || !crew.fitsIn(largest)) {
@@ -118,7 +117,7 @@ final class FirstPlacement {
             for (int type = 0; type < left.length; type++) {
                 int room = Math.min(
                         largest.get(type) - crew.get(type),
-                        ledger.workplace().crewLimits().maxSize() - crew.size());
+                        ledger.workplace().crewLimits().room(crew, type));
                 Crew grown = crew.plus(type, Math.min(Math.min(room, left[type]), 1 + crew.get(type) / 8));
                 if (grown.size() > crew.size()
                         && (bestType < 0 || Outlook.rough(ledger, grown) < Outlook.rough(ledger, best))) {

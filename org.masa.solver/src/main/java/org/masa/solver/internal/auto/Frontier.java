@@ -31,7 +31,7 @@ final class Frontier {
         while (!open.isEmpty()) {
             Crew crew = open.remove();
             if (!crew.fitsIn(largest)
-                    || crew.size() > limits.maxSize()
+                    || limits.sizeOf(crew) > limits.maxSize()
                     || !seen.add(crew)
                     || containsAny(crew, found)) {
                 continue;
@@ -40,7 +40,7 @@ final class Frontier {
             if (seen.size() > MOST_VISITS || budget.isOver()) {
                 return Optional.empty();
             }
-            if (crew.size() >= limits.minSize() && ledger.bound(crew) <= goal.cycleTime()) {
+            if (limits.sizeOf(crew) >= limits.minSize() && ledger.bound(crew) <= goal.cycleTime()) {
                 found.removeIf(crew::fitsIn);
                 found.add(crew);
             } else {

@@ -15,13 +15,16 @@ public final class Cliques {
     private final List<List<Mode>> cliques = new ArrayList<>();
     private long members;
 
-    private Cliques(WorkplaceModel workplace) {
-        Rivals rivals = workplace.rivals();
-        int tasks = workplace.taskCount();
+    private Cliques(Rivals rivals) {
+        int tasks = rivals.modes().length;
         firstVertex = new int[tasks + 1];
-        int[] reachOfVertex = new int[workplace.modes().size()];
+        int modeCount = 0;
+        for (Mode[] modes : rivals.modes()) {
+            modeCount += modes.length;
+        }
+        int[] reachOfVertex = new int[modeCount];
         for (int task = 0; task < tasks; task++) {
-            for (Mode mode : workplace.modes(task)) {
+            for (Mode mode : rivals.modes()[task]) {
                 int vertex = firstVertex[task];
                 while (vertex < vertices.size() && reachOfVertex[vertex] != rivals.reach(mode)) {
                     vertex++;
@@ -55,7 +58,11 @@ public final class Cliques {
 
     /** The first of those cliques, with about so many members in all; any of them give a valid bound. */
     public static List<List<Mode>> some(WorkplaceModel workplace, long maxMembers) {
-        return new Cliques(workplace).cover(workplace.rivals(), maxMembers);
+        return some(workplace.rivals(), maxMembers);
+    }
+
+    static List<List<Mode>> some(Rivals rivals, long maxMembers) {
+        return new Cliques(rivals).cover(rivals, maxMembers);
     }
 
     private BitSet rivalVertices(int[][] rows, int reach, int[] reachOfVertex) {

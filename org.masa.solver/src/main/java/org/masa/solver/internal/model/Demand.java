@@ -1,23 +1,19 @@
 package org.masa.solver.internal.model;
 
 import java.util.Arrays;
-import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /** The agents that a mode holds from its start to its end: so many of each of some types. Immutable. */
 public final class Demand {
+    static final Demand NOBODY = new Demand(new int[0], new int[0]);
+
     private final int[] types;
     private final int[] counts;
 
-    /** The counts are by type, and positive. */
-    Demand(SortedMap<Integer, Integer> counts) {
-        this.types = new int[counts.size()];
-        this.counts = new int[counts.size()];
-        int kind = 0;
-        for (int type : counts.keySet()) {
-            this.types[kind] = type;
-            this.counts[kind++] = counts.getOrDefault(type, 0);
-        }
+    /** Takes over the arrays. The types differ and are in the order of the team, and the counts are positive. */
+    Demand(int[] types, int[] counts) {
+        this.types = types;
+        this.counts = counts;
     }
 
     /** How many types it has. */

@@ -8,18 +8,28 @@ import org.masa.solver.Rule;
 
 /** The one place where the searches learn what a rule means: lags, in a number linear in its text, and aparts. */
 final class RuleCompiler implements Rule.Visitor {
-    private final Map<String, Integer> taskIndex;
+    private Map<String, Integer> taskIndex = Map.of();
     private final long step;
     private final int origin;
     private final List<Lag> lags = new ArrayList<>();
     private final List<Rule.Apart> aparts = new ArrayList<>();
+    private final List<int[]> apartTasks = new ArrayList<>();
     private int pointCount;
 
-    RuleCompiler(Map<String, Integer> taskIndex, long step) {
-        this.taskIndex = taskIndex;
+    RuleCompiler(int taskCount, long step) {
         this.step = step;
-        this.origin = 2 * taskIndex.size();
+        this.origin = 2 * taskCount;
         this.pointCount = origin + 1;
+    }
+
+    /** Gives the tasks that the next rules name. */
+    void resolveBy(Map<String, Integer> indexes) {
+        taskIndex = indexes;
+    }
+
+    /** For each of the {@link #aparts}, its tasks. */
+    List<int[]> apartTasks() {
+        return apartTasks;
     }
 
     List<Rule.Apart> aparts() {
@@ -37,6 +47,11 @@ final class RuleCompiler implements Rule.Visitor {
     @Override
     public void apart(Rule.Apart apart) {
         aparts.add(apart);
+        int[] tasks = points(apart.tasks(), false);
+        for (int i = 0; i < tasks.length; i++) {
+            tasks[i] = WorkplaceModel.taskOf(tasks[i]);
+        }
+        apartTasks.add(tasks);
     }
 
     @Override

@@ -10,6 +10,11 @@ public final class Schedule {
 
     /** Takes over the arrays. */
     public Schedule(WorkplaceModel workplace, Mode[] modes, long[] starts, long[] ends) {
+        this(workplace.typeCount(), modes, starts, ends);
+    }
+
+    /** For a {@link BalanceModel}, the modes say which tasks are here, in the order of their numbers. */
+    public Schedule(int typeCount, Mode[] modes, long[] starts, long[] ends) {
         this.modes = modes;
         this.starts = starts;
         this.ends = ends;
@@ -18,7 +23,11 @@ public final class Schedule {
             latest = Math.max(latest, end);
         }
         this.makespan = latest;
-        this.crew = peak(workplace.typeCount());
+        this.crew = peak(typeCount);
+    }
+
+    public int size() {
+        return modes.length;
     }
 
     public Mode mode(int task) {

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record Solution(List<Crew> crews, List<Schedule> schedules) {
     /** Sends away the agents that no schedule needs and no minimum holds, the dearest first. */
-    public static Solution of(LineModel line, List<Crew> crews, List<Schedule> schedules) {
+    public static Solution of(Problem line, List<Crew> crews, List<Schedule> schedules) {
         long[] savings = new long[line.typeCount()];
         for (int type = 0; type < savings.length; type++) {
             savings[type] = -line.price(type);
@@ -18,15 +18,16 @@ public record Solution(List<Crew> crews, List<Schedule> schedules) {
         int[] dearestFirst = Sorting.indexesBy(savings);
         List<Crew> lean = new ArrayList<>();
         for (int workplace = 0; workplace < crews.size(); workplace++) {
-            CrewLimits limits = line.workplaces().get(workplace).crewLimits();
+            CrewLimits limits = line.crewLimits(workplace);
             int[] crew = crews.get(workplace).toArray();
-            int surplus = crews.get(workplace).size() - limits.minSize();
+            int surplus = limits.sizeOf(crews.get(workplace)) - limits.minSize();
             for (int type : dearestFirst) {
                 int needed = Math.max(
                         schedules.get(workplace).crew().get(type), limits.min().get(type));
-                int leaving = Math.min(surplus, crew[type] - needed);
+                boolean counts = limits.counted().has(type);
+                int leaving = Math.min(counts ? surplus : crew[type], crew[type] - needed);
                 crew[type] -= leaving;
-                surplus -= leaving;
+                surplus -= counts ? leaving : 0;
             }
             lean.add(Crew.of(crew));
         }

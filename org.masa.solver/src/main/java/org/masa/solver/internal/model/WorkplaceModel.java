@@ -1,6 +1,5 @@
 package org.masa.solver.internal.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,9 +8,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.masa.solver.Line;
 import org.masa.solver.Rule;
-import org.masa.solver.Skill;
+import org.masa.solver.Task;
 import org.masa.solver.Workplace;
-import org.masa.solver.internal.Limits;
 
 /**
  * A workplace with types and tasks as indexes, and times in steps. Safe to share between threads; the arrays that it
@@ -25,12 +23,11 @@ public final class WorkplaceModel {
     private final Workplace workplace;
     private final Statements statements;
     private final Map<String, Integer> taskIndex = new HashMap<>();
-    private final List<Mode> modes = new ArrayList<>();
+    private final TaskModes modes;
     private final Mode[][] modesOfTask;
-    private final Crew allAtOnce;
-    private final Crew largestDemand;
     private final List<Lag> lags;
     private final List<Rule.Apart> aparts;
+    private final List<int[]> apartTasks;
     private final int pointCount;
     private final CrewLimits crewLimits;
     private @Nullable Rivals rivals;
@@ -46,35 +43,13 @@ public final class WorkplaceModel {
         this.workplace = workplace;
         this.statements = statements;
         Demands demands = new Demands(line);
-        modesOfTask = new Mode[workplace.tasks().size()][];
-        for (int task = 0; task < modesOfTask.length; task++) {
-            List<Skill> skills = workplace.tasks().get(task).skills();
-            taskIndex.put(workplace.tasks().get(task).name(), task);
-            modesOfTask[task] = new Mode[skills.size()];
-            for (int i = 0; i < skills.size(); i++) {
-                Skill skill = skills.get(i);
-                modesOfTask[task][i] = new Mode(
-                        modes.size(),
-                        task,
-                        demands.of(skill),
-                        skill.shortest() / step,
-                        skill.longest() / step,
-                        (double) skill.expected() / step);
-                modes.add(modesOfTask[task][i]);
-            }
+        modes = new TaskModes(workplace.tasks(), demands, step);
+        modesOfTask = modes.byTask;
+        for (Task task : workplace.tasks()) {
+            taskIndex.put(task.name(), taskIndex.size());
         }
-        int[] sum = new int[line.types().size()];
-        int[] largest = new int[sum.length];
-        for (Mode mode : modes) {
-            for (int kind = 0; kind < mode.demand().kinds(); kind++) {
-                int type = mode.demand().type(kind);
-                sum[type] = Math.min(Limits.COUNT, sum[type] + mode.demand().count(kind));
-                largest[type] = Math.max(largest[type], mode.demand().count(kind));
-            }
-        }
-        allAtOnce = Crew.of(sum);
-        largestDemand = Crew.of(largest);
-        RuleCompiler compiler = new RuleCompiler(taskIndex, step);
+        RuleCompiler compiler = new RuleCompiler(modesOfTask.length, step);
+        compiler.resolveBy(taskIndex);
         for (Rule rule : workplace.rules()) {
             if (statements.has(rule)) {
                 rule.accept(compiler);
@@ -82,20 +57,14 @@ public final class WorkplaceModel {
         }
         lags = compiler.lags();
         aparts = compiler.aparts();
+        apartTasks = compiler.apartTasks();
         pointCount = compiler.pointCount();
         crewLimits = CrewLimits.of(workplace, demands, statements);
     }
 
     /** The greatest common divisor of all times here; 0 if all are 0. */
     long grain() {
-        long grain = 0;
-        for (Mode mode : modes) {
-            grain = LineModel.gcd(LineModel.gcd(grain, mode.shortest()), mode.longest());
-        }
-        for (Lag lag : lags) {
-            grain = LineModel.gcd(grain, lag.min());
-        }
-        return grain;
+        return modes.grain(lags);
     }
 
     public static int start(int task) {
@@ -132,7 +101,7 @@ public final class WorkplaceModel {
     }
 
     public int typeCount() {
-        return allAtOnce.typeCount();
+        return modes.allAtOnce.typeCount();
     }
 
     public int indexOf(String task) {
@@ -140,7 +109,7 @@ public final class WorkplaceModel {
     }
 
     public List<Mode> modes() {
-        return modes;
+        return modes.all;
     }
 
     public Mode[] modes(int task) {
@@ -170,7 +139,7 @@ public final class WorkplaceModel {
 
     /** Of each type, the most agents that one task can hold. More than these open no further mode. */
     public Crew largestDemand() {
-        return largestDemand;
+        return modes.largestDemand;
     }
 
     public CrewLimits crewLimits() {
@@ -180,7 +149,13 @@ public final class WorkplaceModel {
     /** Which tasks must not overlap. Computed on first use, in time quadratic in the number of positions. */
     public synchronized Rivals rivals() {
         if (rivals == null) {
-            rivals = new Rivals(line, this, statements);
+            rivals = new Rivals(
+                    line,
+                    workplace.tasks(),
+                    modesOfTask,
+                    apartTasks,
+                    statements.metres(line.clearanceOf(workplace)),
+                    statements);
         }
         return rivals;
     }
@@ -208,31 +183,12 @@ public final class WorkplaceModel {
 
     /** Of each type, the most agents that exist, are allowed here, and can be of use or fill a minimum. */
     public Crew largestCrew(Crew agents) {
-        int[] most = new int[typeCount()];
-        for (int type = 0; type < most.length; type++) {
-            int wanted = Math.max(allAtOnce.get(type), Math.max(crewLimits.min().get(type), crewLimits.minSize()));
-            int allowed = Math.min(crewLimits.max().get(type), crewLimits.maxSize());
-            most[type] = Math.min(agents.get(type), Math.min(wanted, allowed));
-        }
-        return Crew.of(most);
+        return crewLimits.largest(agents, modes.allAtOnce);
     }
 
     /**
-     * If a crew has any schedule, it has one that ends by this time: with modes and orders fixed, the earliest schedule
-     * is a longest path, and a path leaves each point once.
-     */
+     * If a crew has any schedule, it has one that ends by this time. */
     public long horizon() {
-        long[] longestStep = new long[pointCount];
-        for (Mode mode : modes) {
-            longestStep[start(mode.task())] = Math.max(longestStep[start(mode.task())], mode.shortest());
-        }
-        for (Lag lag : lags) {
-            longestStep[lag.from()] = Math.max(longestStep[lag.from()], lag.min());
-        }
-        long horizon = 0;
-        for (long length : longestStep) {
-            horizon += length;
-        }
-        return horizon;
+        return modes.horizon(lags, pointCount);
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.Problem;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.sat.Sat;
 import org.masa.solver.internal.search.Budget;
@@ -46,7 +47,7 @@ final class AssignmentMilp {
         this.crew = crew;
         this.budget = budget;
         this.step = step;
-        unit = Math.max(1, workplace.modes().stream().mapToLong(this::millis).reduce(0, LineModel::gcd));
+        unit = Math.max(1, workplace.modes().stream().mapToLong(this::millis).reduce(0, Problem::gcd));
     }
 
     /** In milliseconds; or, where the crew lacks a skill, the value of that failure. */

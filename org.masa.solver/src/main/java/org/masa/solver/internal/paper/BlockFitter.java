@@ -27,7 +27,7 @@ final class BlockFitter {
 
     BlockFitter(
             Blocks blocks,
-            Windows windows,
+            TimeWindows windows,
             EarliestTimes times,
             Bookings bookings,
             SplittableRandom random,

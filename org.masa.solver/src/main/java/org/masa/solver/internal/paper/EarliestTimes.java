@@ -13,14 +13,14 @@ final class EarliestTimes {
     private final WorkplaceModel workplace;
     private final Mode[] modes;
     private final Blocks blocks;
-    private final Windows windows;
+    private final TimeWindows windows;
     private final int[][] pointsOf;
     private final long[] times;
     private final boolean[] queued;
     private final Queue<Integer> queue = new ArrayDeque<>();
     private long steps;
 
-    EarliestTimes(WorkplaceModel workplace, Mode[] modes, Blocks blocks, Windows windows) {
+    EarliestTimes(WorkplaceModel workplace, Mode[] modes, Blocks blocks, TimeWindows windows) {
         this.workplace = workplace;
         this.modes = modes;
         this.blocks = blocks;

@@ -20,7 +20,12 @@ final class Priorities {
 
     /** The span is a guess at the makespan, which makes deadlines comparable with the work that follows a task. */
     Priorities(
-            Blocks blocks, Windows windows, Mode[] modes, List<List<Mode>> crowds, long span, SplittableRandom random) {
+            Blocks blocks,
+            TimeWindows windows,
+            Mode[] modes,
+            List<List<Mode>> crowds,
+            long span,
+            SplittableRandom random) {
         this.blocks = blocks;
         this.random = random;
         meanTime = Math.max(

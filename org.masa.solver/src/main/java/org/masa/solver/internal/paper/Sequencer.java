@@ -35,7 +35,7 @@ final class Sequencer {
             Crew crew,
             Mode[] modes,
             Blocks blocks,
-            Windows windows,
+            TimeWindows windows,
             SplittableRandom random,
             Budget budget) {
         this.workplace = workplace;

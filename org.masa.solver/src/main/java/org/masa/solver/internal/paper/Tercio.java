@@ -80,7 +80,7 @@ final class Tercio {
         if (!network.isConsistent()) {
             return best;
         }
-        Windows windows = new Windows(network);
+        TimeWindows windows = new TimeWindows(network);
         SplittableRandom random = new SplittableRandom(budget.seed() + crew.hashCode());
         Priorities priorities = new Priorities(blocks, windows, modes, crowds, span, random);
         Sequencer sequencer = new Sequencer(workplace, crew, modes, blocks, windows, random, budget);

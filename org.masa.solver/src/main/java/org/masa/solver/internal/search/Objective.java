@@ -8,6 +8,7 @@ import java.util.List;
 import org.masa.solver.internal.Limits;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
+import org.masa.solver.internal.model.Problem;
 import org.masa.solver.internal.model.Solution;
 import org.masa.solver.internal.model.WorkplaceModel;
 
@@ -51,7 +52,7 @@ public sealed interface Objective {
             List<Long> prices = new ArrayList<>();
             for (int type = 0; type < line.typeCount(); type++) {
                 prices.add(line.price(type));
-                divisor = LineModel.gcd(divisor, line.price(type));
+                divisor = Problem.gcd(divisor, line.price(type));
             }
             long unit = Math.max(1, divisor);
             prices.replaceAll(price -> price / unit);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.masa.solver.internal.model.Components;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.Lists;
 import org.masa.solver.internal.model.Sorting;

@@ -16,6 +16,7 @@ import org.masa.solver.Task;
 import org.masa.solver.Workplace;
 import org.masa.solver.internal.analysis.Separations;
 import org.masa.solver.internal.model.Rivals;
+import org.masa.solver.internal.model.Spots;
 
 /** Finds the tasks that are too near to one task for the two to overlap in time. */
 final class Neighbours {
@@ -41,7 +42,7 @@ final class Neighbours {
                     || other.name().equals(task.name())) {
                 continue;
             }
-            BigDecimal squared = Rivals.squaredDistance(
+            BigDecimal squared = Spots.squaredDistance(
                     task.position().get(), other.position().get());
             Predicate<BigDecimal> isTooNear = reach -> squared.compareTo(reach.pow(2)) < 0;
             if (reaches(task).allMatch(isTooNear) || reaches(other).allMatch(isTooNear)) {

@@ -3,13 +3,13 @@ package org.masa.solver.internal.paper;
 import org.masa.solver.internal.temporal.TemporalNetwork;
 
 /** When each point can lie under one allocation, by the lags and times alone. */
-final class Windows {
+final class TimeWindows {
     private final TemporalNetwork network;
     private final long[] latest;
     private final long[] tails;
 
     /** The network must be consistent. */
-    Windows(TemporalNetwork network) {
+    TimeWindows(TemporalNetwork network) {
         this.network = network;
         latest = network.deadlines();
         tails = network.tails();

@@ -1,4 +1,4 @@
-package org.masa.solver.internal.temporal;
+package org.masa.solver.internal.model;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import org.masa.solver.internal.model.Lists;
 
 /** Strongly connected components, by Kosaraju's algorithm without recursion. */
 public final class Components {

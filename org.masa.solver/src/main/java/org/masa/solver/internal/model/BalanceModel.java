@@ -1,0 +1,230 @@
+package org.masa.solver.internal.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.masa.solver.Line;
+import org.masa.solver.Origin;
+import org.masa.solver.Task;
+import org.masa.solver.Workplace;
+
+/**
+ * A line in which the search chooses workplaces too. Safe to share between threads; what it returns must not be changed.
+ *
+ * <p>Its activities are the fixed tasks by workplace, the free tasks, and then the gates. Each has a start and an end,
+ * numbered as in a {@link WorkplaceModel}, and the origin follows them. A lag between two activities holds only where
+ * they share a workplace; the spacings say where they must.
+ */
+public final class BalanceModel extends Problem {
+    /** The {@link #now} of an activity that has none. */
+    public static final int NO_NOW = -1;
+
+    /** Activities of which no two share a workplace. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Separation(int[] activities, Origin origin) {}
+
+    private final Statements statements;
+    private final long step;
+    private final BalanceCompiler compiled;
+    private final TaskModes modes;
+    private final Mode[][] modesOfActivity;
+    private final List<CrewLimits> crewLimits = new ArrayList<>();
+    private final BitSet[] allowed;
+    private final int[] now;
+    private final int firstFree;
+    private final Groups groups;
+
+    public BalanceModel(Line line, Statements statements) {
+        super(line, statements);
+        this.statements = statements;
+        Demands demands = new Demands(line);
+        BalanceCompiler fine = new BalanceCompiler(line, statements, 1);
+        step = Math.max(1, new TaskModes(fine.tasks, demands, 1).grain(fine.lags));
+        compiled = step == 1 ? fine : new BalanceCompiler(line, statements, step);
+        modes = new TaskModes(compiled.tasks, demands, step);
+        modesOfActivity = Arrays.copyOf(modes.byTask, compiled.activityCount);
+        for (int gate = taskCount(); gate < activityCount(); gate++) {
+            modesOfActivity[gate] =
+                    new Mode[] {new Mode(modes.all.size() + gate - taskCount(), gate, Demand.NOBODY, 0, 0, 0)};
+        }
+        firstFree = taskCount() - line.freeTasks().size();
+        allowed = new BitSet[activityCount()];
+        now = new int[activityCount()];
+        Arrays.fill(now, NO_NOW);
+        WorkplaceIndex index = new WorkplaceIndex(line);
+        Arrays.fill(allowed, index.all());
+        int fixed = 0;
+        for (Workplace workplace : line.workplaces()) {
+            BitSet only = new BitSet();
+            only.set(crewLimits.size());
+            Arrays.fill(allowed, fixed, fixed + workplace.tasks().size(), only);
+            fixed += workplace.tasks().size();
+            crewLimits.add(CrewLimits.of(workplace, demands, statements));
+        }
+        for (int task = firstFree; task < taskCount(); task++) {
+            allowed[task] =
+                    task(task).on().filter(statements::has).map(index::of).orElse(allowed[task]);
+            now[task] = task(task).now().map(index::of).orElse(NO_NOW);
+        }
+        groups = new Groups(this);
+    }
+
+    @Override
+    public long step() {
+        return step;
+    }
+
+    @Override
+    public int taskCount() {
+        return compiled.tasks.size();
+    }
+
+    public int activityCount() {
+        return compiled.activityCount;
+    }
+
+    public int origin() {
+        return WorkplaceModel.start(activityCount());
+    }
+
+    public Task task(int task) {
+        return compiled.tasks.get(task);
+    }
+
+    public boolean isFree(int task) {
+        return task >= firstFree;
+    }
+
+    /** A gate has one, which holds nobody. */
+    public Mode[] modes(int activity) {
+        return modesOfActivity[activity];
+    }
+
+    /** How many modes all activities have. */
+    public int modeCount() {
+        return modes.all.size() + activityCount() - taskCount();
+    }
+
+    /** Of each type, the most agents that one task can hold. */
+    public Crew largestDemand() {
+        return modes.largestDemand;
+    }
+
+    public List<Lag> lags() {
+        return compiled.lags;
+    }
+
+    /** The tasks of each {@code apart}. */
+    public List<int[]> aparts() {
+        return compiled.times.apartTasks();
+    }
+
+    public List<Spacing> spacings() {
+        return compiled.spacings;
+    }
+
+    public List<Separation> separations() {
+        return compiled.separations;
+    }
+
+    /** The workplaces that an activity may go to by itself: its own, those of its {@code on}, or all. */
+    public BitSet allowed(int activity) {
+        return allowed[activity];
+    }
+
+    public Groups groups() {
+        return groups;
+    }
+
+    /** Where an activity is today; past the last workplace if that is gone. */
+    public int now(int activity) {
+        return now[activity];
+    }
+
+    public boolean hasNow() {
+        return Arrays.stream(now).anyMatch(workplace -> workplace != NO_NOW);
+    }
+
+    /** How many tasks may leave their {@link #now}; {@code Integer.MAX_VALUE} for any number. */
+    public int maxMoves() {
+        return statements.has(line().maxMoves()) ? line().maxMoves().orElse(Integer.MAX_VALUE) : Integer.MAX_VALUE;
+    }
+
+    /** How many tasks a solution moves. */
+    public int moves(Solution solution) {
+        int moves = 0;
+        for (int workplace = 0; workplace < solution.schedules().size(); workplace++) {
+            Schedule schedule = solution.schedules().get(workplace);
+            for (int i = 0; i < schedule.size(); i++) {
+                int from = now[schedule.mode(i).task()];
+                moves += from != NO_NOW && from != workplace ? 1 : 0;
+            }
+        }
+        return moves;
+    }
+
+    @Override
+    public int workplaceCount() {
+        return line().workplaces().size();
+    }
+
+    @Override
+    public Workplace workplace(int index) {
+        return line().workplaces().get(index);
+    }
+
+    @Override
+    public CrewLimits crewLimits(int workplace) {
+        return crewLimits.get(workplace);
+    }
+
+    @Override
+    public Crew largestCrew(int workplace, Crew available) {
+        return crewLimits(workplace).largest(available, modes.allAtOnce);
+    }
+
+    @Override
+    public long horizon() {
+        return modes.horizon(lags(), origin() + 1);
+    }
+
+    public BigDecimal clearance(int workplace) {
+        return statements.metres(line().clearanceOf(workplace(workplace)));
+    }
+
+    /** The spots of all tasks, with reaches that serve every workplace. */
+    public Spots spots() {
+        Set<BigDecimal> clearances = new TreeSet<>();
+        for (int workplace = 0; workplace < workplaceCount(); workplace++) {
+            clearances.add(clearance(workplace));
+        }
+        return new Spots(
+                line(),
+                compiled.tasks,
+                clearances.isEmpty() ? List.of(BigDecimal.ZERO) : clearances,
+                largestDemand(),
+                statements);
+    }
+
+    /** The least reach of any task in a workplace. */
+    public int reach(Spots spots, int workplace) {
+        return spots.reach(clearance(workplace));
+    }
+
+    /** Cliques of some tasks under a clearance, with about so many members in all. They hold where the tasks meet. */
+    public List<List<Mode>> cliques(int[] tasks, BigDecimal clearance, long maxMembers) {
+        List<int[]> aparts = aparts().stream()
+                .map(apart -> Arrays.stream(apart)
+                        .map(task -> Arrays.binarySearch(tasks, task))
+                        .filter(at -> at >= 0)
+                        .toArray())
+                .toList();
+        Mode[][] some = Arrays.stream(tasks).mapToObj(this::modes).toArray(Mode[][]::new);
+        List<Task> declared = Arrays.stream(tasks).mapToObj(this::task).toList();
+        return Cliques.some(new Rivals(line(), declared, some, aparts, clearance, statements), maxMembers);
+    }
+}
