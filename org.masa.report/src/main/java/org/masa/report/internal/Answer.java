@@ -65,7 +65,7 @@ public record Answer(Line line, Result result, Optional<Staffing> staffing, Opti
         return staffing.isPresent() ? Optional.empty() : plan().flatMap(plan -> LimitSearch.find(line, plan));
     }
 
-    /** Returns the planned workplaces; none without a plan. */
+    /** Returns the planned workplaces, each with the free tasks that it was given; none without a plan. */
     public List<PlannedWorkplace> workplaces() {
         if (plan().isEmpty()) {
             return List.of();
@@ -73,9 +73,10 @@ public record Answer(Line line, Result result, Optional<Staffing> staffing, Opti
         Map<String, WorkplacePlan> plans = new HashMap<>();
         plan().get().workplaces().forEach(planned -> plans.put(planned.name(), planned));
         long cycleTime = plan().get().cycleTime();
-        return line.workplaces().stream()
+        Line assigned = line.withAssignment(plan().get());
+        return assigned.workplaces().stream()
                 .map(workplace -> PlannedWorkplace.of(
-                        line, workplace, Objects.requireNonNull(plans.get(workplace.name())), cycleTime))
+                        assigned, workplace, Objects.requireNonNull(plans.get(workplace.name())), cycleTime))
                 .toList();
     }
 

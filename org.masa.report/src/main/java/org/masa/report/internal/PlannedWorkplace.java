@@ -1,11 +1,12 @@
 package org.masa.report.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.masa.solver.AgentType;
 import org.masa.solver.Line;
 import org.masa.solver.PlannedTask;
@@ -17,7 +18,7 @@ import org.masa.solver.internal.analysis.WorkplaceAnalysis;
 /**
  * A workplace with its part of a plan, arranged for showing.
  *
- * @param agents those with tasks, by type and number
+ * @param agents those with tasks, by type and number, tools last; a team's task stands with each member
  * @param idle how many more of each type stand here without a task
  */
 public record PlannedWorkplace(
@@ -28,20 +29,28 @@ public record PlannedWorkplace(
         Map<String, Integer> idle,
         WorkplaceAnalysis analysis) {
     /** An agent and its tasks, in the order of their start. */
-    public record Agent(String name, String type, List<PlannedTask> tasks) {
+    public record Agent(String name, String type, boolean tool, List<PlannedTask> tasks) {
         public long work() {
             return tasks.stream().mapToLong(task -> task.end() - task.start()).sum();
         }
     }
 
     static PlannedWorkplace of(Line line, Workplace workplace, WorkplacePlan plan, long cycleTime) {
-        Map<String, List<PlannedTask>> byAgent = plan.tasks().stream()
+        Map<PlannedTask.Member, List<PlannedTask>> byAgent = new HashMap<>();
+        plan.tasks().stream()
                 .sorted(Comparator.comparingLong(PlannedTask::start).thenComparingLong(PlannedTask::end))
-                .collect(Collectors.groupingBy(PlannedTask::agent));
+                .forEachOrdered(task -> task.team()
+                        .forEach(member -> byAgent.computeIfAbsent(member, unused -> new ArrayList<>())
+                                .add(task)));
         List<String> types = line.types().stream().map(AgentType::name).toList();
         List<Agent> agents = byAgent.entrySet().stream()
-                .map(entry -> new Agent(entry.getKey(), entry.getValue().get(0).type(), entry.getValue()))
-                .sorted(Comparator.comparingInt((Agent agent) -> types.indexOf(agent.type()))
+                .map(entry -> new Agent(
+                        entry.getKey().agent(),
+                        entry.getKey().type(),
+                        line.types().get(types.indexOf(entry.getKey().type())).isTool(),
+                        entry.getValue()))
+                .sorted(Comparator.comparing(Agent::tool)
+                        .thenComparingInt(agent -> types.indexOf(agent.type()))
                         .thenComparingInt(agent -> agent.name().length())
                         .thenComparing(Agent::name))
                 .toList();
@@ -55,6 +64,11 @@ public record PlannedWorkplace(
 
     public String name() {
         return plan.name();
+    }
+
+    /** Returns whether it has neither a task nor a crew. */
+    public boolean isEmpty() {
+        return agents.isEmpty() && idle.isEmpty();
     }
 
     public Optional<Hold> holdOf(PlannedTask task) {
