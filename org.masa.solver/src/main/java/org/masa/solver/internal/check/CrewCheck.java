@@ -31,12 +31,13 @@ final class CrewCheck {
         for (Map.Entry<String, Integer> entry : plan.crew().entrySet()) {
             String type = entry.getKey();
             int count = entry.getValue();
-            if (!types.containsKey(type)) {
+            AgentType declared = types.get(type);
+            if (declared == null) {
                 violations.add("unknown-type", "the crew has type '" + type + "', which the line does not declare");
             } else if (count < 0) {
                 violations.add("negative-crew", "the crew has " + count + " of type '" + type + "'");
             } else {
-                total += count;
+                total += declared.isTool() ? 0 : count;
                 placed.put(type, placed.getOrDefault(type, 0L) + count);
             }
         }
@@ -56,13 +57,15 @@ final class CrewCheck {
     private void checkAgents(WorkplacePlan plan, Violations violations) {
         Map<String, Set<String>> working = new LinkedHashMap<>();
         for (PlannedTask task : plan.tasks()) {
-            Set<String> agents = working.get(task.type());
-            if (agents == null) {
-                agents = new HashSet<>();
-                working.put(task.type(), agents);
-            }
-            if (agents.add(task.agent())) {
-                checkPost(task.agent(), new Post(plan.name(), task.type()), violations);
+            for (PlannedTask.Member member : task.team()) {
+                Set<String> agents = working.get(member.type());
+                if (agents == null) {
+                    agents = new HashSet<>();
+                    working.put(member.type(), agents);
+                }
+                if (agents.add(member.agent())) {
+                    checkPost(member.agent(), new Post(plan.name(), member.type()), violations);
+                }
             }
         }
         for (Map.Entry<String, Set<String>> entry : working.entrySet()) {

@@ -18,7 +18,7 @@ final class LagCheck implements Rule.Visitor {
 
     static void check(PlannedTasks tasks, Violations violations) {
         LagCheck check = new LagCheck(tasks, violations);
-        for (Rule rule : tasks.workplace().rules()) {
+        for (Rule rule : tasks.rules()) {
             rule.accept(check);
         }
     }

@@ -23,7 +23,7 @@ final class OverlapCheck implements Rule.Visitor {
     static void check(PlannedTasks tasks, SafetyDistances distances, Violations violations) {
         OverlapCheck check = new OverlapCheck(tasks, violations);
         check.agents();
-        for (Rule rule : tasks.workplace().rules()) {
+        for (Rule rule : tasks.rules()) {
             rule.accept(check);
         }
         check.distances(distances);
@@ -34,11 +34,16 @@ final class OverlapCheck implements Rule.Visitor {
         for (int number = 0; number < tasks.size(); number++) {
             if (tasks.takesTime(number)) {
                 PlannedTask task = tasks.task(number);
-                PlannedTask last = lastToEnd.get(task.agent());
-                if (last != null && last.end() > task.start()) {
-                    violations.add("agent-overlap", overlap(last, task) + ", but '" + task.agent() + "' does both");
+                for (PlannedTask.Member member : task.team()) {
+                    PlannedTask last = lastToEnd.get(member.agent());
+                    if (last != null
+                            && last.end() > task.start()
+                            && !last.name().equals(task.name())) {
+                        violations.add(
+                                "agent-overlap", overlap(last, task) + ", but '" + member.agent() + "' does both");
+                    }
+                    lastToEnd.put(member.agent(), later(last, task));
                 }
-                lastToEnd.put(task.agent(), later(last, task));
             }
         }
     }

@@ -34,7 +34,10 @@ public final class PlanChecker {
             types.put(type.name(), type);
         }
         CrewCheck crews = new CrewCheck(types);
-        for (Workplace workplace : line.workplaces()) {
+        Whereabouts where = new Whereabouts(line, unmatched, found);
+        AssignmentCheck.check(line, where, found);
+        for (int place = 0; place < line.workplaces().size(); place++) {
+            Workplace workplace = line.workplaces().get(place);
             WorkplacePlan planned = unmatched.remove(workplace.name());
             if (planned == null) {
                 found.add(new Violation(
@@ -42,7 +45,8 @@ public final class PlanChecker {
                 continue;
             }
             Violations violations = new Violations(workplace.name(), line.unit(), found);
-            PlannedTasks tasks = new PlannedTasks(workplace, TaskCheck.check(workplace, planned, violations));
+            PlannedTasks tasks = new PlannedTasks(
+                    where.tasksIn(place), where.rulesIn(place), TaskCheck.check(where, place, planned, violations));
             crews.check(workplace, planned, violations);
             LagCheck.check(tasks, violations);
             OverlapCheck.check(tasks, new SafetyDistances(line.clearanceOf(workplace), types, tasks), violations);

@@ -6,17 +6,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.masa.solver.PlannedTask;
-import org.masa.solver.Workplace;
+import org.masa.solver.Rule;
+import org.masa.solver.Task;
 
 /** The planned tasks of one workplace, numbered in order of their start. */
 final class PlannedTasks {
-    private final Workplace workplace;
+    private final List<Task> declared;
+    private final List<Rule> rules;
     private final PlannedTask[] tasks;
     private final Map<String, Integer> numbers = new HashMap<>();
 
     /** The planned tasks must have distinct names. */
-    PlannedTasks(Workplace workplace, List<PlannedTask> planned) {
-        this.workplace = workplace;
+    PlannedTasks(List<Task> declared, List<Rule> rules, List<PlannedTask> planned) {
+        this.declared = declared;
+        this.rules = rules;
         tasks = planned.toArray(new PlannedTask[0]);
         Arrays.sort(tasks, new ByStart());
         for (int task = 0; task < tasks.length; task++) {
@@ -24,8 +27,13 @@ final class PlannedTasks {
         }
     }
 
-    Workplace workplace() {
-        return workplace;
+    List<Task> declared() {
+        return declared;
+    }
+
+    /** Returns the rules that bear on these tasks. They may also name tasks of other workplaces. */
+    List<Rule> rules() {
+        return rules;
     }
 
     int size() {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.masa.solver.AgentType;
 import org.masa.solver.Clearance;
 import org.masa.solver.Origin;
+import org.masa.solver.PlannedTask;
 import org.masa.solver.Position;
 import org.masa.solver.Task;
 
@@ -26,13 +27,15 @@ final class SafetyDistances {
 
     SafetyDistances(Optional<Clearance> clearance, Map<String, AgentType> types, PlannedTasks tasks) {
         places = new Place[tasks.size()];
-        for (Task task : tasks.workplace().tasks()) {
+        for (Task task : tasks.declared()) {
             int number = tasks.numberOf(task.name());
             if (number >= 0 && tasks.takesTime(number) && task.position().isPresent()) {
                 Position at = task.position().get();
-                AgentType type = types.get(tasks.task(number).type());
-                Clearance keepOut = type == null ? NO_DISTANCE : type.keepOut().orElse(NO_DISTANCE);
-                Clearance kept = larger(clearance.orElse(NO_DISTANCE), keepOut);
+                Clearance kept = clearance.orElse(NO_DISTANCE);
+                for (PlannedTask.Member member : tasks.task(number).team()) {
+                    AgentType type = types.get(member.type());
+                    kept = type == null ? kept : larger(kept, type.keepOut().orElse(NO_DISTANCE));
+                }
                 double reach = kept.metres().doubleValue();
                 anyDistance |= reach > 0;
                 places[number] = new Place(
