@@ -153,7 +153,8 @@ public record StatementText(Unit unit, UnaryOperator<String> name) {
         return "on " + workplaces.stream().map(this::workplaces).collect(Collectors.joining(", "));
     }
 
-    private String workplaces(WorkplaceRange range) {
+    /** Returns, for example, {@code Station 2..4}. */
+    public String workplaces(WorkplaceRange range) {
         int last = Math.min(range.last(), Math.max(range.first(), Limits.WORKPLACES));
         return name.apply(range.name())
                 + (range.isWhole() ? "" : " " + range.first() + (last == range.first() ? "" : ".." + last));

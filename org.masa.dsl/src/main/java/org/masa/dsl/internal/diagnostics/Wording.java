@@ -2,6 +2,8 @@ package org.masa.dsl.internal.diagnostics;
 
 import java.util.Locale;
 import org.eclipse.emf.ecore.EClass;
+import org.masa.dsl.internal.ast.AgentDeclaration;
+import org.masa.dsl.internal.ast.Declaration;
 import org.masa.dsl.internal.text.Names;
 
 /** Puts the user's text into messages, which stay short and on one line whatever that text is. */
@@ -29,6 +31,10 @@ public final class Wording {
             offset += Character.charCount(c);
         }
         return offset < text.length() ? shown + "..." : shown.toString();
+    }
+
+    public static String noun(Declaration declaration) {
+        return declaration instanceof AgentDeclaration agent && agent.isTool() ? "tool" : noun(declaration.eClass());
     }
 
     /** Returns what messages call a kind of declaration, such as "task". */

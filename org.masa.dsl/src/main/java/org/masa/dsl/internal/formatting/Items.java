@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
@@ -70,8 +71,12 @@ final class Items {
     }
 
     private static boolean isFirstOfItsRule(Keyword keyword) {
-        EObject group = keyword.eContainer();
-        return group.eContainer() instanceof AbstractRule
-                && group.eContents().get(0).equals(keyword);
+        for (EObject element = keyword; !(element instanceof AbstractRule); element = element.eContainer()) {
+            if (element.eContainer() instanceof Group group
+                    && !group.getElements().get(0).equals(element)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

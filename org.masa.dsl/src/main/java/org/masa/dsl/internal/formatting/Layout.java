@@ -36,11 +36,11 @@ final class Layout {
 
     /** Returns a run of statements of one kind, with the comments among them. */
     private static List<Row> neighbours(List<Row> rows, int start) {
-        String keyword = rows.get(start).keyword();
+        String kind = rows.get(start).kind();
         int end = start + 1;
         while (end < rows.size()
                 && !rows.get(end).isBlank()
-                && (rows.get(end).keyword().isEmpty() || rows.get(end).keyword().equals(keyword))) {
+                && (rows.get(end).keyword().isEmpty() || rows.get(end).kind().equals(kind))) {
             end++;
         }
         return rows.subList(start, end);

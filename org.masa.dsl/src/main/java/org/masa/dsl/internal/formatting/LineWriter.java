@@ -1,6 +1,7 @@
 package org.masa.dsl.internal.formatting;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.masa.dsl.internal.text.Names;
@@ -8,9 +9,9 @@ import org.masa.solver.AgentType;
 import org.masa.solver.Clearance;
 import org.masa.solver.Line;
 import org.masa.solver.Position;
+import org.masa.solver.Rule;
 import org.masa.solver.Skill;
 import org.masa.solver.Task;
-import org.masa.solver.Unit;
 import org.masa.solver.Workplace;
 import org.masa.solver.internal.StatementText;
 
@@ -18,14 +19,16 @@ import org.masa.solver.internal.StatementText;
 public final class LineWriter {
     private final StringBuilder out = new StringBuilder();
     private final StatementText statements;
+    private final PlaceNames places;
 
-    private LineWriter(Unit unit) {
-        statements = new StatementText(unit, Names::quote);
+    private LineWriter(Line line) {
+        statements = new StatementText(line.unit(), Names::quote);
+        places = new PlaceNames(line);
     }
 
-    /** Returns text that reads back as the same line, apart from origins. */
+    /** Returns text that reads back as the same line, apart from origins and the limit on moves. */
     public static String write(Line line) {
-        LineWriter writer = new LineWriter(line.unit());
+        LineWriter writer = new LineWriter(line);
         writer.add(line);
         String text = writer.out.toString();
         // A text beyond the parser's size limit cannot be formatted.
@@ -41,7 +44,13 @@ public final class LineWriter {
         line.clearance().ifPresent(this::add);
         endParagraph();
         line.types().forEach(this::add);
-        line.workplaces().forEach(this::add);
+        for (Workplace workplace : line.workplaces()) {
+            if (workplace.row().map(row -> row.nameOf(1).equals(workplace.name())).orElse(true)) {
+                add(workplace);
+            }
+        }
+        addWork(line.freeTasks(), line.rules());
+        line.assignmentRules().forEach(rule -> statement(statements.rule(rule)));
     }
 
     private void add(Clearance clearance) {
@@ -49,7 +58,7 @@ public final class LineWriter {
     }
 
     private void add(AgentType type) {
-        statement("agent " + Names.quote(type.name()) + " count " + type.count()
+        statement((type.isTool() ? "tool " : "agent ") + Names.quote(type.name()) + " count " + type.count()
                 + type.keepOut().map(keepOut -> " keepout " + distance(keepOut)).orElse("")
                 + (type.cost().compareTo(BigDecimal.ONE) == 0
                         ? ""
@@ -57,25 +66,36 @@ public final class LineWriter {
     }
 
     private void add(Workplace workplace) {
-        statement("workplace " + Names.quote(workplace.name()) + " {");
+        String name = workplace
+                .row()
+                .map(row -> Names.quote(row.name()) + " count " + row.count())
+                .orElse(Names.quote(workplace.name()));
+        String cost = workplace.cost().signum() == 0 ? "" : " cost " + workplace.cost().toPlainString();
+        statement("workplace " + name + cost + " {");
         workplace.clearance().ifPresent(this::add);
         workplace.crewLimits().forEach(limit -> statement(statements.crew(limit)));
+        addWork(workplace.tasks(), workplace.rules());
+        statement("}");
+    }
+
+    private void addWork(List<Task> tasks, List<Rule> rules) {
         endParagraph();
-        int axes = workplace.tasks().stream()
+        int axes = tasks.stream()
                 .flatMap(task -> task.position().stream())
                 .mapToInt(at -> at.z().signum() != 0 ? 3 : at.y().signum() != 0 ? 2 : 1)
                 .max()
                 .orElse(1);
-        workplace.tasks().forEach(task -> add(task, axes));
+        tasks.forEach(task -> add(task, axes));
         endParagraph();
-        workplace.rules().forEach(rule -> statement(statements.rule(rule)));
-        statement("}");
+        rules.forEach(rule -> statement(statements.rule(rule)));
     }
 
     private void add(Task task, int axes) {
         statement("task " + Names.quote(task.name())
                 + task.position().map(at -> " at " + position(at, axes)).orElse("")
-                + " takes " + task.skills().stream().map(this::skill).collect(Collectors.joining(", ")));
+                + " takes " + task.skills().stream().map(this::skill).collect(Collectors.joining(", "))
+                + task.on().map(on -> " " + statements.on(places.of(on))).orElse("")
+                + task.now().map(now -> " now " + statements.workplaces(places.of(now))).orElse(""));
     }
 
     private static String position(Position at, int axes) {
@@ -87,7 +107,7 @@ public final class LineWriter {
     }
 
     private String skill(Skill skill) {
-        return Names.quote(skill.type()) + " " + statements.times(skill.shortest(), skill.longest())
+        return statements.team(skill.team()) + " " + statements.times(skill.shortest(), skill.longest())
                 + (skill.expected() == skill.shortest() ? "" : " expected " + statements.time(skill.expected()));
     }
 

@@ -2,6 +2,7 @@ package org.masa.dsl.internal.formatting;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A statement, a comment of its own, or an empty line. A long one is wrapped when it is printed. */
@@ -18,7 +19,7 @@ final class Row {
     Row(int depth, String keyword) {
         this.depth = depth;
         this.keyword = keyword;
-        (keyword.equals("task") || keyword.equals("agent") ? cells : phrases).add(open);
+        (Set.of("task", "agent", "tool").contains(keyword) ? cells : phrases).add(open);
     }
 
     void add(Item item) {
@@ -47,6 +48,11 @@ final class Row {
 
     String keyword() {
         return keyword;
+    }
+
+    /** Returns the keyword of the statements that this one lines up with. */
+    String kind() {
+        return keyword.equals("tool") ? "agent" : keyword;
     }
 
     /** Returns what lines up with the neighbours: the keyword with the name, then a task's position. */

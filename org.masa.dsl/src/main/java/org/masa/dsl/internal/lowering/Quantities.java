@@ -1,10 +1,12 @@
 package org.masa.dsl.internal.lowering;
 
 import java.math.BigDecimal;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.masa.dsl.internal.ast.LineModel;
 import org.masa.dsl.internal.ast.Quantity;
 import org.masa.dsl.internal.ast.QuantityRange;
+import org.masa.dsl.internal.ast.TeamMember;
 import org.masa.dsl.internal.ast.UnitStatement;
 import org.masa.dsl.internal.scoping.Syntax;
 import org.masa.solver.Unit;
@@ -65,6 +67,14 @@ public final class Quantities {
 
     public long millis(Quantity quantity) {
         return exactMillis(quantity).longValueExact();
+    }
+
+    OptionalLong optionalMillis(@Nullable Quantity quantity) {
+        return quantity == null ? OptionalLong.empty() : OptionalLong.of(millis(quantity));
+    }
+
+    public static int count(TeamMember member) {
+        return member.getCount() == null ? 1 : count(member.getCount());
     }
 
     public static int count(Quantity quantity) {

@@ -6,8 +6,10 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
+import org.masa.dsl.internal.ast.CountPart;
 import org.masa.dsl.internal.ast.LineModel;
 import org.masa.dsl.internal.ast.Reference;
+import org.masa.dsl.internal.ast.RequireStatement;
 import org.masa.dsl.internal.ast.SkillEntry;
 import org.masa.dsl.internal.ast.TakesPart;
 import org.masa.dsl.internal.ast.TaskDeclaration;
@@ -42,6 +44,25 @@ public final class Syntax {
 
     public static List<TaskDeclaration> tasks(WorkplaceDeclaration workplace) {
         return all(workplace.getStatements(), TaskDeclaration.class);
+    }
+
+    public static List<TaskDeclaration> freeTasks(LineModel model) {
+        return all(model.getStatements(), TaskDeclaration.class);
+    }
+
+    /** Returns whether a statement stands outside the workplaces. */
+    public static boolean isOutside(EObject statement) {
+        return statement.eContainer() instanceof LineModel;
+    }
+
+    /** Returns the part that makes a workplace a row. */
+    public static Optional<CountPart> rowCount(WorkplaceDeclaration workplace) {
+        return first(workplace.getParts(), CountPart.class);
+    }
+
+    /** Returns whether a requirement is on workplaces rather than on times. */
+    public static boolean isDistance(EObject statement) {
+        return statement instanceof RequireStatement require && require.getTo().isWorkplace();
     }
 
     public static List<SkillEntry> skills(TaskDeclaration task) {

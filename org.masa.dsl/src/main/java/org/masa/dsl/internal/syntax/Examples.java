@@ -10,12 +10,15 @@ final class Examples {
             Map.entry("takt", "takt 75 min"),
             Map.entry("clearance", "clearance 0.5 m"),
             Map.entry("agent", "agent Robot count 3 keepout 1.5 m cost 90"),
+            Map.entry("tool", "tool Hoist count 2 cost 15"),
             Map.entry("workplace", "workplace Paint { ... }"),
             Map.entry("crew", "crew Robot 0..2"),
             Map.entry("task", "task drill at (2 m, 1 m) takes Robot 6, Fitter 9..14"),
             Map.entry("order", "order load -> drill, scan wait 5..20"),
             Map.entry("require", "require end(coat) - start(mix) <= 70"),
-            Map.entry("apart", "apart prime, inspect"));
+            Map.entry("apart", "apart prime, inspect"),
+            Map.entry("together", "together glue, clamp"),
+            Map.entry("separate", "separate weld, paint"));
 
     private Examples() {}
 

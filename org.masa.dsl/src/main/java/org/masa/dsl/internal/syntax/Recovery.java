@@ -79,10 +79,14 @@ final class Recovery {
     private boolean isWithinLimits() {
         Map<String, Integer> counts = new HashMap<>();
         int tasksHere = 0;
+        int freeTasks = 0;
+        boolean inWorkplace = false;
         for (Word word : at.statements()) {
-            String keyword = at.textOf(word);
+            String keyword = word.is("tool") ? "agent" : at.textOf(word);
             int count = counts.merge(keyword, 1, Integer::sum);
-            tasksHere = keyword.equals("}") ? 0 : tasksHere + (keyword.equals("task") ? 1 : 0);
+            inWorkplace = keyword.equals("workplace") || (inWorkplace && !keyword.equals("}"));
+            tasksHere = inWorkplace ? tasksHere + (keyword.equals("task") ? 1 : 0) : 0;
+            freeTasks += !inWorkplace && keyword.equals("task") ? 1 : 0;
             boolean refused =
                     switch (keyword) {
                         case "agent" ->
@@ -91,6 +95,12 @@ final class Recovery {
                             exceeds(word, count, Limits.WORKPLACES, "workplaces", "Split the line into several files.");
                         case "task" ->
                             exceeds(word, count, Limits.TASKS, "tasks", "Split the line into several files.")
+                                    || exceeds(
+                                            word,
+                                            freeTasks,
+                                            Limits.FREE_TASKS,
+                                            "free tasks",
+                                            "Merge small tasks, or put some into their workplaces.")
                                     || exceeds(
                                             word,
                                             tasksHere,

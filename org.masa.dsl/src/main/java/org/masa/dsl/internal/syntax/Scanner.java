@@ -8,7 +8,8 @@ import org.masa.dsl.internal.text.Names;
 
 /** Cuts any text into tokens, leaving no character out. */
 public final class Scanner {
-    private static final List<String> SYMBOLS = List.of(",", "->", "..", "(", ")", "-", "{", "}", "<=", ">=", "==");
+    private static final List<String> SYMBOLS =
+            List.of(",", "+", "->", "..", "(", ")", "-", "{", "}", "<=", ">=", "==");
 
     private Scanner() {}
 

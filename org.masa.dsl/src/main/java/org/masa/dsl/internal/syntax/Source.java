@@ -16,6 +16,7 @@ import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.diagnostics.Findings;
 import org.masa.dsl.internal.text.LineIndex;
 import org.masa.dsl.internal.text.Names;
+import org.masa.solver.Origin;
 
 /** The text behind a model: where each element stands, and what has been found wrong with it. */
 public final class Source extends AdapterImpl {
@@ -61,6 +62,16 @@ public final class Source extends AdapterImpl {
     public Range rangeOf(EObject element) {
         INode node = NodeModelUtils.getNode(element);
         return lines.range(node.getOffset(), node.getEndOffset());
+    }
+
+    public Origin originOf(EObject statement) {
+        return originOf(statement, quote(statement));
+    }
+
+    /** Returns the origin of a part, with a text that also says whose it is. */
+    public Origin originOf(EObject element, String text) {
+        Range range = rangeOf(element);
+        return new Origin(range.line(), range.offset(), range.length(), text);
     }
 
     /** Returns the innermost element that holds a range. */

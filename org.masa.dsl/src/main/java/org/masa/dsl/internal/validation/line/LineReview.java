@@ -15,6 +15,8 @@ import org.masa.dsl.internal.validation.model.ModelReview;
 import org.masa.solver.AgentType;
 import org.masa.solver.Line;
 import org.masa.solver.Origin;
+import org.masa.solver.Row;
+import org.masa.solver.Workplace;
 import org.masa.solver.internal.Times;
 import org.masa.solver.internal.Words;
 import org.masa.solver.internal.model.Crew;
@@ -34,8 +36,12 @@ public final class LineReview {
         this.source = review.source();
         List<WorkplaceDeclaration> declarations =
                 Syntax.workplaces(model).stream().filter(review::isSound).toList();
-        for (int i = 0; i < declarations.size(); i++) {
-            workplaces.add(new WorkplaceReview(line, agents, line.workplaces().get(i), declarations.get(i), source));
+        for (WorkplaceDeclaration declaration : declarations) {
+            int first = workplaces.size();
+            int count = line.workplaces().get(first).row().map(Row::count).orElse(1);
+            for (Workplace workplace : line.workplaces().subList(first, first + count)) {
+                workplaces.add(new WorkplaceReview(line, agents, workplace, declaration, source));
+            }
         }
     }
 

@@ -11,7 +11,7 @@ import org.masa.dsl.internal.scoping.Syntax;
 final class EmptyWorkplace implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
-        if (review.hasSyntaxErrors()) {
+        if (review.hasSyntaxErrors() || !Syntax.freeTasks(review.model()).isEmpty()) {
             return;
         }
         if (review.all(WorkplaceDeclaration.class).isEmpty()) {

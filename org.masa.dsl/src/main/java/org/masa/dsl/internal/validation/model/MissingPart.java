@@ -21,7 +21,7 @@ final class MissingPart implements ModelValidator {
                 review.report(
                                 Code.MISSING_COUNT,
                                 agent,
-                                "agent type " + Wording.cite(agent.getName()) + " has no 'count'",
+                                Wording.noun(agent) + " " + Wording.cite(agent.getName()) + " has no 'count'",
                                 "Say how many there are, such as 'count 2'.")
                         .fix(
                                 "Add 'count 1'",

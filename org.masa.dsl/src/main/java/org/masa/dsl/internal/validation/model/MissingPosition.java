@@ -40,7 +40,8 @@ final class MissingPosition implements ModelValidator {
     private static Optional<Quantity> keepOut(WorkplaceDeclaration workplace) {
         return Syntax.tasks(workplace).stream()
                 .flatMap(task -> Syntax.skills(task).stream())
-                .map(skill -> skill.getType().getTarget())
+                .flatMap(skill -> skill.getMembers().stream())
+                .map(member -> member.getType().getTarget())
                 .filter(Objects::nonNull)
                 .flatMap(agent -> Syntax.first(agent.getParts(), KeepoutPart.class).stream())
                 .map(KeepoutPart::getValue)

@@ -37,6 +37,7 @@ public final class ModelReview {
             new ReversedRange(),
             new ExpectedOutsideRange(),
             new Coordinates(),
+            new Teams(),
             new UnusedType(),
             new EmptyWorkplace(),
             new MissingPosition());

@@ -3,7 +3,7 @@ package org.masa.dsl.internal.validation.model;
 import java.util.HashSet;
 import java.util.Set;
 import org.masa.dsl.internal.ast.AgentDeclaration;
-import org.masa.dsl.internal.ast.SkillEntry;
+import org.masa.dsl.internal.ast.TeamMember;
 import org.masa.dsl.internal.ast.TypeReference;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Wording;
@@ -15,7 +15,7 @@ final class UnusedType implements ModelValidator {
     public void validate(ModelReview review) {
         Set<String> used = new HashSet<>(review.suggestedNames());
         for (TypeReference type : Syntax.all(review.references(), TypeReference.class)) {
-            if (type.eContainer() instanceof SkillEntry && type.getTarget() != null) {
+            if (type.eContainer() instanceof TeamMember && type.getTarget() != null) {
                 used.add(type.getTarget().getName());
             }
         }
@@ -24,7 +24,7 @@ final class UnusedType implements ModelValidator {
                 review.report(
                         Code.UNUSED_TYPE,
                         agent,
-                        "agent type " + Wording.cite(agent.getName()) + " is unused: no task names it",
+                        Wording.noun(agent) + " " + Wording.cite(agent.getName()) + " is unused: no task names it",
                         "Name it after a task's 'takes', or remove it.");
             }
         }

@@ -46,7 +46,12 @@ record Value(Quantity quantity, Dimension dimension, String subject, boolean sig
             case AstPackage.SKILL_ENTRY ->
                 new Value(number, Dimension.TIME, written == number ? "an expected time" : "a task's time", false);
             case AstPackage.ORDER_STATEMENT -> new Value(number, Dimension.TIME, "a wait", false);
-            case AstPackage.REQUIRE_STATEMENT -> new Value(number, Dimension.TIME, "a required time", true);
+            case AstPackage.TEAM_MEMBER -> new Value(number, Dimension.COUNT, "a count in a team", false);
+            case AstPackage.PLACE -> new Value(number, Dimension.COUNT, "a workplace's number", false);
+            case AstPackage.REQUIRE_STATEMENT ->
+                Syntax.isDistance(owner)
+                        ? new Value(number, Dimension.COUNT, "a distance in workplaces", true)
+                        : new Value(number, Dimension.TIME, "a required time", true);
             default -> throw Syntax.unhandled(owner);
         };
     }
