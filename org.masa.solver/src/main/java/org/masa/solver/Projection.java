@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.masa.solver.internal.model.RuleSplit;
 
 /** Moves the free tasks of a line, and the rules outside its workplaces, into the workplaces of an assignment. */
-final class Projection implements Rule.Visitor {
+final class Projection {
     private final Map<String, Integer> indexOfTask = new HashMap<>();
     private final List<List<Task>> tasks = new ArrayList<>();
     private final List<List<Rule>> rules = new ArrayList<>();
@@ -32,7 +30,8 @@ final class Projection implements Rule.Visitor {
             projection.indexOfTask.put(task.name(), index);
             projection.tasks.get(index).add(task.fixed());
         }
-        line.rules().forEach(rule -> rule.accept(projection));
+        RuleSplit split = new RuleSplit(projection.indexOfTask, projection.rules);
+        line.rules().forEach(rule -> rule.accept(split));
         // With their own tasks, the workplaces of a row are no longer alike.
         return IntStream.range(0, indexes.size())
                 .mapToObj(index -> line.workplaces()
@@ -40,41 +39,5 @@ final class Projection implements Rule.Visitor {
                         .withoutRow()
                         .withWork(projection.tasks.get(index), projection.rules.get(index)))
                 .toList();
-    }
-
-    @Override
-    public void order(Rule.Order order) {
-        for (int arrow = 1; arrow < order.stages().size(); arrow++) {
-            Map<Integer, List<String>> later = byWorkplace(order.stages().get(arrow));
-            byWorkplace(order.stages().get(arrow - 1)).forEach((index, earlier) -> {
-                List<String> here = later.get(index);
-                if (here != null) {
-                    rules.get(index)
-                            .add(new Rule.Order(
-                                    List.of(earlier, here), order.minWait(), order.maxWait(), order.origin()));
-                }
-            });
-        }
-    }
-
-    @Override
-    public void require(Rule.Require require) {
-        Set<Integer> indexes = byWorkplace(require.tasks()).keySet();
-        if (indexes.size() == 1) {
-            rules.get(indexes.iterator().next()).add(require);
-        }
-    }
-
-    @Override
-    public void apart(Rule.Apart apart) {
-        byWorkplace(apart.tasks()).forEach((index, here) -> {
-            if (here.size() > 1) {
-                rules.get(index).add(new Rule.Apart(here, apart.origin()));
-            }
-        });
-    }
-
-    private Map<Integer, List<String>> byWorkplace(List<String> names) {
-        return names.stream().collect(Collectors.groupingBy(name -> Objects.requireNonNull(indexOfTask.get(name))));
     }
 }

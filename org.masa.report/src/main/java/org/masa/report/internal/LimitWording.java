@@ -1,7 +1,12 @@
 package org.masa.report.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.masa.solver.AgentType;
+import org.masa.solver.Line;
+import org.masa.solver.Task;
 import org.masa.solver.internal.Words;
 import org.masa.solver.internal.analysis.Limit;
 
@@ -25,31 +30,139 @@ public record LimitWording(
 
     public static Optional<LimitWording> of(Answer answer) {
         return answer.limit()
-                .map(limit ->
-                        of(limit, answer.wording(), answer.plan().orElseThrow().cycleTime()));
+                .map(limit -> new Writer(
+                                answer.line(),
+                                answer.wording(),
+                                answer.plan().orElseThrow().cycleTime())
+                        .of(limit));
     }
 
-    private static LimitWording of(Limit limit, Wording words, long cycleTime) {
-        String cycle = words.time(cycleTime);
-        if (limit instanceof Limit.Chain chain) {
-            String text = "Task times and timing rules alone add up to " + cycle + " along "
-                    + Words.chain(chain.tasks(), " -> ") + help(chain);
-            return ofTasks(CHAIN, true, text, chain.workplace(), chain.tasks());
+    private record Writer(Line line, Wording words, long cycleTime) {
+        LimitWording of(Limit limit) {
+            if (limit instanceof Limit.Chain chain) {
+                return chain(chain);
+            }
+            if (limit instanceof Limit.CrowdedSpot spot) {
+                String rest =
+                        spot.work() == cycleTime ? "" : ", and " + cycle() + " with what must come before and after";
+                String text = Wording.names(spot.tasks())
+                        + (hasFreeTask(spot.tasks()) ? " must share a workplace, and" : "")
+                        + " can never overlap. They take at least " + words.time(spot.work()) + rest + help(spot);
+                return ofTasks(SPOT, true, text, spot.workplace(), spot.tasks());
+            }
+            if (limit instanceof Limit.CriticalChain chain) {
+                String text = "In this plan, the cycle ends with this chain, in which each task holds back the next: "
+                        + Words.chain(chain.tasks(), " -> ") + ".";
+                return ofTasks(CHAIN, false, text, chain.workplace(), chain.tasks());
+            }
+            if (limit instanceof Limit.Workload workload) {
+                return workload(workload);
+            }
+            return limit instanceof Limit.Observed observed ? observed(observed) : shortage((Limit.Shortage) limit);
         }
-        if (limit instanceof Limit.CrowdedSpot spot) {
-            String rest = spot.work() == cycleTime ? "" : ", and " + cycle + " with what must come before and after";
-            String text = Wording.names(spot.tasks()) + " can never overlap. They take at least "
-                    + words.time(spot.work()) + rest + help(spot);
-            return ofTasks(SPOT, true, text, spot.workplace(), spot.tasks());
+
+        private String cycle() {
+            return words.time(cycleTime);
         }
-        if (limit instanceof Limit.CriticalChain chain) {
-            String text = "In this plan, the cycle ends with this chain, in which each task holds back the next: "
-                    + Words.chain(chain.tasks(), " -> ") + ".";
-            return ofTasks(CHAIN, false, text, chain.workplace(), chain.tasks());
+
+        private boolean hasFreeTask(List<String> tasks) {
+            Set<String> names = Set.copyOf(tasks);
+            return line.freeTasks().stream().map(Task::name).anyMatch(names::contains);
         }
-        return limit instanceof Limit.Observed observed
-                ? observed(observed, words, cycle)
-                : shortage((Limit.Shortage) limit, cycle);
+
+        private String noun(List<String> types) {
+            return line.types().stream()
+                            .filter(type -> types.contains(type.name()))
+                            .allMatch(AgentType::isTool)
+                    ? "tool"
+                    : "agent";
+        }
+
+        private String agents(long count, List<String> types) {
+            return Words.count(count, noun(types))
+                    + Words.plural(types.size(), " of type ", " of the types ")
+                    + Wording.names(types);
+        }
+
+        private LimitWording chain(Limit.Chain chain) {
+            List<String> tasks = chain.tasks();
+            if (tasks.size() == 1 && hasFreeTask(tasks)) {
+                String text = "In no plan can " + tasks.get(0) + " end before " + cycle() + help(chain);
+                return new LimitWording(
+                        CHAIN,
+                        true,
+                        "The task " + tasks.get(0),
+                        text,
+                        Optional.of(chain.workplace()),
+                        tasks,
+                        List.of());
+            }
+            String text = "Task times and timing rules alone add up to " + cycle() + " along "
+                    + Words.chain(tasks, " -> ")
+                    + (hasFreeTask(tasks) ? ", which must share a workplace" : "") + help(chain);
+            return ofTasks(CHAIN, true, text, chain.workplace(), tasks);
+        }
+
+        private LimitWording shortage(Limit.Shortage shortage) {
+            Optional<String> workplace = shortage.workplace();
+            String title = workplace
+                    .map(name -> "A crew limit in " + name)
+                    .orElse("A shortage of " + Wording.names(shortage.types()));
+            String text = "Any cycle shorter than " + cycle() + " needs at least "
+                    + agents(shortage.needed(), shortage.types())
+                    + workplace
+                            .map(name -> " in " + name + ", but its crew may have ")
+                            .orElse(", but the line has ")
+                    + shortage.available() + leavingAside(shortage) + ".";
+            return new LimitWording(SHORTAGE, true, title, text, workplace, List.of(), shortage.types());
+        }
+
+        private LimitWording workload(Limit.Workload workload) {
+            List<String> lacks = new ArrayList<>();
+            if (workload.count() < workload.needed()) {
+                lacks.add("the line has " + workload.count());
+            }
+            if (workload.room() < workload.needed()) {
+                lacks.add("the crew limits of all workplaces allow " + workload.room());
+            }
+            String title = workload.count() < workload.needed()
+                    ? "A shortage of " + Wording.names(workload.types())
+                    : "The crew limits";
+            String text = "However the tasks are assigned, any cycle shorter than " + cycle() + " needs at least "
+                    + agents(workload.needed(), workload.types()) + " for " + words.time(workload.work())
+                    + " of work, but " + String.join(", and ", lacks) + leavingAside(workload) + ".";
+            return new LimitWording(SHORTAGE, true, title, text, Optional.empty(), List.of(), workload.types());
+        }
+
+        private LimitWording observed(Limit.Observed seen) {
+            Limit.Remedy remedy = seen.remedy();
+            String tasks = ": " + Wording.names(seen.tasks()) + ". ";
+            String share = "In this plan, " + words.time(seen.time()) + " of the critical chain's " + cycle()
+                    + " go to tasks that ";
+            String outcome = (remedy.overLimit() ? " and a higher crew limit" : "") + ", a cycle of "
+                    + words.time(remedy.cycleTime()) + " is possible"
+                    + (line.freeTasks().isEmpty() ? "." : " with every task in the same workplace.");
+            if (seen.delay() == Limit.Delay.ROOM) {
+                String agents =
+                        remedy.moreAgents() == 0 ? "" : ", with " + Words.count(remedy.moreAgents(), "more agent");
+                String text = share + "take turns for room" + tasks
+                        + "If no distance and no 'apart' kept tasks from overlapping" + agents + outcome;
+                return ofTasks(SPOT, false, text, seen.workplace(), seen.tasks());
+            }
+            String type = seen.type().orElseThrow();
+            String noun = noun(List.of(type));
+            boolean busy = seen.delay() == Limit.Delay.BUSY_TYPE;
+            String title = (busy ? "Busy " : "Too few ") + type + " " + noun + "s in " + seen.workplace()
+                    + (remedy.overLimit() ? ", under a crew limit" : "");
+            String text = busy
+                    ? share + "queue for " + (noun.equals("tool") ? "a " : "an ") + noun + " of type " + type
+                    : "In this plan, no " + noun + " of type " + type
+                            + " is spare, and the critical chain has tasks that one would do in "
+                            + words.time(seen.time()) + " less in all";
+            text += tasks + "With " + remedy.moreAgents() + " more of that type" + outcome;
+            return new LimitWording(
+                    SHORTAGE, false, title, text, Optional.of(seen.workplace()), seen.tasks(), List.of(type));
+        }
     }
 
     private static LimitWording ofTasks(
@@ -66,47 +179,9 @@ public record LimitWording(
 
     private static String leavingAside(Limit.Proof proof) {
         String absent = Words.list(proof.absent(), "or");
-        return ". That is without any " + absent + ", which a count or a crew limit of 0 keeps out. A first " + absent
-                + " may help";
-    }
-
-    private static LimitWording shortage(Limit.Shortage shortage, String cycle) {
-        String types = Wording.names(shortage.types());
-        Optional<String> workplace = shortage.workplace();
-        String title = workplace.map(name -> "A crew limit in " + name).orElse("A shortage of " + types);
-        String text = "Any cycle shorter than " + cycle + " needs at least " + Words.count(shortage.needed(), "agent")
-                + Words.plural(shortage.types().size(), " of type ", " of the types ") + types
-                + workplace
-                        .map(name -> " in " + name + ", but its crew may have ")
-                        .orElse(", but the line has ")
-                + shortage.available() + (shortage.absent().isEmpty() ? "" : leavingAside(shortage)) + ".";
-        return new LimitWording(SHORTAGE, true, title, text, workplace, List.of(), shortage.types());
-    }
-
-    private static LimitWording observed(Limit.Observed seen, Wording words, String cycle) {
-        Limit.Remedy remedy = seen.remedy();
-        String tasks = ": " + Wording.names(seen.tasks()) + ". ";
-        String share =
-                "In this plan, " + words.time(seen.time()) + " of the critical chain's " + cycle + " go to tasks that ";
-        String outcome = (remedy.overLimit() ? " and a higher crew limit" : "") + ", a cycle of "
-                + words.time(remedy.cycleTime()) + " is possible.";
-        if (seen.delay() == Limit.Delay.ROOM) {
-            String agents = remedy.moreAgents() == 0 ? "" : ", with " + Words.count(remedy.moreAgents(), "more agent");
-            String text = share + "take turns for room" + tasks
-                    + "If no distance and no 'apart' kept tasks from overlapping" + agents + outcome;
-            return ofTasks(SPOT, false, text, seen.workplace(), seen.tasks());
-        }
-        String type = seen.type().orElseThrow();
-        boolean busy = seen.delay() == Limit.Delay.BUSY_TYPE;
-        String title = (busy ? "Busy " : "Too few ") + type + " agents in " + seen.workplace()
-                + (remedy.overLimit() ? ", under a crew limit" : "");
-        String text = busy
-                ? share + "queue for an agent of type " + type
-                : "In this plan, no agent of type " + type
-                        + " is spare, and the critical chain has tasks that one would do in " + words.time(seen.time())
-                        + " less in all";
-        text += tasks + "With " + remedy.moreAgents() + " more of that type" + outcome;
-        return new LimitWording(
-                SHORTAGE, false, title, text, Optional.of(seen.workplace()), seen.tasks(), List.of(type));
+        return absent.isEmpty()
+                ? ""
+                : ". That is without any " + absent + ", which a count or a crew limit of 0 keeps out. A first "
+                        + absent + " may help";
     }
 }

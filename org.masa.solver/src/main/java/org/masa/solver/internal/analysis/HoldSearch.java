@@ -26,7 +26,7 @@ final class HoldSearch {
     /** A lag without a gap, between two nodes. */
     private record Link(int from, int to, Cause cause, long lag, Origin origin) {}
 
-    private final Assignment assignment;
+    private final Roster roster;
     private final WorkplaceModel workplace;
     private final Separations separations;
     private final int[] byStart;
@@ -38,10 +38,10 @@ final class HoldSearch {
     private final boolean[] reached;
 
     HoldSearch(PrecedenceGraph graph) {
-        assignment = graph.assignment();
-        workplace = assignment.workplace();
-        separations = assignment.separations();
-        Schedule schedule = assignment.schedule();
+        roster = graph.roster();
+        workplace = roster.workplace();
+        separations = roster.separations();
+        Schedule schedule = roster.schedule();
         byStart = schedule.tasksByStart();
         nodeOfPoint = new int[workplace.pointCount()];
         times = new long[workplace.pointCount()];
@@ -102,11 +102,11 @@ final class HoldSearch {
         }
         int a = byStart[from];
         int b = byStart[to];
-        if (!assignment.sharedTypes(a, b).isEmpty()) {
+        if (!roster.sharedTypes(a, b).isEmpty()) {
             return new Link(from, to, Cause.AGENT, 0, Origin.NONE);
         }
         Optional<Origin> apart = separations.apart(a, b);
-        Schedule schedule = assignment.schedule();
+        Schedule schedule = roster.schedule();
         return apart.isPresent()
                 ? new Link(from, to, Cause.APART, 0, apart.get())
                 : new Link(
@@ -147,10 +147,7 @@ final class HoldSearch {
                 Optional<String> other = before < 0 ? Optional.empty() : Optional.of(nameOf(before));
                 holds.put(nameOf(node), new Hold(link.cause(), other, link.lag(), link.origin()));
             }
-            last = assignment.schedule().end(byStart[node])
-                            == assignment.schedule().makespan()
-                    ? node
-                    : last;
+            last = roster.schedule().end(byStart[node]) == roster.schedule().makespan() ? node : last;
         }
         List<String> chain = new ArrayList<>();
         for (int node = last; node >= 0; node = taskBefore(node)) {
@@ -170,6 +167,6 @@ final class HoldSearch {
     }
 
     private String nameOf(int node) {
-        return assignment.nameOf(byStart[node]);
+        return roster.nameOf(byStart[node]);
     }
 }

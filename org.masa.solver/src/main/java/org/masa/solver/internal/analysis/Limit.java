@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** What keeps a plan's cycle time from being shorter. Times are in milliseconds. */
 public sealed interface Limit {
-    /** A bound from the line alone that meets the cycle time. */
+    /** A bound from the line alone that meets the cycle time. Of free tasks, it names the workplace in this plan. */
     sealed interface Proof extends Limit {
         /**
          * The proof leaves these types aside, since a count or a crew limit of 0 keeps them out, and it fails with them.
@@ -26,6 +26,15 @@ public sealed interface Limit {
      * @param workplace present where it is this workplace's crew limit that is too low, not the line's counts
      */
     record Shortage(Optional<String> workplace, List<String> types, long needed, long available, List<String> absent)
+            implements Proof {}
+
+    /**
+     * However the tasks are assigned, a shorter cycle needs more agents of these types than exist, or than fit in.
+     *
+     * @param work the least that falls to them
+     * @param room how many the crew limits of all workplaces together allow
+     */
+    record Workload(List<String> types, long work, long needed, long count, long room, List<String> absent)
             implements Proof {}
 
     /** The critical chain of one plan, where nothing more is known. */

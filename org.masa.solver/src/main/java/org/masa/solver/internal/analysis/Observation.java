@@ -34,20 +34,24 @@ final class Observation {
 
     private static final int ANY_TYPE = -1;
 
-    record Bottleneck(Assignment assignment, WorkplaceAnalysis analysis) {
+    record Bottleneck(Roster roster, WorkplaceAnalysis analysis) {
+        static Bottleneck of(Roster roster) {
+            return new Bottleneck(roster, new HoldSearch(new PrecedenceGraph(roster)).analysis());
+        }
+
         int[] chain() {
             return analysis.criticalChain().stream()
-                    .mapToInt(assignment.workplace()::indexOf)
+                    .mapToInt(roster.workplace()::indexOf)
                     .toArray();
         }
 
         /** For the tasks of the chain that this type would do sooner, its mode. */
         List<Mode> fasterModes(int type) {
             return Arrays.stream(chain())
-                    .filter(task -> assignment.schedule().mode(task).demand().of(type) == 0)
+                    .filter(task -> roster.schedule().mode(task).demand().of(type) == 0)
                     .boxed()
-                    .flatMap(task -> Arrays.stream(assignment.workplace().modes(task))
-                            .filter(mode -> mode.demand().of(type) > 0 && mode.shortest() < assignment.duration(task))
+                    .flatMap(task -> Arrays.stream(roster.workplace().modes(task))
+                            .filter(mode -> mode.demand().of(type) > 0 && mode.shortest() < roster.duration(task))
                             .limit(1))
                     .toList();
         }
@@ -59,7 +63,7 @@ final class Observation {
     private final Plan plan;
     private final List<Bottleneck> bottlenecks;
     private final Bottleneck first;
-    private final Assignment assignment;
+    private final Roster roster;
     private final Map<String, Map<String, Integer>> crews = new HashMap<>();
 
     Observation(Line line, Plan plan, List<Bottleneck> bottlenecks) {
@@ -67,7 +71,7 @@ final class Observation {
         this.plan = plan;
         this.bottlenecks = bottlenecks;
         first = bottlenecks.get(0);
-        assignment = first.assignment();
+        roster = first.roster();
         plan.workplaces().forEach(workplace -> crews.put(workplace.name(), workplace.crew()));
     }
 
@@ -83,12 +87,11 @@ final class Observation {
                 Optional<String> type =
                         suspect.type() == ANY_TYPE ? Optional.empty() : Optional.of(nameOf(suspect.type()));
                 List<String> tasks =
-                        suspect.tasks().stream().map(assignment::nameOf).toList();
-                return new Limit.Observed(
-                        suspect.delay(), assignment.name(), type, tasks, suspect.time(), remedy.get());
+                        suspect.tasks().stream().map(roster::nameOf).toList();
+                return new Limit.Observed(suspect.delay(), roster.name(), type, tasks, suspect.time(), remedy.get());
             }
         }
-        return new Limit.CriticalChain(assignment.name(), first.analysis().criticalChain());
+        return new Limit.CriticalChain(roster.name(), first.analysis().criticalChain());
     }
 
     /** What the chain queues for, for longer than its rules take. Rivals would take turns with any number of agents. */
@@ -97,12 +100,12 @@ final class Observation {
         Set<Integer> queued = new LinkedHashSet<>();
         int[] chain = first.chain();
         for (int i = 1; i < chain.length; i++) {
-            Hold hold = first.analysis().holds().get(assignment.nameOf(chain[i]));
+            Hold hold = first.analysis().holds().get(roster.nameOf(chain[i]));
             if (hold != null && !hold.cause().isRule()) {
                 List<Integer> pair = List.of(chain[i - 1], chain[i]);
-                IntStream types = assignment.areRivals(chain[i - 1], chain[i])
+                IntStream types = roster.areRivals(chain[i - 1], chain[i])
                         ? IntStream.of(ANY_TYPE)
-                        : assignment.sharedTypes(chain[i - 1], chain[i]).stream();
+                        : roster.sharedTypes(chain[i - 1], chain[i]).stream();
                 types.forEach(type -> queues.computeIfAbsent(type, key -> new LinkedHashSet<>())
                         .addAll(pair));
                 queued.addAll(pair);
@@ -120,7 +123,7 @@ final class Observation {
 
     /** Tasks of one chain overlap where an upper lag leads back in time; that time counts once. */
     private long timeCovered(Collection<Integer> tasks) {
-        Schedule schedule = assignment.schedule();
+        Schedule schedule = roster.schedule();
         List<Integer> byStart = new ArrayList<>(tasks);
         byStart.sort(Comparator.comparingLong(schedule::start));
         long covered = 0;
@@ -134,13 +137,13 @@ final class Observation {
 
     private Stream<Suspect> fasterTypes() {
         return IntStream.range(0, line.types().size())
-                .filter(assignment.workplace().largestDemand()::has)
+                .filter(roster.workplace().largestDemand()::has)
                 .filter(type ->
                         plan.placed(nameOf(type)) == line.types().get(type).count())
                 .mapToObj(type -> {
                     List<Mode> modes = first.fasterModes(type);
                     long saving = modes.stream()
-                            .mapToLong(mode -> assignment.duration(mode.task()) - mode.shortest())
+                            .mapToLong(mode -> roster.duration(mode.task()) - mode.shortest())
                             .sum();
                     return new Suspect(
                             Delay.SLOWER_TYPE,
@@ -155,14 +158,13 @@ final class Observation {
         int type = suspect.type();
         return switch (suspect.delay()) {
             case BUSY_TYPE ->
-                replay(type, each -> new PrecedenceGraph(each.assignment().withPlentyOf(t -> t == type)));
+                replay(type, each -> new PrecedenceGraph(each.roster().withPlentyOf(t -> t == type)));
             case SLOWER_TYPE ->
-                replay(type, each -> new PrecedenceGraph(each.assignment().withModes(each.fasterModes(type))));
+                replay(type, each -> new PrecedenceGraph(each.roster().withModes(each.fasterModes(type))));
             case ROOM ->
-                replay(type, each -> new PrecedenceGraph(each.assignment(), false))
+                replay(type, each -> new PrecedenceGraph(each.roster(), false))
                         .or(() -> replay(
-                                type,
-                                each -> new PrecedenceGraph(each.assignment().withPlentyOf(t -> true), false)));
+                                type, each -> new PrecedenceGraph(each.roster().withPlentyOf(t -> true), false)));
         };
     }
 
@@ -181,8 +183,7 @@ final class Observation {
                 return Optional.empty();
             }
             after = Math.max(after, replayed.get().makespan());
-            Map<String, Integer> placed =
-                    crews.getOrDefault(bottleneck.assignment().name(), Map.of());
+            Map<String, Integer> placed = crews.getOrDefault(bottleneck.roster().name(), Map.of());
             int[] crew = replayed.get().crew().toArray();
             for (int type = 0; type < crew.length; type++) {
                 int present = placed.getOrDefault(nameOf(type), 0);
@@ -192,7 +193,7 @@ final class Observation {
                     return Optional.empty();
                 }
             }
-            overLimit |= !bottleneck.assignment().workplace().crewLimits().allow(Crew.of(crew));
+            overLimit |= !bottleneck.roster().workplace().crewLimits().allow(Crew.of(crew));
         }
         return moreAgents > 0 || wanted == ANY_TYPE
                 ? Optional.of(new Limit.Remedy(after, moreAgents, overLimit))

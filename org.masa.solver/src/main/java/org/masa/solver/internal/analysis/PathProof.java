@@ -25,15 +25,15 @@ final class PathProof {
     /** The usual cliques take time quadratic in the tasks. A larger workplace makes do with its aparts. */
     private static final int MOST_TASKS_FOR_CLIQUES = 1_000;
 
-    private final Assignment assignment;
+    private final Roster roster;
     private final WorkplaceModel workplace;
     private final List<List<Mode>> cliques;
     private final int[] criticalChain;
 
-    PathProof(Assignment assignment, int[] criticalChain) {
-        this.assignment = assignment;
+    PathProof(Roster roster, int[] criticalChain) {
+        this.roster = roster;
         this.criticalChain = criticalChain;
-        workplace = assignment.workplace();
+        workplace = roster.workplace();
         cliques = workplace.taskCount() <= MOST_TASKS_FOR_CLIQUES
                 ? CrewBounds.cliquesOf(workplace)
                 : workplace.aparts().stream()
@@ -46,22 +46,21 @@ final class PathProof {
         List<List<Mode>> tried = new ArrayList<>(cliques);
         tried.addAll(runsOfTurns(crew));
         Witness witness = PathBound.witness(workplace, crew, tried);
-        if (witness.time() < assignment.schedule().makespan()) {
+        if (witness.time() < roster.schedule().makespan()) {
             return Optional.empty();
         }
         if (witness instanceof Witness.CrowdedSpot spot) {
-            Stream<Integer> tasks =
-                    spot.tasks().stream().sorted(Comparator.comparingLong(assignment.schedule()::start));
+            Stream<Integer> tasks = spot.tasks().stream().sorted(Comparator.comparingLong(roster.schedule()::start));
             return Optional.of(new Limit.CrowdedSpot(
-                    assignment.name(), tasks.map(assignment::nameOf).toList(), spot.work(), absent));
+                    roster.name(), tasks.map(roster::nameOf).toList(), spot.work(), absent));
         }
         List<String> tasks = ((Witness.Chain) witness)
                 .lags().stream()
                         .filter(lag -> lag.to() < workplace.origin())
-                        .map(lag -> assignment.nameOf(WorkplaceModel.taskOf(lag.to())))
+                        .map(lag -> roster.nameOf(WorkplaceModel.taskOf(lag.to())))
                         .distinct()
                         .toList();
-        return Optional.of(new Limit.Chain(assignment.name(), tasks, absent));
+        return Optional.of(new Limit.Chain(roster.name(), tasks, absent));
     }
 
     /** Splits the critical chain into runs of tasks that can never overlap, which the usual cliques may miss. */
@@ -69,7 +68,7 @@ final class PathProof {
         int[] tasks = Arrays.stream(criticalChain)
                 .filter(task -> workplace.shortest(task, crew) > 0)
                 .toArray();
-        Separations separations = assignment.separations();
+        Separations separations = roster.separations();
         Mode[] modes = new Mode[tasks.length];
         Arrays.setAll(modes, i -> separations.leastReaching(tasks[i], crew));
         TemporalNetwork network = new TemporalNetwork(workplace, crew);

@@ -17,24 +17,24 @@ import org.masa.solver.internal.temporal.LongestPaths;
  * take turns, as rivals or for an agent. Any times that keep these lags are a valid schedule for the same agents.
  */
 public final class PrecedenceGraph {
-    private final Assignment assignment;
+    private final Roster roster;
     private final WorkplaceModel workplace;
     private final List<Lag> lags;
 
-    public PrecedenceGraph(Assignment assignment) {
-        this(assignment, true);
+    public PrecedenceGraph(Roster roster) {
+        this(roster, true);
     }
 
     /** Without rivals, it is the graph of a workplace that has no safety distance and no {@code apart}. */
-    PrecedenceGraph(Assignment assignment, boolean withRivals) {
-        this.assignment = assignment;
-        workplace = assignment.workplace();
+    PrecedenceGraph(Roster roster, boolean withRivals) {
+        this.roster = roster;
+        workplace = roster.workplace();
         lags = new ArrayList<>(workplace.lags());
         addTurns(withRivals);
     }
 
-    Assignment assignment() {
-        return assignment;
+    Roster roster() {
+        return roster;
     }
 
     List<Lag> lags() {
@@ -49,9 +49,9 @@ public final class PrecedenceGraph {
         long[] shortest = new long[workplace.taskCount()];
         long[] longest = new long[shortest.length];
         for (int task = 0; task < shortest.length; task++) {
-            Mode mode = assignment.schedule().mode(task);
+            Mode mode = roster.schedule().mode(task);
             shortest[task] = mode.shortest();
-            longest[task] = assignment.duration(task) > 0 ? mode.longest() : 0;
+            longest[task] = roster.duration(task) > 0 ? mode.longest() : 0;
         }
         return earliest(shortest, longest);
     }
@@ -75,7 +75,7 @@ public final class PrecedenceGraph {
                 starts[task] = Math.min(starts[task], earliest.length(lag.to()) - lag.min());
             }
         }
-        return Optional.of(new Schedule(workplace, assignment.modes(), starts, ends));
+        return Optional.of(new Schedule(workplace, roster.modes(), starts, ends));
     }
 
     /** How much later each task may start, with all durations kept, before the cycle overruns or a deadline breaks. */
@@ -84,7 +84,7 @@ public final class PrecedenceGraph {
         int cycleEnd = workplace.pointCount();
         List<Lag> reversed = new ArrayList<>(List.of(new Lag(cycleEnd, workplace.origin(), cycleTime, null)));
         for (int task = 0; task < durations.length; task++) {
-            durations[task] = assignment.duration(task);
+            durations[task] = roster.duration(task);
             reversed.add(new Lag(cycleEnd, WorkplaceModel.end(task), 0, null));
         }
         for (Lag lag : withTimes(durations, durations)) {
@@ -95,7 +95,7 @@ public final class PrecedenceGraph {
         for (int task = 0; task < slack.length; task++) {
             slack[task] = cycleTime
                     - tails.length(WorkplaceModel.end(task))
-                    - assignment.schedule().end(task);
+                    - roster.schedule().end(task);
         }
         return slack;
     }
@@ -112,18 +112,18 @@ public final class PrecedenceGraph {
 
     private void addTurns(boolean withRivals) {
         Map<Integer, Integer> lastOfAgent = new HashMap<>();
-        int[] byStart = assignment.schedule().tasksByStart();
+        int[] byStart = roster.schedule().tasksByStart();
         int[] rank = new int[byStart.length];
         // For each task that has had its turn, the ranks of all that come before it.
         BitSet[] before = new BitSet[byStart.length];
         for (int i = 0; i < byStart.length; i++) {
             int task = byStart[i];
             rank[task] = i;
-            if (assignment.duration(task) == 0) {
+            if (roster.duration(task) == 0) {
                 continue;
             }
             BitSet ofSameAgent = new BitSet();
-            for (int agent : assignment.agents(task)) {
+            for (int agent : roster.agents(task)) {
                 Integer previous = lastOfAgent.put(agent, task);
                 if (previous != null) {
                     ofSameAgent.set(rank[previous]);
@@ -131,14 +131,14 @@ public final class PrecedenceGraph {
             }
             // Turns that follow from others are left out, or a crowd would need a lag for every pair.
             BitSet implied = new BitSet();
-            boolean seeksRivals = withRivals && assignment.separations().mayHaveRivals(task);
+            boolean seeksRivals = withRivals && roster.separations().mayHaveRivals(task);
             int other = i;
             while ((other = seeksRivals ? implied.previousClearBit(other - 1) : ofSameAgent.previousSetBit(other - 1))
                     >= 0) {
                 int earlier = byStart[other];
                 if (!implied.get(other)
                         && before[earlier] != null
-                        && (ofSameAgent.get(other) || assignment.areRivals(earlier, task))) {
+                        && (ofSameAgent.get(other) || roster.areRivals(earlier, task))) {
                     lags.add(new Lag(WorkplaceModel.end(earlier), WorkplaceModel.start(task), 0, null));
                     implied.or(before[earlier]);
                     implied.set(other);

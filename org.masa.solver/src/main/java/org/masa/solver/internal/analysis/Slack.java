@@ -13,13 +13,13 @@ public final class Slack {
     public static Map<String, Map<String, Long>> of(Line line, Plan plan) {
         Map<String, Map<String, Long>> all = new HashMap<>();
         long cycleTime = plan.cycleTime();
-        for (Assignment assignment : Assignment.ofEach(line, plan, workplace -> true)) {
-            long[] slack = new PrecedenceGraph(assignment).slack(cycleTime);
+        for (Roster roster : Roster.ofEach(line, plan, workplace -> true)) {
+            long[] slack = new PrecedenceGraph(roster).slack(cycleTime);
             Map<String, Long> byTask = new HashMap<>();
             for (int task = 0; task < slack.length; task++) {
-                byTask.put(assignment.nameOf(task), slack[task]);
+                byTask.put(roster.nameOf(task), slack[task]);
             }
-            all.put(assignment.name(), byTask);
+            all.put(roster.name(), byTask);
         }
         return all;
     }

@@ -17,8 +17,8 @@ public record WorkplaceAnalysis(Map<String, Hold> holds, Map<String, Wait> waits
     /** A stretch of time, in milliseconds from the start of the cycle. */
     public record Wait(long start, long end) {}
 
-    /** The plan must have passed the checker. */
+    /** The plan must have passed the checker. Free tasks must have been fixed, by {@link Line#withAssignment(Plan)}. */
     public static WorkplaceAnalysis of(Line line, Workplace workplace, WorkplacePlan plan) {
-        return new HoldSearch(new PrecedenceGraph(Assignment.of(line, workplace, plan))).analysis();
+        return new HoldSearch(new PrecedenceGraph(Roster.of(line, workplace, plan))).analysis();
     }
 }

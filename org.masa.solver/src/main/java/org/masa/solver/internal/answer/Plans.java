@@ -11,8 +11,8 @@ import org.masa.solver.PlannedTask;
 import org.masa.solver.Violation;
 import org.masa.solver.Workplace;
 import org.masa.solver.WorkplacePlan;
-import org.masa.solver.internal.analysis.Assignment;
 import org.masa.solver.internal.analysis.PrecedenceGraph;
+import org.masa.solver.internal.analysis.Roster;
 import org.masa.solver.internal.check.PlanChecker;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
@@ -47,8 +47,7 @@ public final class Plans {
     }
 
     private static PrecedenceGraph graph(LineModel model, int index, Schedule schedule) {
-        return new PrecedenceGraph(
-                Assignment.of(model.line(), model.workplaces().get(index), schedule));
+        return new PrecedenceGraph(Roster.of(model.line(), model.workplaces().get(index), schedule));
     }
 
     /** Numbers the agents on from those already placed, and adds them to that count. */

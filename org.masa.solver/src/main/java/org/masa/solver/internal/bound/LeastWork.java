@@ -8,10 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.model.Demand;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.WorkplaceModel;
 
@@ -32,13 +31,7 @@ public final class LeastWork {
 
     /** The types that may have a part in a task; none if the crew cannot do it. */
     public BitSet types(int task) {
-        BitSet types = new BitSet();
-        for (Mode mode : workplace.modes(task, crew)) {
-            for (int kind = 0; kind < mode.demand().kinds(); kind++) {
-                types.set(mode.demand().type(kind));
-            }
-        }
-        return types;
+        return TypeSets.of(workplace.modes(task, crew));
     }
 
     /** Those of all tasks, each once. They must not be changed. */
@@ -46,18 +39,26 @@ public final class LeastWork {
         return tasksByTypes.keySet();
     }
 
-    /** The greatest bound from the work of one type, or of all, with at most {@code most} of the agents at work. */
-    public static Optional<Witness.Work> spread(List<LeastWork> workplaces, Crew agents, long most) {
-        List<BitSet> sets = typeSets(workplaces);
-        return Stream.concat(sets.stream().filter(types -> types.cardinality() == 1), Stream.of(union(sets)))
-                .filter(types -> Math.min(most, count(agents, types)) > 0)
+    /** The greatest bound from the work of some types here, where the crew is all there is. */
+    public Optional<Witness.Work> spread() {
+        return spread(List.of(this), types -> TypeSets.most(crew, types, workplace.crewLimits()));
+    }
+
+    /** The greatest bound from the work of some types in all these workplaces. */
+    public static Optional<Witness.Work> spread(List<LeastWork> workplaces, Crew agents) {
+        return spread(workplaces, types -> count(agents, types));
+    }
+
+    private static Optional<Witness.Work> spread(List<LeastWork> workplaces, ToLongFunction<BitSet> agents) {
+        return typeSets(workplaces).stream()
+                .filter(types -> agents.applyAsLong(types) > 0)
                 .map(types -> {
                     long work = workplaces.stream()
                             .mapToLong(each -> each.tasksOf(types)
                                     .mapToLong(task -> each.work(task, types))
                                     .sum())
                             .sum();
-                    long sharing = Math.min(most, count(agents, types));
+                    long sharing = agents.applyAsLong(types);
                     return new Witness.Work((work + sharing - 1) / sharing, types, work, sharing);
                 })
                 .max(Comparator.comparingLong(Witness::time));
@@ -79,7 +80,7 @@ public final class LeastWork {
         for (int task : tasksOf(types).toArray()) {
             long fewest = Long.MAX_VALUE;
             for (Mode mode : workplace.modes(task, crew)) {
-                fewest = Math.min(fewest, count(mode.demand(), types));
+                fewest = Math.min(fewest, TypeSets.count(mode.demand(), types));
             }
             atOnce = Math.max(atOnce, fewest);
             if (work(task, types) > 0) {
@@ -99,34 +100,24 @@ public final class LeastWork {
     }
 
     private long work(int task, BitSet types) {
-        long least = Long.MAX_VALUE;
-        for (Mode mode : workplace.modes(task, crew)) {
-            least = Math.min(least, count(mode.demand(), types) * mode.shortest());
-        }
-        return least;
+        return TypeSets.work(workplace.modes(task, crew), types);
     }
 
+    /** The sets whose work is worth adding up, the smallest first. */
     static List<BitSet> typeSets(List<LeastWork> workplaces) {
-        return workplaces.stream()
-                .flatMap(each -> each.typeSets().stream())
-                .distinct()
-                .toList();
-    }
-
-    static BitSet union(List<BitSet> sets) {
-        return sets.stream().collect(BitSet::new, BitSet::or, BitSet::or);
+        if (workplaces.isEmpty()) {
+            return List.of();
+        }
+        return TypeSets.toTry(
+                workplaces.stream()
+                        .flatMap(each -> each.typeSets().stream())
+                        .distinct()
+                        .toList(),
+                workplaces.get(0).workplace.crewLimits().counted());
     }
 
     /** The agents of some types together. */
     public static long count(Crew agents, BitSet types) {
         return types.stream().mapToLong(agents::get).sum();
-    }
-
-    private static long count(Demand demand, BitSet types) {
-        long count = 0;
-        for (int kind = 0; kind < demand.kinds(); kind++) {
-            count += types.get(demand.type(kind)) ? demand.count(kind) : 0;
-        }
-        return count;
     }
 }

@@ -1,7 +1,6 @@
 package org.masa.solver.internal.bound;
 
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -16,9 +15,6 @@ import org.masa.solver.internal.model.WorkplaceModel;
  * a cycle time would need more than the counts or a crew limit allow.
  */
 public final class ShortageBound {
-    /** Each set of types costs a pass over the line. */
-    private static final int MOST_TYPE_SETS = 64;
-
     /**
      * The witness.
      *
@@ -51,16 +47,12 @@ public final class ShortageBound {
                         workplace, Presence.of(workplace, line.agents()).present()))
                 .toList();
         List<BitSet> sets = LeastWork.typeSets(loads.stream().map(Load::work).toList());
-        BitSet all = LeastWork.union(sets);
-        Stream<BitSet> tried = Stream.concat(
-                sets.stream()
-                        .sorted(Comparator.comparingInt(BitSet::cardinality))
-                        .limit(MOST_TYPE_SETS),
-                Stream.of(all));
+        BitSet all = TypeSets.union(sets);
         return loads.stream()
                 .flatMap(load -> bound.ofCrewLimits(load, all))
                 .findFirst()
-                .or(() -> tried.flatMap(types ->
+                .or(() -> sets.stream()
+                        .flatMap(types ->
                                 bound.check(Optional.empty(), loads, types, LeastWork.count(line.agents(), types)))
                         .findFirst());
     }
@@ -69,12 +61,15 @@ public final class ShortageBound {
         CrewLimits limits = load.workplace().crewLimits();
         Optional<WorkplaceModel> where = Optional.of(load.workplace());
         IntStream used = all.stream().filter(load.workplace().largestDemand()::has);
+        BitSet labour = TypeSets.filter(all, limits.counted()::has);
         return Stream.concat(
-                check(where, List.of(load), all, limits.maxSize()), used.boxed().flatMap(type -> {
-                    BitSet one = new BitSet();
-                    one.set(type);
-                    return check(where, List.of(load), one, limits.max().get(type));
-                }));
+                check(where, List.of(load), labour, limits.maxSize()),
+                used.boxed()
+                        .flatMap(type -> check(
+                                where,
+                                List.of(load),
+                                TypeSets.only(type),
+                                limits.max().get(type))));
     }
 
     private Stream<Shortage> check(Optional<WorkplaceModel> where, List<Load> loads, BitSet types, long available) {

@@ -21,11 +21,11 @@ class PrecedenceGraphTest {
             long[] durations = planned.tasks().stream()
                     .mapToLong(task -> task.end() == task.start() ? 0 : 1 + random.nextInt(5))
                     .toArray();
-            Assignment assignment = Assignment.of(
+            Roster roster = Roster.of(
                     planned.line(),
                     planned.workplace(),
                     planned.plan().workplaces().get(0));
-            Optional<Schedule> replay = new PrecedenceGraph(assignment).earliest(durations, durations);
+            Optional<Schedule> replay = new PrecedenceGraph(roster).earliest(durations, durations);
             if (replay.isEmpty()) {
                 continue;
             }

@@ -44,16 +44,11 @@ public final class TaktUnreachable implements LineValidator {
             addChains(review, workplace, bounds);
         }
         for (WorkplaceReview workplace : review.workplaces()) {
-            LeastWork.spread(
-                            List.of(workplace.work()),
-                            workplace.largestCrew(),
-                            workplace.model().crewLimits().maxSize())
-                    .ifPresent(work -> bounds.add(workload(review, work, workplace)));
+            workplace.work().spread().ifPresent(work -> bounds.add(workload(review, work, workplace)));
         }
         LeastWork.spread(
                         review.workplaces().stream().map(WorkplaceReview::work).toList(),
-                        review.agents(),
-                        Long.MAX_VALUE)
+                        review.agents())
                 .ifPresent(work -> bounds.add(workload(review, work, null)));
         long takt = review.line().takt().getAsLong();
         bounds.stream()

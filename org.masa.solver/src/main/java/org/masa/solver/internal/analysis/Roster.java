@@ -9,18 +9,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.masa.solver.AgentType;
 import org.masa.solver.Line;
 import org.masa.solver.Plan;
 import org.masa.solver.PlannedTask;
 import org.masa.solver.Workplace;
 import org.masa.solver.WorkplacePlan;
+import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Demand;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
 
 /** A schedule with the agents that do each task. The one place where the analysis reads a planned task. */
-public final class Assignment {
+public final class Roster {
     private final WorkplaceModel workplace;
     private final Separations separations;
     private final Schedule schedule;
@@ -28,7 +30,7 @@ public final class Assignment {
     /** By task. An agent is its number times the number of types, plus its type. */
     private final int[][] agents;
 
-    private Assignment(WorkplaceModel workplace, Separations separations, Schedule schedule, int[][] agents) {
+    private Roster(WorkplaceModel workplace, Separations separations, Schedule schedule, int[][] agents) {
         this.workplace = workplace;
         this.separations = separations;
         this.schedule = schedule;
@@ -36,7 +38,7 @@ public final class Assignment {
     }
 
     /** With the agents that the schedule gives its tasks. */
-    public static Assignment of(Line line, WorkplaceModel workplace, Schedule schedule) {
+    public static Roster of(Line line, WorkplaceModel workplace, Schedule schedule) {
         int[][] agents = schedule.agents();
         for (int task = 0; task < agents.length; task++) {
             Demand demand = schedule.mode(task).demand();
@@ -46,59 +48,68 @@ public final class Assignment {
                 }
             }
         }
-        return new Assignment(workplace, new Separations(line, workplace), schedule, agents);
+        return new Roster(workplace, new Separations(line, workplace), schedule, agents);
     }
 
     /** Counts in milliseconds, since an edited plan need not lie on whole steps. It must have passed the checker. */
-    static Assignment of(Line line, Workplace declared, WorkplacePlan plan) {
+    static Roster of(Line line, Workplace declared, WorkplacePlan plan) {
         WorkplaceModel workplace = new WorkplaceModel(line, declared);
         Mode[] modes = new Mode[workplace.taskCount()];
         long[] starts = new long[modes.length];
         long[] ends = new long[modes.length];
         int[][] agents = new int[modes.length][];
+        List<String> types = line.types().stream().map(AgentType::name).toList();
         Map<String, Integer> numbers = new HashMap<>();
         for (PlannedTask planned : plan.tasks()) {
             int task = workplace.indexOf(planned.name());
+            List<PlannedTask.Member> team = planned.team();
+            agents[task] = new int[team.size()];
+            int[] counts = new int[workplace.typeCount()];
+            for (int member = 0; member < team.size(); member++) {
+                int type = types.indexOf(team.get(member).type());
+                int number = numbers.computeIfAbsent(team.get(member).agent(), name -> numbers.size());
+                agents[task][member] = number * workplace.typeCount() + type;
+                counts[type]++;
+            }
+            Crew crew = Crew.of(counts);
             for (Mode mode : workplace.modes(task)) {
-                if (line.types().get(mode.soleType()).name().equals(planned.type())) {
+                if (mode.demand().size() == team.size() && mode.fitsIn(crew)) {
                     modes[task] = mode;
                 }
             }
-            int number = numbers.computeIfAbsent(planned.agent(), name -> numbers.size());
-            agents[task] = new int[] {number * workplace.typeCount() + modes[task].soleType()};
             starts[task] = planned.start();
             ends[task] = planned.end();
         }
-        return new Assignment(
+        return new Roster(
                 workplace, new Separations(line, workplace), new Schedule(workplace, modes, starts, ends), agents);
     }
 
-    /** Those of some workplaces, in the order of the plan. */
-    static List<Assignment> ofEach(Line line, Plan plan, Predicate<WorkplacePlan> wanted) {
+    /** Those of some workplaces, in the order of the plan, with the free tasks that it puts there. */
+    static List<Roster> ofEach(Line line, Plan plan, Predicate<WorkplacePlan> wanted) {
         Map<String, Workplace> workplaces = new HashMap<>();
-        line.workplaces().forEach(workplace -> workplaces.put(workplace.name(), workplace));
-        List<Assignment> assignments = new ArrayList<>();
+        line.withAssignment(plan).workplaces().forEach(workplace -> workplaces.put(workplace.name(), workplace));
+        List<Roster> rosters = new ArrayList<>();
         for (WorkplacePlan planned : plan.workplaces()) {
             if (wanted.test(planned)) {
-                assignments.add(of(line, Objects.requireNonNull(workplaces.get(planned.name())), planned));
+                rosters.add(of(line, Objects.requireNonNull(workplaces.get(planned.name())), planned));
             }
         }
-        return assignments;
+        return rosters;
     }
 
     /** As if each task had agents of its own of these types. */
-    Assignment withPlentyOf(IntPredicate types) {
+    Roster withPlentyOf(IntPredicate types) {
         int[][] shared = new int[agents.length][];
         Arrays.setAll(
                 shared,
                 task -> Arrays.stream(agents[task])
                         .filter(agent -> !types.test(agent % workplace.typeCount()))
                         .toArray());
-        return new Assignment(workplace, separations, schedule, shared);
+        return new Roster(workplace, separations, schedule, shared);
     }
 
     /** With some tasks in other modes, and by agents of their own. The times stay, since they give the order. */
-    Assignment withModes(List<Mode> others) {
+    Roster withModes(List<Mode> others) {
         Mode[] modes = modes();
         int[][] shared = agents.clone();
         for (Mode mode : others) {
@@ -109,7 +120,7 @@ public final class Assignment {
         long[] ends = new long[modes.length];
         Arrays.setAll(starts, schedule::start);
         Arrays.setAll(ends, schedule::end);
-        return new Assignment(workplace, separations, new Schedule(workplace, modes, starts, ends), shared);
+        return new Roster(workplace, separations, new Schedule(workplace, modes, starts, ends), shared);
     }
 
     WorkplaceModel workplace() {
