@@ -8,11 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.masa.solver.testing.ExhaustiveLine;
 import org.masa.solver.testing.NaiveLine;
+import org.masa.solver.testing.RandomFreeLines;
 import org.masa.solver.testing.RandomLines;
 import org.masa.solver.testing.Seeds;
 
@@ -25,8 +27,9 @@ class NaiveOracleTest {
 
     private record Case(Line line, NaiveLine naive) {}
 
-    private static final List<Case> CASES = Arrays.stream(Seeds.first(300))
-            .mapToObj(RandomLines::inFewSeconds)
+    private static final List<Case> CASES = Stream.concat(
+                    Arrays.stream(Seeds.first(300)).mapToObj(RandomLines::inFewSeconds),
+                    Arrays.stream(Seeds.first(250)).mapToObj(RandomFreeLines::inFewSeconds))
             .map(line -> new Case(line, new NaiveLine(line, LONGEST_CYCLE)))
             .toList();
 
@@ -45,6 +48,14 @@ class NaiveOracleTest {
                 .flatMap(Workplace::rules)
                 .<Class<?>>map(Rule::getClass)
                 .contains(Rule.class.getPermittedSubclasses());
+        assertThat(CASES)
+                .flatMap(one -> one.line().rules())
+                .<Class<?>>map(Rule::getClass)
+                .contains(Rule.class.getPermittedSubclasses());
+        assertThat(CASES)
+                .flatMap(one -> one.line().assignmentRules())
+                .<Class<?>>map(AssignmentRule::getClass)
+                .contains(AssignmentRule.class.getPermittedSubclasses());
     }
 
     @ParameterizedTest

@@ -22,7 +22,7 @@ import org.masa.solver.Workplace;
 
 /**
  * The shortest makespan of one workplace with one crew, straight from the public records and in milliseconds. It tries
- * every choice of types; wherever the earliest schedule has tasks that cannot all overlap, it tries every way to part them.
+ * every choice of teams; wherever the earliest schedule has tasks that cannot all overlap, it tries every way to part them.
  */
 public final class ExhaustiveSchedule {
     public static final long NONE = Long.MAX_VALUE;
@@ -32,6 +32,7 @@ public final class ExhaustiveSchedule {
 
     private final Line line;
     private final Workplace workplace;
+    private final List<Task> tasks;
     private final Map<String, Integer> crew = new HashMap<>();
     private final List<String> names;
     private final Skill[] chosen;
@@ -39,20 +40,26 @@ public final class ExhaustiveSchedule {
     private final List<List<String>> keptApart = new ArrayList<>();
     private long best = NONE;
 
-    private ExhaustiveSchedule(Line line, Workplace workplace, List<Integer> counts) {
+    private ExhaustiveSchedule(Line line, Workplace workplace, List<Task> tasks, List<Integer> counts) {
         this.line = line;
         this.workplace = workplace;
+        this.tasks = tasks;
         for (int type = 0; type < counts.size(); type++) {
             crew.put(line.types().get(type).name(), counts.get(type));
         }
-        names = workplace.tasks().stream().map(Task::name).toList();
+        names = tasks.stream().map(Task::name).toList();
         chosen = new Skill[names.size()];
-        workplace.rules().forEach(rule -> rule.accept(new RuleReader()));
+        Stream.concat(workplace.rules().stream(), line.rules().stream()).forEach(rule -> rule.accept(new RuleReader()));
     }
 
     /** Leaves the crew limits aside. */
     public static long makespan(Line line, Workplace workplace, List<Integer> crew) {
-        ExhaustiveSchedule search = new ExhaustiveSchedule(line, workplace, crew);
+        return makespan(line, workplace, workplace.tasks(), crew);
+    }
+
+    /** A rule outside the workplaces holds among those of its tasks that are here. */
+    static long makespan(Line line, Workplace workplace, List<Task> tasks, List<Integer> crew) {
+        ExhaustiveSchedule search = new ExhaustiveSchedule(line, workplace, tasks, crew);
         search.chooseType(0);
         return search.best;
     }
@@ -73,8 +80,8 @@ public final class ExhaustiveSchedule {
         @Override
         public void order(Rule.Order order) {
             for (int stage = 1; stage < order.stages().size(); stage++) {
-                for (String before : order.stages().get(stage - 1)) {
-                    for (String after : order.stages().get(stage)) {
+                for (String before : here(order.stages().get(stage - 1))) {
+                    for (String after : here(order.stages().get(stage))) {
                         addGaps(
                                 end(names.indexOf(before)),
                                 start(names.indexOf(after)),
@@ -87,14 +94,20 @@ public final class ExhaustiveSchedule {
 
         @Override
         public void require(Rule.Require require) {
-            int from = require.from().map(ExhaustiveSchedule.this::point).orElse(0);
-            addGaps(from, point(require.to()), require.min(), require.max());
+            if (names.containsAll(require.tasks())) {
+                int from = require.from().map(ExhaustiveSchedule.this::point).orElse(0);
+                addGaps(from, point(require.to()), require.min(), require.max());
+            }
         }
 
         @Override
         public void apart(Rule.Apart apart) {
             keptApart.add(apart.tasks());
         }
+    }
+
+    private List<String> here(List<String> stage) {
+        return stage.stream().filter(names::contains).toList();
     }
 
     private void addGaps(int from, int to, OptionalLong min, OptionalLong max) {
@@ -107,8 +120,9 @@ public final class ExhaustiveSchedule {
             part();
             return;
         }
-        for (Skill skill : workplace.tasks().get(task).skills()) {
-            if (crew.get(skill.type()) > 0) {
+        for (Skill skill : tasks.get(task).skills()) {
+            if (skill.team().members().entrySet().stream()
+                    .allMatch(need -> need.getValue() <= crew.get(need.getKey()))) {
                 chosen[task] = skill;
                 addGaps(start(task), end(task), OptionalLong.of(skill.shortest()), OptionalLong.of(skill.longest()));
                 chooseType(task + 1);
@@ -157,7 +171,7 @@ public final class ExhaustiveSchedule {
     private List<Integer> clash(long[] times) {
         for (int task = 0; task < chosen.length; task++) {
             long now = times[start(task)];
-            List<Integer> sameType = new ArrayList<>();
+            List<Integer> running = new ArrayList<>();
             for (int other = 0; other < chosen.length && times[end(task)] > now; other++) {
                 if (times[start(other)] > now || times[end(other)] <= now) {
                     continue;
@@ -165,29 +179,35 @@ public final class ExhaustiveSchedule {
                 if (other != task && exclude(task, other)) {
                     return List.of(task, other);
                 }
-                if (chosen[other].type().equals(chosen[task].type())
-                        && sameType.add(other)
-                        && sameType.size() > crew.get(chosen[task].type())) {
-                    return sameType;
+                running.add(other);
+                for (String type : chosen[other].team().members().keySet()) {
+                    if (running.stream().mapToInt(one -> held(one, type)).sum() > crew.get(type)) {
+                        return running.stream()
+                                .filter(one -> held(one, type) > 0)
+                                .toList();
+                    }
                 }
             }
         }
         return List.of();
     }
 
+    private int held(int task, String type) {
+        return chosen[task].team().members().getOrDefault(type, 0);
+    }
+
     private boolean exclude(int a, int b) {
-        if (keptApart.stream().anyMatch(tasks -> tasks.contains(names.get(a)) && tasks.contains(names.get(b)))) {
+        if (keptApart.stream().anyMatch(apart -> apart.contains(names.get(a)) && apart.contains(names.get(b)))) {
             return true;
         }
-        Position p = workplace.tasks().get(a).position().orElse(null);
-        Position q = workplace.tasks().get(b).position().orElse(null);
+        Position p = tasks.get(a).position().orElse(null);
+        Position q = tasks.get(b).position().orElse(null);
         if (p == null || q == null) {
             return false;
         }
         BigDecimal needed = line.clearanceOf(workplace).map(Clearance::metres).orElse(BigDecimal.ZERO);
         for (AgentType type : line.types()) {
-            if (type.keepOut().isPresent()
-                    && (type.name().equals(chosen[a].type()) || type.name().equals(chosen[b].type()))) {
+            if (type.keepOut().isPresent() && held(a, type.name()) + held(b, type.name()) > 0) {
                 needed = needed.max(type.keepOut().get().metres());
             }
         }

@@ -19,7 +19,7 @@ import org.masa.solver.TimePoint;
 import org.masa.solver.Workplace;
 import org.masa.solver.testing.NaiveLine.Agent;
 
-/** Tries, for each task of a workplace, every named agent, every whole second to start, and every whole duration. */
+/** Tries, for each task of a workplace, every team of named agents, every whole second to start, and every whole duration. */
 final class NaiveSchedule {
     private static final long SECOND = 1000;
 
@@ -32,12 +32,14 @@ final class NaiveSchedule {
 
     private final Line line;
     private final Workplace workplace;
+    private final List<Task> tasks;
     private final List<Agent> crew;
     private final Map<String, Work> done = new HashMap<>();
 
-    NaiveSchedule(Line line, Workplace workplace, List<Agent> crew) {
+    NaiveSchedule(Line line, Workplace workplace, List<Task> tasks, List<Agent> crew) {
         this.line = line;
         this.workplace = workplace;
+        this.tasks = tasks;
         this.crew = crew;
     }
 
@@ -52,7 +54,7 @@ final class NaiveSchedule {
 
     private boolean canFinishBy(long deadline) {
         List<List<Work>> waysByTask =
-                workplace.tasks().stream().map(task -> ways(task, deadline)).toList();
+                tasks.stream().map(task -> ways(task, deadline)).toList();
         return waysByTask.stream().noneMatch(List::isEmpty) && canFinish(waysByTask);
     }
 
@@ -88,10 +90,16 @@ final class NaiveSchedule {
 
     /** Returns each choice of agents from the crew that a skill asks for. */
     private List<List<Agent>> ableTo(Skill skill) {
-        return crew.stream()
-                .filter(agent -> agent.type().name().equals(skill.type()))
-                .map(List::of)
-                .toList();
+        List<List<Agent>> teams = new ArrayList<>();
+        for (List<Boolean> joins : NaiveLine.sequences(List.of(true, false), crew.size())) {
+            List<Agent> team = NaiveLine.at(true, crew, joins);
+            Map<String, Integer> members = new HashMap<>();
+            team.forEach(agent -> members.merge(agent.type().name(), 1, Integer::sum));
+            if (members.equals(skill.team().members())) {
+                teams.add(team);
+            }
+        }
+        return teams;
     }
 
     private boolean disturb(Work a, Work b) {
@@ -114,14 +122,11 @@ final class NaiveSchedule {
                 .anyMatch(distance -> squared.compareTo(distance.metres().pow(2)) < 0);
     }
 
-    /** Judges the rules whose tasks all have their times. */
+    /** Judges what the rules say of those tasks that have their times here. */
     private boolean rulesHold() {
         Judge judge = new Judge();
-        for (Rule rule : workplace.rules()) {
-            if (done.keySet().containsAll(rule.tasks())) {
-                rule.accept(judge);
-            }
-        }
+        workplace.rules().forEach(rule -> rule.accept(judge));
+        line.rules().forEach(rule -> rule.accept(judge));
         return judge.holds;
     }
 
@@ -133,6 +138,9 @@ final class NaiveSchedule {
             for (int stage = 1; stage < order.stages().size(); stage++) {
                 for (String before : order.stages().get(stage - 1)) {
                     for (String after : order.stages().get(stage)) {
+                        if (!done.containsKey(before) || !done.containsKey(after)) {
+                            continue;
+                        }
                         long wait = done.get(after).start() - done.get(before).end();
                         holds &= wait >= order.minWait()
                                 && wait <= order.maxWait().orElse(wait);
@@ -143,6 +151,9 @@ final class NaiveSchedule {
 
         @Override
         public void require(Rule.Require require) {
+            if (!done.keySet().containsAll(require.tasks())) {
+                return;
+            }
             long time = timeOf(require.to()) - require.from().map(this::timeOf).orElse(0L);
             holds &= time >= require.min().orElse(time) && time <= require.max().orElse(time);
         }
@@ -151,7 +162,10 @@ final class NaiveSchedule {
         public void apart(Rule.Apart apart) {
             for (String a : apart.tasks()) {
                 for (String b : apart.tasks()) {
-                    holds &= a.equals(b) || !done.get(a).overlaps(done.get(b));
+                    holds &= a.equals(b)
+                            || !done.containsKey(a)
+                            || !done.containsKey(b)
+                            || !done.get(a).overlaps(done.get(b));
                 }
             }
         }

@@ -22,7 +22,7 @@ import org.masa.solver.TimePoint;
 import org.masa.solver.Unit;
 import org.masa.solver.Workplace;
 
-/** Seeded random lines that use every construct of the language. */
+/** Seeded random lines of fixed tasks for one agent each. {@link RandomFreeLines} adds the rest of the language. */
 public final class RandomLines {
     /**
      * The size of a line.
@@ -43,7 +43,7 @@ public final class RandomLines {
     private static final Shape VERY_TINY = new Shape(2, 1, 3, 2, 0.25);
 
     /** What the times of a line are like. */
-    private enum Clock {
+    enum Clock {
         ORDINARY,
         LONG_AND_FINE,
         FEW_SECONDS
@@ -53,10 +53,10 @@ public final class RandomLines {
     private final Shape shape;
     private final long tick;
     private final Clock clock;
-    private final List<String> types = new ArrayList<>();
+    final List<String> types = new ArrayList<>();
     private int statements;
 
-    private RandomLines(long seed, Shape shape, Clock clock) {
+    RandomLines(long seed, Shape shape, Clock clock) {
         random = new Random(new SplittableRandom(seed).nextLong());
         this.shape = shape;
         this.clock = clock;
@@ -107,12 +107,21 @@ public final class RandomLines {
         List<Task> tasks = IntStream.range(0, count)
                 .mapToObj(index -> task("t" + index, count))
                 .toList();
+        List<CrewLimit> limits = crewLimits(0.2);
+        List<Rule> rules = new ArrayList<>();
+        for (int rule = count == 0 ? 0 : between(0, count / 2 + 1); rule > 0; rule--) {
+            rules.add(rule(shuffled(tasks.stream().map(Task::name).toList())));
+        }
+        return new Workplace(name, distance(0.4, 2), limits, tasks, rules);
+    }
+
+    List<CrewLimit> crewLimits(double chance) {
         List<CrewLimit> limits = new ArrayList<>();
-        if (chance(0.2)) {
+        if (chance(chance)) {
             int min = between(0, 2);
             limits.add(new CrewLimit(Optional.empty(), min, min + between(tight() ? 0 : 2, 3), origin()));
         }
-        if (chance(0.2)) {
+        if (chance(chance)) {
             int min = between(0, 1);
             limits.add(new CrewLimit(
                     Optional.of(types.get(random.nextInt(types.size()))),
@@ -120,16 +129,10 @@ public final class RandomLines {
                     min + between(tight() ? 0 : 1, 1),
                     origin()));
         }
-        List<Rule> rules = new ArrayList<>();
-        for (int rule = count == 0 ? 0 : between(0, count / 2 + 1); rule > 0; rule--) {
-            List<String> names = new ArrayList<>(tasks.stream().map(Task::name).toList());
-            Collections.shuffle(names, random);
-            rules.add(rule(names));
-        }
-        return new Workplace(name, distance(0.4, 2), limits, tasks, rules);
+        return limits;
     }
 
-    private Task task(String name, int tasks) {
+    Task task(String name, int tasks) {
         List<Skill> skills = new ArrayList<>();
         int certain = random.nextInt(types.size());
         for (int type = 0; type < types.size(); type++) {
@@ -146,7 +149,7 @@ public final class RandomLines {
         return new Task(name, chance(0.85) ? Optional.of(position) : Optional.empty(), skills);
     }
 
-    private Rule rule(List<String> shuffled) {
+    Rule rule(List<String> shuffled) {
         int kind = random.nextInt(10);
         if (shuffled.size() > 1 && kind < 5) {
             return order(shuffled.subList(0, between(2, Math.min(shuffled.size(), chance(0.2) ? 10 : 4))));
@@ -185,13 +188,13 @@ public final class RandomLines {
                 origin());
     }
 
-    private Optional<Clearance> distance(double chance, int mostTenths) {
+    Optional<Clearance> distance(double chance, int mostTenths) {
         return chance(chance)
                 ? Optional.of(new Clearance(BigDecimal.valueOf(between(0, mostTenths), 1), origin()))
                 : Optional.empty();
     }
 
-    private Origin origin() {
+    Origin origin() {
         statements++;
         return new Origin(statements, statements, 1, "statement " + statements + ".");
     }
@@ -205,15 +208,25 @@ public final class RandomLines {
         };
     }
 
-    private int between(int low, int high) {
+    List<String> shuffled(List<String> names) {
+        List<String> shuffled = new ArrayList<>(names);
+        Collections.shuffle(shuffled, random);
+        return shuffled;
+    }
+
+    <T> T pick(List<T> values) {
+        return values.get(random.nextInt(values.size()));
+    }
+
+    int between(int low, int high) {
         return low + random.nextInt(high - low + 1);
     }
 
-    private boolean tight() {
+    boolean tight() {
         return chance(shape.tightness());
     }
 
-    private boolean chance(double probability) {
+    boolean chance(double probability) {
         return random.nextDouble() < probability;
     }
 }
