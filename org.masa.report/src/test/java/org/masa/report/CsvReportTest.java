@@ -32,6 +32,26 @@ class CsvReportTest {
                         "Fitter,1,4,unknown,,1200");
     }
 
+    @Test
+    void hasARowPerMemberOfATeamAndAColumnOfMoves() {
+        assertThat(MovedTeam.SOLVED.csv().lines())
+                .containsExactly(
+                        "\uFEFFworkplace,task,type,agent,start (s),end (s),duration (s),slack (s),critical chain,moved from",
+                        "S-1,lift,Fitter,Fitter-1,0,5,5,0,yes,S-3",
+                        "S-1,lift,Hoist,Hoist-1,0,5,5,0,yes,S-3",
+                        "S-2,bolt,Fitter,Fitter-2,0,3,3,2,yes,");
+    }
+
+    @Test
+    void saysWhatEachVariantVariesWhereThereAreRowsOrMoves() {
+        assertThat(MovedTeam.WHAT_IF.csv().lines())
+                .containsExactly(
+                        "\uFEFFtype,change,count,status,cycle time (s),lower bound (s),varies",
+                        "Hoist,1,2,optimal,5,5,agents",
+                        "S,-1,2,optimal,5,5,workplaces",
+                        "moves,,0,infeasible,,,moves");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

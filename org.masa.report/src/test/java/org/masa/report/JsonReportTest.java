@@ -52,7 +52,8 @@ class JsonReportTest {
                 Report.of(LINE, Masa.staff(LINE, 25 * Samples.MINUTE, options)),
                 Report.of(LINE, Masa.staff(LINE, Samples.MINUTE, options)),
                 Report.of(LINE, Masa.whatIf(LINE, options)));
-        assertThat(Stream.concat(solved, Samples.everyKindOfAnswer()))
+        assertThat(Stream.of(solved, Samples.everyKindOfAnswer(), MovedTeam.everyKindOfAnswer())
+                        .flatMap(reports -> reports))
                 .allSatisfy(report -> assertThat(closed.validate(report.json(), InputFormat.JSON))
                         .isEmpty());
     }
@@ -82,6 +83,33 @@ class JsonReportTest {
         assertThat(json.getAsJsonArray("conflict").get(0).toString())
                 .isEqualTo("{\"line\":3,\"text\":\"agent Robot count 0\"}");
         assertThat(json.get("conflictMinimal").getAsBoolean()).isFalse();
+    }
+
+    @Test
+    void aTeamMakesFormat2AndAMoveNamesItsSource() {
+        assertThat(MovedTeam.SOLVED.json())
+                .contains("\"format\": 2,", "\"moves\": 1,", "\"spare\": {\"Fitter\": 1, \"Hoist\": 0}")
+                .containsOnlyOnce("movedFrom")
+                .containsOnlyOnce("\"team\"")
+                .contains("""
+                        {"name": "lift", "type": "Fitter", "agent": "Fitter-1", \
+                        "team": [{"type": "Fitter", "agent": "Fitter-1"}, {"type": "Hoist", "agent": "Hoist-1"}], \
+                        "start": 0, "end": 5, "slack": 0, "movedFrom": "S-3"}""");
+    }
+
+    @Test
+    void needsRowsAndMovesHaveListsOfTheirOwn() {
+        assertThat(MovedTeam.UNSTAFFED.json())
+                .contains(
+                        "\"format\": 1,",
+                        "{\"type\": \"Fitter\", \"count\": 4, \"proven\": true}",
+                        "{\"row\": \"S\", \"count\": 5, \"proven\": false}")
+                .doesNotContain("moves");
+        JsonObject whatIf = json(MovedTeam.WHAT_IF);
+        assertThat(whatIf.getAsJsonArray("variants")).hasSize(1);
+        assertThat(whatIf.get("rowVariants").toString()).startsWith("[{\"row\":\"S\",\"change\":-1,\"count\":2,");
+        assertThat(whatIf.get("moveVariants").toString())
+                .isEqualTo("[{\"maxMoves\":0,\"status\":\"infeasible\",\"proven\":true}]");
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.masa.solver.WorkplacePlan;
 
 class PlanFileTest {
     private static final String GOOD = Report.of(LINE, Samples.OPTIMAL).json();
+    private static final String TEAM = MovedTeam.SOLVED.json();
 
     private static List<String> warnings(String json) throws PlanFileException {
         return PlanFile.parse(json).warnings(LINE);
@@ -75,6 +76,36 @@ class PlanFileTest {
                         "The plan was staffed for a takt of 900 s, but takes 1200 s.");
     }
 
+    @Test
+    void readsBackTeamsAndFreeTasks() throws PlanFileException {
+        String onlyTheTeam = TEAM.replace("\"type\": \"Fitter\", \"agent\": \"Fitter-1\", \"team\"", "\"team\"");
+        assertThat(onlyTheTeam).isNotEqualTo(TEAM);
+        for (String json : List.of(TEAM, onlyTheTeam, MovedTeam.STAFFED.json())) {
+            PlanFile file = PlanFile.parse(json);
+            assertThat(file.plan().workplaces().get(0))
+                    .isEqualTo(MovedTeam.PLAN.workplaces().get(0));
+            assertThat(file.warnings(MovedTeam.LINE)).isEmpty();
+        }
+    }
+
+    @Test
+    void warnsOfAStaleFormatMovesAndCostOfWorkplaces() throws PlanFileException {
+        String edited = MovedTeam.STAFFED
+                .json()
+                .replace("\"format\": 2", "\"format\": 1")
+                .replace("\"cost\": 23", "\"cost\": 3")
+                .replace("\"moves\": 1", "\"moves\": 2")
+                .replace("\"movedFrom\": \"S-3\"", "\"movedFrom\": \"S-2\"")
+                .replace("\"slack\": 2", "\"slack\": 2, \"movedFrom\": \"S-1\"");
+        assertThat(PlanFile.parse(edited).warnings(MovedTeam.LINE))
+                .containsExactlyInAnyOrder(
+                        "Stale: \"format\" is 1, but the plan gives 2.",
+                        "Stale: \"cost\" is 3, but the plan gives 23.",
+                        "Stale: \"moves\" is 2, but the plan gives 1.",
+                        "Stale: \"movedFrom\" of task 'lift' is \"S-2\", but its 'now' is 'S-3'.",
+                        "Stale: \"movedFrom\" of task 'bolt' is \"S-1\", but it has not moved.");
+    }
+
     static Stream<Arguments> unreadable() {
         return Stream.of(
                 arguments(" \n", "is empty"),
@@ -85,7 +116,7 @@ class PlanFileTest {
                 arguments("[".repeat(100_000), "not valid JSON"),
                 arguments("[1]", "not a plan"),
                 arguments("{\"name\": \"some package\"}", "not a plan"),
-                arguments("{\"format\": 2}", "has format 2"),
+                arguments("{\"format\": 3}", "has format 3"),
                 arguments(Report.of(LINE, Samples.UNKNOWN).json(), "holds no plan"),
                 arguments("{\"workplaces\": [3]}", "workplaces[0] is 3; it must be an object"),
                 arguments(GOOD.replace("\"agent\": \"Robot-1\", ", ""), "workplaces[0].tasks[1].agent is missing"),
@@ -95,6 +126,9 @@ class PlanFileTest {
                 arguments(startingAt("0.0001"), "exact to the millisecond"),
                 arguments(startingAt("1e-999999999"), "exact to the millisecond"),
                 arguments(startingAt("1e999999999"), "at most 10^15 seconds"),
+                arguments(TEAM.replaceFirst("\"team\": \\[.*?]", "\"team\": []"), "at least one member"),
+                arguments(TEAM.replace(", \"agent\": \"Hoist-1\"", ""), "tasks[0].team[1].agent is missing"),
+                arguments(TEAM.replace("\"Fitter-1\", \"team", "\"Kim\", \"team"), "as for the first member"),
                 arguments(startingAt("NaN"), "not valid JSON"),
                 arguments(startingAt("1, \"start\": 2"), "\"start\" is given twice"));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.masa.solver.Line;
 import org.masa.solver.Plan;
 import org.masa.solver.PlannedTask;
@@ -20,6 +21,13 @@ public final class Moves {
     /** Returns whether any task says where it is today, without which there are no moves to speak of. */
     public static boolean areKnown(Line line) {
         return line.freeTasks().stream().anyMatch(task -> task.now().isPresent());
+    }
+
+    /** Returns where each moved task comes from, by its name; none without a plan. */
+    public static Map<String, String> sources(Line line, Optional<Plan> plan) {
+        Map<String, String> sources = new HashMap<>();
+        plan.ifPresent(known -> of(line, known).forEach(move -> sources.put(move.task(), move.from())));
+        return sources;
     }
 
     /** Returns the moves in the order of the plan. The line is the one with free tasks. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.masa.solver.AgentType;
 import org.masa.solver.Line;
 import org.masa.solver.Plan;
+import org.masa.solver.Row;
 import org.masa.solver.Status;
 import org.masa.solver.WhatIf;
 
@@ -45,6 +46,15 @@ public record VariantWording(
                 - line.types().stream()
                         .filter(type -> type.name().equals(variant.type()))
                         .mapToInt(AgentType::count)
+                        .sum();
+    }
+
+    /** As {@link #changeOf}, for a row of workplaces, which may share its name with a type. */
+    public static int changeOfRow(Line line, WhatIf.Variant variant) {
+        return variant.count()
+                - line.rows().stream()
+                        .filter(row -> row.name().equals(variant.type()))
+                        .mapToInt(Row::count)
                         .sum();
     }
 

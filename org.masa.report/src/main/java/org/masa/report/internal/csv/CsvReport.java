@@ -2,12 +2,15 @@ package org.masa.report.internal.csv;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.masa.report.internal.Answer;
+import org.masa.report.internal.Moves;
 import org.masa.report.internal.PlannedWorkplace;
 import org.masa.report.internal.VariantWording;
 import org.masa.report.internal.Wording;
@@ -16,7 +19,7 @@ import org.masa.solver.PlannedTask;
 import org.masa.solver.Status;
 import org.masa.solver.WhatIf;
 
-/** A row per task, or per variant of a what-if. */
+/** A row per task and member of its team, or per variant of a what-if. */
 public final class CsvReport {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}]*[=+\\-@＝＋－＠].*|[\t\r\n].*", Pattern.DOTALL);
@@ -44,7 +47,11 @@ public final class CsvReport {
     }
 
     private static void tasks(Answer answer, CSVPrinter csv) throws IOException {
-        csv.printRecord(
+        boolean withMoves = Moves.areKnown(answer.line());
+        Map<String, String> movedFrom = Moves.sources(answer.line(), answer.plan());
+        print(
+                csv,
+                withMoves,
                 "workplace",
                 "task",
                 "type",
@@ -53,39 +60,61 @@ public final class CsvReport {
                 "end (s)",
                 "duration (s)",
                 "slack (s)",
-                "critical chain");
+                "critical chain",
+                "moved from");
         for (PlannedWorkplace workplace : answer.workplaces()) {
             Set<String> chain = new HashSet<>(workplace.analysis().criticalChain());
             for (PlannedWorkplace.Agent agent : workplace.agents()) {
                 for (PlannedTask task : agent.tasks()) {
-                    csv.printRecord(
+                    print(
+                            csv,
+                            withMoves,
                             text(workplace.name()),
                             text(task.name()),
-                            text(task.type()),
-                            text(task.agent()),
+                            text(agent.type()),
+                            text(agent.name()),
                             Wording.seconds(task.start()),
                             Wording.seconds(task.end()),
                             Wording.seconds(task.end() - task.start()),
                             Wording.seconds(task.slack()),
-                            chain.contains(task.name()) ? "yes" : "no");
+                            chain.contains(task.name()) ? "yes" : "no",
+                            text(movedFrom.getOrDefault(task.name(), "")));
                 }
             }
         }
     }
 
     private static void variants(Line line, WhatIf whatIf, CSVPrinter csv) throws IOException {
-        csv.printRecord("type", "change", "count", "status", "cycle time (s)", "lower bound (s)");
+        boolean withKind = !whatIf.rows().isEmpty() || !whatIf.moves().isEmpty();
+        print(csv, withKind, "type", "change", "count", "status", "cycle time (s)", "lower bound (s)", "varies");
         for (WhatIf.Variant variant : whatIf.variants()) {
-            csv.printRecord(
-                    text(variant.type()),
-                    VariantWording.changeOf(line, variant),
-                    variant.count(),
-                    Wording.id(variant.status()),
-                    variant.cycleTime().isPresent()
-                            ? Wording.seconds(variant.cycleTime().getAsLong())
-                            : "",
-                    variant.status() == Status.INFEASIBLE ? "" : Wording.seconds(variant.lowerBound()));
+            print(csv, withKind, cells(variant, VariantWording.changeOf(line, variant), "agents"));
         }
+        for (WhatIf.Variant variant : whatIf.rows()) {
+            print(csv, withKind, cells(variant, VariantWording.changeOfRow(line, variant), "workplaces"));
+        }
+        for (WhatIf.Variant variant : whatIf.moves()) {
+            print(csv, withKind, cells(variant, "", "moves"));
+        }
+    }
+
+    private static Object[] cells(WhatIf.Variant variant, Object change, String kind) {
+        return new Object[] {
+            text(variant.type()),
+            change,
+            variant.count(),
+            Wording.id(variant.status()),
+            variant.cycleTime().isPresent()
+                    ? Wording.seconds(variant.cycleTime().getAsLong())
+                    : "",
+            variant.status() == Status.INFEASIBLE ? "" : Wording.seconds(variant.lowerBound()),
+            kind
+        };
+    }
+
+    /** Only a line that has a use for a table's last column gets it. */
+    private static void print(CSVPrinter csv, boolean withLast, Object... cells) throws IOException {
+        csv.printRecord(Arrays.copyOf(cells, cells.length - (withLast ? 0 : 1)));
     }
 
     /** An apostrophe keeps a cell text. */

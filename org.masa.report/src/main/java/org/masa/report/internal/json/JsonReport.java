@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.masa.report.internal.Answer;
 import org.masa.report.internal.LimitWording;
+import org.masa.report.internal.Moves;
 import org.masa.report.internal.PlannedWorkplace;
 import org.masa.report.internal.VariantWording;
 import org.masa.report.internal.Wording;
@@ -26,19 +27,25 @@ import org.masa.solver.internal.analysis.Hold;
 
 /** An answer as JSON, with one line per task, so that it is easy to edit and to compare. */
 public final class JsonReport {
-    static final int FORMAT = 1;
     private static final FormattingStyle ONE_LINE = FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
 
     private interface Content {
         void write() throws IOException;
     }
 
+    /** Writes what a variant changes. */
+    private interface Change {
+        void write(WhatIf.Variant variant) throws IOException;
+    }
+
     private final Answer answer;
     private final JsonWriter json;
+    private final Map<String, String> movedFrom;
 
     private JsonReport(Answer answer, JsonWriter json) {
         this.answer = answer;
         this.json = json;
+        movedFrom = Moves.sources(answer.line(), answer.plan());
     }
 
     public static String of(Answer answer) {
@@ -54,7 +61,9 @@ public final class JsonReport {
 
     private void write() throws IOException {
         Result result = answer.result();
-        json.beginObject().name("format").value(FORMAT);
+        json.beginObject()
+                .name("format")
+                .value(answer.plan().map(PlanFormat::of).orElse(PlanFormat.PLAIN));
         json.name("line").value(answer.line().name());
         json.name("method").value(result.method().id());
         if (answer.staffing().isPresent()) {
@@ -64,6 +73,9 @@ public final class JsonReport {
         }
         if (answer.takt().isPresent()) {
             time("takt", answer.takt().getAsLong());
+        }
+        if (answer.plan().isPresent() && Moves.areKnown(answer.line())) {
+            json.name("moves").value(movedFrom.size());
         }
         time("solveSeconds", result.solveTime().toMillis());
         if (result.conflict().isPresent()) {
@@ -117,6 +129,16 @@ public final class JsonReport {
             json.name("fastest");
             oneLine(() -> outcome(staffing.fastest().get()));
         }
+        if (!staffing.needs().isEmpty()) {
+            json.name("needs").beginArray();
+            for (Staffing.Need need : staffing.needs()) {
+                oneLine(() -> {
+                    json.name(need.isRow() ? "row" : "type").value(need.name());
+                    json.name("count").value(need.count()).name("proven").value(need.isLeast());
+                });
+            }
+            json.endArray();
+        }
     }
 
     private void conflict(Conflict conflict) throws IOException {
@@ -128,12 +150,38 @@ public final class JsonReport {
     }
 
     private void variants(WhatIf whatIf) throws IOException {
-        json.name("variants").beginArray();
-        for (WhatIf.Variant variant : whatIf.variants()) {
+        variants(
+                "variants",
+                whatIf.variants(),
+                variant -> count("type", variant, VariantWording.changeOf(answer.line(), variant)));
+        if (!whatIf.rows().isEmpty()) {
+            variants(
+                    "rowVariants",
+                    whatIf.rows(),
+                    variant -> count("row", variant, VariantWording.changeOfRow(answer.line(), variant)));
+        }
+        if (!whatIf.moves().isEmpty()) {
+            variants(
+                    "moveVariants",
+                    whatIf.moves(),
+                    variant -> json.name("maxMoves").value(variant.count()));
+        }
+    }
+
+    private void count(String kind, WhatIf.Variant variant, int change) throws IOException {
+        json.name(kind)
+                .value(variant.type())
+                .name("change")
+                .value(change)
+                .name("count")
+                .value(variant.count());
+    }
+
+    private void variants(String name, List<WhatIf.Variant> variants, Change change) throws IOException {
+        json.name(name).beginArray();
+        for (WhatIf.Variant variant : variants) {
             oneLine(() -> {
-                json.name("type").value(variant.type());
-                json.name("change").value(VariantWording.changeOf(answer.line(), variant));
-                json.name("count").value(variant.count());
+                change.write(variant);
                 outcome(variant.status(), variant.cycleTime(), variant.lowerBound());
                 json.name("proven").value(VariantWording.isProven(variant));
             });
@@ -171,9 +219,20 @@ public final class JsonReport {
                 .value(task.type())
                 .name("agent")
                 .value(task.agent());
+        if (task.team().size() > 1) {
+            json.name("team").beginArray();
+            for (PlannedTask.Member member : task.team()) {
+                json.beginObject().name("type").value(member.type());
+                json.name("agent").value(member.agent()).endObject();
+            }
+            json.endArray();
+        }
         time("start", task.start());
         time("end", task.end());
         time("slack", task.slack());
+        if (movedFrom.containsKey(task.name())) {
+            json.name("movedFrom").value(movedFrom.get(task.name()));
+        }
         if (hold.isPresent()) {
             json.name("heldBy")
                     .beginObject()

@@ -97,7 +97,7 @@ public record JsonValue(JsonElement element, String path) {
         return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
     }
 
-    private void expect(boolean holds, String expected) throws PlanFileException {
+    void expect(boolean holds, String expected) throws PlanFileException {
         if (!holds) {
             throw wrong(expected);
         }

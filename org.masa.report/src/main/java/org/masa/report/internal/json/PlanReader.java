@@ -15,9 +15,10 @@ public final class PlanReader {
 
     public static Plan read(JsonValue root) throws PlanFileException {
         JsonValue format = root.field("format");
-        if (format.isPresent() && format.whole() != JsonReport.FORMAT) {
-            throw new PlanFileException("This plan has format " + format.quoted()
-                    + ", but this version of masa reads format " + JsonReport.FORMAT + ".");
+        if (format.isPresent() && format.whole() != PlanFormat.PLAIN && format.whole() != PlanFormat.WITH_TEAMS) {
+            throw new PlanFileException(
+                    "This plan has format " + format.quoted() + ", but this version of masa reads formats "
+                            + PlanFormat.PLAIN + " and " + PlanFormat.WITH_TEAMS + ".");
         }
         if (!root.field("workplaces").isPresent()) {
             String status = root.field("status").asText().orElse("");
@@ -41,12 +42,30 @@ public final class PlanReader {
         for (JsonValue task : workplace.field("tasks").objects()) {
             tasks.add(new PlannedTask(
                     task.field("name").name(),
-                    task.field("type").name(),
-                    task.field("agent").name(),
+                    team(task),
                     task.field("start").millis(),
                     task.field("end").millis(),
                     0));
         }
         return new WorkplacePlan(name, crew, tasks);
+    }
+
+    private static List<PlannedTask.Member> team(JsonValue task) throws PlanFileException {
+        JsonValue team = task.field("team");
+        List<PlannedTask.Member> members = new ArrayList<>();
+        for (JsonValue member : team.isPresent() ? team.objects() : List.of(task)) {
+            members.add(new PlannedTask.Member(
+                    member.field("type").name(), member.field("agent").name()));
+        }
+        team.expect(!members.isEmpty(), "a list with at least one member");
+        // An edit of only one of the two places must not pass unseen.
+        for (String field : team.isPresent() ? List.of("type", "agent") : List.<String>of()) {
+            JsonValue repeated = task.field(field);
+            JsonValue first = team.item(0).field(field);
+            repeated.expect(
+                    !repeated.isPresent() || repeated.name().equals(first.name()),
+                    first.quoted() + ", as for the first member of \"team\"");
+        }
+        return members;
     }
 }

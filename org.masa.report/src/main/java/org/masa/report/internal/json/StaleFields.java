@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.masa.report.internal.Moves;
 import org.masa.report.internal.Wording;
 import org.masa.report.internal.text.Terminal;
 import org.masa.solver.AgentType;
@@ -13,13 +16,14 @@ import org.masa.solver.Line;
 import org.masa.solver.Plan;
 import org.masa.solver.PlannedTask;
 import org.masa.solver.Status;
+import org.masa.solver.Workplace;
 import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.analysis.Slack;
 import org.masa.solver.internal.check.PlanChecker;
 
 /** Recomputes the fields of a plan file that follow from the others, and names those that differ. */
 public final class StaleFields {
-    private static final int MOST_SLACKS = 5;
+    private static final int MOST_OF_A_KIND = 5;
 
     private final List<String> warnings = new ArrayList<>();
     private final JsonValue root;
@@ -38,8 +42,10 @@ public final class StaleFields {
                         "The plan was made for line '" + name + "', but this is '" + line.name() + "'."));
         stale.times(plan);
         stale.agents(line, plan);
+        stale.moves(line, plan);
+        stale.compare(root.field("format"), "\"format\"", BigDecimal.valueOf(PlanFormat.of(plan)));
         if (PlanChecker.check(line, plan).isEmpty()) {
-            stale.slacks(plan, Slack.of(line, plan));
+            stale.slacks(plan, Slack.of(line.withAssignment(plan), plan));
         }
         return stale.warnings.stream().map(Terminal::safe).toList();
     }
@@ -56,7 +62,7 @@ public final class StaleFields {
     }
 
     private void agents(Line line, Plan plan) {
-        BigDecimal cost = BigDecimal.ZERO;
+        BigDecimal cost = costOfWorkplaces(line, plan);
         for (AgentType type : line.types()) {
             int placed = plan.placed(type.name());
             cost = cost.add(type.cost().multiply(BigDecimal.valueOf(placed)));
@@ -76,6 +82,45 @@ public final class StaleFields {
             warnings.add("The plan was staffed for a takt of " + takt.quoted() + " s, but takes "
                     + Wording.decimal(cycleTime) + " s.");
         }
+    }
+
+    private static BigDecimal costOfWorkplaces(Line line, Plan plan) {
+        Set<String> used = plan.workplaces().stream()
+                .filter(workplace -> !workplace.tasks().isEmpty()
+                        || workplace.crew().values().stream().anyMatch(count -> count > 0))
+                .map(WorkplacePlan::name)
+                .collect(Collectors.toSet());
+        return line.workplaces().stream()
+                .filter(workplace -> used.contains(workplace.name()))
+                .map(Workplace::cost)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    private void moves(Line line, Plan plan) {
+        Map<String, String> sources = Moves.sources(line, Optional.of(plan));
+        compare(root.field("moves"), "\"moves\"", BigDecimal.valueOf(sources.size()));
+        int before = warnings.size();
+        for (int index = 0; index < plan.workplaces().size(); index++) {
+            List<PlannedTask> tasks = plan.workplaces().get(index).tasks();
+            for (int number = 0; number < tasks.size(); number++) {
+                JsonValue stated = root.field("workplaces")
+                        .item(index)
+                        .field("tasks")
+                        .item(number)
+                        .field("movedFrom");
+                Optional<String> source =
+                        Optional.ofNullable(sources.get(tasks.get(number).name()));
+                if (stated.isPresent()
+                        && (source.isEmpty()
+                                || !stated.asText().map(JsonValue::composed).equals(source))) {
+                    warnings.add(
+                            "Stale: \"movedFrom\" of task '" + tasks.get(number).name() + "' is " + stated.quoted()
+                                    + source.map(from -> ", but its 'now' is '" + from + "'.")
+                                            .orElse(", but it has not moved."));
+                }
+            }
+        }
+        shorten(before, "movedFrom");
     }
 
     /** A bound cannot be recomputed without a search, but the plan and the status may contradict it. */
@@ -111,10 +156,15 @@ public final class StaleFields {
                         seconds(Objects.requireNonNull(slack.get(task.name()))));
             }
         }
-        int surplus = warnings.size() - before - MOST_SLACKS;
+        shorten(before, "slack");
+    }
+
+    /** Sums up all but the first few of the warnings on one field of the tasks. */
+    private void shorten(int before, String field) {
+        int surplus = warnings.size() - before - MOST_OF_A_KIND;
         if (surplus > 1) {
-            warnings.subList(before + MOST_SLACKS, warnings.size()).clear();
-            warnings.add("Stale: \"slack\" of " + surplus + " more tasks.");
+            warnings.subList(before + MOST_OF_A_KIND, warnings.size()).clear();
+            warnings.add("Stale: \"" + field + "\" of " + surplus + " more tasks.");
         }
     }
 
