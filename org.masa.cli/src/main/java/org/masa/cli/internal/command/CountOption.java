@@ -23,8 +23,12 @@ final class CountOption {
             description = "How many agents of a type exist, such as Robot=5. May be repeated.")
     private List<String> values = new ArrayList<>();
 
-    /** Returns the counts by type, in the order of the call. */
     Map<String, Integer> counts() {
+        return parse(values);
+    }
+
+    /** Returns the counts by name, in the order of the call. */
+    static Map<String, Integer> parse(List<String> values) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         for (String value : values) {
             Matcher entry = ENTRY.matcher(value);
@@ -42,7 +46,7 @@ final class CountOption {
     private static int count(String type, BigInteger count) {
         if (count.signum() < 0 || count.compareTo(BigInteger.valueOf(Limits.COUNT)) > 0) {
             throw Failure.wrongCall(
-                    "--count gives '" + type + "' " + count + " agents; use 0 to " + Limits.COUNT + ".");
+                    "--count gives '" + type + "' a count of " + count + "; use 0 to " + Limits.COUNT + ".");
         }
         return count.intValueExact();
     }

@@ -1,19 +1,35 @@
 package org.masa.cli.internal.command;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.Failure;
 import org.masa.dsl.internal.text.Spelling;
+import org.masa.report.internal.Moves;
 import org.masa.solver.AgentType;
 import org.masa.solver.Durations;
 import org.masa.solver.Line;
-import picocli.CommandLine.Mixin;
+import org.masa.solver.Row;
+import org.masa.solver.Workplace;
+import org.masa.solver.internal.Limits;
 import picocli.CommandLine.Option;
 
 /** The options that change a line for one call. */
 final class LineChanges {
-    @Mixin
-    private CountOption count = new CountOption();
+    @Option(
+            names = "--count",
+            paramLabel = "NAME=N",
+            description = "The count of a type or of a row of workplaces, such as Robot=5. May be repeated.")
+    private List<String> counts = new ArrayList<>();
+
+    @Option(
+            names = "--moves",
+            paramLabel = "N",
+            description = "At most this many free tasks leave their 'now'. Default: any number.")
+    private @Nullable Integer moves;
 
     @Option(
             names = "--durations",
@@ -21,19 +37,47 @@ final class LineChanges {
             description = "range (default): a plan chooses each task's time. expected or longest: it is fixed at that.")
     private Durations durations = Durations.RANGE;
 
-    Line applyTo(Line line) {
-        List<String> types = line.types().stream().map(AgentType::name).toList();
+    Line applyTo(Line line, Console console) {
         Line changed = line;
-        for (Map.Entry<String, Integer> entry : count.counts().entrySet()) {
-            String type = entry.getKey();
-            if (!types.contains(type)) {
-                String remedy = Spelling.nearest(type, types)
-                        .map(nearest -> "Did you mean '" + nearest + "'?")
-                        .orElse(types.isEmpty() ? "It has none." : "Its types are " + String.join(", ", types) + ".");
-                throw Failure.wrongCall("--count names '" + type + "', which is no agent type of the line.\n" + remedy);
-            }
-            changed = changed.withCount(type, entry.getValue());
+        for (Map.Entry<String, Integer> entry : CountOption.parse(counts).entrySet()) {
+            changed = recounted(changed, entry.getKey(), entry.getValue());
         }
-        return changed.withDurations(durations);
+        return withMoves(changed, console).withDurations(durations);
+    }
+
+    private static Line recounted(Line line, String name, int count) {
+        List<String> types = line.types().stream().map(AgentType::name).toList();
+        List<String> rows = line.rows().stream().map(Row::name).toList();
+        if (types.contains(name) || rows.contains(name)) {
+            try {
+                return line.withCount(name, count);
+            } catch (IllegalArgumentException refused) {
+                throw Failure.wrongCall("--count " + name + "=" + count + " is not possible. " + refused.getMessage());
+            }
+        }
+        String known = types.isEmpty() ? "It has no types." : "Its types are " + String.join(", ", types) + ".";
+        String remedy = line.workplaces().stream().map(Workplace::name).anyMatch(name::equals)
+                ? "It is one workplace; only a row, as in 'workplace Station count 6', has a count."
+                : Spelling.nearest(
+                                name,
+                                Stream.concat(types.stream(), rows.stream()).toList())
+                        .map(nearest -> "Did you mean '" + nearest + "'?")
+                        .orElse(rows.isEmpty() ? known : known + " Its rows are " + String.join(", ", rows) + ".");
+        String kinds = rows.isEmpty() ? "agent type" : "agent type or row of workplaces";
+        throw Failure.wrongCall("--count names '" + name + "', which is no " + kinds + " of the line.\n" + remedy);
+    }
+
+    private Line withMoves(Line line, Console console) {
+        if (moves == null) {
+            return line;
+        }
+        if (moves < 0) {
+            throw Failure.wrongCall("--moves is " + moves + "; use 0 or more.");
+        }
+        if (!Moves.areKnown(line)) {
+            console.note("masa: --moves limits nothing, as no task has a 'now'");
+            return line;
+        }
+        return line.withMaxMoves(Math.min(moves, Limits.FREE_TASKS));
     }
 }

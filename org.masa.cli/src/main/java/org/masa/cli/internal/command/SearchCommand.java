@@ -45,7 +45,7 @@ abstract class SearchCommand implements Subcommand {
             source.printErrors();
             return ExitCode.BAD_FILE;
         }
-        Line line = changes.applyTo(source.line().get());
+        Line line = changes.applyTo(source.line().get(), console);
         Function<Options, SearchOutcome> search = search(line);
         Output output = reporting.output(console, source.input());
         source.printWarnings();
@@ -55,7 +55,8 @@ abstract class SearchCommand implements Subcommand {
             SearchOutcome outcome = running.run(options, search);
             // These errors are proofs that the file has no plan; a changed count may have cured them.
             if (outcome.status() == Status.INFEASIBLE
-                    && line.types().equals(source.line().get().types())) {
+                    && line.types().equals(source.line().get().types())
+                    && line.rows().equals(source.line().get().rows())) {
                 source.printErrors();
             }
             write(console, outcome, output);

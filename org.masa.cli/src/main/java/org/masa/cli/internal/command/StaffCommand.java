@@ -12,7 +12,7 @@ import org.masa.solver.internal.TimeText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "staff", description = "Find the cheapest crews that meet the takt.")
+@Command(name = "staff", description = "Find the cheapest crews and workplaces that meet the takt.")
 final class StaffCommand extends SearchCommand {
     @Option(
             names = "--takt",

@@ -49,7 +49,7 @@ final class VerifyCommand implements Subcommand {
             report.add(source, source.file().diagnostics());
             return report.finish(console);
         }
-        Line line = changes.applyTo(source.line().get());
+        Line line = changes.applyTo(source.line().get(), console);
         Input input = Input.read(console, planFile);
         try {
             PlanFile plan = PlanFile.parse(Decoder.decode(input.bytes()).text());

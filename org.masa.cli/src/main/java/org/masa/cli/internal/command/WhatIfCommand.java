@@ -8,7 +8,9 @@ import org.masa.solver.Options;
 import org.masa.solver.WhatIf;
 import picocli.CommandLine.Command;
 
-@Command(name = "what-if", description = "Show the cycle time with one more and one fewer agent of each type.")
+@Command(
+        name = "what-if",
+        description = "Show the cycle time with one more and one fewer of each type and row, and with few moves.")
 final class WhatIfCommand extends SearchCommand {
     @Override
     Function<Options, SearchOutcome> search(Line line) {
