@@ -34,7 +34,13 @@ public final class Training {
             "solve - --time-limit 10 --format html --method direct --count Fitter=5 --durations longest",
             "solve - --format csv --method masa",
             "staff - --takt 60",
-            "what-if -");
+            "what-if -",
+            "solve ./balancing.line --moves 3 --output ./balanced.json",
+            "verify ./balancing.line ./balanced.json",
+            "solve ./balancing.line --format html --method direct --count Station=2",
+            "staff ./balancing.line",
+            "solve ./simple.line",
+            "staff ./simple.line --format csv");
 
     private Training() {}
 
@@ -49,8 +55,9 @@ public final class Training {
     static Map<String, Integer> rehearse(Path folder) throws IOException, InterruptedException {
         String line = resource("training.line");
         String mistakes = resource("mistakes.line");
-        Files.writeString(folder.resolve("training.line"), line);
-        Files.writeString(folder.resolve("mistakes.line"), mistakes);
+        for (String name : List.of("training.line", "mistakes.line", "balancing.line", "simple.line")) {
+            Files.writeString(folder.resolve(name), resource(name));
+        }
         Map<String, Integer> exitCodes = new LinkedHashMap<>();
         for (String call : CALLS) {
             String[] arguments = Stream.of(call.split(" "))
