@@ -14,8 +14,12 @@ import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.analysis.PrecedenceGraph;
 import org.masa.solver.internal.analysis.Roster;
 import org.masa.solver.internal.check.PlanChecker;
+import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Demand;
+import org.masa.solver.internal.model.FixedSolution;
 import org.masa.solver.internal.model.LineModel;
+import org.masa.solver.internal.model.Problem;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.Solution;
 
@@ -23,7 +27,25 @@ import org.masa.solver.internal.model.Solution;
 public final class Plans {
     private Plans() {}
 
-    public static Plan checked(LineModel model, Line line, Solution solution) {
+    /** The line may differ from the problem's in its counts and its limit on moves. */
+    public static Plan checked(Problem problem, Line line, Solution solution) {
+        Plan plan = problem instanceof BalanceModel balance
+                ? assigned(balance, solution)
+                : plan((LineModel) problem, solution);
+        List<Violation> violations = PlanChecker.check(line, plan);
+        if (!violations.isEmpty()) {
+            throw new IllegalStateException(
+                    "A plan failed its check: " + violations.get(0).message());
+        }
+        return plan;
+    }
+
+    private static Plan assigned(BalanceModel balance, Solution solution) {
+        FixedSolution fixed = FixedSolution.of(balance, solution);
+        return plan(fixed.line(), fixed.solution());
+    }
+
+    private static Plan plan(LineModel model, Solution solution) {
         int[] placed = new int[model.typeCount()];
         List<WorkplacePlan> workplaces = new ArrayList<>();
         List<Schedule> schedules = new ArrayList<>();
@@ -37,13 +59,7 @@ public final class Plans {
         for (int index = 0; index < schedules.size(); index++) {
             workplaces.add(name(model, index, shifted.crews().get(index), schedules.get(index), cycleTime, placed));
         }
-        Plan plan = new Plan(workplaces);
-        List<Violation> violations = PlanChecker.check(line, plan);
-        if (!violations.isEmpty()) {
-            throw new IllegalStateException(
-                    "A plan failed its check: " + violations.get(0).message());
-        }
-        return plan;
+        return new Plan(workplaces);
     }
 
     private static PrecedenceGraph graph(LineModel model, int index, Schedule schedule) {
@@ -59,13 +75,18 @@ public final class Plans {
         long[] slack = graph(model, index, schedule).slack(cycleTime);
         List<PlannedTask> tasks = new ArrayList<>();
         for (int task = 0; task < agents.length; task++) {
-            int type = schedule.mode(task).soleType();
-            String typeName = types.get(type).name();
-            String agent = typeName + "-" + (placed[type] + agents[task][0] + 1);
+            Demand demand = schedule.mode(task).demand();
+            List<PlannedTask.Member> team = new ArrayList<>();
+            for (int kind = 0; kind < demand.kinds(); kind++) {
+                String type = types.get(demand.type(kind)).name();
+                for (int member = 0; member < demand.count(kind); member++) {
+                    team.add(new PlannedTask.Member(
+                            type, type + "-" + (placed[demand.type(kind)] + agents[task][team.size()] + 1)));
+                }
+            }
             tasks.add(new PlannedTask(
                     workplace.tasks().get(task).name(),
-                    typeName,
-                    agent,
+                    team,
                     schedule.start(task) * model.step(),
                     schedule.end(task) * model.step(),
                     slack[task] * model.step()));

@@ -13,10 +13,14 @@ import org.masa.solver.Progress;
 import org.masa.solver.Result;
 import org.masa.solver.Status;
 import org.masa.solver.Workplace;
-import org.masa.solver.internal.auto.AutoSearch;
+import org.masa.solver.internal.balance.BalanceSearch;
+import org.masa.solver.internal.balance.Searches;
+import org.masa.solver.internal.bound.BalanceBound;
 import org.masa.solver.internal.bound.LineBound;
 import org.masa.solver.internal.conflict.ConflictSearch;
+import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.LineModel;
+import org.masa.solver.internal.model.Problem;
 import org.masa.solver.internal.paper.PaperSearch;
 import org.masa.solver.internal.sat.DirectSearch;
 import org.masa.solver.internal.search.Budget;
@@ -37,7 +41,7 @@ public final class Solving {
     private final Line line;
     private final Options options;
     private final Budget budget;
-    private final LineModel model;
+    private final Problem model;
 
     public Solving(Line line, Options options) {
         this(line, options, 1);
@@ -52,11 +56,12 @@ public final class Solving {
             int tasks = workplace.tasks().size();
             finishSeconds += tasks * (FINISH_SECONDS_PER_TASK + tasks * FINISH_SECONDS_PER_PAIR);
         }
+        finishSeconds += line.freeTasks().size() * 2 * FINISH_SECONDS_PER_TASK;
         budget = new Budget(options, Math.max(0, finishSeconds * plans - FINISH_SECONDS_PAST_LIMIT));
-        model = new LineModel(line);
+        model = Problem.of(line);
     }
 
-    LineModel model() {
+    Problem model() {
         return model;
     }
 
@@ -65,6 +70,9 @@ public final class Solving {
     }
 
     public Result solve() {
+        if (!isComplete()) {
+            PaperSearch.requireSupport(options.method(), line);
+        }
         Incumbent incumbent = reportingIncumbent();
         Threads.run(budget, List.of(() -> search(incumbent)));
         return conclude(incumbent.close());
@@ -72,19 +80,30 @@ public final class Solving {
 
     private void search(Incumbent incumbent) {
         if (options.method() == Method.AUTO) {
-            new AutoSearch(model).run(budget, incumbent);
-            return;
+            Searches.auto(model).run(budget, incumbent);
+        } else if (model instanceof BalanceModel balance) {
+            incumbent.raiseBound(BalanceBound.of(balance, model.agents()));
+            searchDirectly(incumbent, budget.slice(budget.remaining() - BalanceSearch.eveningSeconds(budget)));
+            new BalanceSearch(balance).even(budget, incumbent);
+        } else if (model instanceof LineModel fixed) {
+            incumbent.raiseBound(LineBound.of(LineBound.prepare(fixed, budget), model.agents()));
+            if (isComplete()) {
+                searchDirectly(incumbent, budget);
+            } else if (!incumbent.standing().isProven() && !budget.isOver()) {
+                PaperSearch.run(options.method(), fixed, budget, incumbent);
+            }
         }
-        incumbent.raiseBound(LineBound.of(LineBound.prepare(model, budget), model.agents()));
-        if (incumbent.standing().isProven() || budget.isOver()) {
-            return;
+    }
+
+    private void searchDirectly(Incumbent incumbent, Budget share) {
+        if (!incumbent.standing().isProven() && !share.isOver()) {
+            incumbent.enterPhase("one CP-SAT model");
+            DirectSearch.run(model, share, incumbent, budget.threads());
         }
-        if (options.method() != Method.DIRECT) {
-            PaperSearch.run(options.method(), model, budget, incumbent);
-            return;
-        }
-        incumbent.enterPhase("one CP-SAT model");
-        DirectSearch.run(model, budget, incumbent, budget.threads());
+    }
+
+    private boolean isComplete() {
+        return options.method() == Method.AUTO || options.method() == Method.DIRECT;
     }
 
     Incumbent reportingIncumbent() {
@@ -96,8 +115,8 @@ public final class Solving {
     Result conclude(Standing standing) {
         if (standing.status() != Status.INFEASIBLE) {
             // The paper's methods finish when they converge, which proves nothing.
-            boolean exact = options.method() == Method.AUTO || options.method() == Method.DIRECT;
-            boolean finished = standing.isProven() || (!exact && !budget.isOver());
+
+            boolean finished = standing.isProven() || (!isComplete() && !budget.isOver());
             return result(standing, Optional.empty(), ending(finished));
         }
         Standing finding = new Standing("finding the conflict", Optional.empty(), standing.value(), standing.bound());

@@ -12,10 +12,11 @@ import org.masa.solver.Plan;
 import org.masa.solver.Result;
 import org.masa.solver.Staffing;
 import org.masa.solver.Status;
-import org.masa.solver.internal.auto.AutoSearch;
+import org.masa.solver.internal.balance.Searches;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Incumbent;
 import org.masa.solver.internal.search.Objective;
+import org.masa.solver.internal.search.Search;
 import org.masa.solver.internal.search.Standing;
 import org.masa.solver.internal.search.Threads;
 
@@ -23,6 +24,9 @@ import org.masa.solver.internal.search.Threads;
 public final class StaffingSearch {
     /** The rest is for saying what the line can reach, should the takt be out of it. */
     private static final double SHARE_FOR_MEETING_TAKT = 0.8;
+
+    /** Where the takt is out of reach, the rest is for saying what it would need. */
+    private static final double SHARE_FOR_FASTEST = 0.4;
 
     private final Line line;
     private final long takt;
@@ -53,7 +57,7 @@ public final class StaffingSearch {
     }
 
     private void search() {
-        AutoSearch search = new AutoSearch(solving.model());
+        Search search = Searches.auto(solving.model());
         Budget share = budget.slice(budget.remaining() * SHARE_FOR_MEETING_TAKT);
         search.run(share, fastest, standing -> standing.value() <= objective.takt());
         shareAnswers();
@@ -63,7 +67,7 @@ public final class StaffingSearch {
         search.run(budget, cheapest);
         if (cheapest.standing().status() == Status.INFEASIBLE) {
             shareAnswers();
-            search.run(budget, fastest);
+            search.run(budget.slice(budget.remaining() * SHARE_FOR_FASTEST), fastest);
         }
     }
 
@@ -84,6 +88,11 @@ public final class StaffingSearch {
         for (AgentType type : line.types()) {
             cost = cost.add(type.cost().multiply(BigDecimal.valueOf(plan.placed(type.name()))));
         }
+        for (int index = 0; index < line.workplaces().size(); index++) {
+            cost = plan.workplaces().get(index).crew().isEmpty()
+                    ? cost
+                    : cost.add(line.workplaces().get(index).cost());
+        }
         boolean proven = cost.compareTo(costBound(standing)) == 0;
         return new Staffing(
                 proven ? Status.OPTIMAL : Status.FEASIBLE,
@@ -98,16 +107,25 @@ public final class StaffingSearch {
 
     private Staffing withoutPlan(Standing standing, Standing fastestStanding) {
         boolean infeasible = standing.status() == Status.INFEASIBLE;
+        List<Staffing.Need> needs = infeasible
+                ? new NeedSearch(
+                                line,
+                                takt,
+                                budget.slice(budget.remaining()
+                                        * (fastestStanding.best().isPresent() ? 1 : 0.5)))
+                        .find()
+                : List.of();
         Result reachable = solving.conclude(fastestStanding);
         return new Staffing(
-                standing.status(),
-                takt,
-                Optional.empty(),
-                BigDecimal.ZERO,
-                infeasible ? BigDecimal.ZERO : costBound(standing),
-                Optional.of(reachable),
-                infeasible ? reachable.ending() : solving.ending(false),
-                budget.wallTime());
+                        standing.status(),
+                        takt,
+                        Optional.empty(),
+                        BigDecimal.ZERO,
+                        infeasible ? BigDecimal.ZERO : costBound(standing),
+                        Optional.of(reachable),
+                        infeasible ? reachable.ending() : solving.ending(false),
+                        budget.wallTime())
+                .withNeeds(needs);
     }
 
     private BigDecimal costBound(Standing standing) {

@@ -3,89 +3,158 @@ package org.masa.solver.internal.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.masa.solver.Ending;
 import org.masa.solver.Line;
 import org.masa.solver.Method;
 import org.masa.solver.Options;
 import org.masa.solver.Plan;
 import org.masa.solver.Result;
+import org.masa.solver.Row;
 import org.masa.solver.WhatIf;
 import org.masa.solver.internal.Limits;
-import org.masa.solver.internal.auto.AutoSearch;
+import org.masa.solver.internal.balance.Searches;
+import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.model.LineModel;
+import org.masa.solver.internal.model.Problem;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Incumbent;
 import org.masa.solver.internal.search.Objective;
+import org.masa.solver.internal.search.Search;
 import org.masa.solver.internal.search.Standing;
 import org.masa.solver.internal.search.Threads;
 
-/** Solves a line with one more and one fewer agent of each type, all from the same knowledge of its workplaces. */
+/** Solves a line with one more and one fewer of each type and in each row, and with limits on the moves. */
 public final class WhatIfSearch {
     /** Easy questions end early and leave their time to the others, which get more in each pass. */
     private static final double[] SHARES = {0.3, 0.5, 1};
 
-    /** The line as it is has no type. */
-    private record Question(OptionalInt type, Crew agents, Incumbent incumbent) {}
+    private static final int[] MOVES = {0, 1, 2, 3, 5, 10};
 
-    private final Line line;
+    private enum Change {
+        NONE,
+        TYPE,
+        ROW,
+        MOVES
+    }
+
+    /** Questions on the types share one problem and one search, and so all that is known of the workplaces. */
+    private record Question(
+            Change change, String name, int count, Line line, Problem problem, Search search, Incumbent incumbent) {
+        Crew agents() {
+            return incumbent.objective().goal(0).agents();
+        }
+
+        int maxMoves() {
+            return line.maxMoves().orElse(Integer.MAX_VALUE);
+        }
+    }
+
     private final Solving solving;
-    private final LineModel model;
+    private final Question base;
     private final List<Question> questions = new ArrayList<>();
-
     private volatile Question current;
 
     public WhatIfSearch(Line line, Options options) {
-        this.line = line;
+        boolean hasNow = line.freeTasks().stream().anyMatch(task -> task.now().isPresent());
         solving = new Solving(
-                line, options.withMethod(Method.AUTO), 1 + 2 * line.types().size());
-        model = solving.model();
-        current = new Question(OptionalInt.empty(), model.agents(), solving.reportingIncumbent());
-        questions.add(current);
-        long horizon = model.horizon();
-        for (int type = 0; type < model.typeCount(); type++) {
-            for (int change : new int[] {-1, 1}) {
-                Crew agents = model.agents().plus(type, change);
-                if (agents.get(type) >= 0 && agents.get(type) <= Limits.COUNT) {
-                    Incumbent incumbent = new Incumbent(new Objective.CycleTime(agents, horizon), standing -> {});
-                    questions.add(new Question(OptionalInt.of(type), agents, incumbent));
-                }
+                line,
+                options.withMethod(Method.AUTO),
+                1 + 2 * (line.types().size() + line.rows().size()) + (hasNow ? MOVES.length : 0));
+        Problem problem = solving.model();
+        base = new Question(Change.NONE, "", 0, line, problem, Searches.auto(problem), solving.reportingIncumbent());
+        current = base;
+        questions.add(base);
+        long horizon = problem.horizon();
+        for (int type = 0; type < problem.typeCount(); type++) {
+            String name = line.types().get(type).name();
+            for (int count : around(line.types().get(type).count(), 0, Limits.COUNT)) {
+                Objective objective = new Objective.CycleTime(problem.agents().with(type, count), horizon);
+                questions.add(new Question(
+                        Change.TYPE,
+                        name,
+                        count,
+                        line,
+                        problem,
+                        base.search(),
+                        new Incumbent(objective, standing -> {})));
             }
         }
+        for (Row row : line.rows()) {
+            for (int count : around(
+                    row.count(),
+                    1,
+                    row.count() + Limits.WORKPLACES - line.workplaces().size())) {
+                ask(Change.ROW, row.name(), count, line.withRowLength(row.name(), count));
+            }
+        }
+        for (int moves : hasNow ? MOVES : new int[0]) {
+            ask(Change.MOVES, "moves", moves, line.withMaxMoves(moves));
+        }
+    }
+
+    private static int[] around(int count, int least, int most) {
+        return IntStream.of(count - 1, count + 1)
+                .filter(other -> other >= least && other <= most)
+                .toArray();
+    }
+
+    private void ask(Change change, String name, int count, Line line) {
+        Problem problem = Problem.of(line);
+        questions.add(new Question(
+                change,
+                name,
+                count,
+                line,
+                problem,
+                Searches.auto(problem),
+                new Incumbent(Objective.CycleTime.of(problem), standing -> {})));
     }
 
     public WhatIf run() {
         Threads.run(solving.budget(), List.of(this::search));
         // The search may have been left behind at the limit, before it could pass on what it had found.
         shareAnswer(current);
-        Result base = solving.conclude(questions.get(0).incumbent().close());
-        List<WhatIf.Variant> variants = new ArrayList<>();
-        for (Question question : questions.subList(1, questions.size())) {
-            int type = question.type().orElseThrow();
-            String name = line.types().get(type).name();
-            int count = question.agents().get(type);
-            Standing standing = question.incumbent().close();
-            Optional<Plan> plan = standing.best().map(best -> Plans.checked(model, line.withCount(name, count), best));
-            OptionalLong cycleTime =
-                    plan.isPresent() ? OptionalLong.of(plan.get().cycleTime()) : OptionalLong.empty();
-            variants.add(new WhatIf.Variant(
-                    name, count, solving.status(standing, plan), cycleTime, solving.lowerBound(standing)));
-        }
-        Ending ending = solving.ending(open().isEmpty() && base.ending() == Ending.FINISHED);
-        return new WhatIf(base, variants, ending, solving.budget().wallTime());
+        Result result = solving.conclude(base.incumbent().close());
+        List<WhatIf.Variant> types = variants(Change.TYPE);
+        List<WhatIf.Variant> rows = variants(Change.ROW);
+        List<WhatIf.Variant> moves = variants(Change.MOVES);
+        Ending ending = solving.ending(open().isEmpty() && result.ending() == Ending.FINISHED);
+        return new WhatIf(result, types, ending, solving.budget().wallTime()).withRowsAndMoves(rows, moves);
+    }
+
+    private List<WhatIf.Variant> variants(Change change) {
+        return questions.stream()
+                .filter(question -> question.change() == change)
+                .map(this::variant)
+                .toList();
+    }
+
+    private WhatIf.Variant variant(Question question) {
+        Standing standing = question.incumbent().close();
+        Line line = question.change() == Change.TYPE
+                ? question.line().withCount(question.name(), question.count())
+                : question.line();
+        Optional<Plan> plan = standing.best().map(best -> Plans.checked(question.problem(), line, best));
+        OptionalLong cycleTime = plan.isPresent() ? OptionalLong.of(plan.get().cycleTime()) : OptionalLong.empty();
+        return new WhatIf.Variant(
+                question.name(),
+                question.count(),
+                solving.status(standing, plan),
+                cycleTime,
+                solving.lowerBound(standing));
     }
 
     private void search() {
         Budget budget = solving.budget();
-        AutoSearch search = new AutoSearch(model);
+
         for (double share : SHARES) {
             Budget pass = budget.slice(budget.remaining() * share);
             List<Question> open = open();
             for (int i = 0; i < open.size() && !pass.isOver(); i++) {
                 current = open.get(i);
-                search.run(pass.slice(pass.remaining() / (open.size() - i)), current.incumbent());
+                current.search().run(pass.slice(pass.remaining() / (open.size() - i)), current.incumbent());
                 shareAnswer(current);
             }
         }
@@ -97,15 +166,25 @@ public final class WhatIfSearch {
                 .toList();
     }
 
-    /** A plan serves every question that has its agents, and a bound holds for every question with fewer. */
+    /** Among questions on the same workplaces, a plan serves all that allow it, and a bound holds for all that allow less. */
     private void shareAnswer(Question source) {
+        if (source.change() == Change.ROW) {
+            return;
+        }
         Standing standing = source.incumbent().standing();
-        Optional<Crew> placed = standing.best().map(best -> Crew.sum(model.typeCount(), best.crews()));
+        Optional<Crew> placed =
+                standing.best().map(best -> Crew.sum(source.problem().typeCount(), best.crews()));
+        int moves = source.problem() instanceof BalanceModel balance
+                ? standing.best().map(balance::moves).orElse(0)
+                : 0;
         for (Question target : questions) {
-            if (placed.isPresent() && placed.get().fitsIn(target.agents())) {
+            if (target.change() == Change.ROW) {
+                continue;
+            }
+            if (placed.isPresent() && placed.get().fitsIn(target.agents()) && moves <= target.maxMoves()) {
                 target.incumbent().offer(standing.best().orElseThrow());
             }
-            if (target.agents().fitsIn(source.agents())) {
+            if (target.agents().fitsIn(source.agents()) && target.maxMoves() <= source.maxMoves()) {
                 target.incumbent().raiseBound(standing.bound());
             }
         }

@@ -17,14 +17,15 @@ import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Goal;
 import org.masa.solver.internal.search.Incumbent;
 import org.masa.solver.internal.search.Objective;
+import org.masa.solver.internal.search.Search;
 import org.masa.solver.internal.search.Standing;
 import org.masa.solver.internal.search.Threads;
 
 /**
- * The method {@code auto}. One object may run several searches on its line, one after another and with other counts or
+ * The method {@code auto} for fixed tasks. One object may run several searches on its line, one after another and with other counts or
  * objectives; each starts from all that the earlier ones learnt of the workplaces.
  */
-public final class AutoSearch {
+public final class AutoSearch implements Search {
     private static final double TRIM_SHARE = 0.015;
     private static final double MOST_TRIM_SECONDS = 1;
     private static final int MOST_TASKS_FOR_ONE_MODEL = 500;
@@ -39,7 +40,7 @@ public final class AutoSearch {
         this.line = line;
     }
 
-    /** Searches until the incumbent is proven or the budget is over. */
+    @Override
     public void run(Budget budget, Incumbent incumbent) {
         double trimSeconds = Math.min(MOST_TRIM_SECONDS, budget.remaining() * TRIM_SHARE);
         run(budget.slice(budget.remaining() - trimSeconds), incumbent, standing -> false);
@@ -52,7 +53,7 @@ public final class AutoSearch {
         }
     }
 
-    /** Also ends once the standing is good enough. */
+    @Override
     public void run(Budget budget, Incumbent incumbent, Predicate<Standing> enough) {
         if (incumbent.standing().isProven()) {
             return;
@@ -91,7 +92,7 @@ public final class AutoSearch {
             bounds.add(ledger.bounds());
         }
         long bound = LineBound.of(bounds, loosest.agents());
-        shared.recordCycleTimeBound(bound);
+        shared.incumbent().raiseCycleTimeBound(bound);
         if (incumbent.standing().isProven()) {
             return Optional.empty();
         }

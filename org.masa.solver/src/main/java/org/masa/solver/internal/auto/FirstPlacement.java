@@ -49,7 +49,7 @@ final class FirstPlacement {
             for (int task = workplace.uncoveredTask(crew); task >= 0; task = workplace.uncoveredTask(crew)) {
                 Demand plentiful = null;
                 for (Mode mode : workplace.modes(task, largest)) {
-                    if (plentiful == null || supply(mode.demand(), left) > supply(plentiful, left)) {
+                    if (plentiful == null || mode.demand().supply(left) > plentiful.supply(left)) {
                         plentiful = mode.demand();
                     }
                 }
@@ -69,15 +69,6 @@ final class FirstPlacement {
             crews.add(crew);
         }
         return Optional.of(crews);
-    }
-
-    /** How many times the agents that are left could meet a demand. */
-    private static int supply(Demand demand, int[] left) {
-        int supply = Integer.MAX_VALUE;
-        for (int kind = 0; kind < demand.kinds(); kind++) {
-            supply = Math.min(supply, left[demand.type(kind)] / demand.count(kind));
-        }
-        return supply;
     }
 
     private static Optional<List<Crew>> coverExactly(LineModel line, Crew agents, Budget budget, Incumbent incumbent) {

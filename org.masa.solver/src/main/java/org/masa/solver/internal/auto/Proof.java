@@ -101,7 +101,7 @@ final class Proof {
         Goal goal = shared.goal(bound);
         Crew largest = ledger.workplace().largestCrew(goal.agents());
         boolean settled = test(ledger, largest, goal.cycleTime(), true);
-        shared.recordCycleTimeBound(ledger.bound(largest));
+        shared.incumbent().raiseCycleTimeBound(ledger.bound(largest));
         return settled;
     }
 

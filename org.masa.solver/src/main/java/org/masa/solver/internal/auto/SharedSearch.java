@@ -10,7 +10,6 @@ import org.masa.solver.internal.model.Solution;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Goal;
 import org.masa.solver.internal.search.Incumbent;
-import org.masa.solver.internal.search.Objective;
 import org.masa.solver.internal.search.Standing;
 
 /** One objective pursued over the ledgers of a line: what the climb and the proof share. */
@@ -46,15 +45,6 @@ record SharedSearch(LineModel line, List<Ledger> ledgers, Incumbent incumbent, B
         Optional<Solution> best = standing().best();
         for (int workplace = 0; best.isPresent() && workplace < ledgers.size(); workplace++) {
             ledgers.get(workplace).record(best.get().schedules().get(workplace));
-        }
-    }
-
-    /** Records a proof that no solution has a shorter cycle time. */
-    void recordCycleTimeBound(long bound) {
-        if (incumbent.objective() instanceof Objective.CycleTime) {
-            incumbent.raiseBound(bound);
-        } else if (bound > goal(0).cycleTime()) {
-            incumbent.raiseBound(Long.MAX_VALUE);
         }
     }
 

@@ -5,16 +5,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.masa.solver.Conflict;
 import org.masa.solver.Line;
 import org.masa.solver.Origin;
+import org.masa.solver.Row;
 import org.masa.solver.Status;
 import org.masa.solver.Workplace;
 import org.masa.solver.internal.Limits;
-import org.masa.solver.internal.auto.AutoSearch;
+import org.masa.solver.internal.balance.Searches;
+import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.LineModel;
+import org.masa.solver.internal.model.Problem;
 import org.masa.solver.internal.model.Statements;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.search.Budget;
@@ -35,6 +39,7 @@ public final class ConflictSearch {
     private final Budget budget;
     private final Set<Statement> needed = new HashSet<>();
     private volatile List<Statement> conflict;
+    private volatile List<Statement> rows = List.of();
     private volatile boolean minimal;
 
     public ConflictSearch(Line line, Budget budget) {
@@ -51,7 +56,7 @@ public final class ConflictSearch {
     public Conflict find() {
         Threads.run(budget, List.of(this::shrink));
         boolean proven = minimal;
-        return quote(conflict, proven);
+        return quote(Stream.concat(conflict.stream(), rows.stream()).toList(), proven);
     }
 
     private static Conflict quote(List<Statement> statements, boolean minimal) {
@@ -70,7 +75,26 @@ public final class ConflictSearch {
                     .filter(statement -> !needed.contains(statement))
                     .toList());
         }
-        minimal = needed.containsAll(conflict);
+        boolean allNeeded = needed.containsAll(conflict);
+        rows = line.rows().stream()
+                .filter(this::isTooShort)
+                .map(row -> new Statement(row, row.origin()))
+                .toList();
+        minimal = allNeeded;
+    }
+
+    /** A longer row is not always the easier one, so it cannot be dropped as the others are. It is blamed once one has a plan. */
+    private boolean isTooShort(Row row) {
+        int room = Math.min(
+                line.freeTasks().size() + line.workplaces().size(),
+                Limits.WORKPLACES - line.workplaces().size());
+        for (int extra = 1; extra < 2 * room && !budget.isOver(); extra *= 2) {
+            Status status = decide(line.withRowLength(row.name(), row.count() + Math.min(extra, room)), conflict);
+            if (status == Status.OPTIMAL || status == Status.FEASIBLE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Lags that contradict each other whoever does the tasks are a conflict by themselves. */
@@ -99,7 +123,7 @@ public final class ConflictSearch {
         List<Statement> rest = conflict.stream()
                 .filter(statement -> !dropped.contains(statement))
                 .toList();
-        Status status = decide(rest);
+        Status status = decide(line, rest);
         if (status == Status.INFEASIBLE) {
             conflict = rest;
         } else if (group.size() > 1) {
@@ -110,19 +134,21 @@ public final class ConflictSearch {
         }
     }
 
-    private Status decide(List<Statement> kept) {
+    private Status decide(Line whole, List<Statement> kept) {
         Statements statements =
                 Statements.only(kept.stream().map(Statement::tag).toList());
-        LineModel model = new LineModel(line, mayHaveNoPlan(statements), statements);
+        Problem model = Problem.hasFreeWork(whole)
+                ? new BalanceModel(whole, statements)
+                : new LineModel(whole, mayHaveNoPlan(whole, statements), statements);
         Incumbent incumbent = new Incumbent(Objective.CycleTime.of(model), standing -> {});
         Budget share = budget.slice(Math.max(0.2, budget.remaining() * SHARE_PER_QUESTION));
         budget.charge(1e-5 * (model.taskCount() + 10));
-        new AutoSearch(model).run(share, incumbent, standing -> standing.best().isPresent());
+        Searches.auto(model).run(share, incumbent, standing -> standing.best().isPresent());
         return incumbent.close().status();
     }
 
     /** A workplace with no rule and no crew limit always has a plan, if unlimited types can do all its tasks. */
-    private List<Workplace> mayHaveNoPlan(Statements statements) {
+    private static List<Workplace> mayHaveNoPlan(Line line, Statements statements) {
         Crew unlimited = Crew.of(line.types().stream()
                 .mapToInt(type -> statements.has(type) ? 0 : Limits.COUNT)
                 .toArray());

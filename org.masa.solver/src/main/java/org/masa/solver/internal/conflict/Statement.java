@@ -22,6 +22,14 @@ record Statement(Object tag, Origin origin) {
             workplace.crewLimits().forEach(limit -> all.add(new Statement(limit, limit.origin())));
             workplace.clearance().ifPresent(clearance -> all.add(new Statement(clearance, clearance.origin())));
         }
+        line.rules().forEach(rule -> all.add(new Statement(rule, rule.origin())));
+        line.assignmentRules().forEach(rule -> all.add(new Statement(rule, rule.origin())));
+        line.freeTasks().forEach(task -> task.on().ifPresent(on -> all.add(new Statement(on, on.origin()))));
+        if (line.maxMoves().isPresent()) {
+            all.add(new Statement(
+                    line.maxMoves(),
+                    new Origin(0, 0, 0, "--moves " + line.maxMoves().getAsInt())));
+        }
         line.clearance().ifPresent(clearance -> all.add(new Statement(clearance, clearance.origin())));
         for (AgentType type : line.types()) {
             type.keepOut().ifPresent(keepOut -> all.add(new Statement(keepOut, keepOut.origin())));

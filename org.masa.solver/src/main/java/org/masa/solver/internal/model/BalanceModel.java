@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.masa.solver.Line;
 import org.masa.solver.Origin;
 import org.masa.solver.Task;
@@ -118,6 +120,17 @@ public final class BalanceModel extends Problem {
         return compiled.lags;
     }
 
+    /** Whether a lag lets one activity start only after another has ended. */
+    public boolean isSequence(Lag lag) {
+        int from = WorkplaceModel.taskOf(lag.from());
+        int to = WorkplaceModel.taskOf(lag.to());
+        return lag.min() >= 0
+                && from != to
+                && to < activityCount()
+                && lag.from() == WorkplaceModel.end(from)
+                && lag.to() == WorkplaceModel.start(to);
+    }
+
     /** The tasks of each {@code apart}. */
     public List<int[]> aparts() {
         return compiled.times.apartTasks();
@@ -154,17 +167,40 @@ public final class BalanceModel extends Problem {
         return statements.has(line().maxMoves()) ? line().maxMoves().orElse(Integer.MAX_VALUE) : Integer.MAX_VALUE;
     }
 
-    /** How many tasks a solution moves. */
-    public int moves(Solution solution) {
-        int moves = 0;
+    /** The workplace of each activity in a solution. A gate goes with its group, or else with the latest before it. */
+    public int[] workplacesOf(Solution solution) {
+        int[] ofGroup = new int[groups.count()];
+        Arrays.fill(ofGroup, -1);
         for (int workplace = 0; workplace < solution.schedules().size(); workplace++) {
             Schedule schedule = solution.schedules().get(workplace);
             for (int i = 0; i < schedule.size(); i++) {
-                int from = now[schedule.mode(i).task()];
-                moves += from != NO_NOW && from != workplace ? 1 : 0;
+                ofGroup[groups.of(schedule.mode(i).task())] = workplace;
             }
         }
-        return moves;
+        for (int group = 0; group < ofGroup.length; group++) {
+            if (ofGroup[group] < 0) {
+                ofGroup[group] = Arrays.stream(groups.entering(group))
+                        .mapToInt(spacing -> ofGroup[spacing.from()])
+                        .max()
+                        .orElse(0);
+            }
+        }
+        return IntStream.range(0, activityCount())
+                .map(activity -> ofGroup[groups.of(activity)])
+                .toArray();
+    }
+
+    /** Whether an activity in this workplace has left its {@link #now}. */
+    public boolean isMoved(int activity, int workplace) {
+        return now[activity] != NO_NOW && now[activity] != workplace;
+    }
+
+    /** How many tasks a solution moves. */
+    public int moves(Solution solution) {
+        int[] workplaces = workplacesOf(solution);
+        return (int) IntStream.range(0, taskCount())
+                .filter(task -> isMoved(task, workplaces[task]))
+                .count();
     }
 
     @Override
@@ -192,8 +228,57 @@ public final class BalanceModel extends Problem {
         return modes.horizon(lags(), origin() + 1);
     }
 
+    /**
+     * The workplaces that can trade all their work and crew with the one before, where one of the two is empty, without
+     * any rule or price noticing.
+     */
+    public BitSet likePrevious() {
+        BitSet alike = new BitSet();
+        if ((maxMoves() < taskCount() && hasNow()) || spacings().stream().anyMatch(spacing -> spacing.min() != 0)) {
+            return alike;
+        }
+        for (int index = 1; index < workplaceCount(); index++) {
+            alike.set(
+                    index,
+                    crewLimits(index).equals(crewLimits(index - 1))
+                            && clearance(index).equals(clearance(index - 1))
+                            && workplace(index)
+                                    .cost()
+                                    .equals(workplace(index - 1).cost()));
+        }
+        for (int group = 0; group < groups.count(); group++) {
+            BitSet allowed = groups.allowed(group);
+            for (int from = allowed.nextSetBit(0); from >= 0; from = allowed.nextSetBit(allowed.nextClearBit(from))) {
+                alike.clear(from);
+                alike.clear(allowed.nextClearBit(from));
+            }
+        }
+        return alike;
+    }
+
     public BigDecimal clearance(int workplace) {
         return statements.metres(line().clearanceOf(workplace(workplace)));
+    }
+
+    public BigDecimal leastClearance() {
+        return IntStream.range(0, workplaceCount())
+                .mapToObj(this::clearance)
+                .min(Comparator.naturalOrder())
+                .orElse(BigDecimal.ZERO);
+    }
+
+    /** Of each type, the most agents that all workplaces together can use. */
+    public Crew placeable(Crew agents) {
+        long[] sum = new long[typeCount()];
+        for (int index = 0; index < workplaceCount(); index++) {
+            Crew largest = largestCrew(index, agents);
+            for (int type = 0; type < sum.length; type++) {
+                sum[type] += largest.get(type);
+            }
+        }
+        return Crew.of(IntStream.range(0, sum.length)
+                .map(type -> (int) Math.min(sum[type], agents.get(type)))
+                .toArray());
     }
 
     /** The spots of all tasks, with reaches that serve every workplace. */

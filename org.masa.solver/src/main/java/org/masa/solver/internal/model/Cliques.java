@@ -65,6 +65,19 @@ public final class Cliques {
         return new Cliques(rivals).cover(rivals, maxMembers);
     }
 
+    /** The modes of a clique, task by task. */
+    public static List<List<Mode>> byTask(List<Mode> clique) {
+        List<List<Mode>> tasks = new ArrayList<>();
+        for (int from = 0, to = 0; from < clique.size(); from = to) {
+            while (to < clique.size()
+                    && clique.get(to).task() == clique.get(from).task()) {
+                to++;
+            }
+            tasks.add(clique.subList(from, to));
+        }
+        return tasks;
+    }
+
     private BitSet rivalVertices(int[][] rows, int reach, int[] reachOfVertex) {
         BitSet found = new BitSet();
         for (int[] row : rows) {

@@ -66,6 +66,15 @@ public final class Demand {
         return Crew.of(agents);
     }
 
+    /** How many times some agents, given by type, could meet it. */
+    public int supply(int[] agents) {
+        int supply = Integer.MAX_VALUE;
+        for (int kind = 0; kind < types.length; kind++) {
+            supply = Math.min(supply, agents[types[kind]] / counts[kind]);
+        }
+        return supply;
+    }
+
     /** The sum of its agents' weights, which are given by type. */
     public double weigh(double[] weights) {
         double weight = 0;

@@ -63,6 +63,14 @@ public abstract sealed class Problem permits LineModel, BalanceModel {
         return cost.movePointRight(Limits.COST_DECIMALS).longValueExact();
     }
 
+    /** Whether a workplace has a crew in every solution, for a fixed task or a minimum. */
+    public final boolean needsCrew(int workplace) {
+        CrewLimits limits = crewLimits(workplace);
+        return !workplace(workplace).tasks().isEmpty()
+                || limits.minSize() > 0
+                || limits.min().size() > 0;
+    }
+
     /** Milliseconds in one step. Some optimal plan has all its times on whole steps. */
     public abstract long step();
 

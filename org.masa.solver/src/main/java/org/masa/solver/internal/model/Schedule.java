@@ -26,6 +26,10 @@ public final class Schedule {
         this.crew = peak(typeCount);
     }
 
+    Schedule withModes(Mode[] others) {
+        return new Schedule(crew.typeCount(), others, starts, ends);
+    }
+
     public int size() {
         return modes.length;
     }

@@ -11,7 +11,7 @@ import org.masa.solver.Clearance;
 
 /**
  * Which statements of a line are compiled. A statement is the record that holds it: a rule, a crew limit, a clearance,
- * or a type for its count. Without its statement, a distance is zero and a type has any number of agents.
+ * an {@code on}, the limit on moves, or a type for its count. Without its statement, a distance is zero and a type has any number of agents.
  */
 public final class Statements {
     public static final Statements ALL = new Statements(null);

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.masa.solver.AgentType;
+import org.masa.solver.Line;
 import org.masa.solver.Method;
+import org.masa.solver.Skill;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.search.Budget;
@@ -28,6 +31,20 @@ public final class PaperSearch {
         this.budget = budget;
         this.incumbent = incumbent;
         schedules = new Schedules(line, budget, incumbent);
+    }
+
+    /** The paper knows only fixed tasks that one agent does. */
+    public static void requireSupport(Method method, Line line) {
+        boolean teams = line.types().stream().anyMatch(AgentType::isTool)
+                || line.workplaces().stream()
+                        .flatMap(workplace -> workplace.tasks().stream())
+                        .flatMap(task -> task.skills().stream())
+                        .anyMatch(Skill::isTeam);
+        if (teams || !line.freeTasks().isEmpty()) {
+            throw new IllegalArgumentException("The method '" + method.id() + "' is the paper's, which knows no "
+                    + (line.freeTasks().isEmpty() ? "teams or tools" : "tasks outside the workplaces")
+                    + ". Use 'auto' or 'direct'.");
+        }
     }
 
     /** Returns when the method has converged, its plan meets the bound, or the budget is over. */

@@ -16,33 +16,41 @@ import org.masa.solver.internal.model.CrewLimits;
 import org.masa.solver.internal.model.Demand;
 import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.Problem;
 import org.masa.solver.internal.model.WorkplaceModel;
 
-/** The crews of all workplaces in a CP-SAT model: within the counts and the crew limits, and able to do every task. */
+/** The crews of all workplaces in a CP-SAT model: within the counts and the crew limits, and able to do
+ * every fixed task. */
 public final class PlacementConstraints {
     private final IntVar[][] agents;
 
-    public PlacementConstraints(CpModel model, LineModel line, Crew available) {
-        agents = new IntVar[line.workplaces().size()][line.typeCount()];
+    public PlacementConstraints(CpModel model, Problem line, Crew available) {
+        agents = new IntVar[line.workplaceCount()][line.typeCount()];
         for (int index = 0; index < agents.length; index++) {
-            addCrew(model, line.workplaces().get(index), available, agents[index]);
+            addCrew(model, line.crewLimits(index), line.largestCrew(index, available), agents[index]);
+            if (line instanceof LineModel fixed) {
+                addSkills(model, fixed.workplaces().get(index), agents[index]);
+            }
         }
         for (int type = 0; type < line.typeCount(); type++) {
             model.addLessOrEqual(placed(type), available.get(type));
         }
     }
 
-    private static void addCrew(CpModel model, WorkplaceModel workplace, Crew available, IntVar[] crew) {
-        CrewLimits limits = workplace.crewLimits();
-        Crew largest = workplace.largestCrew(available);
+    private static void addCrew(CpModel model, CrewLimits limits, Crew largest, IntVar[] crew) {
         for (int type = 0; type < crew.length; type++) {
             crew[type] = model.newIntVar(0, largest.get(type), "");
             if (limits.min().has(type)) {
                 model.addGreaterOrEqual(crew[type], limits.min().get(type));
             }
         }
-        model.addGreaterOrEqual(LinearExpr.sum(crew), limits.minSize());
-        model.addLessOrEqual(LinearExpr.sum(crew), limits.maxSize());
+        LinearExpr size = LinearExpr.weightedSum(
+                crew, Arrays.stream(limits.counted().toArray()).asLongStream().toArray());
+        model.addGreaterOrEqual(size, limits.minSize());
+        model.addLessOrEqual(size, limits.maxSize());
+    }
+
+    private static void addSkills(CpModel model, WorkplaceModel workplace, IntVar[] crew) {
         Set<Set<Demand>> skills = new LinkedHashSet<>();
         for (int task = 0; task < workplace.taskCount(); task++) {
             skills.add(Arrays.stream(workplace.modes(task))

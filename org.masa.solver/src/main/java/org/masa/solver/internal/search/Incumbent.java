@@ -42,11 +42,28 @@ public final class Incumbent {
         }
     }
 
+    /** Keeps the solution if it is no worse than the best: the caller has other reasons to like it. */
+    public synchronized void prefer(Solution solution) {
+        long value = objective.valueOf(solution);
+        if (value <= standing.value()) {
+            publish(new Standing(standing.phase(), Optional.of(solution), value, standing.bound()));
+        }
+    }
+
     /** Records a proof that no solution has a lower value. Past the objective's ceiling, there is none at all. */
     public synchronized void raiseBound(long bound) {
         if (bound > standing.bound()) {
             long proven = bound > objective.ceiling() ? Long.MAX_VALUE : bound;
             publish(new Standing(standing.phase(), standing.best(), standing.value(), proven));
+        }
+    }
+
+    /** Records a proof that no solution has a shorter cycle time. */
+    public void raiseCycleTimeBound(long bound) {
+        if (objective instanceof Objective.CycleTime) {
+            raiseBound(bound);
+        } else if (bound > objective.goal(0).cycleTime()) {
+            raiseBound(Long.MAX_VALUE);
         }
     }
 
