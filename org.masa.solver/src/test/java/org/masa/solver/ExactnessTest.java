@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.masa.solver.testing.ExhaustiveLine;
+import org.masa.solver.testing.RandomFreeLines;
 import org.masa.solver.testing.RandomLines;
 import org.masa.solver.testing.Seeds;
 
@@ -21,7 +23,7 @@ import org.masa.solver.testing.Seeds;
 class ExactnessTest {
     private static final Options PATIENT = Options.defaults().withTimeLimit(Duration.ofMinutes(2));
 
-    private static OptionalLong proven(Line line, Method method) {
+    static OptionalLong proven(Line line, Method method) {
         Result result = Masa.solve(line, PATIENT.withMethod(method));
         assertThat(result.status()).as(line.name()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
         return result.plan().stream().mapToLong(Plan::cycleTime).findFirst();
@@ -74,14 +76,27 @@ class ExactnessTest {
     @Test
     void autoAgreesWithDirectOnMidSizedLines() {
         long[] seeds = Seeds.first(200);
+        assertThat(agreedPlans(seeds, seed -> RandomLines.line(seed, RandomLines.MEDIUM)))
+                .isBetween(seeds.length / 3, seeds.length - 10);
+    }
+
+    @Test
+    void autoAgreesWithDirectOnMidSizedLinesWithFreeTasks() {
+        long[] seeds = Seeds.first(60);
+        assertThat(agreedPlans(seeds, seed -> RandomFreeLines.line(seed, RandomFreeLines.MEDIUM)))
+                .isBetween(seeds.length / 3, seeds.length - 1);
+    }
+
+    /** Returns how many of the lines have a plan. */
+    private static int agreedPlans(long[] seeds, LongFunction<Line> lines) {
         int feasible = 0;
         for (long seed : seeds) {
-            Line line = RandomLines.line(seed, RandomLines.MEDIUM);
+            Line line = lines.apply(seed);
             OptionalLong expected = proven(line, Method.DIRECT);
             assertThat(proven(line, Method.AUTO)).as("seed %d", seed).isEqualTo(expected);
             feasible += expected.isPresent() ? 1 : 0;
         }
-        assertThat(feasible).isBetween(seeds.length / 3, seeds.length - 10);
+        return feasible;
     }
 
     @Test

@@ -46,12 +46,6 @@ class FreeExactnessTest {
         return result.plan().stream().mapToLong(Plan::cycleTime).findFirst();
     }
 
-    private static OptionalLong proven(Line line, Method method) {
-        Result result = Masa.solve(line, PATIENT.withMethod(method));
-        assertThat(result.status()).as(line.name()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
-        return cycleTime(result);
-    }
-
     @Test
     void mostLinesHaveAPlanAndSomeHaveNone() {
         for (List<Case> cases : List.of(TINY, SMALL, FIXED)) {
@@ -97,21 +91,10 @@ class FreeExactnessTest {
     @EnumSource(names = {"AUTO", "DIRECT"})
     void solvingAgreesWithExhaustiveSearch(Method method) {
         for (Case one : all()) {
-            assertThat(proven(one.line(), method)).as("%s", one.line()).isEqualTo(one.cycleTime());
+            assertThat(ExactnessTest.proven(one.line(), method))
+                    .as("%s", one.line())
+                    .isEqualTo(one.cycleTime());
         }
-    }
-
-    @Test
-    void autoAgreesWithDirectOnMidSizedLines() {
-        long[] seeds = Seeds.first(60);
-        int feasible = 0;
-        for (long seed : seeds) {
-            Line line = RandomFreeLines.line(seed, RandomFreeLines.MEDIUM);
-            OptionalLong expected = proven(line, Method.DIRECT);
-            assertThat(proven(line, Method.AUTO)).as("seed %d", seed).isEqualTo(expected);
-            feasible += expected.isPresent() ? 1 : 0;
-        }
-        assertThat(feasible).isBetween(seeds.length / 3, seeds.length - 1);
     }
 
     @Test
