@@ -101,9 +101,10 @@ public final class ExhaustiveLine {
     public OptionalLong cycleTime(List<Integer> counts) {
         OptionalLong best = OptionalLong.empty();
         for (int[] assignment : assignments) {
-            Optional<Option> faster;
-            while ((faster = cheapest(assignment, counts, best.orElse(Long.MAX_VALUE) - 1)).isPresent()) {
+            Optional<Option> faster = cheapest(assignment, counts, best.orElse(Long.MAX_VALUE) - 1);
+            while (faster.isPresent()) {
                 best = OptionalLong.of(faster.get().makespan());
+                faster = cheapest(assignment, counts, best.getAsLong() - 1);
             }
         }
         return best;
