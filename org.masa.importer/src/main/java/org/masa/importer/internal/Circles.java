@@ -14,11 +14,11 @@ final class Circles {
     private Circles() {}
 
     /** Returns tasks of which each comes after the next, and the last after the first; or none. */
-    static List<TableTask> find(Map<TableTask, List<TableTask>> predecessors) {
-        Set<TableTask> seen = new HashSet<>();
-        Set<TableTask> onPath = new HashSet<>();
-        List<TableTask> path = new ArrayList<>();
-        Deque<Iterator<TableTask>> pending = new ArrayDeque<>();
+    static <T> List<T> find(Map<T, List<T>> predecessors) {
+        Set<T> seen = new HashSet<>();
+        Set<T> onPath = new HashSet<>();
+        List<T> path = new ArrayList<>();
+        Deque<Iterator<T>> pending = new ArrayDeque<>();
         pending.push(predecessors.keySet().iterator());
         while (!path.isEmpty() || pending.element().hasNext()) {
             if (!pending.element().hasNext()) {
@@ -26,7 +26,7 @@ final class Circles {
                 onPath.remove(path.remove(path.size() - 1));
                 continue;
             }
-            TableTask task = pending.element().next();
+            T task = pending.element().next();
             if (onPath.contains(task)) {
                 return path.subList(path.indexOf(task), path.size());
             }

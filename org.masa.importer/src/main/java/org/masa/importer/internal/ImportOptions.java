@@ -4,7 +4,10 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.masa.solver.Line;
 import org.masa.solver.Unit;
@@ -19,6 +22,10 @@ import org.masa.solver.Unit;
  * @param sheet of a workbook
  * @param decimalMark of a table's numbers
  * @param encoding of a text file; without one, it is detected
+ * @param columns the headers or letters of table columns, by what they hold
+ * @param workplaces how many stand in the row for free tasks
+ * @param takt in milliseconds, given the line's unit
+ * @param movable whether a table's workplaces only say where its tasks are today
  */
 public record ImportOptions(
         Optional<SourceFormat> format,
@@ -27,7 +34,11 @@ public record ImportOptions(
         List<String> ignored,
         Optional<String> sheet,
         Optional<DecimalMark> decimalMark,
-        Optional<Charset> encoding) {
+        Optional<Charset> encoding,
+        Map<Role, List<String>> columns,
+        OptionalInt workplaces,
+        Optional<ToLongFunction<Unit>> takt,
+        boolean movable) {
     public static final ImportOptions DEFAULTS = new ImportOptions(
             Optional.empty(),
             Optional.empty(),
@@ -35,7 +46,15 @@ public record ImportOptions(
             List.of(),
             Optional.empty(),
             Optional.empty(),
-            Optional.empty());
+            Optional.empty(),
+            Map.of(),
+            OptionalInt.empty(),
+            Optional.empty(),
+            false);
+
+    OptionalLong taktIn(Unit lineUnit) {
+        return takt.stream().mapToLong(time -> time.applyAsLong(lineUnit)).findFirst();
+    }
 
     /** Returns the count given for a type, in any letter case. */
     Optional<Integer> countOf(String type) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.masa.dsl.internal.text.Decoder;
 
-/** Reads a task table or a shop benchmark as a line. */
+/** Reads a task table or a benchmark file as a line. */
 public final class Importer {
     private static final List<String> TABLE_ENDINGS = List.of(".csv", ".tsv", ".xlsx", ".xlsm");
 
@@ -52,10 +52,10 @@ public final class Importer {
         boolean isTable = mayBeTable(options)
                 && (options.format().isPresent()
                         || TABLE_ENDINGS.stream().anyMatch(fileName.toLowerCase(Locale.ROOT)::endsWith)
-                        || DelimitedText.hasHeader(text));
+                        || (!AlbSections.isTagged(text) && DelimitedText.hasHeader(text)));
         return isTable
                 ? TableImporter.read(lineName(fileName), DelimitedText.read(text), options)
-                : ShopImporter.read(lineName(fileName), text, options);
+                : Benchmarks.read(lineName(fileName), text, options);
     }
 
     private static boolean mayBeTable(ImportOptions options) {

@@ -9,13 +9,17 @@ import java.util.Map;
 import java.util.Set;
 import org.masa.solver.internal.Words;
 
-/** Collects notes on how a table was read, each kind once. */
+/** Collects notes on how a file was read, each kind once. */
 final class Notes {
     private final Map<String, ImportMessage> first = new LinkedHashMap<>();
     private final Map<String, Set<Cell>> cells = new HashMap<>();
 
     void add(String message) {
         first.putIfAbsent(message, ImportMessage.general(message));
+    }
+
+    void warn(String message) {
+        first.putIfAbsent(message, ImportMessage.general(message).asWarning());
     }
 
     void add(Cell cell, String message) {
@@ -28,7 +32,7 @@ final class Notes {
         first.forEach((message, note) -> {
             int others = cells.getOrDefault(message, Set.of()).size() - 1;
             String more = others > 0 ? " Likewise in " + Words.count(others, "more cell") + "." : "";
-            notes.add(new ImportMessage(note.row(), note.column(), note.text() + more));
+            notes.add(note.withText(note.text() + more));
         });
         return notes;
     }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** What a column's header says that it holds. */
-enum Role {
+public enum Role {
     WORKPLACE("workplace", "workplaces", "workplacename", "station", "stations", "stationname", "workstation"),
     TASK("task", "tasks", "taskname"),
     /** Names the task where no other column does. */

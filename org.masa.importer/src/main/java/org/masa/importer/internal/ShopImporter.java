@@ -15,7 +15,7 @@ final class ShopImporter {
     private ShopImporter() {}
 
     static Imported read(String name, String content, ImportOptions options) {
-        ShopText text = ShopText.of(content);
+        NumberText text = NumberText.of(content);
         if (text.peek().isEmpty()) {
             String table = options.format().isPresent()
                     ? ""
@@ -29,7 +29,7 @@ final class ShopImporter {
         return detect(name, text, options);
     }
 
-    private static Imported detect(String name, ShopText text, ImportOptions options) {
+    private static Imported detect(String name, NumberText text, ImportOptions options) {
         Map<String, Imported> fitting = new LinkedHashMap<>();
         List<ImportMessage> errors = new ArrayList<>();
         errors.add(ImportMessage.general(

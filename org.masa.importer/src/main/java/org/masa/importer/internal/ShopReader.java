@@ -1,8 +1,8 @@
 package org.masa.importer.internal;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 import org.masa.solver.Line;
 import org.masa.solver.LineBuilder;
@@ -14,7 +14,7 @@ import org.masa.solver.internal.Limits;
 
 /** Reads the numbers of a shop file in one format: a line of one workplace, with an agent type for each machine. */
 final class ShopReader {
-    private final ShopText text;
+    private final NumberText text;
     private final SourceFormat format;
     private final ImportOptions options;
     private final Unit unit;
@@ -23,12 +23,13 @@ final class ShopReader {
     private int machines;
     private boolean jobsStartLines = true;
 
-    ShopReader(String name, ShopText text, SourceFormat format, ImportOptions options) {
+    ShopReader(String name, NumberText text, SourceFormat format, ImportOptions options) {
         this.text = text.rewound();
         this.format = format;
         this.options = options;
         unit = options.unit().orElse(Unit.SECONDS);
         line = new LineBuilder(name).unit(unit);
+        options.taktIn(unit).ifPresent(takt -> line.takt(Duration.ofMillis(takt)));
         shop = line.workplace("Shop");
     }
 
@@ -45,12 +46,8 @@ final class ShopReader {
             jobsStartLines &= text.atLineStart();
             readJob(job);
         }
-        Optional<ShopText.Word> extra = text.peek();
-        if (extra.isPresent()) {
-            throw extra.get()
-                    .error("The file goes on after its last job: the first line announces " + jobs + " jobs and "
-                            + machines + " machines.");
-        }
+        text.requireEnd("The file goes on after its last job: the first line announces " + jobs + " jobs and "
+                + machines + " machines.");
         return line.build();
     }
 

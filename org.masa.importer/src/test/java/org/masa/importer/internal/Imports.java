@@ -54,7 +54,11 @@ final class Imports {
                 value(flags, "--ignore").stream().toList(),
                 value(flags, "--sheet"),
                 value(flags, "--decimal").map(name -> DecimalMark.valueOf(name.toUpperCase(Locale.ROOT))),
-                value(flags, "--encoding").map(Charset::forName));
+                value(flags, "--encoding").map(Charset::forName),
+                Map.of(),
+                java.util.OptionalInt.empty(),
+                Optional.empty(),
+                false);
     }
 
     private static Optional<String> value(List<String> flags, String flag) {

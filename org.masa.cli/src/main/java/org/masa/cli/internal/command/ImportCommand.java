@@ -88,7 +88,11 @@ final class ImportCommand implements Subcommand {
                 ignored,
                 Optional.ofNullable(sheet),
                 Optional.ofNullable(decimalMark),
-                Optional.ofNullable(encoding).map(ImportCommand::charsetOf));
+                Optional.ofNullable(encoding).map(ImportCommand::charsetOf),
+                java.util.Map.of(),
+                java.util.OptionalInt.empty(),
+                Optional.empty(),
+                false);
         Input input = Input.read(console, file);
         Output output = Output.to(console, outputFile, input);
         Imported imported;
