@@ -1,5 +1,8 @@
 package org.masa.dsl.internal.validation;
 
+import org.masa.dsl.internal.validation.line.ContradictoryAssignment;
+import org.masa.dsl.internal.validation.line.InseparableTasks;
+import org.masa.dsl.internal.validation.line.LongWait;
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +16,7 @@ import org.masa.dsl.internal.validation.line.ForcedOverlap;
 import org.masa.dsl.internal.validation.line.ImpossibleCrew;
 import org.masa.dsl.internal.validation.line.LineReview;
 import org.masa.dsl.internal.validation.line.LineValidator;
-import org.masa.dsl.internal.validation.line.NeedlessApart;
+import org.masa.dsl.internal.validation.line.NeedlessRule;
 import org.masa.dsl.internal.validation.line.NoCapableType;
 import org.masa.dsl.internal.validation.line.RepeatedRule;
 import org.masa.dsl.internal.validation.line.TaktUnreachable;
@@ -24,14 +27,17 @@ import org.masa.solver.Line;
 /** Runs the validators around the lowering: first those of the text, then those of the line that it describes. */
 public final class Validation {
     private static final List<LineValidator> OF_LINE = List.of(
+            new ContradictoryAssignment(),
+            new InseparableTasks(),
             new ImpossibleCrew(),
             new NoCapableType(),
             new TooFewAgents(),
             new ContradictoryTiming(),
             new ForcedOverlap(),
             new TaktUnreachable(),
+            new LongWait(),
             new RepeatedRule(),
-            new NeedlessApart());
+            new NeedlessRule());
 
     private final ModelReview review;
     private final Supplier<Optional<Line>> line;

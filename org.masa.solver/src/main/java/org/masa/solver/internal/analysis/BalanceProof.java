@@ -30,7 +30,7 @@ final class BalanceProof {
         }
         Crew crew = Crew.of(present);
         // Some best plan has all its times on whole steps.
-        long shorter = (cycleTime - 1) / model.step();
+        long shorter = Math.max(1, (cycleTime - 1) / model.step()) * model.step();
         return new BalanceWitnesses(model, mode -> mode.fitsIn(crew))
                 .shares().stream()
                         .filter(share -> share.agentsFor(shorter) > share.agents())
@@ -42,7 +42,7 @@ final class BalanceProof {
                                             .work();
                             return new Limit.Workload(
                                     LimitSearch.names(line, share.types()),
-                                    share.work() * model.step(),
+                                    share.work(),
                                     share.agentsFor(shorter),
                                     share.count(),
                                     share.room(),

@@ -14,10 +14,10 @@ import org.masa.solver.internal.model.Lists;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.WorkplaceModel;
 
-/** Bounds that hold over all assignments and need no search. {@link Clusters} lets those of one workplace hold too. */
+/** Bounds that hold over all assignments and need no search. {@link Clusters} lets those of one workplace hold too. Times are in milliseconds. */
 public final class BalanceWitnesses {
     /**
-     * Work that only these types can do, in steps.
+     * Work that only these types can do.
      *
      * @param count how many such agents exist
      * @param room how many the crew limits allow in all workplaces together
@@ -84,7 +84,7 @@ public final class BalanceWitnesses {
             room += most;
             roomOfOne = Math.max(roomOfOne, most);
         }
-        return new Share(types, work, LeastWork.count(model.agents(), types), room, roomOfOne);
+        return new Share(types, work * model.step(), LeastWork.count(model.agents(), types), room, roomOfOne);
     }
 
     /**
@@ -136,12 +136,12 @@ public final class BalanceWitnesses {
                 last < 0 ? 0 : (int) Math.min(tasks.size(), ceilDiv(reached[last], cycle)));
     }
 
-    public long shortest(int activity) {
+    private long shortest(int activity) {
         long shortest = modes[activity].length == 0 ? 0 : Long.MAX_VALUE;
         for (Mode mode : modes[activity]) {
             shortest = Math.min(shortest, mode.shortest());
         }
-        return shortest;
+        return shortest * model.step();
     }
 
     private static long ceilDiv(long dividend, long divisor) {

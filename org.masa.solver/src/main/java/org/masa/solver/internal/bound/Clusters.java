@@ -42,20 +42,21 @@ public final class Clusters {
         kinds = new CrewKinds(model);
     }
 
+    /** Where no assignment keeps the rules, no free task is placed. */
     public static List<Cluster> of(BalanceModel model) {
-        return new Clusters(model).find(!model.groups().isContradictory());
+        return new Clusters(model).find();
     }
 
-    /** For a part of a line, which may lack workplaces: no free task is placed. */
-    public static List<Cluster> ofPart(BalanceModel model) {
-        return new Clusters(model).find(false);
+    /** For a line with nothing outside its workplaces. */
+    public static List<Cluster> ofFixed(Line line) {
+        return IntStream.range(0, line.workplaces().size())
+                .mapToObj(index -> new Cluster(line.workplaces().get(index), TypeSets.only(index), true))
+                .toList();
     }
 
-    private List<Cluster> find(boolean trustsWindows) {
+    private List<Cluster> find() {
         for (Workplace workplace : line.workplaces()) {
-            BitSet only = new BitSet();
-            only.set(tasks.size());
-            int cluster = open(only, workplace.rules());
+            int cluster = open(TypeSets.only(tasks.size()), workplace.rules());
             workplace.tasks().forEach(task -> add(task, cluster));
         }
         Groups groups = model.groups();
@@ -64,7 +65,7 @@ public final class Clusters {
                     .filter(activity -> activity < model.taskCount() && model.isFree(activity))
                     .toArray();
             if (free.length > 0) {
-                BitSet where = trustsWindows ? groups.workplaces(group) : new BitSet();
+                BitSet where = groups.isContradictory() ? new BitSet() : groups.workplaces(group);
                 int cluster = where.cardinality() == 1 ? where.nextSetBit(0) : open(where, List.of());
                 for (int task : free) {
                     Task declared = model.task(task);

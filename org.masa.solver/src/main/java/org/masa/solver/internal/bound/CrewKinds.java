@@ -1,5 +1,6 @@
 package org.masa.solver.internal.bound;
 
+import org.masa.solver.internal.model.Demand;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +20,11 @@ public final class CrewKinds {
                     .computeIfAbsent(line.crewLimits(workplace), key -> new BitSet())
                     .set(workplace);
         }
+    }
+
+    /** Whether any of these workplaces has room for a demand. */
+    public boolean admit(BitSet workplaces, Demand demand) {
+        return among(workplaces).stream().anyMatch(limits -> limits.admit(demand));
     }
 
     /** The limits that occur among some workplaces. */

@@ -15,7 +15,7 @@ import org.masa.solver.internal.Words;
 public final class ContradictoryTiming implements LineValidator {
     @Override
     public void validate(LineReview review) {
-        for (WorkplaceReview workplace : review.workplaces()) {
+        for (WorkplaceReview workplace : review.clusters()) {
             if (!workplace.network().isConsistent()) {
                 report(review, LagTerm.of(workplace.network().contradiction(), workplace, review));
             }

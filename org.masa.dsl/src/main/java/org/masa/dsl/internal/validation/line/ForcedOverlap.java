@@ -30,11 +30,11 @@ public final class ForcedOverlap implements LineValidator {
 
     @Override
     public void validate(LineReview review) {
-        long size = review.workplaces().stream()
+        long size = review.clusters().stream()
                 .mapToLong(workplace -> workplace.model().pointCount() * 2L
                         + workplace.model().lags().size())
                 .sum();
-        for (WorkplaceReview workplace : review.workplaces()) {
+        for (WorkplaceReview workplace : review.clusters()) {
             if (workplace.network().isConsistent()) {
                 check(review, workplace, suspects(workplace, Math.max(FEWEST_TRIED, EFFORT / size)));
             }
@@ -74,7 +74,7 @@ public final class ForcedOverlap implements LineValidator {
         // The workplace's own clearance may be among the statements left out.
         Optional<Clearance> clearance = review.isWhole()
                 ? review.line().clearanceOf(workplace.declared())
-                : workplace.declared().clearance();
+                : workplace.declared().clearance().filter(own -> workplace.isPlaced());
         List<LongestPaths.Tree> fromStart = new ArrayList<>();
         for (int b = 0; b < tasks.length; b++) {
             fromStart.add(workplace.network().after(WorkplaceModel.start(tasks[b])));

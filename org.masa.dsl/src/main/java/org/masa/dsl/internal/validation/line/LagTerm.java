@@ -1,5 +1,6 @@
 package org.masa.dsl.internal.validation.line;
 
+import org.masa.solver.internal.bound.Witness;
 import java.util.ArrayList;
 import java.util.List;
 import org.masa.dsl.Diagnostic.Range;
@@ -55,8 +56,12 @@ record LagTerm(String label, long millis, boolean allows, Range range, boolean i
                 " + ");
     }
 
+    static String sum(Witness.Chain chain, WorkplaceReview workplace, LineReview review) {
+        return sum(of(chain.lags(), workplace, review).stream().map(LagTerm::asNeed).toList(), review);
+    }
+
     /** Allowing some time is needing its negative. */
-    LagTerm asNeed() {
+    private LagTerm asNeed() {
         return allows ? new LagTerm(label, -millis, false, range, isRule) : this;
     }
 

@@ -1,5 +1,6 @@
 package org.masa.dsl.internal.validation.line;
 
+import org.masa.solver.AssignmentRule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,23 +18,33 @@ import org.masa.solver.TimePoint;
 public final class RepeatedRule implements LineValidator {
     @Override
     public void validate(LineReview review) {
-        for (WorkplaceReview workplace : review.workplaces()) {
+        for (List<Rule> rules : review.rulesByBlock()) {
             Map<List<?>, Origin> said = new HashMap<>();
-            for (Rule rule : workplace.declared().rules()) {
-                List<List<?>> claims = new ArrayList<>();
-                rule.accept(new Claims(claims));
-                Origin earlier = said.get(claims.get(0));
-                if (earlier != null && claims.stream().allMatch(said::containsKey)) {
-                    reportRepetition(review, rule.origin(), earlier);
-                }
-                claims.forEach(claim -> said.putIfAbsent(claim, rule.origin()));
+            for (Rule rule : rules) {
+                Claims claims = new Claims(new ArrayList<>());
+                rule.accept(claims);
+                check(review, rule.origin(), claims.claims(), said);
             }
-            checkCrew(review, workplace.declared().crewLimits());
         }
+        Map<List<?>, Origin> said = new HashMap<>();
+        for (AssignmentRule rule : review.line().assignmentRules()) {
+            Claims claims = new Claims(new ArrayList<>());
+            rule.accept(claims);
+            check(review, rule.origin(), claims.claims(), said);
+        }
+        review.written().forEach(workplace -> checkCrew(review, workplace.crewLimits()));
+    }
+
+    private static void check(LineReview review, Origin rule, List<List<?>> claims, Map<List<?>, Origin> said) {
+        Origin earlier = said.get(claims.get(0));
+        if (earlier != null && claims.stream().allMatch(said::containsKey)) {
+            reportRepetition(review, rule, earlier);
+        }
+        claims.forEach(claim -> said.putIfAbsent(claim, rule));
     }
 
     /** Splits a rule into claims that are equal if they mean the same. They hold no records, whose first hashCode slows a cold start. */
-    private record Claims(List<List<?>> claims) implements Rule.Visitor {
+    private record Claims(List<List<?>> claims) implements Rule.Visitor, AssignmentRule.Visitor {
         @Override
         public void order(Rule.Order order) {
             for (int arrow = 1; arrow < order.stages().size(); arrow++) {
@@ -58,6 +69,21 @@ public final class RepeatedRule implements LineValidator {
         @Override
         public void apart(Rule.Apart apart) {
             claims.add(List.of(new HashSet<>(apart.tasks())));
+        }
+
+        @Override
+        public void together(AssignmentRule.Together together) {
+            claims.add(List.of("together", new HashSet<>(together.tasks())));
+        }
+
+        @Override
+        public void separate(AssignmentRule.Separate separate) {
+            claims.add(List.of("separate", new HashSet<>(separate.tasks())));
+        }
+
+        @Override
+        public void distance(AssignmentRule.Distance distance) {
+            claims.add(List.of(distance.tasks(), distance.min(), distance.max()));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.masa.dsl.internal.validation.line;
 
+import org.masa.dsl.internal.ast.Declaration;
+import org.masa.dsl.internal.diagnostics.Wording;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -12,7 +14,7 @@ import org.masa.solver.internal.bound.LeastWork;
 
 /**
  * Workplaces that together need more agents of some types than exist. It tries Hall's condition on each single type, on
- * the sets of types that tasks choose from, and on all types.
+ * the sets of types that tasks choose from, and on all that are no tools.
  */
 public final class TooFewAgents implements LineValidator {
     private static final int MOST_SETS = 100;
@@ -39,9 +41,16 @@ public final class TooFewAgents implements LineValidator {
         BitSet wanted = new BitSet();
         demand.keySet().forEach(wanted::or);
         check(review, wanted, scarce);
-        BitSet all = new BitSet();
-        all.set(0, review.line().types().size());
-        check(review, all, scarce);
+        check(review, labour(review), scarce);
+    }
+
+    /** The types that count towards a crew's size. */
+    private static BitSet labour(LineReview review) {
+        BitSet labour = new BitSet();
+        for (int type = 0; type < review.line().types().size(); type++) {
+            labour.set(type, !review.type(type).isTool());
+        }
+        return labour;
     }
 
     /** Reports a shortage of these types, unless one of them is already known to be scarce. */
@@ -50,8 +59,9 @@ public final class TooFewAgents implements LineValidator {
             return;
         }
         boolean anyType =
-                review.isWhole() && types.cardinality() == review.line().types().size();
-        Map<WorkplaceReview, Long> needy = new LinkedHashMap<>();
+                review.isWhole() && types.equals(labour(review));
+        // A row is named once.
+        Map<Declaration, Long> needy = new LinkedHashMap<>();
         for (WorkplaceReview workplace : review.workplaces()) {
             long agents = anyType ? workplace.model().crewLimits().minSize() : 0;
             agents = Math.max(
@@ -61,7 +71,7 @@ public final class TooFewAgents implements LineValidator {
                             .mapToLong(WorkplaceReview.Need::agents)
                             .sum());
             if (agents > 0) {
-                needy.put(workplace, agents);
+                needy.merge(workplace.declaration(), agents, Long::sum);
             }
         }
         long needed = needy.values().stream().mapToLong(Long::longValue).sum();
@@ -71,12 +81,12 @@ public final class TooFewAgents implements LineValidator {
         }
     }
 
-    private static void report(LineReview review, BitSet types, Map<WorkplaceReview, Long> needy, long needed) {
+    private static void report(LineReview review, BitSet types, Map<Declaration, Long> needy, long needed) {
         AgentType first = review.type(types.nextSetBit(0));
         long supply = LeastWork.count(review.agents(), types);
         String workplaces =
-                Words.list(needy.keySet().stream().map(WorkplaceReview::name).toList(), "and");
-        String message = "too few agents of type " + review.anyOf(types) + ": the line has " + supply + ", but "
+                Words.list(needy.keySet().stream().map(Declaration::getName).map(Wording::cite).toList(), "and");
+        String message = "too few " + review.noun(types) + "s of type " + review.anyOf(types) + ": the line has " + supply + ", but "
                 + workplaces + Words.plural(needy.size(), " needs ", " need ") + needed;
         Range count = review.rangeOf(first.origin());
         Finding finding = review.report(
@@ -84,7 +94,7 @@ public final class TooFewAgents implements LineValidator {
                 count,
                 message,
                 "An agent stays at one workplace. Raise a count, lower a crew limit, or let another type do the work.");
-        needy.forEach((workplace, agents) -> finding.related(workplace.nameRange(), "needs at least " + agents));
+        needy.forEach((workplace, agents) -> finding.related(review.source().nameRangeOf(workplace), "needs at least " + agents));
         String raised = "count " + (first.count() + needed - supply);
         finding.fix("Write '" + raised + "'", count, raised);
     }
