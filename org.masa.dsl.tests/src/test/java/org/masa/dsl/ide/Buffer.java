@@ -6,6 +6,7 @@ import static org.masa.dsl.ide.ScriptedEditor.get;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.CompletionItem;
@@ -136,6 +140,18 @@ final class Buffer {
 
     List<String> lensTitles() {
         return lenses().stream().map(lens -> lens.getCommand().getTitle()).toList();
+    }
+
+    /** Returns the refactorings at a place in the text, by title. */
+    Map<String, WorkspaceEdit> refactorings(String at) {
+        assertThat(text).contains(at);
+        Position position = position(text.indexOf(at));
+        CodeActionContext context = new CodeActionContext(List.of(), List.of(CodeActionKind.Refactor));
+        Map<String, WorkspaceEdit> edits = new LinkedHashMap<>();
+        get(service.codeAction(new CodeActionParams(id, new Range(position, position), context)))
+                .forEach(action -> edits.put(
+                        action.getRight().getTitle(), action.getRight().getEdit()));
+        return edits;
     }
 
     List<InlayHint> hints() {

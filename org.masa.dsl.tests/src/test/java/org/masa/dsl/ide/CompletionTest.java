@@ -56,7 +56,7 @@ class CompletionTest {
             task new at (2, 3) |                     # takes
             task new takes |                         # Robot Fitter
             task new takes Robot 1, Fi|              # Robot Fitter
-            task new takes Robot |                   # ''
+            task new takes Robot |                   # +
             task new takes Robot 1..2 min |          # expected at
             task new takes Robot 1..2 expected 1, |  # Robot Fitter
             task takes at 1 takes |                  # Robot Fitter
@@ -64,7 +64,7 @@ class CompletionTest {
             crew Robot 1 |                           # ''
             crew 1 |                                 # ''
             crew 1 ord|                              # order
-            crew 1 } |                               # agent workplace unit takt clearance
+            crew 1 } |                               # agent tool workplace unit takt task order require apart together separate clearance
             |                                        # at task order require apart crew clearance
             // order |                               # ''
             /* order | */                            # ''
@@ -78,7 +78,7 @@ class CompletionTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-            |                                                      # line agent workplace unit takt clearance
+            |                                                      # line agent tool workplace unit takt task order require apart together separate clearance
             unit |                                                 # s min h ms
             agent Robot |                                          # count keepout cost
             agent Robot count 2 |                                  # keepout cost
@@ -89,6 +89,35 @@ class CompletionTest {
             """)
     void needsNeitherBracesNorEarlierDeclarations(String text, String expected) {
         assertThat(proposals(ScriptedEditor.shared().open(text))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            tool Jig |                                     # count keepout cost
+            workplace New |                                # count cost
+            workplace New count 2 |                        # cost
+            workplace New count 2 { | }                    # crew clearance
+            task new |                                     # at takes on now
+            task new on |                                  # Station Test
+            task new on Station 1..2, |                    # Station Test
+            task new takes Fitter 1 on Station 2 |         # at now
+            task new now T|                                # Station Test
+            task new takes 2 |                             # Fitter Hoist
+            task new takes 2 Fitter + |                    # Fitter Hoist
+            together |                                     # ride frame motor seat
+            separate seat, |                               # ride frame motor seat
+            workplace B { task ride } order |              # frame motor seat
+            workplace B { task own order | }               # own
+            require |                                      # start end workplace
+            require workplace(|                            # ride frame motor seat
+            require workplace(seat) - |                    # workplace
+            require end(seat) - |                          # start end
+            require workplace(seat) in 1..2|               # ''
+            require workplace(seat) >= 1|                  # ''
+            require end(seat) in 1..2|                     # s min h ms
+            """)
+    void knowsFreeTasksRowsAndTeams(String typed, String expected) {
+        assertThat(proposals(ScriptedEditor.shared().open(Lines.FREE + typed))).isEqualTo(expected);
     }
 
     @ParameterizedTest

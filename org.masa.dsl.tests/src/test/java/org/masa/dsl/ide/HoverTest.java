@@ -2,6 +2,7 @@ package org.masa.dsl.ide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -68,12 +69,50 @@ class HoverTest {
     @EnumSource(Keyword.class)
     void explainsEachKeyword(Keyword keyword) {
         String text =
-                "line L unit s takt 1 clearance 1 agent A count 1 keepout 1 cost 1 workplace W { crew 1 task t at 1 takes A 1..2 expected 1 order t -> t wait 1 apart t, t require end (t) - start (t) in 1..2 }";
-        assertThat(hover(" " + text, " |" + keyword.text() + " ")).endsWith(keyword.help());
+                "line L unit s takt 1 clearance 1 agent A count 1 keepout 1 cost 1 workplace W { crew 1 task t at 1 takes A 1..2 expected 1 order t -> t wait 1 apart t, t require end (t) - start (t) in 1..2 }"
+                        + " tool T workplace R count 2 cost 1 { } task f on R now W together f separate f require workplace (f)";
+        String word = " " + keyword.text() + " ";
+        boolean isSecondMeaning = Set.of(Keyword.ROW_COUNT, Keyword.WORKPLACE_COST, Keyword.WORKPLACE_OF)
+                .contains(keyword);
+        int start = isSecondMeaning ? text.lastIndexOf(word) + 1 : (" " + text).indexOf(word);
+        assertThat(ScriptedEditor.shared()
+                        .open(text.substring(0, start) + "|" + text.substring(start))
+                        .hover())
+                .endsWith(keyword.help());
     }
 
     @Test
     void takesAKeywordAsANameWhereTheGrammarDoes() {
         assertThat(hover(LINE.replace("load", "wait"), "order w|ait")).contains("**Earliest start:** 0 min");
+    }
+
+    @Test
+    void showsWhereAFreeTaskMayGoAndWhatItIsOrderedWith() {
+        String line = Lines.FREE + "separate frame, motor require workplace(motor) - workplace(frame) >= 1";
+        assertThat(hover(line, "-> mo|tor")).endsWith("""
+                **Takes:** `Fitter + Hoist` 9 s.
+
+                **May go to:** `Station-2` or `Test`.
+
+                **Follows:** `frame`.
+
+                **Precedes:** `seat`.""");
+        assertThat(hover(Lines.FREE, "task s|eat")).contains("**May go to:** `Station-1` to `Test`.");
+        assertThat(hover(line + " together frame, seat", "task s|eat")).contains("**May go to:** no workplace");
+    }
+
+    @Test
+    void describesRowsToolsAndFixedTasksFromOutside() {
+        assertThat(hover(Lines.FREE, "on St|ation"))
+                .contains("workplace Station count 2\n", "A row of 2 workplaces: `Station-1` to `Station-2`.");
+        assertThat(hover(Lines.FREE, "+ H|oist")).contains("tool Hoist count 1", "Can take part in 1 of 4 tasks.");
+        assertThat(hover(Lines.FREE, "workplace T|est")).contains("1 fixed task.");
+        assertThat(hover(Lines.FREE + "require start(ride) >= 3", "-> r|ide")).contains("**Earliest start:** 3 s.");
+    }
+
+    @Test
+    void takesTheLargestKeepOutOfATeam() {
+        assertThat(hover(LINE.replace("Robot 6, Fitter 9..14", "Fitter + Robot 9..14"), "task d|rill"))
+                .contains("**Too near to overlap:** `close` (0.1 m), `load` (0.2 m).");
     }
 }

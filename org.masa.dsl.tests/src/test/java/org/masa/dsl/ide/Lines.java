@@ -26,6 +26,25 @@ final class Lines {
             }
             """;
 
+    /** The only best plan takes 10 s: frame on Station-1, motor on Station-2, seat and ride on Test. */
+    static final String FREE = """
+            line Free
+            agent Fitter count 3
+            tool Hoist count 1
+
+            workplace Station count 2 { crew 0..1 }
+            workplace Test {
+                crew 1
+                task ride takes Fitter 4
+            }
+
+            task frame takes Fitter 10 now Station 1
+            task motor takes Fitter + Hoist 9 on Station, Test now Station 1 // heavy
+            task seat takes Fitter 6
+
+            order frame -> motor -> seat -> ride
+            """;
+
     private Lines() {}
 
     /** A job shop of 30 jobs and 20 machines: a plan is easy to find, and a proof out of reach. */

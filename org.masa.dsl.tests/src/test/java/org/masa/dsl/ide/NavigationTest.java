@@ -107,4 +107,60 @@ class NavigationTest {
                 .hasMessageContaining("already declared on line 8");
         assertThatThrownBy(() -> rename(at("order l|oad"), " ")).hasMessageContaining("cannot be empty");
     }
+
+    private static Buffer inFree(String more, String marked) {
+        return ScriptedEditor.shared().open((Lines.FREE + more).replace(marked.replace("|", ""), marked));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "now St|ation 1 //, Station",
+        "'Station, T|est', Test",
+        "-> r|ide, ride",
+        "task r|ide, ride",
+        "-> s|eat, seat",
+        "+ H|oist, Hoist"
+    })
+    void renamesAcrossWorkplaces(String marked, String old) {
+        Buffer buffer = inFree("", marked);
+        assertThat(rename(buffer, "new one")).isEqualTo(Lines.FREE.replace(old, "\"new one\""));
+        assertThat(buffer.diagnostics()).isEmpty();
+    }
+
+    @Test
+    void takesNoRuleOutsideForAUseOfARepeatedName() {
+        String twin = "workplace Twin { task ride takes Fitter 1 }";
+        assertThat(referenceLines(inFree("", "task r|ide"), true)).containsExactly(7, 14);
+        assertThat(referenceLines(inFree(twin, "task r|ide"), true)).containsExactly(7);
+        assertThat(referenceLines(inFree(twin, "-> r|ide"), true)).containsExactly(14);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "task s|eat, own, 16",
+        "task o|wn, seat, 13",
+        "task o|wn, ride, 8",
+        "task r|ide, own, 16",
+        "workplace T|est, Station, 5"
+    })
+    void refusesANameThatMustBeUniqueInTheFile(String marked, String name, int line) {
+        assertThatThrownBy(() -> rename(inFree("workplace Other { task own takes Fitter 1 }", marked), name))
+                .hasMessageContaining("already declared on line " + line + ".");
+    }
+
+    @Test
+    void letsWorkplacesRepeatANameThatNoRuleOutsideUses() {
+        Buffer buffer = at("task |\"cut out\"");
+        buffer.replace("load takes Fitter", "pack takes Fitter");
+        rename(buffer, "pack");
+        assertThat(buffer.diagnostics()).isEmpty();
+    }
+
+    @Test
+    void refusesANameThatARowGivesToOneOfItsWorkplaces() {
+        assertThatThrownBy(() -> rename(inFree("", "workplace T|est"), "Station-2"))
+                .hasMessageContaining("named 'Station-2'");
+        assertThatThrownBy(() -> rename(inFree("workplace \"S-1\" { }", "on St|ation"), "S"))
+                .hasMessageContaining("named 'S-1'");
+    }
 }

@@ -9,6 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
@@ -50,6 +52,19 @@ class StructureTest {
         DocumentSymbol task = symbols.get(2).getChildren().get(1);
         assertThat(task.getName()).isEqualTo("cut out");
         assertThat(buffer.textOf(task.getRange())).isEqualTo("task \"cut out\" takes Robot 3");
+    }
+
+    @Test
+    void outlinesToolsRowsAndFreeTasks() {
+        Buffer buffer = editor.open(Lines.FREE);
+        assertThat(get(buffer.service.documentSymbol(new DocumentSymbolParams(buffer.id))))
+                .map(Either::getRight)
+                .map(symbol -> symbol.getKind() + " " + symbol.getName() + ": " + symbol.getDetail())
+                .contains(
+                        "Class Hoist: count 1",
+                        "Namespace Station: count 2",
+                        "Namespace Test: 1 task",
+                        "Variable seat: takes Fitter 6");
     }
 
     @Test
@@ -101,11 +116,12 @@ class StructureTest {
     void readsValidTextAsTheParserDoes() {
         Random random = new Random(3);
         List<String> names = new ArrayList<>(List.of("s", "m", "min"));
-        Arrays.stream(Keyword.values()).forEach(keyword -> names.add(keyword.text()));
+        Arrays.stream(Keyword.values()).map(Keyword::text).distinct().forEach(names::add);
         for (int round = 0; round < 200; round++) {
             Collections.shuffle(names, random);
             String template =
-                    "line $0 agent $1 count 2 keepout 1 in workplace $2 { crew $1 1..2 task $3 at ( 1 , - 2 ft ) takes $1 1..2 expected 2 task $4 takes $1 1 at 3 order $3 -> $4 wait 1 apart $3 , $4 require end ( $4 ) - start ( $3 ) in - 1 s .. 99 s crew 1 }";
+                    "line $0 agent $1 count 2 keepout 1 in workplace $2 { crew $1 1..2 task $3 at ( 1 , - 2 ft ) takes $1 1..2 expected 2 task $4 takes $1 1 at 3 order $3 -> $4 wait 1 apart $3 , $4 require end ( $4 ) - start ( $3 ) in - 1 s .. 99 s crew 1 }"
+                            + " tool $5 count 2 workplace $6 count 2 cost 1 { } task $7 takes 2 $1 + $5 1 on $6 1..2 , $2 now $2 together $7 , $3 separate $7 require workplace ( $7 ) - workplace ( $4 ) in 0..1";
             String text = Arrays.stream(template.split(" "))
                     .map(word -> word.startsWith("$") ? names.get(word.charAt(1) - '0') : word)
                     .map(word -> word + (random.nextInt(3) == 0 ? "\n" : " "))
@@ -117,7 +133,7 @@ class StructureTest {
                     .noneMatch(word -> word.role() == null)
                     .filteredOn(Word::isName)
                     .extracting(word -> names.indexOf(word.text()))
-                    .containsExactly(0, 1, 2, 1, 3, 1, 4, 1, 3, 4, 3, 4, 4, 3);
+                    .containsExactly(0, 1, 2, 1, 3, 1, 4, 1, 3, 4, 3, 4, 4, 3, 5, 6, 7, 1, 5, 6, 2, 2, 7, 3, 7, 7, 4);
         }
     }
 
@@ -125,8 +141,8 @@ class StructureTest {
     void answersEveryRequestInMangledText() {
         Random random = new Random(5);
         String[] pieces = {"\"", "/*", "}", "{", "\r", "😀", " task ", " takes ", "(", "..", ",", " 5", "->", ""};
-        for (int round = 0; round < 150; round++) {
-            StringBuilder text = new StringBuilder(Lines.SMALL);
+        for (int round = 0; round < 300; round++) {
+            StringBuilder text = new StringBuilder(round < 150 ? Lines.SMALL : Lines.FREE);
             for (int change = 0; change < 1 + round % 4; change++) {
                 int at = random.nextInt(text.length());
                 text.replace(at, at + random.nextInt(12), pieces[random.nextInt(pieces.length)]);
@@ -139,6 +155,8 @@ class StructureTest {
             get(buffer.service.hover(new HoverParams(buffer.id, place)));
             get(buffer.service.references(new ReferenceParams(buffer.id, place, new ReferenceContext(true))));
             get(buffer.service.foldingRange(new FoldingRangeRequestParams(buffer.id)));
+            get(buffer.service.codeAction(
+                    new CodeActionParams(buffer.id, new Range(place, place), new CodeActionContext(List.of()))));
             assertThat(get(buffer.service.semanticTokensFull(new SemanticTokensParams(buffer.id)))
                             .getData())
                     .allMatch(number -> number >= 0);

@@ -1,5 +1,6 @@
 package org.masa.dsl.ide.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -7,7 +8,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
@@ -61,6 +64,7 @@ import org.masa.dsl.ide.internal.feature.Hovers;
 import org.masa.dsl.ide.internal.feature.Navigation;
 import org.masa.dsl.ide.internal.feature.PlanAnnotations;
 import org.masa.dsl.ide.internal.feature.QuickFixes;
+import org.masa.dsl.ide.internal.feature.Refactorings;
 import org.masa.dsl.ide.internal.feature.Symbols;
 
 /** Keeps the documents in step with the editor, and routes each request about one to its feature. */
@@ -189,7 +193,19 @@ final class TextService implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        return answer(params.getTextDocument(), text -> QuickFixes.in(text, params.getRange(), params.getContext()));
+        List<String> only = params.getContext().getOnly();
+        Predicate<String> isWanted = kind -> only == null || only.stream().anyMatch(kind::startsWith);
+        return answerIfAny(params.getTextDocument(), (document, text) -> {
+            List<CodeAction> actions = new ArrayList<>();
+            if (isWanted.test(CodeActionKind.QuickFix)) {
+                actions.addAll(QuickFixes.in(text, params.getRange(), params.getContext()));
+            }
+            if (isWanted.test(CodeActionKind.RefactorRewrite)) {
+                actions.addAll(Refactorings.at(text, params.getRange(), document.outcomeFor(text)));
+            }
+            return Optional.of(
+                    actions.stream().map(Either::<Command, CodeAction>forRight).toList());
+        });
     }
 
     @Override

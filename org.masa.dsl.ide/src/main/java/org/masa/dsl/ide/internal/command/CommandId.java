@@ -11,7 +11,9 @@ public enum CommandId {
     STAFF("masa.staff"),
     WHAT_IF("masa.whatIf"),
     STOP("masa.stop"),
-    RENDER("masa.render");
+    RENDER("masa.render"),
+    DIAGRAM("masa.diagram"),
+    PIN("masa.pin");
 
     private final String id;
 

@@ -10,10 +10,13 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +25,13 @@ import org.masa.dsl.ide.internal.client.Refusal;
 import org.masa.dsl.ide.internal.document.Document;
 import org.masa.dsl.ide.internal.document.Documents;
 import org.masa.dsl.ide.internal.document.Outcome;
+import org.masa.dsl.ide.internal.document.Snapshot;
+import org.masa.dsl.ide.internal.edit.Change;
+import org.masa.dsl.ide.internal.edit.Placements;
 import org.masa.dsl.ide.internal.worker.Question;
+import org.masa.dsl.internal.text.Names;
 import org.masa.report.Format;
+import org.masa.report.internal.html.DiagramPage;
 
 /** Reads the client's commands and settings. */
 public final class Commands implements WorkspaceService {
@@ -50,6 +58,8 @@ public final class Commands implements WorkspaceService {
             case WHAT_IF -> search(Question.WHAT_IF, arguments, params.getWorkDoneToken());
             case STOP -> stop(arguments);
             case RENDER -> render(arguments);
+            case DIAGRAM -> fromText(arguments, snapshot -> DiagramPage.html(Request.lineOf(snapshot)));
+            case PIN -> fromText(arguments, snapshot -> pin(snapshot, arguments));
         };
     }
 
@@ -81,6 +91,19 @@ public final class Commands implements WorkspaceService {
                 .outcome()
                 .orElseThrow(() -> new Refusal("There is no result yet. Solve the line first."));
         return CompletableFuture.supplyAsync(() -> outcome.report().render(format), threads);
+    }
+
+    /** Takes the text at once, and leaves the work to another thread. */
+    private CompletableFuture<Object> fromText(List<Object> arguments, Function<Snapshot, Object> answer) {
+        Snapshot snapshot = document(arguments).snapshot();
+        return CompletableFuture.supplyAsync(() -> answer.apply(snapshot), threads);
+    }
+
+    private static WorkspaceEdit pin(Snapshot snapshot, List<Object> arguments) {
+        Supplier<Refusal> missing = () -> new Refusal("The command takes a URI, a task's name and a workplace's name.");
+        String task = text(arguments, 1).map(Names::normalize).orElseThrow(missing);
+        String workplace = text(arguments, 2).map(Names::normalize).orElseThrow(missing);
+        return Change.asEdit(snapshot, new Placements(snapshot, Request.lineOf(snapshot)).pin(task, workplace));
     }
 
     private Document document(List<Object> arguments) {

@@ -19,11 +19,16 @@ import org.masa.solver.internal.TimeText;
 record Request(Question question, Snapshot snapshot, Settings settings, Optional<String> takt) {
     /** Parses the text if that has not happened yet. */
     Job job() {
-        Line line = snapshot.file().line().orElseThrow(this::malformed);
+        Line line = lineOf(snapshot);
         return settings.job(question, line, question == Question.STAFF ? taktFor(line) : 0);
     }
 
-    private Refusal malformed() {
+    /** Refuses a text that describes no line. One whose errors only prove that no plan exists does describe one. */
+    static Line lineOf(Snapshot snapshot) {
+        return snapshot.file().line().orElseThrow(() -> malformed(snapshot));
+    }
+
+    private static Refusal malformed(Snapshot snapshot) {
         List<Diagnostic> errors = snapshot.file().diagnostics().stream()
                 .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)
                 .toList();

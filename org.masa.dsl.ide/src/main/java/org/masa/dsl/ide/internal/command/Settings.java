@@ -14,14 +14,16 @@ import org.masa.dsl.ide.internal.worker.Question;
 import org.masa.solver.Line;
 import org.masa.solver.Method;
 import org.masa.solver.Options;
+import org.masa.solver.internal.Limits;
 
 /**
  * How to search: the client's settings, or those with one command's options on top.
  *
  * @param threads 0 for all cores
+ * @param moves how many tasks may leave their {@code now}, or -1 for any number
  */
-record Settings(Duration timeLimit, Method method, int threads, long seed, boolean solveOnSave) {
-    static final Settings DEFAULTS = new Settings(Options.defaults().timeLimit(), Method.AUTO, 0, 0, false);
+record Settings(Duration timeLimit, Method method, int threads, long seed, int moves, boolean solveOnSave) {
+    static final Settings DEFAULTS = new Settings(Options.defaults().timeLimit(), Method.AUTO, 0, 0, -1, false);
 
     private static final int MOST_SECONDS = 1_000_000;
     private static final int MOST_THREADS = 256;
@@ -33,16 +35,29 @@ record Settings(Duration timeLimit, Method method, int threads, long seed, boole
                 read(values, "timeLimit", "a number of seconds above 0, up to " + MOST_SECONDS, Settings::asSeconds)
                         .orElse(timeLimit),
                 read(values, "method", "one of " + methods, Settings::asMethod).orElse(method),
-                read(values, "threads", "1 to " + MOST_THREADS + ", or 0 for all cores", Settings::asThreads)
+                read(
+                                values,
+                                "threads",
+                                "1 to " + MOST_THREADS + ", or 0 for all cores",
+                                value -> asWhole(value, 0, MOST_THREADS))
                         .orElse(threads),
                 read(values, "seed", "a whole number", Settings::asWhole).orElse(seed),
+                read(
+                                values,
+                                "moves",
+                                "0 to " + Limits.COUNT + ", or -1 for no limit",
+                                value -> asWhole(value, -1, Limits.COUNT))
+                        .orElse(moves),
                 read(values, "solveOnSave", "true or false", Settings::asBoolean)
                         .orElse(solveOnSave));
     }
 
     Job job(Question question, Line line, long takt) {
         int cores = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
-        return new Job(question, line, takt, method, timeLimit, threads == 0 ? cores : threads, seed);
+        // The setting holds for every file, but means something only where a task can move.
+        boolean hasNow = line.freeTasks().stream().anyMatch(task -> task.now().isPresent());
+        Line limited = hasNow && moves >= 0 ? line.withMaxMoves(moves) : line;
+        return new Job(question, limited, takt, method, timeLimit, threads == 0 ? cores : threads, seed);
     }
 
     private static <T> Optional<T> read(
@@ -72,10 +87,8 @@ record Settings(Duration timeLimit, Method method, int threads, long seed, boole
                 .findFirst();
     }
 
-    private static Optional<Integer> asThreads(JsonPrimitive value) {
-        return asWhole(value)
-                .filter(count -> count >= 0 && count <= MOST_THREADS)
-                .map(Long::intValue);
+    private static Optional<Integer> asWhole(JsonPrimitive value, int least, int most) {
+        return asWhole(value).filter(count -> count >= least && count <= most).map(Long::intValue);
     }
 
     private static Optional<Boolean> asBoolean(JsonPrimitive value) {

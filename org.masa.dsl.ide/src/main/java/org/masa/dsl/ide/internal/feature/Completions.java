@@ -26,7 +26,7 @@ import org.masa.dsl.internal.text.Names;
 /** Proposes what fits at the cursor, going by the word before it. */
 public final class Completions {
     private static final Map<String, String> OPERATORS =
-            Map.of("->", "then", "<=", "at most", ">=", "at least", "==", "exactly");
+            Map.of("->", "then", "+", "together with", "<=", "at most", ">=", "at least", "==", "exactly");
 
     private final Snapshot snapshot;
     private final Outline outline;
@@ -80,7 +80,7 @@ public final class Completions {
     private void proposeFirst() {
         boolean isNamed = outline.statements().stream()
                 .anyMatch(statement -> statement.keyword().equals(Keyword.LINE.text()) && statement.start() > start);
-        addStatements(isNamed ? outline.grammar().outside() : outline.grammar().start(), "");
+        addStatements(isNamed ? outline.grammar().outside() : outline.grammar().start(), null, "");
     }
 
     private void proposeAfter(Word before) {
@@ -94,6 +94,7 @@ public final class Completions {
         if (statement != null) {
             List<State> next = before.state().successors().stream()
                     .filter(state -> !state.opensStatement() && (before.role() != null || state.role() == Role.KEYWORD))
+                    .filter(state -> suits(state, statement, before))
                     .toList();
             for (State state : next) {
                 if (state.role() == Role.REFERENCE) {
@@ -108,17 +109,29 @@ public final class Completions {
         }
         State between = Outline.between(outline.grammar(), before.block());
         if (startsLine || before.is("{") || before.is("}")) {
-            addStatements(between, "");
+            addStatements(between, before.block(), "");
         } else if ((isComplete || before.role() == null) && !touches && !typed.isEmpty()) {
             // A second statement on a line is allowed but rare, so it is offered only once it is begun.
-            addStatements(between, typed);
+            addStatements(between, before.block(), typed);
         }
     }
 
-    private void addStatements(State between, String begun) {
+    /** The grammar lets a fixed task say where it goes, and a time meet a workplace, only for the validators' sake. */
+    private static boolean suits(State next, Statement statement, Word before) {
+        Keyword keyword = Keyword.of(statement.keyword(), next.keyword()).orElse(null);
+        boolean isWorkplace = keyword == Keyword.WORKPLACE_OF;
+        if (before.is("-") && (isWorkplace || keyword == Keyword.START || keyword == Keyword.END)) {
+            return isWorkplace == (statement.words().get(1).state().keyword().equals(Keyword.WORKPLACE_OF.text()));
+        }
+        return statement.isOutside() || !(isWorkplace || keyword == Keyword.ON || keyword == Keyword.NOW);
+    }
+
+    private void addStatements(State between, @Nullable Statement block, String begun) {
+        boolean isRow = block != null && !block.part(Keyword.ROW_COUNT.text()).isEmpty();
         between.successors().stream()
                 .flatMap(opening -> Keyword.of(opening.keyword(), opening.keyword()).stream())
                 .filter(keyword -> keyword.text().startsWith(begun))
+                .filter(keyword -> !isRow || keyword == Keyword.CREW || keyword == Keyword.CLEARANCE)
                 .sorted()
                 .forEach(this::addKeyword);
     }
@@ -131,7 +144,7 @@ public final class Completions {
         }
         next.stream()
                 .flatMap(state -> Keyword.of(statement.keyword(), state.keyword()).stream())
-                .filter(keyword -> isDue || isWorthAdding(keyword, statement, before))
+                .filter(keyword -> (isDue && before.isSymbol()) || isWorthAdding(keyword, statement, before))
                 .sorted()
                 .forEach(this::addKeyword);
         if (!isDue && !startsLine) {
@@ -161,14 +174,18 @@ public final class Completions {
             CompletionItem item =
                     add(name, Names.quote(name), NameStyle.of(kind).proposal());
             item.setFilterText(typed.startsWith("\"") ? '"' + name + '"' : name);
-            item.setDetail(snapshot.excerpt(statement.name().orElseThrow().end(), statement.end()));
+            item.setDetail(snapshot.excerpt(statement.name().orElseThrow().end(), statement.headEnd()));
         });
     }
 
     private void addUnits(Statement statement, Word before) {
         Measure measure = Measure.NONE;
         for (Word word : statement.words().subList(0, statement.words().indexOf(before) + 1)) {
-            measure = Keyword.of(word).map(keyword -> keyword.measure).orElse(measure);
+            // `in` measures what stands before it.
+            measure = Keyword.of(word)
+                    .filter(keyword -> keyword != Keyword.IN)
+                    .map(keyword -> keyword.measure)
+                    .orElse(measure);
         }
         measure.units()
                 .forEach((symbol, name) ->

@@ -1,9 +1,13 @@
 package org.masa.dsl.ide.internal.feature;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.lsp4j.Hover;
@@ -18,6 +22,8 @@ import org.masa.dsl.internal.ast.AstPackage.Literals;
 import org.masa.dsl.internal.syntax.State.Role;
 import org.masa.solver.Line;
 import org.masa.solver.Plan;
+import org.masa.solver.Row;
+import org.masa.solver.Rule;
 import org.masa.solver.Task;
 import org.masa.solver.Workplace;
 import org.masa.solver.WorkplacePlan;
@@ -51,8 +57,9 @@ public final class Hovers {
 
     private static String describe(Snapshot snapshot, Word name, Optional<Plan> plan) {
         Statement statement = Objects.requireNonNull(name.statement());
-        int end = statement.hasBlock() ? name.end() : statement.end();
-        List<String> paragraphs = new ArrayList<>(List.of(Markdown.block(snapshot.excerpt(statement.start(), end))));
+
+        List<String> paragraphs =
+                new ArrayList<>(List.of(Markdown.block(snapshot.excerpt(statement.start(), statement.headEnd()))));
         // A malformed file has no meaning to derive facts from; the declaration is still worth showing.
         snapshot.file().line().ifPresent(line -> paragraphs.addAll(facts(line, name, plan)));
         return String.join("\n\n", paragraphs);
@@ -66,10 +73,19 @@ public final class Hovers {
             return List.of(Words.count(line.workplaces().size(), "workplace") + " with "
                     + Words.count(tasks(line).count(), "task") + ".");
         } else if (name.block() == null) {
-            return List.of();
+            return line.freeTasks().stream()
+                    .filter(task -> task.name().equals(name.text()))
+                    .flatMap(task -> new TaskFacts(line).ofFree(task, plan).stream())
+                    .toList();
         }
         String workplaceName = name.block().name().orElseThrow().text();
-        Workplace workplace = line.workplaces().stream()
+        Optional<Row> row = line.rows().stream()
+                .filter(known -> known.name().equals(workplaceName))
+                .findFirst();
+        if (row.isPresent()) {
+            return RowFacts.of(line, row.get(), plan);
+        }
+        Workplace workplace = fixedPart(line).workplaces().stream()
                 .filter(known -> known.name().equals(workplaceName))
                 .findFirst()
                 .orElseThrow();
@@ -77,22 +93,36 @@ public final class Hovers {
                 .flatMap(whole -> whole.workplaces().stream())
                 .filter(known -> known.name().equals(workplaceName))
                 .findFirst();
-        WorkplaceFacts facts = new WorkplaceFacts(line, workplace, planned);
-        return kind.equals(Literals.TASK_DECLARATION) ? facts.ofTask(name.text()) : facts.ofWorkplace();
+        return kind.equals(Literals.TASK_DECLARATION)
+                ? new TaskFacts(line).ofFixed(workplace, name.text(), planned)
+                : WorkplaceFacts.of(line, workplace, planned);
+    }
+
+    /** Returns the line without its free tasks, and with the rules on fixed tasks alone moved into their workplaces. */
+    private static Line fixedPart(Line line) {
+        Set<String> free = line.freeTasks().stream().map(Task::name).collect(Collectors.toSet());
+        List<Rule> rules = line.rules().stream()
+                .filter(rule -> Collections.disjoint(free, rule.tasks()))
+                .toList();
+        return line.withFreeWork(List.of(), rules, List.of()).withAssignment(Map.of());
     }
 
     private static List<String> typeFacts(Line line, String type, Optional<Plan> plan) {
         long able = tasks(line)
-                .filter(task ->
-                        task.skills().stream().anyMatch(skill -> skill.type().equals(type)))
+                .filter(task -> task.skills().stream()
+                        .anyMatch(skill -> skill.team().members().containsKey(type)))
                 .count();
-        List<String> facts = new ArrayList<>(
-                List.of("Can do " + able + " of " + Words.count(tasks(line).count(), "task") + "."));
+        boolean isInTeam = tasks(line)
+                .flatMap(task -> task.skills().stream())
+                .anyMatch(skill -> skill.isTeam() && skill.team().members().containsKey(type));
+        List<String> facts = new ArrayList<>(List.of((isInTeam ? "Can take part in " : "Can do ") + able + " of "
+                + Words.count(tasks(line).count(), "task") + "."));
         plan.ifPresent(found -> facts.add("**In the plan:** " + found.placed(type) + " placed."));
         return facts;
     }
 
     private static Stream<Task> tasks(Line line) {
-        return line.workplaces().stream().flatMap(workplace -> workplace.tasks().stream());
+        return Stream.concat(
+                line.freeTasks().stream(), line.workplaces().stream().flatMap(workplace -> workplace.tasks().stream()));
     }
 }

@@ -15,7 +15,6 @@ import org.masa.solver.Line;
 import org.masa.solver.Task;
 import org.masa.solver.Workplace;
 import org.masa.solver.internal.analysis.Separations;
-import org.masa.solver.internal.model.Rivals;
 import org.masa.solver.internal.model.Spots;
 
 /** Finds the tasks that are too near to one task for the two to overlap in time. */
@@ -55,8 +54,12 @@ final class Neighbours {
                 .toList();
     }
 
+    /** A team's reach is the largest of its members'. */
     private Stream<BigDecimal> reaches(Task task) {
-        return task.skills().stream().map(skill -> Objects.requireNonNull(reachOfType.get(skill.type())));
+        return task.skills().stream()
+                .map(skill -> skill.team().members().keySet().stream()
+                        .map(type -> Objects.requireNonNull(reachOfType.get(type)))
+                        .reduce(BigDecimal.ZERO, BigDecimal::max));
     }
 
     private static Stream<String> list(String heading, List<Neighbour> neighbours) {

@@ -1,11 +1,15 @@
 package org.masa.dsl.ide.internal.feature;
 
+import com.google.common.collect.HashBasedTable;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Table;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.InlayHint;
@@ -17,8 +21,11 @@ import org.masa.dsl.ide.internal.document.Outcome;
 import org.masa.dsl.ide.internal.document.Snapshot;
 import org.masa.dsl.ide.internal.outline.Statement;
 import org.masa.dsl.internal.ast.AstPackage.Literals;
+import org.masa.solver.Line;
 import org.masa.solver.Plan;
 import org.masa.solver.PlannedTask;
+import org.masa.solver.Row;
+import org.masa.solver.Task;
 import org.masa.solver.Unit;
 import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.Times;
@@ -41,28 +48,63 @@ public final class PlanAnnotations {
         }
         outcome.ifPresent(found -> {
             lenses.add(lens(snapshot, top, new Command(found.report().summary(), "")));
-            found.result()
-                    .plan()
-                    .ifPresent(plan -> lenses.addAll(
-                            workplaceLenses(snapshot, plan, found.line().unit())));
+            found.result().plan().ifPresent(plan -> lenses.addAll(workplaceLenses(snapshot, plan, found.line())));
         });
         return lenses;
     }
 
-    private static List<CodeLens> workplaceLenses(Snapshot snapshot, Plan plan, Unit unit) {
-        Map<String, Statement> workplaces = snapshot.outline().visible(Literals.WORKPLACE_DECLARATION, null);
+    private static List<CodeLens> workplaceLenses(Snapshot snapshot, Plan plan, Line line) {
+        Map<String, WorkplacePlan> planned = Maps.uniqueIndex(plan.workplaces(), WorkplacePlan::name);
+        Map<String, Row> rows = Maps.uniqueIndex(line.rows(), Row::name);
         long cycleTime = plan.cycleTime();
         List<CodeLens> lenses = new ArrayList<>();
-        for (WorkplacePlan planned : plan.workplaces()) {
-            String mark = cycleTime > 0 && planned.makespan() == cycleTime ? " · bottleneck" : "";
-            String title = "makespan " + Times.rounded(planned.makespan(), unit) + mark + " · "
-                    + Words.crew(planned.crew(), "no crew");
-            lenses.add(lens(
-                    snapshot,
-                    Objects.requireNonNull(workplaces.get(planned.name())).start(),
-                    new Command(title, "")));
-        }
+        snapshot.outline().visible(Literals.WORKPLACE_DECLARATION, null).forEach((name, statement) -> {
+            Row row = rows.get(name);
+            String title = row == null
+                    ? ofWorkplace(Objects.requireNonNull(planned.get(name)), cycleTime, line.unit())
+                    : ofRow(RowFacts.members(row, planned), cycleTime, line.unit());
+            lenses.add(lens(snapshot, statement.start(), new Command(title, "")));
+        });
         return lenses;
+    }
+
+    private static String ofWorkplace(WorkplacePlan planned, long cycleTime, Unit unit) {
+        String mark = isBottleneck(planned, cycleTime) ? " · bottleneck" : "";
+        return "makespan " + Times.rounded(planned.makespan(), unit) + mark + " · "
+                + Words.crew(planned.crew(), "no crew");
+    }
+
+    private static String ofRow(List<WorkplacePlan> row, long cycleTime, Unit unit) {
+        LongSummaryStatistics used = row.stream()
+                .filter(planned -> !planned.tasks().isEmpty())
+                .mapToLong(WorkplacePlan::makespan)
+                .summaryStatistics();
+        List<String> bottlenecks = row.stream()
+                .filter(planned -> isBottleneck(planned, cycleTime))
+                .map(WorkplacePlan::name)
+                .toList();
+        Map<String, Integer> crew = new LinkedHashMap<>();
+        row.forEach(planned -> planned.crew().forEach((type, count) -> crew.merge(type, count, Integer::sum)));
+
+        List<String> parts = new ArrayList<>(List.of(used.getCount() + " of " + row.size() + " used"));
+        if (used.getCount() > 0) {
+            parts.add("makespan "
+                    + (used.getMin() == used.getMax()
+                            ? Times.rounded(used.getMax(), unit)
+                            : Times.span(used.getMin(), used.getMax(), unit)));
+        }
+        if (!bottlenecks.isEmpty()) {
+            parts.add(
+                    bottlenecks.size() == 1
+                            ? "bottleneck " + bottlenecks.get(0)
+                            : Words.count(bottlenecks.size(), "bottleneck"));
+        }
+        parts.add(Words.crew(crew, "no crew"));
+        return String.join(" · ", parts);
+    }
+
+    private static boolean isBottleneck(WorkplacePlan planned, long cycleTime) {
+        return cycleTime > 0 && planned.makespan() == cycleTime;
     }
 
     private static CodeLens lens(Snapshot snapshot, int offset, Command command) {
@@ -72,21 +114,26 @@ public final class PlanAnnotations {
     public static List<InlayHint> hints(Snapshot snapshot, Range range, Outcome outcome) {
         int from = snapshot.offset(range.getStart());
         int to = snapshot.offset(range.getEnd());
-        Map<String, Statement> workplaces = snapshot.outline().visible(Literals.WORKPLACE_DECLARATION, null);
+        Map<String, Task> free = Maps.uniqueIndex(outcome.line().freeTasks(), Task::name);
+        // By workplace, and for the free tasks by the empty name, which no workplace has.
+        Table<String, String, Planned> plan = HashBasedTable.create();
+        outcome.result().plan().stream().flatMap(Planned::all).forEach(planned -> {
+            String task = planned.task().name();
+            plan.put(free.containsKey(task) ? "" : planned.workplace().name(), task, planned);
+        });
         List<InlayHint> hints = new ArrayList<>();
-        for (WorkplacePlan planned :
-                outcome.result().plan().map(Plan::workplaces).orElse(List.of())) {
-            Map<String, PlannedTask> tasks =
-                    planned.tasks().stream().collect(Collectors.toMap(PlannedTask::name, task -> task));
-            for (Statement statement :
-                    Objects.requireNonNull(workplaces.get(planned.name())).body()) {
+        for (Statement outer : snapshot.outline().statements()) {
+            String home = outer.hasBlock() ? outer.name().orElseThrow().text() : "";
+            for (Statement statement : outer.hasBlock() ? outer.body() : List.of(outer)) {
                 if (from <= statement.end() && statement.end() <= to) {
                     statement
                             .name()
-                            .map(name -> tasks.get(name.text()))
-                            .ifPresent(task -> hints.add(hint(
+                            .filter(name -> name.state().names(Literals.TASK_DECLARATION))
+                            .map(name -> plan.get(home, name.text()))
+                            .ifPresent(planned -> hints.add(hint(
                                     snapshot.position(statement.end()),
-                                    task,
+                                    planned,
+                                    Optional.ofNullable(free.get(planned.task().name())),
                                     outcome.line().unit())));
                 }
             }
@@ -94,9 +141,14 @@ public final class PlanAnnotations {
         return hints;
     }
 
-    private static InlayHint hint(Position position, PlannedTask task, Unit unit) {
+    private static InlayHint hint(Position position, Planned planned, Optional<Task> free, Unit unit) {
+        String workplace = planned.workplace().name();
+        boolean moves =
+                free.flatMap(Task::now).filter(now -> !now.equals(workplace)).isPresent();
+        String place = free.isEmpty() ? "" : (moves ? "moves to " : "") + workplace + " · ";
+        PlannedTask task = planned.task();
         String times = Times.span(task.start(), task.end(), unit);
-        InlayHint hint = new InlayHint(position, Either.forLeft(task.agent() + " · " + times));
+        InlayHint hint = new InlayHint(position, Either.forLeft(place + planned.agents() + " · " + times));
         hint.setTooltip("Slack: " + Times.rounded(task.slack(), unit));
         hint.setPaddingLeft(true);
         return hint;

@@ -8,11 +8,9 @@ import java.util.stream.Collectors;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionKind;
-import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.masa.dsl.Diagnostic;
 import org.masa.dsl.ide.internal.document.Snapshot;
 
@@ -20,11 +18,8 @@ import org.masa.dsl.ide.internal.document.Snapshot;
 public final class QuickFixes {
     private QuickFixes() {}
 
-    public static List<Either<Command, CodeAction>> in(Snapshot snapshot, Range range, CodeActionContext context) {
-        List<Either<Command, CodeAction>> actions = new ArrayList<>();
-        if (context.getOnly() != null && context.getOnly().stream().noneMatch(CodeActionKind.QuickFix::startsWith)) {
-            return actions;
-        }
+    public static List<CodeAction> in(Snapshot snapshot, Range range, CodeActionContext context) {
+        List<CodeAction> actions = new ArrayList<>();
         int from = snapshot.offset(range.getStart());
         int to = snapshot.offset(range.getEnd());
         // Some clients pass the diagnostics of the whole line, wherever in it the cursor is.
@@ -34,7 +29,7 @@ public final class QuickFixes {
         for (Diagnostic diagnostic : snapshot.file().diagnostics()) {
             Diagnostic.Range place = diagnostic.range();
             if ((place.offset() <= to && from <= place.end()) || named.contains(Problems.range(snapshot, place))) {
-                diagnostic.fixes().forEach(fix -> actions.add(Either.forRight(action(snapshot, diagnostic, fix))));
+                diagnostic.fixes().forEach(fix -> actions.add(action(snapshot, diagnostic, fix)));
             }
         }
         return actions;

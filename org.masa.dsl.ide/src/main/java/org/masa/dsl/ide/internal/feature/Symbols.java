@@ -38,8 +38,9 @@ public final class Symbols {
             if (name != null && !name.state().names(Literals.LINE_HEADER)) {
                 List<DocumentSymbol> tasks = symbols(snapshot, statement.body());
                 String detail = statement.hasBlock()
+                                && statement.part(Keyword.ROW_COUNT.text()).isEmpty()
                         ? Words.count(tasks.size(), "task")
-                        : snapshot.excerpt(name.end(), statement.end());
+                        : snapshot.excerpt(name.end(), statement.headEnd());
                 symbols.add(new DocumentSymbol(
                         name.text(),
                         NameStyle.of(name.state().kind()).symbol(),

@@ -1,6 +1,8 @@
 package org.masa.dsl.ide.internal.outline;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -79,10 +81,26 @@ public record Outline(Automaton grammar, List<Word> words, List<Token> comments,
 
     /** Returns every word that names the same thing, the declaration too. */
     public List<Word> occurrences(Word name) {
-        return words.stream()
-                .filter(word -> word.isName() && word.text().equals(name.text()))
-                .filter(word -> isInScope(word, name.state().kind(), name.block()))
+        EClass kind = name.state().kind();
+        Word declared = declaration(name).orElse(name);
+        boolean isKnownOutside = Objects.equals(visible(kind, null).get(name.text()), declared.statement());
+        return namesakes(kind, name.text()).stream()
+                .filter(word -> isInScope(word, kind, declared.block()) || (isKnownOutside && isOutside(word)))
                 .toList();
+    }
+
+    /** Returns the names of one kind that read the same, wherever they stand. */
+    public List<Word> namesakes(EClass kind, String name) {
+        return words.stream()
+                .filter(word -> word.isName()
+                        && word.text().equals(name)
+                        && word.state().names(kind))
+                .toList();
+    }
+
+    /** Returns whether a name belongs to the whole file, and not to a block. */
+    public boolean isOutside(Word name) {
+        return scope(name.state().kind(), name.block()) == null;
     }
 
     public Optional<Word> declaration(Word name) {
@@ -92,11 +110,20 @@ public record Outline(Automaton grammar, List<Word> words, List<Token> comments,
                         .flatMap(Statement::name);
     }
 
-    /** Returns the declarations of one kind that a block, or the file, can name; of duplicates, the first. */
+    /**
+     * Returns the declarations of one kind that a block, or the file, can name; of duplicates, the first. The file can
+     * also name what a block declares, if nothing else has that name.
+     */
     public Map<String, Statement> visible(EClass kind, @Nullable Statement block) {
+        List<Word> all = words.stream()
+                .filter(word -> word.isDeclaration() && word.state().names(kind))
+                .toList();
+        Multiset<String> reachable = scope(kind, block) == null
+                ? HashMultiset.create(Lists.transform(all, Word::text))
+                : HashMultiset.create();
         Map<String, Statement> declared = new LinkedHashMap<>();
-        for (Word word : words) {
-            if (word.isDeclaration() && isInScope(word, kind, block)) {
+        for (Word word : all) {
+            if (isInScope(word, kind, block) || reachable.count(word.text()) == 1) {
                 declared.putIfAbsent(word.text(), Objects.requireNonNull(word.statement()));
             }
         }

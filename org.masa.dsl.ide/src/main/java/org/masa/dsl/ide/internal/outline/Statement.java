@@ -52,6 +52,28 @@ public final class Statement {
         return words.stream().filter(Word::isDeclaration).findFirst();
     }
 
+    /** Returns the words of a part that holds no other keyword, from its own on; none if it lacks the part. */
+    public List<Word> part(String keyword) {
+        return words.stream()
+                .dropWhile(word -> !(word.isKeyword() && word.text().equals(keyword)))
+                .takeWhile(word -> !word.isKeyword() || word.text().equals(keyword))
+                .toList();
+    }
+
+    /** Returns the end of its own words before its block, or else of all of them. */
+    public int headEnd() {
+        return words.stream()
+                .takeWhile(word -> !word.is("{") && !word.is("}"))
+                .mapToInt(Word::end)
+                .max()
+                .orElse(end);
+    }
+
+    /** Returns whether it stands outside every block. */
+    public boolean isOutside() {
+        return parent == null;
+    }
+
     public boolean hasBlock() {
         return opening.body() != null;
     }

@@ -37,6 +37,11 @@ public record Word(
         return isSymbol() && text.equals(symbol);
     }
 
+    /** Unlike the role, this leaves out symbols. */
+    public boolean isKeyword() {
+        return role == Role.KEYWORD && !isSymbol();
+    }
+
     public boolean isName() {
         return role != null && role.isName();
     }

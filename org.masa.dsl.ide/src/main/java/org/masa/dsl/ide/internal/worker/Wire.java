@@ -17,10 +17,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.masa.solver.Details;
 
 /** Carries messages over a pipe, one line of JSON each. Both ends run the same build, so the format is not versioned. */
 final class Wire {
@@ -65,6 +67,16 @@ final class Wire {
                     gson.getAdapter(long[].class),
                     (OptionalLong value) -> value.stream().toArray(),
                     list -> Arrays.stream(list).findFirst());
+        } else if (raw == OptionalInt.class) {
+            adapter = via(
+                    gson.getAdapter(int[].class),
+                    (OptionalInt value) -> value.stream().toArray(),
+                    list -> Arrays.stream(list).findFirst());
+        } else if (raw == Details.class) {
+            adapter = via(
+                    gson.getAdapter(Opaque.class),
+                    details -> Opaque.ofDetails(details, gson),
+                    opaque -> opaque.asDetails(gson));
         } else if (raw == Duration.class) {
             adapter = via(gson.getAdapter(Long.class), Duration::toNanos, Duration::ofNanos);
         } else if (raw.isInterface() && raw.isSealed()) {

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.masa.solver.Cancellation;
 import org.masa.solver.Masa;
+import org.masa.solver.Method;
 import org.masa.solver.Options;
 import org.masa.solver.SolverUnavailableException;
 
@@ -58,7 +59,13 @@ public final class WorkerMain {
         } catch (SolverUnavailableException e) {
             return new Message.Failed(start.id(), String.valueOf(e.getMessage()));
         } catch (RuntimeException | Error e) {
-            return new Message.Failed(start.id(), "The solver failed through a fault in Masa: " + e);
+            // Only the paper's methods refuse a line.
+            boolean isRefusal = e instanceof IllegalArgumentException
+                    && job.method() != Method.AUTO
+                    && job.method() != Method.DIRECT;
+            return new Message.Failed(
+                    start.id(),
+                    isRefusal ? String.valueOf(e.getMessage()) : "The solver failed through a fault in Masa: " + e);
         }
     }
 
