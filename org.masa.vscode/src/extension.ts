@@ -3,10 +3,12 @@ import { compileToJava } from "./commands/compileToJava";
 import { exportResult } from "./commands/exportResult";
 import { importTable } from "./commands/importTable";
 import { newLine } from "./commands/newLine";
+import { pin } from "./commands/pin";
 import { Searches } from "./commands/searches";
 import { Problem, reportingProblems } from "./problem";
 import { Program } from "./program";
 import { LANGUAGE } from "./protocol";
+import { Diagrams } from "./report/diagrams";
 import { Reports } from "./report/reports";
 import { Server } from "./server";
 
@@ -24,6 +26,8 @@ export function activate(context: vscode.ExtensionContext): void {
   });
   const reports = new Reports(server, context.extensionUri);
   const searches = new Searches(server, reports);
+  const diagrams = new Diagrams(server, context.extensionUri);
+  const lineFor = (uri?: vscode.Uri) => findLine(uri, reports.activeDocument ?? diagrams.activeDocument);
   stopServer = () => server.stop();
 
   const restart = async () => {
@@ -32,16 +36,17 @@ export function activate(context: vscode.ExtensionContext): void {
     await server.start();
   };
   const commands: Record<string, (uri?: vscode.Uri) => Promise<unknown>> = {
-    "masa.solveLine": async (uri) => searches.run("masa.solve", await lineFor(reports, uri)),
-    "masa.staffForTakt": async (uri) => searches.staff(await lineFor(reports, uri)),
-    "masa.askWhatIf": async (uri) => searches.run("masa.whatIf", await lineFor(reports, uri)),
+    "masa.solveLine": async (uri) => searches.run("masa.solve", await lineFor(uri)),
+    "masa.staffForTakt": async (uri) => searches.staff(await lineFor(uri)),
+    "masa.askWhatIf": async (uri) => searches.run("masa.whatIf", await lineFor(uri)),
     "masa.stopSearch": () => server.execute("masa.stop"),
     "masa.showReport": async (uri) => {
-      const document = await lineFor(reports, uri);
+      const document = await lineFor(uri);
       await (reports.resultOf(document) ? reports.show(document) : searches.repeat(document));
     },
-    "masa.export": async (uri) => exportResult(server, reports, searches, await lineFor(reports, uri)),
-    "masa.compileToJava": async (uri) => compileToJava(program, await lineFor(reports, uri)),
+    "masa.showDiagram": async (uri) => diagrams.show(await lineFor(uri)),
+    "masa.export": async (uri) => exportResult(server, reports, searches, await lineFor(uri)),
+    "masa.compileToJava": async (uri) => compileToJava(program, await lineFor(uri)),
     "masa.importTable": (uri) => importTable(program, uri),
     "masa.newLine": () => newLine(vscode.Uri.joinPath(context.extensionUri, "examples")),
     "masa.restartServer": restart,
@@ -50,6 +55,8 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     log,
     reports,
+    diagrams,
+    reports.onPin(({ document, ...name }) => reportingProblems(() => pin(server, reports, searches, document, name))),
     ...Object.entries(commands).map(([id, command]) =>
       vscode.commands.registerCommand(id, (argument: unknown) =>
         reportingProblems(() => command(argument instanceof vscode.Uri ? argument : undefined)),
@@ -74,12 +81,12 @@ export function deactivate(): Promise<void> | undefined {
 }
 
 /** The line that a command is about: the one that its menu belongs to, else the one in front. */
-async function lineFor(reports: Reports, uri?: vscode.Uri): Promise<vscode.TextDocument> {
+async function findLine(uri?: vscode.Uri, ofActivePage?: vscode.TextDocument): Promise<vscode.TextDocument> {
   // The menus of a report and of the walkthrough pass URIs of their own.
   const named = uri && (await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined));
   const document = [
     named,
-    reports.activeDocument,
+    ofActivePage,
     vscode.window.activeTextEditor?.document,
     ...vscode.window.visibleTextEditors.map((editor) => editor.document),
     ...vscode.workspace.textDocuments.toReversed(),

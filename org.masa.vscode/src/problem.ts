@@ -26,9 +26,12 @@ export async function reportingProblems(action: () => Promise<unknown>): Promise
   try {
     await action();
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
-    notify("error", message, error instanceof Problem ? error.actions : {});
+    notify("error", messageOf(error), error instanceof Problem ? error.actions : {});
   }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
 }
 
 /** Notifications turn `[label](command:...)` into a link, and messages quote names from the user's files. */

@@ -13,6 +13,8 @@ export interface Result {
   version: number;
   command: SearchCommand;
   done: boolean;
+  /** As in the JSON, such as "optimal" or "infeasible". */
+  status: string;
   /** Such as "Cycle time 47 min, optimal". */
   summary: string;
   /** Such as "3 min shorter than the last solve". */

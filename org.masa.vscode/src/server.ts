@@ -5,6 +5,7 @@ import {
   LanguageClient,
   type Middleware,
   State,
+  type WorkspaceEdit,
 } from "vscode-languageclient/node";
 import type { Program } from "./program";
 import { type Format, LANGUAGE, type Result, type Running } from "./protocol";
@@ -57,6 +58,17 @@ export class Server {
 
   async render(document: vscode.TextDocument, format: Format): Promise<string> {
     return String(await this.execute("masa.render", document.uri.toString(), format));
+  }
+
+  /** Applies the edit that a command returns for a document, as one step of undo. Returns whether the text changed. */
+  async edit(document: vscode.TextDocument, command: string, ...args: unknown[]): Promise<boolean> {
+    const { version } = document;
+    const answer = (await this.execute(command, document.uri.toString(), ...args)) as WorkspaceEdit;
+    const edit = await (await this.start()).protocol2CodeConverter.asWorkspaceEdit(answer);
+    if (document.version !== version || !(await vscode.workspace.applyEdit(edit))) {
+      throw new Error("The text could not be edited: it is read-only, or has just changed.");
+    }
+    return edit.get(document.uri).length > 0;
   }
 
   async sendSettings(): Promise<void> {

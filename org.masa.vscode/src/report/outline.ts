@@ -7,25 +7,38 @@ export class Outline {
 
   constructor(private readonly document: vscode.TextDocument) {}
 
+  /** Finds a task in its workplace, or else among the free ones, whatever workplace a plan gave it. */
   async rangeOf(name: TaskName): Promise<vscode.Range | undefined> {
-    const workplace = (await this.workplaces()).find((symbol) => symbol.name === name.workplace);
-    return workplace?.children.find((symbol) => symbol.name === name.task)?.selectionRange;
+    const symbols = await this.symbols();
+    const workplace = symbols.find((symbol) => holdsTasks(symbol) && symbol.name === name.workplace);
+    const tasks = [...(workplace?.children ?? []), ...symbols.filter(isTask)];
+    return tasks.find((symbol) => symbol.name === name.task)?.selectionRange;
   }
 
-  async taskAt(position: vscode.Position): Promise<TaskName | undefined> {
-    const workplace = (await this.workplaces()).find(({ range }) => range.contains(position));
-    const onLine = workplace?.children.filter(
+  /** A free task has no workplace. */
+  async taskAt(position: vscode.Position): Promise<Partial<TaskName>> {
+    const symbols = await this.symbols();
+    const workplace = symbols.filter(holdsTasks).find(({ range }) => range.contains(position));
+    const onLine = (workplace?.children ?? symbols.filter(isTask)).filter(
       ({ range }) => range.start.line <= position.line && position.line <= range.end.line,
     );
-    const task = onLine?.find(({ range }) => range.contains(position)) ?? onLine?.[0];
-    return workplace && task && { workplace: workplace.name, task: task.name };
+    const task = onLine.find(({ range }) => range.contains(position)) ?? onLine[0];
+    return task ? { workplace: workplace?.name, task: task.name } : {};
   }
 
-  private async workplaces(): Promise<vscode.DocumentSymbol[]> {
+  private async symbols(): Promise<vscode.DocumentSymbol[]> {
     const { version, uri } = this.document;
     if (this.cached?.version !== version) {
       this.cached = { version, symbols: vscode.commands.executeCommand("vscode.executeDocumentSymbolProvider", uri) };
     }
-    return ((await this.cached.symbols) ?? []).filter(({ children }) => children.length > 0);
+    return (await this.cached.symbols) ?? [];
   }
+}
+
+function isTask({ kind }: vscode.DocumentSymbol): boolean {
+  return kind === vscode.SymbolKind.Variable;
+}
+
+function holdsTasks({ children }: vscode.DocumentSymbol): boolean {
+  return children.length > 0;
 }

@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { reportingProblems } from "../problem";
 import type { Result } from "../protocol";
 import type { Server } from "../server";
+import type { TaskName } from "./messages";
 import { Panel } from "./panel";
 
 /** Each document's latest result, and the panel that shows it, if one is open. */
@@ -9,7 +10,11 @@ export class Reports implements vscode.Disposable {
   private readonly results = new Map<vscode.TextDocument, Result>();
   private readonly panels = new Map<vscode.TextDocument, Panel>();
   private readonly awaited = new Set<vscode.TextDocument>();
+  private readonly pinEmitter = new vscode.EventEmitter<{ document: vscode.TextDocument } & TaskName>();
   private readonly subscriptions: vscode.Disposable[];
+
+  /** A task has been dragged to another workplace in a document's report. */
+  readonly onPin = this.pinEmitter.event;
 
   constructor(
     private readonly server: Server,
@@ -20,14 +25,14 @@ export class Reports implements vscode.Disposable {
       vscode.workspace.onDidCloseTextDocument((document) => {
         this.results.delete(document);
         this.awaited.delete(document);
-        this.panels.get(document)?.dispose();
+        this.panels.get(document)?.page.dispose();
       }),
     ];
   }
 
   /** The document whose report has the focus. */
   get activeDocument(): vscode.TextDocument | undefined {
-    return [...this.panels].find(([, panel]) => panel.active)?.[0];
+    return [...this.panels].find(([, panel]) => panel.page.active)?.[0];
   }
 
   resultOf(document: vscode.TextDocument): Result | undefined {
@@ -42,16 +47,20 @@ export class Reports implements vscode.Disposable {
   async show(document: vscode.TextDocument): Promise<void> {
     let panel = this.panels.get(document);
     if (panel) {
-      panel.reveal();
+      panel.page.reveal();
     } else {
-      panel = new Panel(document, this.server, this.extensionUri, () => this.panels.delete(document));
+      panel = new Panel(document, this.server, this.extensionUri);
+      panel.page.own({ dispose: () => this.panels.delete(document) });
+      panel.page.onPin(({ task, workplace }) => {
+        this.pinEmitter.fire({ document, task, workplace });
+      });
       this.panels.set(document, panel);
     }
     await this.update(document);
   }
 
   dispose(): void {
-    vscode.Disposable.from(...this.subscriptions, ...this.panels.values()).dispose();
+    vscode.Disposable.from(...this.subscriptions, ...[...this.panels.values()].map(({ page }) => page)).dispose();
   }
 
   private async receive(result: Result): Promise<void> {

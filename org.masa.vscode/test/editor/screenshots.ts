@@ -23,12 +23,14 @@ async function main(): Promise<void> {
   const wingBox = readFileSync(path.join(CHECKOUT, "examples", "wing-box.line"), "utf8");
   server.write("wing-box.line", wingBox);
   server.write("bracket.line", readFileSync(path.join(__dirname, "lines", "bracket.line"), "utf8"));
+  server.write("scooter.line", readFileSync(path.join(__dirname, "lines", "scooter.line"), "utf8"));
   server.configure(LOOK);
   let ui: Workbench | undefined;
   try {
     const { PATH, JAVA_HOME } = process.env;
     ui = await Workbench.open(await server.start({ PATH, JAVA_HOME }, "--disable-workspace-trust"), 1.25);
     await solvedLine(ui, server, wingBox);
+    await freeTasks(ui);
     await mistakes(ui);
   } finally {
     await ui?.close();
@@ -57,6 +59,20 @@ async function solvedLine(ui: Workbench, server: CodeServer, text: string): Prom
   await shoot(ui, "gantt");
   server.configure(LOOK);
   await ui.report.locator("body.vscode-light").waitFor();
+}
+
+async function freeTasks(ui: Workbench): Promise<void> {
+  await ui.command("View: Close All Editors");
+  await ui.page.setViewportSize({ width: 1600, height: 700 });
+  await ui.page.keyboard.press("Control+b");
+  await ui.openFile("scooter.line");
+  await ui.page.keyboard.press("Control+b");
+  await ui.solveFromLens();
+  await ui.lens("used").waitFor();
+  await ui.goToLine(19);
+  await ui.page.keyboard.press("Control+.");
+  await ui.page.locator(".action-widget .monaco-list-row.focused").waitFor();
+  await shoot(ui, "balance");
 }
 
 async function mistakes(ui: Workbench): Promise<void> {

@@ -2,11 +2,11 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import * as path from "node:path";
-import { after, before, describe, it } from "node:test";
-import { EXTENSION } from "../../scripts/paths";
+import { after, before, describe } from "node:test";
 import { findJava } from "../../src/java";
 import { CodeServer } from "./codeServer";
 import { hardLine } from "./hardLine";
+import { steps } from "./steps";
 import { until } from "./until";
 import { Workbench } from "./workbench";
 
@@ -15,7 +15,6 @@ describe("in VS Code, in a folder that is not trusted", () => {
   const inWorkspace = (name: string) => path.join(server.workspace, name);
   const bracket = readFileSync(path.join(__dirname, "lines", "bracket.line"), "utf8");
   let ui: Workbench;
-  let failed = false;
 
   before(async () => {
     const workspaceJava = server.write(".vscode/java", '#!/bin/sh\n: > "$0.ran"\n', 0o755);
@@ -32,26 +31,8 @@ describe("in VS Code, in a folder that is not trusted", () => {
     await server.stop();
   });
 
-  function step(name: string, body: () => Promise<void>): void {
-    it(name, async (test) => {
-      if (failed) {
-        test.skip("an earlier step failed");
-        return;
-      }
-      try {
-        await body();
-      } catch (error) {
-        failed = true;
-        await ui.page.screenshot({ path: path.join(EXTENSION, "target", "failure.png") });
-        throw error;
-      }
-    });
-  }
-
-  const bar = (task: string) => ui.report.locator(`.gantt .task[data-task="${task}"]`);
-  const cycleTime = (text: string) => ui.report.locator("#cycle-time", { hasText: new RegExp(`^\\s*${text}`) });
+  const step = steps(() => ui);
   const scrollPosition = () => ui.report.locator("html").evaluate(() => window.scrollY);
-  const notice = (text: string) => ui.report.locator("#notice", { hasText: text });
 
   step("says what to do when there is no Java, and does not take the folder's own", async () => {
     await ui.openFile("bracket.line");
@@ -79,23 +60,23 @@ describe("in VS Code, in a folder that is not trusted", () => {
 
   step("solves from the lens, and shows the Gantt chart, the crews and the times", async () => {
     await ui.solveFromLens();
-    await cycleTime("9\\s*min").waitFor();
-    await bar("drill").waitFor();
+    await ui.cycleTime("9\\s*min").waitFor();
+    await ui.bar("drill").waitFor();
     await ui.lens(/bottleneck/i).waitFor();
     await ui.line("task drill").filter({ hasText: "Robot-1" }).waitFor();
     await ui.titleButton("Solve").waitFor();
   });
 
   step("goes from a bar to its line, and from the cursor to its bar", async () => {
-    await bar("inspect").click();
+    await ui.bar("inspect").click();
     await ui.cursorOn(21).waitFor();
     await ui.goToLine(11);
-    await bar("drill").and(ui.report.locator(".current")).waitFor();
+    await ui.bar("drill").and(ui.report.locator(".current")).waitFor();
   });
 
   step("says that the text has changed, and after F5 how the cycle time moved", async () => {
     await ui.retype(12, "task seal  takes Fitter 5");
-    await notice("The text has changed").waitFor();
+    await ui.notice("The text has changed").waitFor();
     await ui.lens(/bottleneck/i).waitFor({ state: "hidden" });
     await ui.goToLine(13);
     await ui.report.locator(".task.current").waitFor({ state: "detached" });
@@ -104,8 +85,8 @@ describe("in VS Code, in a folder that is not trusted", () => {
     });
 
     await ui.page.keyboard.press("F5");
-    await cycleTime("12\\s*min").waitFor();
-    await notice("3 min longer").waitFor();
+    await ui.cycleTime("12\\s*min").waitFor();
+    await ui.notice("3 min longer").waitFor();
     assert.ok((await scrollPosition()) > 200, "the report keeps its place");
   });
 
@@ -125,13 +106,13 @@ describe("in VS Code, in a folder that is not trusted", () => {
     await ui.answer("Staff for Takt", "17 min");
     // At this takt a fitter does the drilling, and the robot is saved.
     await ui.activeTab("Staffing: bracket").waitFor();
-    await cycleTime("17\\s*min").waitFor();
+    await ui.cycleTime("17\\s*min").waitFor();
     await until(async () => {
       assert.equal(await scrollPosition(), 0, "the answer to another question starts at its top");
     });
     await ui.command("Masa: What-If");
     await ui.activeTab("What-If: bracket").waitFor();
-    await cycleTime("12\\s*min").waitFor();
+    await ui.cycleTime("12\\s*min").waitFor();
   });
 
   step("marks the conflict of a line that has no plan", async () => {
@@ -161,7 +142,7 @@ describe("in VS Code, in a folder that is not trusted", () => {
       server.configure({ "masa.solveOnSave": true });
       await ui.goToLine(5);
       await ui.page.keyboard.press("Control+s");
-      await cycleTime("12\\s*min").waitFor({ timeout: 5000 });
+      await ui.cycleTime("12\\s*min").waitFor({ timeout: 5000 });
     });
   });
 
@@ -169,10 +150,10 @@ describe("in VS Code, in a folder that is not trusted", () => {
     await ui.command("View: Close Editors in Other Groups");
     await ui.openFile("hard.line");
     await ui.command("Masa: Solve");
-    await notice("Searching").waitFor();
+    await ui.notice("Searching").waitFor();
     await ui.titleButton("Stop").click();
     await ui.titleButton("Solve").waitFor();
-    await notice("Searching").waitFor({ state: "hidden" });
+    await ui.notice("Searching").waitFor({ state: "hidden" });
     await until(async () => {
       assert.equal(await ui.report.locator(".gantt .task").count(), 400);
     });
@@ -187,7 +168,7 @@ describe("in VS Code, in a folder that is not trusted", () => {
     await ui.answer("Import Options", '--unit min --decimal "comma"');
     await ui.line("order load -> drill").waitFor();
     await ui.command("Masa: Solve");
-    await cycleTime("6.5\\s*min").waitFor();
+    await ui.cycleTime("6.5\\s*min").waitFor();
   });
 
   step("opens a new line from an example", async () => {

@@ -113,7 +113,7 @@ export class Workbench {
     await this.page.keyboard.press("Escape");
   }
 
-  /** Applies a quick fix at the cursor. */
+  /** Applies the first code action at the cursor, once it has this title. */
   async quickFix(title: string | RegExp): Promise<void> {
     const fix = this.page.locator(".action-widget .monaco-list-row.focused", { hasText: title });
     await until(async () => {
@@ -141,6 +141,28 @@ export class Workbench {
       }
       await tab.waitFor({ timeout: 3 * ONE_TRY.timeout });
     });
+  }
+
+  bar(task: string): Locator {
+    return this.report.locator(`.gantt .task[data-task="${task}"]`).first();
+  }
+
+  /** The report's cycle time, if it starts with this pattern. */
+  cycleTime(pattern: string): Locator {
+    return this.report.locator("#cycle-time", { hasText: new RegExp(`^\\s*${pattern}`) });
+  }
+
+  notice(text: string): Locator {
+    return this.report.locator("#notice", { hasText: text });
+  }
+
+  /** Drags a task's bar to a workplace among those that the report then offers. */
+  async drag(task: string, workplace: string): Promise<void> {
+    await this.bar(task).hover();
+    await this.page.mouse.down();
+    await this.bar(task).hover({ position: { x: 2, y: 2 }, force: true });
+    await this.report.locator(`#dock [data-target="${workplace}"]`).hover();
+    await this.page.mouse.up();
   }
 
   titleButton(label: string): Locator {

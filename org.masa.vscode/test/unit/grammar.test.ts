@@ -59,6 +59,16 @@ describe("the TextMate grammar", () => {
       "key‹order› task‹a›, task‹b› sign‹->› task‹c› key‹wait› number‹30› unit‹s›sign‹..›number‹2› unit‹h›",
       "key‹require› key‹end›(task‹a›) sign‹-› key‹start›(task‹b›) sign‹<=› number‹70› key‹apart› task‹a›, task‹b›",
     ],
+    "rows, and where free tasks go": [
+      "key‹workplace› place‹S› key‹count› number‹6› key‹cost› number‹5› { }",
+      "key‹task› task‹a› key‹on› place‹A›, place‹S› number‹2›sign‹..›number‹4›, place‹m› key‹now› place‹S› number‹2› comment‹// x›",
+      "key‹now› place‹on›\nkey‹together› task‹a›, task‹b› key‹separate› task‹now›, task‹on›",
+      "key‹require› key‹workplace›(task‹b›) sign‹-› key‹workplace›(task‹a›) sign‹>=› number‹2›",
+    ],
+    "teams and tools": [
+      "key‹tool› type‹Hoist› key‹count› number‹1›",
+      "key‹takes› number‹2› type‹m› number‹5›, type‹A› sign‹+› number‹2› type‹h› number‹6› unit‹s›, number‹3› type‹A› number‹1›",
+    ],
     "keywords as names": [
       "key‹agent› type‹m› key‹task› task‹start› key‹takes› type‹task› number‹1›, type‹h› number‹2›",
       "key‹order› task‹order› sign‹->› task‹end›, task‹wait› key‹require› key‹end›(task‹end›) sign‹>=› number‹1›",
