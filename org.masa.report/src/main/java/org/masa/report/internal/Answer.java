@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.masa.solver.AgentType;
 import org.masa.solver.Line;
 import org.masa.solver.Method;
 import org.masa.solver.Plan;
 import org.masa.solver.Result;
+import org.masa.solver.Row;
 import org.masa.solver.Staffing;
 import org.masa.solver.WhatIf;
 import org.masa.solver.WorkplacePlan;
@@ -78,6 +80,19 @@ public record Answer(Line line, Result result, Optional<Staffing> staffing, Opti
                 .map(workplace -> PlannedWorkplace.of(
                         assigned, workplace, Objects.requireNonNull(plans.get(workplace.name())), cycleTime))
                 .toList();
+    }
+
+    /** Returns the count of a row or of a type, which may share a name. */
+    static int count(Line line, String name, boolean isRow) {
+        return isRow
+                ? line.rows().stream()
+                        .filter(row -> row.name().equals(name))
+                        .mapToInt(Row::count)
+                        .sum()
+                : line.types().stream()
+                        .filter(type -> type.name().equals(name))
+                        .mapToInt(AgentType::count)
+                        .sum();
     }
 
     /** Returns how many agents of each type a plan leaves over, in the order of the line. */

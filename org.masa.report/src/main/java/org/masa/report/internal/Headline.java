@@ -8,13 +8,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.masa.solver.AgentType;
 import org.masa.solver.Conflict;
 import org.masa.solver.Plan;
 import org.masa.solver.Result;
 import org.masa.solver.Staffing;
 import org.masa.solver.Status;
 import org.masa.solver.Unit;
+import org.masa.solver.Workplace;
 import org.masa.solver.WorkplacePlan;
+import org.masa.solver.internal.Words;
 
 /** The figures that a planner reads first. */
 public final class Headline {
@@ -75,7 +80,7 @@ public final class Headline {
                     .toList();
             facts.add(new Fact("Bottleneck", Wording.names(slowest), ""));
         }
-        facts.add(new Fact("Spare agents", Wording.agents(Answer.spare(answer.line(), plan)), ""));
+        facts.add(spare(plan));
         return facts;
     }
 
@@ -105,12 +110,32 @@ public final class Headline {
                         : "The search ended early, so this set may not be minimal.");
     }
 
+    private Fact spare(Plan plan) {
+        Map<String, Integer> agents = Answer.spare(answer.line(), plan);
+        Map<String, Integer> tools = new LinkedHashMap<>();
+        answer.line().types().stream()
+                .filter(AgentType::isTool)
+                .forEach(tool -> tools.put(tool.name(), agents.remove(tool.name())));
+        return new Fact(
+                "Spare agents", Wording.agents(agents), tools.isEmpty() ? "" : "spare tools: " + Wording.agents(tools));
+    }
+
     private void addCost(Staffing staffing, Plan plan, List<Fact> facts) {
         Map<String, Integer> placed = new LinkedHashMap<>();
         answer.line().types().forEach(type -> placed.put(type.name(), plan.placed(type.name())));
-        facts.add(new Fact("Cost", Wording.decimal(staffing.cost()), Wording.agents(placed)));
+        Set<String> costly = answer.line().workplaces().stream()
+                .filter(workplace -> workplace.cost().signum() > 0)
+                .map(Workplace::name)
+                .collect(Collectors.toSet());
+        long paid = plan.workplaces().stream()
+                .filter(workplace -> costly.contains(workplace.name())
+                        && workplace.crew().values().stream().anyMatch(count -> count > 0))
+                .count();
+        String bought = Wording.agents(placed) + (paid == 0 ? "" : ", " + Words.count(paid, "workplace"));
+        facts.add(new Fact("Cost", Wording.decimal(staffing.cost()), bought));
+        String proof = costly.isEmpty() ? "no crews are cheaper" : "no crews and workplaces are cheaper";
         String gap = gap(staffing.cost(), staffing.costBound());
-        facts.add(bound("Cost bound", Wording.decimal(staffing.costBound()), "no crews are cheaper", gap + " cheaper"));
+        facts.add(bound("Cost bound", Wording.decimal(staffing.costBound()), proof, gap + " cheaper"));
     }
 
     private void addReachable(Result fastest, List<Fact> facts) {

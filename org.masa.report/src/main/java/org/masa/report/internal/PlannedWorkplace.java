@@ -33,6 +33,14 @@ public record PlannedWorkplace(
         public long work() {
             return tasks.stream().mapToLong(task -> task.end() - task.start()).sum();
         }
+
+        /** Lists the others who do one of its tasks; empty if it works alone. */
+        public String partners(PlannedTask task) {
+            return Wording.names(task.team().stream()
+                    .map(PlannedTask.Member::agent)
+                    .filter(member -> !member.equals(name))
+                    .toList());
+        }
     }
 
     static PlannedWorkplace of(Line line, Workplace workplace, WorkplacePlan plan, long cycleTime) {
@@ -66,9 +74,21 @@ public record PlannedWorkplace(
         return plan.name();
     }
 
-    /** Returns whether it has neither a task nor a crew. */
-    public boolean isEmpty() {
-        return agents.isEmpty() && idle.isEmpty();
+    public boolean hasTasks() {
+        return !agents.isEmpty();
+    }
+
+    /** Names the workplaces without a task, and any crew that stands there; empty if there are none. */
+    public static String unused(List<PlannedWorkplace> workplaces) {
+        List<String> names = new ArrayList<>();
+        Map<String, Integer> crew = new LinkedHashMap<>();
+        for (PlannedWorkplace workplace : workplaces) {
+            if (!workplace.hasTasks()) {
+                names.add(workplace.name());
+                workplace.idle().forEach((type, count) -> crew.merge(type, count, Integer::sum));
+            }
+        }
+        return Wording.names(names) + (crew.isEmpty() ? "" : ", with " + Wording.agents(crew) + " idle");
     }
 
     public Optional<Hold> holdOf(PlannedTask task) {

@@ -1,6 +1,9 @@
 package org.masa.report.internal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.masa.solver.AgentType;
 import org.masa.solver.Line;
 import org.masa.solver.Plan;
@@ -16,16 +19,46 @@ import org.masa.solver.WhatIf;
  */
 public record VariantWording(
         WhatIf.Variant variant, String change, String cycleTime, String effect, Fact.Tone tone, String certainty) {
+    /** Returns the variants of types, and then those of rows. */
     public static List<VariantWording> of(Answer answer) {
-        return answer.whatIf().stream()
-                .flatMap(whatIf -> whatIf.variants().stream())
-                .map(variant -> of(answer, variant))
+        return Stream.concat(counts(answer, WhatIf::variants, false), counts(answer, WhatIf::rows, true))
                 .toList();
     }
 
-    private static VariantWording of(Answer answer, WhatIf.Variant variant) {
+    /** Returns the variants with a limit on moves. Their effect counts from the one that allows none. */
+    public static List<VariantWording> ofMoves(Answer answer) {
+        List<WhatIf.Variant> variants = answer.whatIf().map(WhatIf::moves).orElse(List.of());
+        return variants.stream()
+                .map(variant -> variant.count() == 0
+                        ? of(answer, variant, "none", Optional.empty())
+                        : of(answer, variant, "at most " + variant.count(), withoutMoves(answer)))
+                .toList();
+    }
+
+    /** Returns the cycle time with every task where it is today. */
+    public static Optional<Long> withoutMoves(Answer answer) {
+        return answer.whatIf().map(WhatIf::moves).orElse(List.of()).stream()
+                .filter(variant -> variant.count() == 0)
+                .flatMap(variant -> variant.cycleTime().stream().boxed())
+                .findFirst();
+    }
+
+    /** Returns the heading of the column that names what is varied. */
+    public static String heading(Answer answer) {
+        return answer.whatIf().map(WhatIf::rows).orElse(List.of()).isEmpty() ? "Type" : "Type or row";
+    }
+
+    private static Stream<VariantWording> counts(
+            Answer answer, Function<WhatIf, List<WhatIf.Variant>> variants, boolean ofRows) {
+        return answer.whatIf().map(variants).orElse(List.of()).stream().map(variant -> {
+            boolean more = variant.count() > Answer.count(answer.line(), variant.type(), ofRows);
+            String change = (more ? "one more" : "one fewer") + (ofRows ? " workplace" : "");
+            return of(answer, variant, change, answer.plan().map(Plan::cycleTime));
+        });
+    }
+
+    private static VariantWording of(Answer answer, WhatIf.Variant variant, String change, Optional<Long> base) {
         Wording words = answer.wording();
-        String change = changeOf(answer.line(), variant) > 0 ? "one more" : "one fewer";
         String certainty = isProven(variant) ? "proven" : "not proven; at least " + words.time(variant.lowerBound());
         if (variant.cycleTime().isEmpty()) {
             return isProven(variant)
@@ -33,11 +66,11 @@ public record VariantWording(
                     : new VariantWording(variant, change, "no plan found", "", Fact.Tone.PLAIN, certainty);
         }
         long cycleTime = variant.cycleTime().getAsLong();
-        long longer = cycleTime - answer.plan().map(Plan::cycleTime).orElse(cycleTime);
+        long longer = cycleTime - base.orElse(cycleTime);
         String effect = longer == 0 ? "the same" : words.time(Math.abs(longer)) + (longer > 0 ? " longer" : " shorter");
         Fact.Tone tone = longer == 0 ? Fact.Tone.PLAIN : longer > 0 ? Fact.Tone.BAD : Fact.Tone.GOOD;
         return new VariantWording(
-                variant, change, words.time(cycleTime), answer.plan().isEmpty() ? "" : effect, tone, certainty);
+                variant, change, words.time(cycleTime), base.isEmpty() ? "" : effect, tone, certainty);
     }
 
     /** Returns 1 or -1. */

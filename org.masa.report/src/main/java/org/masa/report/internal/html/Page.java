@@ -4,15 +4,19 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.masa.report.internal.Answer;
+import org.masa.report.internal.BalanceFigures;
 import org.masa.report.internal.Fact;
 import org.masa.report.internal.Headline;
 import org.masa.report.internal.LimitWording;
+import org.masa.report.internal.Moves;
+import org.masa.report.internal.NeedWording;
 import org.masa.report.internal.PlannedWorkplace;
 import org.masa.report.internal.Wording;
-import org.masa.solver.AgentType;
 import org.masa.solver.Conflict;
 import org.masa.solver.Line;
+import org.masa.solver.Task;
 
 /**
  * Everything that the templates show. A list of at most one item stands for a part that may be missing.
@@ -30,11 +34,15 @@ record Page(
         List<Tile> tiles,
         List<ConflictView> conflict,
         List<LimitView> limit,
+        String needs,
         List<WhatIfView> whatIf,
         List<Charts> charts,
+        List<MovesView> changes,
+        List<DiagramView> diagram,
         boolean large) {
     private static final int LARGE_TASKS = 500;
     private static final int MANY_WORKPLACES = 16;
+    private static final int FEW_AGENTS = 24;
 
     /** A figure of the headline; one that is {@code wordy} is set smaller. */
     record Tile(String id, String label, String value, String note, String tone, boolean wordy) {
@@ -68,9 +76,34 @@ record Page(
         }
     }
 
-    record Swatch(String type, int colour) {}
+    record Swatch(String type, String colour, boolean tool) {}
 
-    record Charts(TimeAxis axis, List<Swatch> types, List<WorkplaceView> workplaces) {
+    /**
+     * The parts that show a plan.
+     *
+     * @param workplaces those with tasks
+     * @param unused names the others
+     * @param targets all of them, if there is a free task to pin
+     */
+    record Charts(
+            TimeAxis axis,
+            List<Tile> figures,
+            List<Swatch> types,
+            List<WorkplaceView> workplaces,
+            String unused,
+            List<WorkplaceView> targets) {
+        boolean roomy() {
+            return workplaces.stream().mapToInt(view -> view.agents().size()).sum() <= FEW_AGENTS;
+        }
+
+        boolean movable() {
+            return !targets.isEmpty();
+        }
+
+        boolean hasTeams() {
+            return workplaces.stream().anyMatch(view -> !view.links().isEmpty());
+        }
+
         boolean compact() {
             return workplaces.size() > MANY_WORKPLACES;
         }
@@ -79,7 +112,7 @@ record Page(
     static Page of(Answer answer) {
         Headline headline = new Headline(answer);
         Line line = answer.line();
-        Palette palette = new Palette(line);
+        Palette palette = Palette.ofTypes(line);
         List<PlannedWorkplace> workplaces = answer.workplaces();
         return new Page(
                 line.name(),
@@ -94,27 +127,47 @@ record Page(
                 headline.facts().stream().map(Tile::of).toList(),
                 answer.result().conflict().map(ConflictView::of).stream().toList(),
                 LimitWording.of(answer).map(LimitView::of).stream().toList(),
-                answer.whatIf().isPresent() ? List.of(WhatIfView.of(answer, palette)) : List.of(),
+                NeedWording.of(answer).orElse(""),
+                WhatIfView.of(answer, palette),
                 workplaces.isEmpty() ? List.of() : List.of(charts(answer, workplaces, palette)),
+                answer.plan().filter(plan -> Moves.areKnown(line)).map(plan -> MovesView.of(answer, plan)).stream()
+                        .toList(),
+                diagram(answer),
                 workplaces.stream()
                                 .mapToInt(workplace -> workplace.plan().tasks().size())
                                 .sum()
                         > LARGE_TASKS);
     }
 
+    /** Fixed tasks without any arrow would only repeat the schedule. */
+    private static List<DiagramView> diagram(Answer answer) {
+        TaskGraph graph = new TaskGraph(answer.line());
+        return answer.line().freeTasks().isEmpty() && graph.arrows().isEmpty()
+                ? List.of()
+                : List.of(DiagramView.of(answer.line(), graph, answer.plan()));
+    }
+
     private static Charts charts(Answer answer, List<PlannedWorkplace> workplaces, Palette palette) {
+        Line line = answer.line();
         TimeAxis axis = new TimeAxis(answer.plan().orElseThrow().cycleTime(), answer.takt(), answer.wording());
+        Set<String> free = line.freeTasks().stream().map(Task::name).collect(Collectors.toSet());
         List<WorkplaceView> views = new ArrayList<>();
         Set<String> working = new HashSet<>();
         for (PlannedWorkplace workplace : workplaces) {
-            views.add(WorkplaceView.of(views.size() + 1, answer.line(), workplace, axis, palette));
+            TaskViews tasks = new TaskViews(line, free, workplace, axis);
+            views.add(WorkplaceView.of(views.size() + 1, workplace, tasks, axis, palette));
             workplace.agents().forEach(agent -> working.add(agent.type()));
         }
-        List<Swatch> types = answer.line().types().stream()
-                .map(AgentType::name)
-                .filter(working::contains)
-                .map(type -> new Swatch(type, palette.colourOf(type)))
+        List<Swatch> types = line.types().stream()
+                .filter(type -> working.contains(type.name()))
+                .map(type -> new Swatch(type.name(), palette.colourOf(type.name()), type.isTool()))
                 .toList();
-        return new Charts(axis, types, views);
+        return new Charts(
+                axis,
+                BalanceFigures.of(answer).stream().map(Tile::of).toList(),
+                types,
+                views.stream().filter(WorkplaceView::hasTasks).toList(),
+                PlannedWorkplace.unused(workplaces),
+                free.isEmpty() ? List.of() : views);
     }
 }

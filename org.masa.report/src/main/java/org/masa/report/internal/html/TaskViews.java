@@ -31,11 +31,14 @@ final class TaskViews {
      * One task.
      *
      * @param stacked where it starts on its agent's stack of work
+     * @param partners the others of its team, or empty
      * @param holder the task that holds it back, or empty
      */
     record View(
             PlannedTask planned,
+            boolean free,
             boolean first,
+            String partners,
             boolean critical,
             boolean instant,
             Span bar,
@@ -55,10 +58,12 @@ final class TaskViews {
     private final Map<String, BigDecimal> reaches;
     private final Map<String, Position> positions = new HashMap<>();
     private final Set<String> chain;
+    private final Set<String> free;
 
-    TaskViews(Line line, PlannedWorkplace workplace, TimeAxis axis) {
+    TaskViews(Line line, Set<String> free, PlannedWorkplace workplace, TimeAxis axis) {
         this.workplace = workplace;
         this.axis = axis;
+        this.free = free;
         reaches = Separations.reaches(line, workplace.workplace());
         chain = new HashSet<>(workplace.analysis().criticalChain());
         for (Task task : workplace.workplace().tasks()) {
@@ -74,13 +79,13 @@ final class TaskViews {
         List<View> views = new ArrayList<>();
         long stacked = 0;
         for (PlannedTask task : agent.tasks()) {
-            views.add(view(task, views.isEmpty(), stacked));
+            views.add(view(task, views.isEmpty(), agent.partners(task), stacked));
             stacked += task.end() - task.start();
         }
         return views;
     }
 
-    private View view(PlannedTask task, boolean first, long stacked) {
+    private View view(PlannedTask task, boolean first, String partners, long stacked) {
         Wording words = axis.words();
         Optional<Hold> hold = workplace.holdOf(task);
         WorkplaceAnalysis.Wait wait = workplace.analysis().waits().get(task.name());
@@ -88,14 +93,16 @@ final class TaskViews {
         int line = hold.map(held -> held.origin().line()).orElse(0);
         return new View(
                 task,
+                free.contains(task.name()),
                 first,
+                partners,
                 chain.contains(task.name()),
                 task.end() == task.start(),
                 span(task.start(), task.end()),
                 axis.at(stacked),
                 task.slack() == 0 ? List.of() : List.of(span(task.end(), task.end() + task.slack())),
                 wait == null ? List.of() : List.of(span(wait.start(), wait.end())),
-                position == null ? List.of() : List.of(place(position, task.type())),
+                position == null ? List.of() : List.of(place(position, task)),
                 words.number(task.start()),
                 words.number(task.end()),
                 words.number(task.end() - task.start()),
@@ -108,8 +115,10 @@ final class TaskViews {
         return new Span(axis.at(from), axis.at(to), axis.at(to - from));
     }
 
-    private Place place(Position at, String type) {
-        BigDecimal reach = Objects.requireNonNull(reaches.get(type));
+    private Place place(Position at, PlannedTask task) {
+        BigDecimal reach = task.team().stream()
+                .map(member -> Objects.requireNonNull(reaches.get(member.type())))
+                .reduce(BigDecimal.ZERO, BigDecimal::max);
         return new Place(at.x().toPlainString(), at.y().toPlainString(), at.z().toPlainString(), reach.toPlainString());
     }
 }

@@ -80,9 +80,14 @@ final class TimeAxis {
     }
 
     List<Marker> markers() {
-        Marker cycle = new Marker("cycle", at(cycleTime), "Cycle time " + words.time(cycleTime));
+        List<Marker> markers = new ArrayList<>(taktMarker());
+        markers.add(0, new Marker("cycle", at(cycleTime), "Cycle time " + words.time(cycleTime)));
+        return markers;
+    }
+
+    List<Marker> taktMarker() {
         return showsTakt()
-                ? List.of(cycle, new Marker("takt", at(takt.getAsLong()), "Takt " + words.time(takt.getAsLong())))
-                : List.of(cycle);
+                ? List.of(new Marker("takt", at(takt.getAsLong()), "Takt " + words.time(takt.getAsLong())))
+                : List.of();
     }
 }

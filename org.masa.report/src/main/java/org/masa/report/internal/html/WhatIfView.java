@@ -7,18 +7,44 @@ import org.masa.report.internal.VariantWording;
 import org.masa.report.internal.Wording;
 import org.masa.solver.Plan;
 
-/** The what-if table, with a bar for each variant against the cycle time of the line as it is. */
-record WhatIfView(String now, List<Row> rows) {
-    record Row(VariantWording wording, int colour, String tone, boolean proven, String length) {}
+/**
+ * A what-if table, with a bar for each variant.
+ *
+ * @param heading of the column that names what is counted; empty in the table of moves
+ * @param base where the cycle time lies that the variants are set against
+ */
+record WhatIfView(String title, String heading, String base, List<Row> rows) {
+    record Row(VariantWording wording, String colour, String tone, boolean proven, String length) {}
 
-    static WhatIfView of(Answer answer, Palette palette) {
-        List<VariantWording> variants = VariantWording.of(answer);
-        long base = answer.plan().map(Plan::cycleTime).orElse(0L);
+    /** Returns the table of counts and the table of moves, as far as they have rows. */
+    static List<WhatIfView> of(Answer answer, Palette palette) {
+        List<WhatIfView> tables = List.of(
+                of(
+                        answer,
+                        "One more, one fewer",
+                        VariantWording.heading(answer),
+                        VariantWording.of(answer),
+                        answer.plan().map(Plan::cycleTime).orElse(0L),
+                        palette),
+                of(
+                        answer,
+                        "What each move brings",
+                        "",
+                        VariantWording.ofMoves(answer),
+                        VariantWording.withoutMoves(answer).orElse(0L),
+                        palette));
+        return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
+    }
+
+    private static WhatIfView of(
+            Answer answer, String title, String heading, List<VariantWording> variants, long base, Palette palette) {
         long longest = variants.stream()
                 .mapToLong(row -> row.variant().cycleTime().orElse(0))
                 .reduce(base, Math::max);
         TimeAxis axis = new TimeAxis(longest, OptionalLong.empty(), answer.wording());
         return new WhatIfView(
+                title,
+                heading,
                 axis.at(base),
                 variants.stream()
                         .map(row -> new Row(

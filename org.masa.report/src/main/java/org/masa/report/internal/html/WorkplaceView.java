@@ -1,13 +1,13 @@
 package org.masa.report.internal.html;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.masa.report.internal.PlannedWorkplace;
 import org.masa.report.internal.Wording;
-import org.masa.solver.Line;
 import org.masa.solver.PlannedTask;
 import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.Words;
@@ -25,7 +25,6 @@ record WorkplaceView(
         String name,
         boolean bottleneck,
         String makespan,
-
         String length,
         String inTime,
         boolean late,
@@ -38,23 +37,29 @@ record WorkplaceView(
         int height,
         List<AgentView> agents,
         List<Handover> handovers,
+        List<Link> links,
         String chain,
         boolean hasFloor,
         long busiest) {
     private static final int ZOOMABLE_TASKS = 12;
+    private static final int HALF_BAR = 12;
 
     /** A step of the critical chain, from the end of one bar to the start of the next. */
     record Handover(String x1, int y1, String x2, int y2) {}
 
-    static WorkplaceView of(int number, Line line, PlannedWorkplace workplace, TimeAxis axis, Palette palette) {
+    /** Joins the bars of a team's task, in their middle, from the first member's lane to the last one's. */
+    record Link(String x, int y1, int y2, List<Integer> joints) {}
+
+    static WorkplaceView of(int number, PlannedWorkplace workplace, TaskViews tasks, TimeAxis axis, Palette palette) {
         WorkplacePlan plan = workplace.plan();
-        TaskViews tasks = new TaskViews(line, workplace, axis);
         List<AgentView> agents = new ArrayList<>();
         for (PlannedWorkplace.Agent agent : workplace.agents()) {
             agents.add(AgentView.of(agents.size(), agent, tasks.of(agent), axis, palette));
         }
         List<PlannedTask> positioned =
                 plan.tasks().stream().filter(tasks::hasPosition).toList();
+        Map<String, Integer> middles = new HashMap<>();
+        agents.forEach(agent -> middles.put(agent.name(), agent.top() + AgentView.LANE_HEIGHT / 2));
         boolean zoomable = plan.tasks().size() >= ZOOMABLE_TASKS;
         return new WorkplaceView(
                 number,
@@ -72,7 +77,8 @@ record WorkplaceView(
                 axis.ticks(zoomable),
                 agents.size() * AgentView.LANE_HEIGHT,
                 agents,
-                handovers(workplace, agents, axis),
+                handovers(workplace, middles, axis),
+                links(plan, middles, axis),
                 Words.chain(workplace.analysis().criticalChain(), " → "),
                 !positioned.isEmpty(),
                 busiest(positioned));
@@ -85,9 +91,30 @@ record WorkplaceView(
         return Math.max(4, Integer.SIZE - Integer.numberOfLeadingZeros(fullest) - 2);
     }
 
-    private static List<Handover> handovers(PlannedWorkplace workplace, List<AgentView> agents, TimeAxis axis) {
-        Map<String, Integer> middles = new HashMap<>();
-        agents.forEach(agent -> middles.put(agent.name(), agent.top() + AgentView.LANE_HEIGHT / 2));
+    private static List<Link> links(WorkplacePlan plan, Map<String, Integer> middles, TimeAxis axis) {
+        List<Link> links = new ArrayList<>();
+        for (PlannedTask task : plan.tasks()) {
+            List<Integer> lanes = task.team().stream()
+                    .map(member -> middles.getOrDefault(member.agent(), 0))
+                    .sorted()
+                    .toList();
+            if (lanes.size() > 1) {
+                List<Integer> joints = new ArrayList<>();
+                for (int member = 1; member < lanes.size(); member++) {
+                    joints.add(lanes.get(member - 1) + HALF_BAR);
+                    joints.add(lanes.get(member) - HALF_BAR);
+                }
+                links.add(new Link(
+                        axis.at((task.start() + task.end()) / 2),
+                        joints.get(0),
+                        joints.get(joints.size() - 1),
+                        joints));
+            }
+        }
+        return links;
+    }
+
+    private static List<Handover> handovers(PlannedWorkplace workplace, Map<String, Integer> middles, TimeAxis axis) {
         Map<String, PlannedTask> tasks = new HashMap<>();
         workplace.plan().tasks().forEach(task -> tasks.put(task.name(), task));
         List<PlannedTask> chain =
@@ -96,7 +123,7 @@ record WorkplaceView(
         for (int step = 1; step < chain.size(); step++) {
             PlannedTask from = chain.get(step - 1);
             PlannedTask to = chain.get(step);
-            if (from.end() != to.start() || !from.agent().equals(to.agent())) {
+            if (from.end() != to.start() || Collections.disjoint(from.team(), to.team())) {
                 handovers.add(new Handover(
                         axis.at(from.end()),
                         middles.getOrDefault(from.agent(), 0),

@@ -1,17 +1,23 @@
 package org.masa.report.internal.text;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.masa.report.internal.Answer;
+import org.masa.report.internal.BalanceFigures;
 import org.masa.report.internal.Fact;
 import org.masa.report.internal.Headline;
 import org.masa.report.internal.LimitWording;
+import org.masa.report.internal.LoadChange;
+import org.masa.report.internal.Moves;
+import org.masa.report.internal.NeedWording;
 import org.masa.report.internal.PlannedWorkplace;
 import org.masa.report.internal.VariantWording;
 import org.masa.report.internal.Wording;
 import org.masa.solver.Conflict;
 import org.masa.solver.Origin;
+import org.masa.solver.Plan;
 import org.masa.solver.PlannedTask;
 import org.masa.solver.WhatIf;
 import org.masa.solver.WorkplacePlan;
@@ -34,12 +40,17 @@ public final class TextReport {
         report.headline();
         answer.result().conflict().ifPresent(report::conflict);
         LimitWording.of(answer).ifPresent(report::limit);
+        NeedWording.of(answer).ifPresent(needs -> report.paragraph("What the takt needs", needs));
         if (answer.whatIf().isPresent()) {
             report.variants();
+            report.limitedMoves();
         } else if (answer.plan().isPresent()) {
             List<PlannedWorkplace> workplaces = answer.workplaces();
             long cycleTime = answer.plan().get().cycleTime();
             report.crews(workplaces);
+            if (Moves.areKnown(answer.line())) {
+                report.changes(answer.plan().get());
+            }
             workplaces.forEach(workplace -> report.tasks(workplace, cycleTime));
         }
         return report.out.toString();
@@ -52,7 +63,9 @@ public final class TextReport {
                 .append(headline.summary())
                 .append("\n\n");
         TextTable table = new TextTable("ll");
-        for (Fact fact : headline.facts()) {
+        List<Fact> facts = new ArrayList<>(headline.facts());
+        facts.addAll(BalanceFigures.of(answer));
+        for (Fact fact : facts) {
             table.row(fact.label(), fact.value() + (fact.note().isEmpty() ? "" : " (" + fact.note() + ")"));
         }
         table.row("Search", headline.search());
@@ -71,11 +84,15 @@ public final class TextReport {
     }
 
     private void limit(LimitWording limit) {
-        out.append(limit.proven() ? "\nWhat limits it (proven): " : "\nWhat limits it (an observation): ")
-                .append(Terminal.safe(limit.title()))
-                .append("\n ");
+        paragraph(
+                (limit.proven() ? "What limits it (proven): " : "What limits it (an observation): ") + limit.title(),
+                limit.text());
+    }
+
+    private void paragraph(String heading, String text) {
+        out.append('\n').append(Terminal.safe(heading)).append("\n ");
         int column = 1;
-        for (String word : Terminal.safe(limit.text()).split(" ", -1)) {
+        for (String word : Terminal.safe(text).split(" ", -1)) {
             if (column > 1 && column + 1 + word.length() > PARAGRAPH_WIDTH) {
                 out.append("\n ");
                 column = 1;
@@ -88,7 +105,7 @@ public final class TextReport {
 
     private void variants() {
         TextTable table = new TextTable("llrrll");
-        table.row("Type", "Change", "Count", "Cycle time", "Effect", "Certainty");
+        table.row(VariantWording.heading(answer), "Change", "Count", "Cycle time", "Effect", "Certainty");
         for (VariantWording row : VariantWording.of(answer)) {
             WhatIf.Variant variant = row.variant();
             table.row(
@@ -102,10 +119,38 @@ public final class TextReport {
         table.appendTo(out.append('\n'), "");
     }
 
+    private void limitedMoves() {
+        List<VariantWording> rows = VariantWording.ofMoves(answer);
+        if (rows.isEmpty()) {
+            return;
+        }
+        TextTable table = new TextTable("lrll");
+        table.row("Moves", "Cycle time", "Against no move", "Certainty");
+        rows.forEach(row -> table.row(row.change(), row.cycleTime(), row.effect(), row.certainty()));
+        table.appendTo(out.append('\n'), "");
+    }
+
+    private void changes(Plan plan) {
+        TextTable loads = new TextTable("lrrr");
+        loads.row("Work in", "Today", "Planned", "Change");
+        for (LoadChange load : LoadChange.of(answer.line(), plan)) {
+            loads.row(load.workplace(), words.time(load.today()), words.time(load.planned()), load.change(words));
+        }
+        loads.appendTo(out.append('\n'), "");
+        List<Moves.Move> moves = Moves.of(answer.line(), plan);
+        if (!moves.isEmpty()) {
+            TextTable table = new TextTable("lll");
+            table.row("Move", "From", "To");
+            moves.forEach(move -> table.row(move.task(), move.from(), move.to()));
+            table.appendTo(out.append('\n'), "");
+        }
+    }
+
     private void crews(List<PlannedWorkplace> workplaces) {
         TextTable table = new TextTable("lrll");
         table.row("Workplace", "Makespan", "Crew");
-        for (PlannedWorkplace workplace : workplaces) {
+        for (PlannedWorkplace workplace :
+                workplaces.stream().filter(PlannedWorkplace::hasTasks).toList()) {
             WorkplacePlan plan = workplace.plan();
             table.row(
                     plan.name(),
@@ -113,11 +158,15 @@ public final class TextReport {
                     Wording.agents(plan.crew()),
                     workplace.bottleneck() ? "<- bottleneck" : "");
         }
+        String unused = PlannedWorkplace.unused(workplaces);
+        if (!unused.isEmpty()) {
+            table.row("Empty: " + unused);
+        }
         table.appendTo(out.append('\n'), "");
     }
 
     private void tasks(PlannedWorkplace workplace, long cycleTime) {
-        if (workplace.agents().isEmpty()) {
+        if (!workplace.hasTasks()) {
             return;
         }
         out.append('\n').append(Terminal.safe(workplace.name()));
@@ -126,14 +175,15 @@ public final class TextReport {
         TextTable table = new TextTable("lrrrl");
         table.row("", "Start", "End", "Slack", "Why then");
         for (PlannedWorkplace.Agent agent : workplace.agents()) {
-            table.row(agent.name() + ", busy " + Wording.percent(agent.work(), cycleTime));
+            table.row(agent.name() + (agent.tool() ? " (tool)" : "") + ", busy " + Wording.percent(agent.work(), cycleTime));
             for (PlannedTask task : agent.tasks()) {
+                String partners = agent.partners(task);
                 table.row(
                         (chain.contains(task.name()) ? "* " : "  ") + task.name(),
                         words.number(task.start()),
                         words.number(task.end()),
                         words.number(task.slack()),
-                        words.hold(task, workplace.holdOf(task)));
+                        words.hold(task, workplace.holdOf(task)) + (partners.isEmpty() ? "" : "; with " + partners));
             }
         }
         if (!workplace.idle().isEmpty()) {

@@ -11,6 +11,8 @@
     return;
   }
 
+  const NAMING = ["data-task", "data-row", "data-name"];
+
   /** @type {{workplace?: string, task?: string}} */
   let current = {};
 
@@ -29,16 +31,19 @@
    */
   const find = (workplace, selector) => document.querySelector(`${having("data-workplace", workplace)} ${selector}`);
 
-  /** Marks the current task, and returns its bar. */
+  /** Marks the current task, and returns its bar, or without a plan its box in the diagram. */
   const mark = () => {
     for (const element of document.querySelectorAll(".current")) {
       element.classList.remove("current");
     }
     const { workplace = "", task = "" } = current;
-    const bar = find(workplace, having("data-task", task));
-    bar?.classList.add("current");
-    find(workplace, having("data-row", task))?.classList.add("current");
-    return bar;
+    const named = document.querySelectorAll(NAMING.map((attribute) => having(attribute, task)).join());
+    // A free task's name is unique, so it is found wherever the latest plan has put it.
+    const shown = [...named].filter((each) => each.hasAttribute("data-free") || workplaceOf(each) === workplace);
+    for (const element of shown) {
+      element.classList.add("current");
+    }
+    return shown.find((each) => each.matches(".task")) ?? shown.find((each) => each.matches(".node"));
   };
 
   /** Notes what the reader has set and where they are, and returns how to bring it back after an update. */
@@ -101,11 +106,11 @@
 
   /** @param {Event} event */
   const reveal = ({ target }) => {
-    const source = target instanceof Element ? target.closest("[data-task], [data-row], [data-line]") : null;
+    const source = target instanceof Element ? target.closest("[data-task], [data-row], [data-name], [data-line]") : null;
     if (source?.hasAttribute("data-line")) {
       editor.postMessage({ type: "revealLine", line: Number(source.getAttribute("data-line")) });
     } else if (source) {
-      const task = source.getAttribute("data-task") ?? source.getAttribute("data-row") ?? "";
+      const task = NAMING.map((attribute) => source.getAttribute(attribute)).find(Boolean) ?? "";
       // The editor answers with a highlight of this very task, which must not scroll the page.
       current = { workplace: workplaceOf(source), task };
       mark();
@@ -132,6 +137,9 @@
       notice.hidden = !data.text;
       notice.classList.toggle("stale", data.stale === true);
     }
+  });
+  document.addEventListener("masa-pin", (event) => {
+    editor.postMessage({ type: "pin", .../** @type {CustomEvent<object>} */ (event).detail });
   });
   document.addEventListener("click", reveal);
   document.addEventListener("keydown", (event) => {

@@ -5,6 +5,7 @@
   const MOST_HEIGHT = 220;
   const ROW_HEIGHT = 24;
   const LETTER_WIDTH = 7;
+  const MEMBER_STEP = 8;
   const PRINT_WIDTH = 620;
   const PLAY_MILLIS = 12000;
 
@@ -116,7 +117,7 @@
     /** @type {{x: number, y: number, half: number}[]} */
     const taken = [];
     return jobs.flatMap((job) => {
-      const name = job.agent.length > 18 ? `${job.agent.slice(0, 12)}…${job.agent.slice(-4)}` : job.agent;
+      const name = job.agent.length > 30 ? `${job.agent.slice(0, 24)}…${job.agent.slice(-4)}` : job.agent;
       const half = (name.length * LETTER_WIDTH) / 2;
       const x = Math.max(half, Math.min(view.width - half, view.across(job.x)));
       const y = [-12, 20, -26, 34]
@@ -131,6 +132,17 @@
       return [shape("text", { class: "label", x, y }, name)];
     });
   };
+
+  /**
+   * Gives the members of each team, who share one position, one circle and one label.
+   * @param {Job[]} jobs
+   */
+  const teamsOf = (jobs) =>
+    [...new Set(jobs.map((job) => job.task))].flatMap((task) => {
+      const members = jobs.filter((job) => job.task === task);
+      const agent = members.map((member) => member.agent).join(" + ");
+      return members.slice(0, 1).map((first) => ({ ...first, agent, members }));
+    });
 
   /** @param {Job} job */
   const listItem = (job) => {
@@ -159,7 +171,7 @@
     /** @param {Job} job */
     const centre = (job) => ({ cx: view.across(job.x), cy: view.down(job.y) });
     const spots = new Map(jobs.map((job) => [[job.x, job.y].join(), job]));
-    const working = jobs.filter((job) => job.start <= time && time < job.end).sort((a, b) => a.x - b.x);
+    const working = teamsOf(jobs.filter((job) => job.start <= time && time < job.end)).sort((a, b) => a.x - b.x);
     svg.setAttribute("viewBox", [0, 0, view.width, view.height].join(" "));
     svg.replaceChildren(
       ...grid(view),
@@ -167,7 +179,12 @@
       ...working.map((job) =>
         shape("circle", { class: `reach ${job.colour}`, ...centre(job), r: job.reach * view.scale }),
       ),
-      ...working.map((job) => shape("circle", { class: `worker ${job.colour}`, ...centre(job), r: 6 })),
+      ...working.flatMap(({ members }) =>
+        members.map((job, index) => {
+          const cx = view.across(job.x) + (index - (members.length - 1) / 2) * MEMBER_STEP;
+          return shape("circle", { class: `worker ${job.colour}`, ...centre(job), cx, r: 6 });
+        }),
+      ),
       ...labels(working, view),
     );
     floor

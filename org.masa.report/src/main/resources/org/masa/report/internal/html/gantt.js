@@ -39,13 +39,14 @@
   const describe = (task) => {
     const facts = {
       Agent: task.closest(".lane")?.getAttribute("data-agent") ?? "",
+      With: task.dataset["partners"],
       Time: task.dataset["times"],
       Takes: task.dataset["takes"],
       Slack: task.dataset["slack"],
       "Why then": task.dataset["hold"],
     };
     const list = document.createElement("dl");
-    for (const [label, value] of Object.entries(facts)) {
+    for (const [label, value] of Object.entries(facts).filter(([, text]) => text)) {
       list.append(withText("dt", label), withText("dd", value));
     }
     tooltip.replaceChildren(withText("b", task.dataset["task"]), list);
@@ -59,13 +60,19 @@
     }
     describe(task);
     const gantt = task.closest(".gantt");
-    const holder = tasksIn(gantt).find((other) => other.dataset["task"] === task.dataset["holder"]);
+    /** @param {string | undefined} name */
+    const bars = (name) => tasksIn(gantt).filter((other) => other.dataset["task"] === name);
     marks = [
       [task, "described"],
       [task.parentElement, "inspected"],
       [task.closest(".lane"), "inspecting"],
-      [holder, "holder"],
     ];
+    for (const holder of bars(task.dataset["holder"])) {
+      marks.push([holder, "holder"]);
+    }
+    for (const partner of bars(task.dataset["task"]).filter((other) => other !== task)) {
+      marks.push([partner, "partner"]);
+    }
     for (const [element, mark] of marks) {
       element?.classList.add(mark);
     }
@@ -115,6 +122,16 @@
       show(taskOf(event));
     });
   }
+  // In the balance chart too, a team's task lights up with each member.
+  document.addEventListener("pointerover", ({ target }) => {
+    const piece = target instanceof Element ? target.closest(".stack [data-name]") : null;
+    for (const other of piece?.closest("figure")?.querySelectorAll("[data-name]") ?? []) {
+      if (other !== piece && other.getAttribute("data-name") === piece?.getAttribute("data-name")) {
+        other.classList.add("partner");
+        marks.push([other, "partner"]);
+      }
+    }
+  });
   for (const type of ["focusout", "pointerleave", "masa-update"]) {
     document.addEventListener(type, hide);
   }
