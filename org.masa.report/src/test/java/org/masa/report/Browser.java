@@ -58,22 +58,30 @@ final class Browser implements AutoCloseable {
     }
 
     void open(Report report, int width) throws IOException {
+        open(report.html(), width);
+    }
+
+    void open(String html, int width) throws IOException {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 700, "deviceScaleFactor", 1, "mobile", false));
         emulate("screen", "light");
-        driver.get(Files.writeString(folder.resolve(pages++ + ".html"), report.html())
+        driver.get(Files.writeString(folder.resolve(pages++ + ".html"), html)
                 .toUri()
                 .toString());
         settle();
     }
 
-    /** Opens a page as a webview does. What it posts to the editor collects in {@code window.posted}. */
     void openInEditor(Report report) throws IOException {
+        openInEditor(report.html());
+    }
+
+    /** Opens a page as a webview does. What it posts to the editor collects in {@code window.posted}. */
+    void openInEditor(String html) throws IOException {
         String api = "window.posted = []; window.acquireVsCodeApi = () => ({postMessage: m => posted.push(m)});";
         Map<String, Object> script =
                 driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", api));
-        open(report, 700);
+        open(html, 700);
         driver.executeCdpCommand("Page.removeScriptToEvaluateOnNewDocument", script);
     }
 

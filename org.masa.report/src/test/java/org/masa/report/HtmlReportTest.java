@@ -5,14 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.masa.report.Samples.LINE;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
@@ -20,33 +16,8 @@ import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.interactions.Actions;
 
 /** The page, in Chromium. */
-class HtmlReportTest {
+class HtmlReportTest extends PageTest {
     private static final Report DEMO = Report.of(LINE, Samples.OPTIMAL);
-    private static final String OVERFLOW =
-            "document.documentElement.scrollWidth - document.documentElement.clientWidth";
-
-    private static Browser browser;
-
-    @BeforeAll
-    static void start(@TempDir Path folder) {
-        browser = new Browser(folder);
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
-
-    @AfterEach
-    void nothingFailedOrWasRefused() {
-        assertThat(browser.errors()).isEmpty();
-    }
-
-    private static String bar(String task) {
-        return ".gantt [data-task='" + task + "']";
-    }
 
     @Test
     void showsTheHeadlineAndDrawsTimesToScale() throws IOException {
@@ -111,7 +82,7 @@ class HtmlReportTest {
 
     @Test
     void showsEveryKindOfAnswerInANarrowPanel() throws IOException {
-        for (Report report : Samples.everyKindOfAnswer().toList()) {
+        for (Report report : Stream.concat(Samples.everyKindOfAnswer(), MovedTeam.everyKindOfAnswer()).toList()) {
             browser.open(report, 360);
             assertThat(browser.driver().getTitle()).endsWith(report.summary());
             assertThat(browser.number(OVERFLOW)).as(report.summary()).isZero();

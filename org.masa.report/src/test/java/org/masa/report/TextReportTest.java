@@ -16,12 +16,15 @@ class TextReportTest {
         assertThat(Report.of(LINE, Samples.OPTIMAL).text()).isEqualTo("""
                 Demo: Cycle time 20 min, optimal
 
-                Cycle time    20 min (3 products per hour)
-                Lower bound   20 min (optimal: no plan is faster)
-                Takt          18 min (missed by 2 min)
-                Bottleneck    Paint
-                Spare agents  1 Fitter
-                Search        method auto, 0.41 s
+                Cycle time       20 min (3 products per hour)
+                Lower bound      20 min (optimal: no plan is faster)
+                Takt             18 min (missed by 2 min)
+                Bottleneck       Paint
+                Spare agents     1 Fitter
+                Line efficiency  35.8% (21.5 min of work for 3 agents)
+                Idle time        38.5 min (of all agents in a cycle)
+                Smoothness       6.02 min (0 means even loads)
+                Search           method auto, 0.41 s
 
                 What limits it (proven): A chain of tasks in Paint
                   Task times and timing rules alone add up to 20 min along prime -> coat. More agents would not

@@ -80,6 +80,7 @@ class ArchitectureTest {
         "org.eclipse.xtext.., org.masa.dsl..",
         "org.eclipse.emf.., org.masa.dsl..",
         "org.eclipse.lsp4j.., org.masa.dsl.ide..",
+        "org.eclipse.elk.., org.masa.report.internal.html..",
         "org.dhatim.., org.masa.importer..",
         "picocli.., org.masa.cli.."
     })

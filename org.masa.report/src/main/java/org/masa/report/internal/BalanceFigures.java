@@ -86,6 +86,7 @@ public final class BalanceFigures {
                 .count();
         if (!line.freeTasks().isEmpty()) {
             facts.add(new Fact("Workplaces used", used + " of " + line.workplaces().size(), ""));
+            answer.takt().ifPresent(takt -> facts.add(TaktMinimum.of(line, takt)));
         }
     }
 }

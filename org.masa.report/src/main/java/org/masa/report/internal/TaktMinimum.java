@@ -1,0 +1,49 @@
+package org.masa.report.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.masa.solver.Line;
+import org.masa.solver.internal.Words;
+import org.masa.solver.internal.bound.BalanceWitnesses;
+import org.masa.solver.internal.bound.BalanceWitnesses.Share;
+import org.masa.solver.internal.model.BalanceModel;
+import org.masa.solver.internal.model.Statements;
+
+/** The workplaces and agents below which no plan meets a takt. These are lower bounds, so more may be needed. */
+final class TaktMinimum {
+    private static final String LABEL = "Least for the takt";
+
+    private TaktMinimum() {}
+
+    static Fact of(Line line, long takt) {
+        BalanceModel model = new BalanceModel(line, Statements.ALL);
+        BalanceWitnesses witnesses = new BalanceWitnesses(model, mode -> true);
+        long cycle = takt / model.step();
+        List<String> tooLong = IntStream.range(0, model.taskCount())
+                .filter(task -> witnesses.shortest(task) > cycle)
+                .mapToObj(task -> model.task(task).name())
+                .toList();
+        if (!tooLong.isEmpty()) {
+            String verb = Words.plural(tooLong.size(), " takes", " each take");
+            return new Fact(LABEL, "out of reach", Wording.names(tooLong) + verb + " longer", Fact.Tone.BAD);
+        }
+        long withFixedTasks = line.workplaces().stream()
+                .filter(workplace -> !workplace.tasks().isEmpty())
+                .count();
+        long workplaces = Math.max(
+                Math.max(1, withFixedTasks), witnesses.longestSequence(cycle).workplaces());
+        long together = 0;
+        long typeByType = 0;
+        for (Share share : witnesses.shares()) {
+            workplaces = Math.max(workplaces, share.workplacesFor(cycle));
+            if (share.types().stream().noneMatch(type -> line.types().get(type).isTool())) {
+                together = Math.max(together, share.agentsFor(cycle));
+                typeByType += share.types().cardinality() == 1 ? share.agentsFor(cycle) : 0;
+            }
+        }
+        return new Fact(
+                LABEL,
+                Words.count(workplaces, "workplace"),
+                "and " + Words.count(Math.max(together, typeByType), "agent") + "; more may be needed");
+    }
+}
