@@ -37,7 +37,7 @@ class BalancedPageTest extends PageTest {
         assertThat(browser.find(".figures").getText()).contains("76.6%", "5.39 s", "2 of 4", "2 workplaces");
         assertThat(browser.find(".unused").getText()).isEqualTo("Empty: S-3 and S-4");
         assertThat(browser.count(".workplace")).isEqualTo(2);
-        assertThat(browser.find(".moves tbody").getText()).isEqualTo("glue S-1 S-2\npack S-5 S-2");
+        assertThat(browser.find(".moves").getText()).isEqualToIgnoringWhitespace("glue S-1 → S-2 pack S-5 → S-2");
         assertThat(browser.find(".loads rect").getRect().width)
                 .isCloseTo(2 * browser.find(".loads rect.planned").getRect().width, within(2));
     }

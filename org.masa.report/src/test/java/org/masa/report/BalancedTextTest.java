@@ -62,18 +62,25 @@ class BalancedTextTest {
         assertThat(Stool.SOLVED.text())
                 .containsSubsequence(
                         "Fitter-2, busy 80%",
-                        "glue", "with Robot-1", "Robot-1, busy 50%", "glue", "with Fitter-2", "Oven-1 (tool), busy 30%");
+                        "glue",
+                        "with Robot-1",
+                        "Robot-1, busy 50%",
+                        "glue",
+                        "with Fitter-2",
+                        "Oven-1 (tool), busy 30%");
     }
 
     @Test
     void aStaffingPaysForWorkplacesAndIsMeasuredAgainstItsTakt() {
         assertThat(MovedTeam.STAFFED.text())
-                .contains("23 (2 Fitter, 1 Hoist, 2 workplaces)", "66.6% (8 s of work", "4 s (of all agents in a takt)");
+                .contains(
+                        "23 (2 Fitter, 1 Hoist, 2 workplaces)", "66.6% (8 s of work", "4 s (of all agents in a takt)");
     }
 
     @Test
     void callsACountNeededOnlyWhereThatIsProven() {
-        assertThat(needing(new Need("S", true, 5, true))).contains("The takt needs 5 S workplaces, and the line has 4.");
+        assertThat(needing(new Need("S", true, 5, true)))
+                .contains("The takt needs 5 S workplaces, and the line has 4.");
         assertThat(needing(new Need("Oven", false, 3, false)))
                 .contains("The takt is met with 3 Oven tools, and the line has 2. Fewer may do.");
         assertThat(needing(new Need("Fitter", false, 4, true), new Need("S", true, 5, false)))

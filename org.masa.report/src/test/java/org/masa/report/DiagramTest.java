@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,11 @@ class DiagramTest extends PageTest {
     void saysWhyItDrawsNothing() throws IOException {
         browser.open(DiagramPage.html(chain(900)), 1200);
         assertThat(browser.find("#precedence").getText()).contains("too large to draw", "900 tasks and 899 arrows");
+        Line chain = chain(300);
+        String allButLast = IntStream.range(0, 299).mapToObj(task -> "t" + task).collect(Collectors.joining(","));
+        List<Rule> rules = List.of(chain.rules().get(0), order(allButLast, "t299"));
+        browser.open(DiagramPage.html(chain.withFreeWork(chain.freeTasks(), rules, List.of())), 1200);
+        assertThat(browser.find("#precedence").getText()).contains("too large to draw", "reach far");
         browser.open(DiagramPage.html(new LineBuilder("Empty").build()), 1200);
         assertThat(browser.find("#precedence").getText()).contains("no task yet");
     }

@@ -82,7 +82,8 @@ class HtmlReportTest extends PageTest {
 
     @Test
     void showsEveryKindOfAnswerInANarrowPanel() throws IOException {
-        for (Report report : Stream.concat(Samples.everyKindOfAnswer(), MovedTeam.everyKindOfAnswer()).toList()) {
+        for (Report report : Stream.concat(Samples.everyKindOfAnswer(), MovedTeam.everyKindOfAnswer())
+                .toList()) {
             browser.open(report, 360);
             assertThat(browser.driver().getTitle()).endsWith(report.summary());
             assertThat(browser.number(OVERFLOW)).as(report.summary()).isZero();

@@ -30,9 +30,7 @@ public final class BalanceFigures {
 
     /** Returns none without a plan. */
     public static List<Fact> of(Answer answer) {
-        return answer.plan()
-                .map(plan -> new BalanceFigures(answer, plan).all())
-                .orElse(List.of());
+        return answer.plan().map(plan -> new BalanceFigures(answer, plan).all()).orElse(List.of());
     }
 
     private List<Fact> all() {
@@ -85,7 +83,8 @@ public final class BalanceFigures {
                 .filter(workplace -> !workplace.tasks().isEmpty())
                 .count();
         if (!line.freeTasks().isEmpty()) {
-            facts.add(new Fact("Workplaces used", used + " of " + line.workplaces().size(), ""));
+            facts.add(new Fact(
+                    "Workplaces used", used + " of " + line.workplaces().size(), ""));
             answer.takt().ifPresent(takt -> facts.add(TaktMinimum.of(line, takt)));
         }
     }

@@ -37,7 +37,7 @@ public record Wording(Unit unit) {
                 held.lag() == 0
                         ? "must end just as " + other + " starts"
                         : "may end at most " + time(-held.lag()) + " before " + other;
-            case AGENT -> 
+            case AGENT ->
                 "waits for " + (task.team().size() > 1 ? "one of its team" : "its agent") + " to finish " + other;
             case APART -> "must stay apart from " + other;
             case DISTANCE -> "waits for " + other + ", which is too near";

@@ -27,6 +27,7 @@ record DiagramView(String size, String loose, String circular, List<Drawing> dra
     private static final int MOST_TASKS = 400;
 
     private static final int MOST_ARROWS = 1_000;
+    private static final int MOST_SPAN = 15_000;
     private static final Layout.Size GATE = new Layout.Size(8, 8);
 
     record Drawing(Layout.Size size, List<Node> nodes, List<Gate> gates, List<Path> paths, List<Key> keys) {
@@ -46,14 +47,9 @@ record DiagramView(String size, String loose, String circular, List<Drawing> dra
 
     static DiagramView of(Line line, TaskGraph graph, Optional<Plan> plan) {
         int tasks = graph.tasks().size();
-        int arrows = graph.arrows().size();
         List<Integer> loose = graph.loose();
         List<TaskGraph.Arrow> circular = graph.circular();
-        String tooLarge = tasks <= MOST_TASKS && arrows <= MOST_ARROWS
-                ? ""
-                : "This line is too large to draw: it has " + Words.count(tasks, "task") + " and "
-                        + Words.count(arrows, "arrow") + ", and a diagram holds " + MOST_TASKS + " and " + MOST_ARROWS
-                        + ".";
+        String tooLarge = tooLarge(graph);
         return new DiagramView(
                 Words.count(tasks, "task"),
                 names(graph, loose),
@@ -62,6 +58,19 @@ record DiagramView(String size, String loose, String circular, List<Drawing> dra
                         ? List.of()
                         : List.of(draw(line, graph, plan, new HashSet<>(loose), new HashSet<>(circular))),
                 tooLarge);
+    }
+
+    private static String tooLarge(TaskGraph graph) {
+        int tasks = graph.tasks().size();
+        int arrows = graph.arrows().size();
+        String start = "This line is too large to draw: it has " + Words.count(tasks, "task") + " and "
+                + Words.count(arrows, "arrow");
+        if (tasks > MOST_TASKS || arrows > MOST_ARROWS) {
+            return start + ", and a diagram holds " + MOST_TASKS + " and " + MOST_ARROWS + ".";
+        }
+        return graph.span() > MOST_SPAN
+                ? start + ", many of which reach far. Orders that follow from others can be left out."
+                : "";
     }
 
     private static String names(TaskGraph graph, List<Integer> nodes) {

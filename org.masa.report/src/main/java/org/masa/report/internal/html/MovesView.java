@@ -38,8 +38,4 @@ record MovesView(List<Load> loads, List<TimeAxis.Marker> takt, List<Moves.Move> 
                 axis.taktMarker(),
                 Moves.of(answer.line(), plan));
     }
-
-    boolean hasMoves() {
-        return !moves.isEmpty();
-    }
 }

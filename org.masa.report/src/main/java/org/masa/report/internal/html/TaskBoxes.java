@@ -16,11 +16,11 @@ import org.masa.solver.internal.TextWidth;
 /** Sizes, colours and labels the tasks of the precedence diagram. A size never depends on the plan or on a time. */
 final class TaskBoxes {
     private static final int HEIGHT = 36;
-    private static final int PADDING = 14;
+    private static final int PADDING = 18;
     private static final int LETTER = 7;
     private static final int SMALL_LETTER = 6;
-    private static final int TIME_WIDTH = 36;
-    private static final int WIDEST = 190;
+    private static final int TIME_WIDTH = 32;
+    private static final int WIDEST = 230;
     private static final int WIDEST_FOR_WORKPLACE = 124;
 
     /**

@@ -1,6 +1,7 @@
 package org.masa.report.internal.html;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -85,11 +86,8 @@ final class TaskGraph implements Rule.Visitor, AssignmentRule.Visitor {
     /** Returns the orders that lie on a circle of orders. */
     List<Arrow> circular() {
         List<Arrow> orders = arrows.values().stream().filter(Arrow::order).toList();
-        List<List<Integer>> successors = new ArrayList<>();
-        IntStream.range(0, nodeCount).forEach(node -> successors.add(new ArrayList<>()));
-        orders.forEach(arrow -> successors.get(arrow.from()).add(arrow.to()));
         int[] componentOf = new int[nodeCount];
-        for (int[] component : Components.of(successors)) {
+        for (int[] component : Components.of(successors(orders))) {
             for (int node : component) {
                 componentOf[node] = component[0];
             }
@@ -98,6 +96,45 @@ final class TaskGraph implements Rule.Visitor, AssignmentRule.Visitor {
                 .filter(arrow -> componentOf[arrow.from()] == componentOf[arrow.to()])
                 .sorted(Comparator.comparingInt(Arrow::from))
                 .toList();
+    }
+
+    /** Estimates how many columns all arrows cross together, which is what a layout takes its time for. */
+    long span() {
+        List<List<Integer>> successors = successors(arrows());
+        int[] sorted = Arrays.stream(Components.of(successors))
+                .flatMapToInt(Arrays::stream)
+                .toArray();
+        int[] columns = new int[nodeCount];
+        int[] entering = new int[nodeCount];
+        boolean[] placed = new boolean[nodeCount];
+        for (int node : sorted) {
+            placed[node] = true;
+            for (int next : successors.get(node)) {
+                entering[next]++;
+                columns[next] = placed[next] ? columns[next] : Math.max(columns[next], columns[node] + 1);
+            }
+        }
+        // A branch that joins late starts late.
+        for (int index = nodeCount - 1; index >= 0; index--) {
+            int node = sorted[index];
+            if (successors.get(node).size() >= Math.max(1, entering[node])) {
+                int nearest = successors.get(node).stream()
+                        .mapToInt(next -> columns[next])
+                        .min()
+                        .orElseThrow();
+                columns[node] = Math.max(columns[node], nearest - 1);
+            }
+        }
+        return arrows.values().stream()
+                .mapToLong(arrow -> Math.abs(columns[arrow.to()] - columns[arrow.from()]))
+                .sum();
+    }
+
+    private List<List<Integer>> successors(List<Arrow> some) {
+        List<List<Integer>> successors = new ArrayList<>();
+        IntStream.range(0, nodeCount).forEach(node -> successors.add(new ArrayList<>()));
+        some.forEach(arrow -> successors.get(arrow.from()).add(arrow.to()));
+        return successors;
     }
 
     @Override

@@ -175,7 +175,8 @@ public final class TextReport {
         TextTable table = new TextTable("lrrrl");
         table.row("", "Start", "End", "Slack", "Why then");
         for (PlannedWorkplace.Agent agent : workplace.agents()) {
-            table.row(agent.name() + (agent.tool() ? " (tool)" : "") + ", busy " + Wording.percent(agent.work(), cycleTime));
+            table.row(agent.name() + (agent.tool() ? " (tool)" : "") + ", busy "
+                    + Wording.percent(agent.work(), cycleTime));
             for (PlannedTask task : agent.tasks()) {
                 String partners = agent.partners(task);
                 table.row(

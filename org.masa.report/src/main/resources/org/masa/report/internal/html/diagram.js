@@ -2,12 +2,13 @@
 // outlives an update of the page.
 (() => {
   /** Powers of two. Below the first, names are too small to read. */
-  const LEGIBLE = -0.4;
+  const LEGIBLE = -0.25;
   const NATURAL = 0;
 
   /** @type {number | undefined} */
   let chosenZoom;
-  let scrolled = { left: 0, top: 0 };
+  /** @type {ScrollToOptions | undefined} */
+  let scrolled;
   /** @type {string | undefined} the task that stays traced */
   let kept;
   /** @type {{x: number, y: number} | undefined} the point of the diagram that the pointer holds */
@@ -23,7 +24,10 @@
 
   /** A free task may change its workplace, and fixed ones may share a name. @param {Element} node */
   const identity = (node) =>
-    JSON.stringify([node.getAttribute("data-name"), node.hasAttribute("data-free") || node.getAttribute("data-workplace")]);
+    JSON.stringify([
+      node.getAttribute("data-name"),
+      node.hasAttribute("data-free") || node.getAttribute("data-workplace"),
+    ]);
 
   /**
    * Follows the arrows from a node. Only orders lead on, since a requirement need not put one task first.
@@ -71,7 +75,9 @@
   const trace = (target) => {
     const workplace = around(target, "[data-key]")?.getAttribute("data-key");
     const nodes = all(".node");
-    const node = workplace ? undefined : (nodes.find((each) => kept && identity(each) === kept) ?? around(target, ".node"));
+    const node = workplace
+      ? undefined
+      : (nodes.find((each) => kept && identity(each) === kept) ?? around(target, ".node"));
     const related = node
       ? [node, ...follow(node, true, "*"), ...follow(node, false, "*")]
       : nodes.filter((each) => each.getAttribute("data-workplace") === workplace);
@@ -113,6 +119,18 @@
       : nodes[nodes.indexOf(node) + (key === "ArrowUp" ? -1 : 1)];
   };
 
+  /** It opens at its first task, since its top left corner may be blank. */
+  const start = () => {
+    zoom();
+    const view = frame();
+    const [first] = all(".node");
+    if (view && first) {
+      const below = first.getBoundingClientRect().top - view.getBoundingClientRect().top;
+      view.scrollTo(scrolled ?? { top: below - view.clientHeight / 2 });
+    }
+    trace(null);
+  };
+
   for (const type of ["pointerover", "focusin"]) {
     document.addEventListener(type, ({ target }) => {
       if (around(target, ".node, [data-key]") || frame()?.matches(".tracing")) {
@@ -150,7 +168,8 @@
   });
   document.addEventListener("pointerdown", ({ target, clientX, clientY, pointerType }) => {
     const pans = pointerType === "mouse" && around(target, ".diagram svg") && !around(target, ".node");
-    grip = pans ? { x: clientX + scrolled.left, y: clientY + scrolled.top } : undefined;
+    const view = pans ? frame() : null;
+    grip = view ? { x: clientX + view.scrollLeft, y: clientY + view.scrollTop } : undefined;
   });
   document.addEventListener("pointermove", ({ clientX, clientY, buttons }) => {
     if (grip && buttons === 1) {
@@ -166,11 +185,10 @@
     },
     true,
   );
-  document.addEventListener("masa-update", () => {
-    zoom();
-    frame()?.scrollTo(scrolled);
-    trace(null);
+  document.addEventListener("masa-update", start);
+  document.addEventListener("masa-reset", () => {
+    chosenZoom = scrolled = kept = undefined;
   });
   window.addEventListener("resize", zoom);
-  zoom();
+  start();
 })();

@@ -106,7 +106,8 @@
 
   /** @param {Event} event */
   const reveal = ({ target }) => {
-    const source = target instanceof Element ? target.closest("[data-task], [data-row], [data-name], [data-line]") : null;
+    const source =
+      target instanceof Element ? target.closest("[data-task], [data-row], [data-name], [data-line]") : null;
     if (source?.hasAttribute("data-line")) {
       editor.postMessage({ type: "revealLine", line: Number(source.getAttribute("data-line")) });
     } else if (source) {
@@ -121,6 +122,9 @@
   window.addEventListener("message", (/** @type {MessageEvent<Message>} */ { data }) => {
     const notice = document.getElementById("notice");
     if (data.type === "update") {
+      if (data.fromTop) {
+        document.dispatchEvent(new Event("masa-reset"));
+      }
       update(data.html);
       if (data.fromTop) {
         window.scrollTo({ top: 0 });

@@ -48,7 +48,9 @@
   const open = ({ task, from, source }) => {
     const targets = document.getElementById("targets");
     dock.querySelector("p")?.replaceChildren(`Pin ${task} to`);
-    dock.querySelector("div")?.replaceChildren(targets instanceof HTMLTemplateElement ? targets.content.cloneNode(true) : "");
+    dock
+      .querySelector("div")
+      ?.replaceChildren(targets instanceof HTMLTemplateElement ? targets.content.cloneNode(true) : "");
     for (const button of dock.querySelectorAll("button")) {
       button.disabled = button.dataset["target"] === from;
     }
@@ -122,7 +124,11 @@
       move = focused;
       open(move);
       (dock.querySelector(":disabled + button") ?? choices().at(-1))?.closest("button")?.focus();
-    } else if (event.target instanceof HTMLButtonElement && dock.contains(event.target) && event.key.startsWith("Arrow")) {
+    } else if (
+      event.target instanceof HTMLButtonElement &&
+      dock.contains(event.target) &&
+      event.key.startsWith("Arrow")
+    ) {
       event.preventDefault();
       const step = event.key === "ArrowLeft" || event.key === "ArrowUp" ? -1 : 1;
       choices()[choices().indexOf(event.target) + step]?.focus();
