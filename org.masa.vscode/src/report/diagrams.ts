@@ -46,10 +46,12 @@ export class Diagrams implements vscode.Disposable {
     };
     const schedule = () => {
       clearTimeout(timer);
-      timer = setTimeout(() => (drawing = drawing.then(catchUp)), PAUSE);
+      timer = setTimeout(() => {
+        drawing = drawing.then(catchUp);
+      }, PAUSE);
     };
     page.onEdit(schedule);
-    page.own({ dispose: () => this.pages.delete(document) });
+    page.own(new vscode.Disposable(() => this.pages.delete(document)));
     this.pages.set(document, page);
     schedule();
     return page;

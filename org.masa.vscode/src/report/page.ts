@@ -40,7 +40,6 @@ export class Page implements vscode.Disposable {
     );
     this.view.iconPath = vscode.Uri.joinPath(extensionUri, "media", "line.svg");
     this.subscriptions = [
-      this.pinEmitter,
       this.view.webview.onDidReceiveMessage((message: FromPage) => reportingProblems(() => this.receive(message))),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.postCursor(textEditor)),
     ];

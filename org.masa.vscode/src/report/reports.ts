@@ -50,7 +50,7 @@ export class Reports implements vscode.Disposable {
       panel.page.reveal();
     } else {
       panel = new Panel(document, this.server, this.extensionUri);
-      panel.page.own({ dispose: () => this.panels.delete(document) });
+      panel.page.own(new vscode.Disposable(() => this.panels.delete(document)));
       panel.page.onPin(({ task, workplace }) => {
         this.pinEmitter.fire({ document, task, workplace });
       });
