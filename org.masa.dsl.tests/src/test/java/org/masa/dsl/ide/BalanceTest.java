@@ -128,6 +128,16 @@ class BalanceTest {
     }
 
     @Test
+    void namesTheLimitOnMovesInAConflict() {
+        Buffer buffer = editor.open(Lines.FREE);
+        drag(buffer, "motor", "Station-2");
+        get(editor.execute("masa.solve", buffer.uri, Map.of("moves", 0)));
+        assertThat(buffer.diagnostics(found -> !found.isEmpty()))
+                .extracting(problem -> problem.getMessage().getLeft())
+                .anyMatch(message -> message.contains("the limit of the setting 'moves' cannot hold together with 1 other"));
+    }
+
+    @Test
     void staffsAndAsksWhatIfThroughTheWorker() {
         Buffer buffer = editor.open(Lines.FREE);
         assertThat(Buffer.json(editor.execute("masa.staff", buffer.uri, Map.of("takt", "19", "timeLimit", 50)))

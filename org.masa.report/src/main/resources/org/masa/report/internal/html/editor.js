@@ -130,7 +130,8 @@
         window.scrollTo({ top: 0 });
       }
     } else if (data.type === "highlight") {
-      const moved = data.workplace !== current.workplace || data.task !== current.task;
+      // A free task comes without its workplace.
+      const moved = (data.workplace ?? current.workplace) !== current.workplace || data.task !== current.task;
       current = data;
       const bar = mark();
       if (moved) {

@@ -20,6 +20,7 @@ import org.masa.solver.internal.Words;
 public final class Problems {
     private static final String SOURCE = "masa";
     private static final int MOST_RELATED = 20;
+    private static final String MOVES = "the limit of the setting 'moves'";
 
     private Problems() {}
 
@@ -51,7 +52,7 @@ public final class Problems {
 
     private static Diagnostic mark(Snapshot snapshot, Conflict conflict, Origin statement) {
         int others = conflict.statements().size() - 1;
-        String message = "no plan exists: this cannot hold"
+        String message = "no plan exists: " + (isInText(statement) ? "this" : MOVES) + " cannot hold"
                 + (others == 0 ? "" : " together with " + Words.count(others, "other statement"));
         String remedy = others == 0 ? "Relax or remove it." : "Relax or remove one of them.";
         String doubt = conflict.minimal() ? "" : " The search ended early, so some of them may play no part.";
@@ -67,9 +68,14 @@ public final class Problems {
                 .map(other -> related(
                         snapshot,
                         range(snapshot, other),
-                        snapshot.excerpt(other.offset(), other.offset() + other.length())))
+                        isInText(other) ? snapshot.excerpt(other.offset(), other.offset() + other.length()) : MOVES))
                 .toList());
         return problem;
+    }
+
+    /** The limit on moves is not, and is marked at the text's start. */
+    private static boolean isInText(Origin statement) {
+        return statement.line() > 0;
     }
 
     private static DiagnosticRelatedInformation related(Snapshot snapshot, Range range, String message) {
