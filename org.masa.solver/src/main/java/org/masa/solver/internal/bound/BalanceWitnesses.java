@@ -136,7 +136,7 @@ public final class BalanceWitnesses {
                 last < 0 ? 0 : (int) Math.min(tasks.size(), ceilDiv(reached[last], cycle)));
     }
 
-    private long shortest(int activity) {
+    public long shortest(int activity) {
         long shortest = modes[activity].length == 0 ? 0 : Long.MAX_VALUE;
         for (Mode mode : modes[activity]) {
             shortest = Math.min(shortest, mode.shortest());
