@@ -71,6 +71,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>about.*</exclude>
                     <exclude>plugin.xml</exclude>
+                    <exclude>images/**</exclude>
                     <exclude>modeling32.png</exclude>
                     <exclude>.api_description</exclude>
                   </excludes>

@@ -67,7 +67,7 @@ class DiagramTest extends PageTest {
     void pointsOutCirclesAndTasksWithoutAnArrow() throws IOException {
         Line line = line("a,b,c,d,<img>", order("a", "b", "a"), order("b", "c"), order("d", "d"));
         browser.open(DiagramPage.html(line), 360);
-        assertThat(browser.find(".remark.circular").getText()).endsWith(": a, b and d");
+        assertThat(browser.find(".remark.circular").getText()).endsWith(": a, b, d");
         assertThat(browser.count(".arrow.circular")).isEqualTo(3);
         assertThat(browser.find(".remark.loose").getText()).endsWith(": <img>");
         assertThat(names(".node.loose")).containsExactly("<img>");

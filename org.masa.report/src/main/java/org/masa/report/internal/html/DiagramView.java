@@ -28,6 +28,7 @@ record DiagramView(String size, String loose, String circular, List<Drawing> dra
 
     private static final int MOST_ARROWS = 1_000;
     private static final int MOST_SPAN = 15_000;
+    private static final int MOST_NAMES = 60;
     private static final Layout.Size GATE = new Layout.Size(8, 8);
 
     record Drawing(Layout.Size size, List<Node> nodes, List<Gate> gates, List<Path> paths, List<Key> keys) {
@@ -74,13 +75,14 @@ record DiagramView(String size, String loose, String circular, List<Drawing> dra
     }
 
     private static String names(TaskGraph graph, List<Integer> nodes) {
-        return Wording.names(nodes.stream()
+        List<String> names = nodes.stream()
                 .distinct()
                 .filter(node -> node < graph.tasks().size())
                 .map(node -> graph.tasks().get(node))
                 .map(entry -> entry.task().name()
                         + entry.workplace().map(name -> " in " + name).orElse(""))
-                .toList());
+                .toList();
+        return names.size() <= MOST_NAMES ? String.join(", ", names) : Wording.names(names);
     }
 
     private static Drawing draw(
@@ -90,8 +92,7 @@ record DiagramView(String size, String loose, String circular, List<Drawing> dra
         List<Layout.Size> sizes =
                 new ArrayList<>(boxes.stream().map(TaskBoxes.Box::size).toList());
         sizes.addAll(Collections.nCopies(graph.nodeCount() - boxes.size(), GATE));
-        List<TaskGraph.Arrow> arrows = graph.arrows();
-        Layout layout = Layout.of(sizes, arrows);
+        Layout layout = Layout.of(sizes, graph);
 
         List<Node> nodes = new ArrayList<>();
         List<Gate> gates = new ArrayList<>();
@@ -107,7 +108,7 @@ record DiagramView(String size, String loose, String circular, List<Drawing> dra
         nodes.sort(Comparator.comparingLong((Node node) -> node.corner().x())
                 .thenComparingLong(node -> node.corner().y()));
         List<Path> paths = new ArrayList<>();
-        for (TaskGraph.Arrow arrow : arrows) {
+        for (TaskGraph.Arrow arrow : graph.arrows()) {
             String points = layout.routes().get(paths.size()).stream()
                     .map(point -> point.x() + "," + point.y())
                     .collect(Collectors.joining(" "));

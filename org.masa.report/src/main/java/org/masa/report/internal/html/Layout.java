@@ -32,13 +32,16 @@ record Layout(Size size, List<Point> corners, List<List<Point>> routes) {
         }
     }
 
-    private record Shape(List<Size> boxes, List<TaskGraph.Arrow> arrows) {}
+    private record Shape(List<Size> boxes, List<TaskGraph.Arrow> arrows, long span) {}
+
+    /** The placement that keeps arrows short is too slow for a wider {@link TaskGraph#span}. */
+    private static final int COMPACT_SPAN = 600;
 
     /** A search shows many plans for one line, and most edits keep its shape too. */
     private static Map.@Nullable Entry<Shape, Layout> latest;
 
-    static synchronized Layout of(List<Size> boxes, List<TaskGraph.Arrow> arrows) {
-        Shape shape = new Shape(boxes, arrows);
+    static synchronized Layout of(List<Size> boxes, TaskGraph graph) {
+        Shape shape = new Shape(boxes, graph.arrows(), graph.span());
         if (latest == null || !latest.getKey().equals(shape)) {
             latest = Map.entry(shape, layered(shape));
         }
@@ -46,7 +49,10 @@ record Layout(Size size, List<Point> corners, List<List<Point>> routes) {
     }
 
     private static Layout layered(Shape shape) {
-        ElkNode graph = emptyGraph();
+        ElkNode graph = emptyGraph(
+                shape.span() <= COMPACT_SPAN
+                        ? NodePlacementStrategy.NETWORK_SIMPLEX
+                        : NodePlacementStrategy.BRANDES_KOEPF);
         List<ElkNode> nodes = new ArrayList<>();
         for (Size box : shape.boxes()) {
             ElkNode node = ElkGraphUtil.createNode(graph);
@@ -63,11 +69,11 @@ record Layout(Size size, List<Point> corners, List<List<Point>> routes) {
                 edges.stream().map(Layout::route).toList());
     }
 
-    private static ElkNode emptyGraph() {
+    private static ElkNode emptyGraph(NodePlacementStrategy placement) {
         ElkNode graph = ElkGraphUtil.createGraph();
         graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT)
                 .setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE)
-                .setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.BRANDES_KOEPF)
+                .setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, placement)
                 .setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_COMPONENTS, ComponentOrderingStrategy.MODEL_ORDER)
                 .setProperty(LayeredOptions.THOROUGHNESS, 3)
                 .setProperty(LayeredOptions.ASPECT_RATIO, 2.5)

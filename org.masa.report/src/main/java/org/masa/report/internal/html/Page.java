@@ -42,7 +42,7 @@ record Page(
         boolean large) {
     private static final int LARGE_TASKS = 500;
     private static final int MANY_WORKPLACES = 16;
-    private static final int FEW_AGENTS = 24;
+    private static final int FEW_AGENTS = 16;
 
     /** A figure of the headline; one that is {@code wordy} is set smaller. */
     record Tile(String id, String label, String value, String note, String tone, boolean wordy) {

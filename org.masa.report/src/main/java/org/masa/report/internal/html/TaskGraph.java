@@ -43,19 +43,20 @@ final class TaskGraph implements Rule.Visitor, AssignmentRule.Visitor {
                 + line.workplaces().stream()
                         .mapToInt(workplace -> workplace.tasks().size())
                         .sum();
+        add(line.freeTasks(), Optional.empty());
         for (Workplace workplace : line.workplaces()) {
-            add(workplace.tasks(), Optional.of(workplace.name()), workplace.rules());
+            add(workplace.tasks(), Optional.of(workplace.name()));
+            workplace.rules().forEach(rule -> rule.accept(this));
         }
-        add(line.freeTasks(), Optional.empty(), line.rules());
+        line.rules().forEach(rule -> rule.accept(this));
         line.assignmentRules().forEach(rule -> rule.accept(this));
     }
 
-    private void add(List<Task> more, Optional<String> workplace, List<Rule> rules) {
+    private void add(List<Task> more, Optional<String> workplace) {
         for (Task task : more) {
             indexes.put(task.name(), tasks.size());
             tasks.add(new Entry(task, workplace));
         }
-        rules.forEach(rule -> rule.accept(this));
     }
 
     List<Entry> tasks() {
