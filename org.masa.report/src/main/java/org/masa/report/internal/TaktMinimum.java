@@ -18,9 +18,8 @@ final class TaktMinimum {
     static Fact of(Line line, long takt) {
         BalanceModel model = new BalanceModel(line, Statements.ALL);
         BalanceWitnesses witnesses = new BalanceWitnesses(model, mode -> true);
-        long cycle = takt / model.step();
         List<String> tooLong = IntStream.range(0, model.taskCount())
-                .filter(task -> witnesses.shortest(task) > cycle)
+                .filter(task -> witnesses.shortest(task) > takt)
                 .mapToObj(task -> model.task(task).name())
                 .toList();
         if (!tooLong.isEmpty()) {
@@ -31,14 +30,14 @@ final class TaktMinimum {
                 .filter(workplace -> !workplace.tasks().isEmpty())
                 .count();
         long workplaces = Math.max(
-                Math.max(1, withFixedTasks), witnesses.longestSequence(cycle).workplaces());
+                Math.max(1, withFixedTasks), witnesses.longestSequence(takt).workplaces());
         long together = 0;
         long typeByType = 0;
         for (Share share : witnesses.shares()) {
-            workplaces = Math.max(workplaces, share.workplacesFor(cycle));
+            workplaces = Math.max(workplaces, share.workplacesFor(takt));
             if (share.types().stream().noneMatch(type -> line.types().get(type).isTool())) {
-                together = Math.max(together, share.agentsFor(cycle));
-                typeByType += share.types().cardinality() == 1 ? share.agentsFor(cycle) : 0;
+                together = Math.max(together, share.agentsFor(takt));
+                typeByType += share.types().cardinality() == 1 ? share.agentsFor(takt) : 0;
             }
         }
         return new Fact(

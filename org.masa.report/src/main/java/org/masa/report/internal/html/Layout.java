@@ -76,7 +76,7 @@ record Layout(Size size, List<Point> corners, List<List<Point>> routes) {
                 .setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, placement)
                 .setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_COMPONENTS, ComponentOrderingStrategy.MODEL_ORDER)
                 .setProperty(LayeredOptions.THOROUGHNESS, 3)
-                .setProperty(LayeredOptions.ASPECT_RATIO, 2.5)
+                .setProperty(LayeredOptions.ASPECT_RATIO, 1.2)
                 .setProperty(LayeredOptions.SPACING_NODE_NODE, 12.0)
                 .setProperty(LayeredOptions.SPACING_EDGE_NODE, 8.0)
                 .setProperty(LayeredOptions.SPACING_EDGE_EDGE, 5.0)
