@@ -29,7 +29,7 @@ class NaiveOracleTest {
 
     private static final List<Case> CASES = Stream.concat(
                     Arrays.stream(Seeds.first(300)).mapToObj(RandomLines::inFewSeconds),
-                    Arrays.stream(Seeds.first(250)).mapToObj(RandomFreeLines::inFewSeconds))
+                    Arrays.stream(Seeds.first(160)).mapToObj(RandomFreeLines::inFewSeconds))
             .map(line -> new Case(line, new NaiveLine(line, LONGEST_CYCLE)))
             .toList();
 

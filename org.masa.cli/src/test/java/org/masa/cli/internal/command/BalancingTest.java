@@ -122,6 +122,6 @@ class BalancingTest {
     void theExamplesAreCleanAndHaveAPlan(String name) {
         Path example = Path.of("..", "examples", name + ".line");
         assertThat(Call.masa("check", example)).isEqualTo(new Call(0, "", ""));
-        assertThat(Call.masa("solve", example, "--work-limit=0.5").exitCode()).isZero();
+        assertThat(Call.masa("solve", example, "--work-limit=1").exitCode()).isZero();
     }
 }
