@@ -1,5 +1,14 @@
 package org.masa.dsl;
 
+import java.util.Arrays;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.solver.Line;
+import org.masa.solver.Masa;
+import org.masa.solver.Options;
+import org.masa.solver.Result;
+import java.util.Set;
+import org.masa.solver.Status;
+import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -51,6 +60,62 @@ class NoFalseAlarmTest {
                     .filteredOn(found -> found.severity() == Diagnostic.Severity.ERROR)
                     .allMatch(found -> found.range().line() == broken + 1);
         }
+    }
+
+    /** Here the solver judges, since a plan drawn first would never get an error to check. */
+    @Test
+    void freeTasksAndTeamsGetAnErrorOnlyWhereThereIsNoPlan() {
+        Set<String> seen = new TreeSet<>();
+        for (int seed = 0; seed < 600; seed++) {
+            String text = new RandomSource(seed).text();
+            LineFile file = LineFile.parse("", text);
+            Result best = Masa.solve(
+                    file.line().orElseThrow(() -> new AssertionError(text + file.diagnostics())),
+                    Options.defaults().withThreads(1));
+            assertThat(best.status()).as(text).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+            file.diagnostics().forEach(found -> seen.add(found.code()));
+            if (best.plan().isPresent()) {
+                long cycleTime = best.plan().get().cycleTime();
+                assertThat(LineFile.parse("", "takt " + cycleTime + " ms\n" + text)
+                                .diagnostics())
+                        .as("seed %d, %d ms:%n%s", seed, cycleTime, text)
+                        .noneMatch(found -> found.severity() == Diagnostic.Severity.ERROR
+                                || Set.of("takt-unreachable", "long-wait").contains(found.code()));
+                LineFile.parse("", "takt " + Math.max(0, cycleTime - 1) + " ms\n" + text)
+                        .diagnostics()
+                        .forEach(found -> seen.add(found.code()));
+            }
+        }
+        assertThat(seen)
+                .containsAll(Arrays.stream(Code.values())
+                        .filter(code -> code.effect() == Code.Effect.INFEASIBLE)
+                        .map(Code::id)
+                        .toList())
+                .contains("takt-unreachable", "long-wait", "unusable-team");
+    }
+
+    @Test
+    void brokenStatementRaisesNoAlarmAboutFreeTasks() {
+        int tried = 0;
+        for (int seed = 0; seed < 1_000; seed++) {
+            String whole = new RandomSource(seed).text();
+            Line line = LineFile.parse("", whole).line().orElseThrow();
+            List<String> lines = new ArrayList<>(whole.lines().toList());
+            int broken = new SplittableRandom(seed).nextInt(lines.size());
+            lines.set(broken, lines.get(broken).replaceFirst("(?<= )\\d+", seed % 2 == 0 ? "?" : "9".repeat(20)));
+            LineFile file = LineFile.parse("", String.join("\n", lines));
+            if (hasProof(file) && !hasProof(LineFile.parse("", whole))) {
+                assertThat(Masa.solve(line, Options.defaults()).status())
+                        .as(file.text())
+                        .isEqualTo(Status.INFEASIBLE);
+            }
+            tried += file.line().isEmpty() ? 1 : 0;
+        }
+        assertThat(tried).isGreaterThan(500);
+    }
+
+    private static boolean hasProof(LineFile file) {
+        return file.diagnostics().stream().anyMatch(found -> Code.of(found.code()).effect() == Code.Effect.INFEASIBLE);
     }
 
     private static final class Drawing {

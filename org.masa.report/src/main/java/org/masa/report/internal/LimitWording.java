@@ -55,6 +55,13 @@ public record LimitWording(
                         + Words.chain(chain.tasks(), " -> ") + ".";
                 return ofTasks(CHAIN, false, text, chain.workplace(), chain.tasks());
             }
+            if (limit instanceof Limit.Sequence sequence) {
+                String text = "In any cycle shorter than " + cycle() + ", " + Words.chain(sequence.tasks(), " -> ")
+                        + " needs at least " + Words.count(sequence.needed(), "workplace") + ", but the line has "
+                        + line.workplaces().size() + help(sequence);
+                return new LimitWording(
+                        CHAIN, true, "A chain of tasks through the line", text, Optional.empty(), sequence.tasks(), List.of());
+            }
             if (limit instanceof Limit.Workload workload) {
                 return workload(workload);
             }

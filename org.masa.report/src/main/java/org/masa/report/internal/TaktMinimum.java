@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.masa.solver.Line;
 import org.masa.solver.internal.Words;
-import org.masa.solver.internal.bound.BalanceWitnesses;
-import org.masa.solver.internal.bound.BalanceWitnesses.Share;
+import org.masa.solver.internal.bound.BalanceBound;
+import org.masa.solver.internal.bound.Sequences;
+import org.masa.solver.internal.bound.Share;
 import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Statements;
 
@@ -17,9 +18,10 @@ final class TaktMinimum {
 
     static Fact of(Line line, long takt) {
         BalanceModel model = new BalanceModel(line, Statements.ALL);
-        BalanceWitnesses witnesses = new BalanceWitnesses(model, mode -> true);
+        BalanceBound bound = new BalanceBound(model);
+        Sequences sequences = bound.sequences();
         List<String> tooLong = IntStream.range(0, model.taskCount())
-                .filter(task -> witnesses.shortest(task) > takt)
+                .filter(task -> sequences.shortest(task) > takt)
                 .mapToObj(task -> model.task(task).name())
                 .toList();
         if (!tooLong.isEmpty()) {
@@ -30,10 +32,10 @@ final class TaktMinimum {
                 .filter(workplace -> !workplace.tasks().isEmpty())
                 .count();
         long workplaces = Math.max(
-                Math.max(1, withFixedTasks), witnesses.longestSequence(takt).workplaces());
+                Math.max(1, withFixedTasks), sequences.longest(takt).workplaces());
         long together = 0;
         long typeByType = 0;
-        for (Share share : witnesses.shares()) {
+        for (Share share : bound.shares()) {
             workplaces = Math.max(workplaces, share.workplacesFor(takt));
             if (share.types().stream().noneMatch(type -> line.types().get(type).isTool())) {
                 together = Math.max(together, share.agentsFor(takt));

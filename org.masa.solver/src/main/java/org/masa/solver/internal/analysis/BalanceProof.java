@@ -1,52 +1,65 @@
 package org.masa.solver.internal.analysis;
 
-import java.util.BitSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.masa.solver.Line;
-import org.masa.solver.internal.bound.BalanceWitnesses;
+import java.util.Arrays;
+import org.masa.solver.internal.bound.BalanceBound;
 import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Crew;
-
-/** Looks for work that fills the cycle of all the agents who can do it, or of all the places in crews. */
+import java.util.stream.IntStream;
+import java.util.List;
+import org.masa.solver.internal.model.Mode;
+import java.util.Optional;
+import org.masa.solver.internal.bound.Presence;
+import org.masa.solver.internal.bound.Sequences;
+import org.masa.solver.Task;
+/** Looks for work that fills all the agents who can do it, or for a chain of orders that fills all the workplaces. */
 final class BalanceProof {
-    private BalanceProof() {}
+    private final BalanceModel model;
+    private final long shorter;
+    private final List<String> absent;
+    private final BalanceBound ofAll;
+    private final BalanceBound ofPresent;
 
-    static Optional<Limit> find(BalanceModel model, long cycleTime) {
-        Line line = model.line();
-        IntPredicate isAbsent = type -> !model.agents().has(type)
-                || IntStream.range(0, model.workplaceCount())
-                        .noneMatch(
-                                workplace -> model.crewLimits(workplace).max().has(type));
-        int[] present = model.largestDemand().toArray();
-        BitSet absent = new BitSet();
-        for (int type = 0; type < present.length; type++) {
-            if (present[type] > 0 && isAbsent.test(type)) {
-                present[type] = 0;
-                absent.set(type);
-            }
-        }
-        Crew crew = Crew.of(present);
+    BalanceProof(BalanceModel model, long cycleTime) {
+        this.model = model;
         // Some best plan has all its times on whole steps.
-        long shorter = Math.max(1, (cycleTime - 1) / model.step()) * model.step();
-        return new BalanceWitnesses(model, mode -> mode.fitsIn(crew))
-                .shares().stream()
-                        .filter(share -> share.agentsFor(shorter) > share.agents())
-                        .findFirst()
-                        .map(share -> {
-                            boolean holdsForAll = share.work()
-                                    == new BalanceWitnesses(model, mode -> true)
-                                            .share(share.types())
-                                            .work();
-                            return new Limit.Workload(
-                                    LimitSearch.names(line, share.types()),
-                                    share.work(),
-                                    share.agentsFor(shorter),
-                                    share.count(),
-                                    share.room(),
-                                    holdsForAll ? List.of() : LimitSearch.names(line, absent));
-                        });
+        shorter = Math.max(1, (cycleTime - 1) / model.step()) * model.step();
+        Presence presence = Presence.of(model);
+        absent = LimitSearch.names(model.line(), presence.absent());
+        ofAll = new BalanceBound(model);
+        ofPresent = new BalanceBound(
+                model,
+                IntStream.range(0, model.activityCount())
+                        .mapToObj(activity -> Arrays.stream(model.modes(activity))
+                                .filter(mode -> mode.fitsIn(presence.present()))
+                                .toArray(Mode[]::new))
+                        .toList());
+    }
+
+    Optional<Limit> find() {
+        return sequence(ofAll, List.of())
+                .or(this::workload)
+                .or(() -> absent.isEmpty() ? Optional.empty() : sequence(ofPresent, absent));
+    }
+
+    private Optional<Limit> sequence(BalanceBound bound, List<String> leftAside) {
+        Sequences.Sequence sequence = bound.sequences().longest(shorter);
+        List<String> tasks =
+                sequence.tasks().stream().map(model::task).map(Task::name).toList();
+        return sequence.workplaces() > model.workplaceCount()
+                ? Optional.of(new Limit.Sequence(tasks, sequence.workplaces(), leftAside))
+                : Optional.empty();
+    }
+
+    private Optional<Limit> workload() {
+        return ofPresent.shares().stream()
+                .filter(share -> share.agentsFor(shorter) > share.agents())
+                .findFirst()
+                .map(share -> new Limit.Workload(
+                        LimitSearch.names(model.line(), share.types()),
+                        share.work(),
+                        share.agentsFor(shorter),
+                        share.count(),
+                        share.room(),
+                        share.work() == ofAll.share(share.types()).work() ? List.of() : absent));
     }
 }

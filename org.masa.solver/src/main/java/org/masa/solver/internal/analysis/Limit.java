@@ -37,6 +37,9 @@ public sealed interface Limit {
     record Workload(List<String> types, long work, long needed, long count, long room, List<String> absent)
             implements Proof {}
 
+    /** Tasks that follow each other, and in a shorter cycle need more workplaces than the line has. */
+    record Sequence(List<String> tasks, int needed, List<String> absent) implements Proof {}
+
     /** The critical chain of one plan, where nothing more is known. */
     record CriticalChain(String workplace, List<String> tasks) implements Limit {}
 

@@ -58,7 +58,7 @@ public final class LimitSearch {
     private Optional<Limit> overAllAssignments(BalanceModel model) {
         List<Cluster> clusters = Clusters.of(model);
         return paths(endingWithTheCycle(clusters))
-                .or(() -> BalanceProof.find(model, cycleTime))
+                .or(() -> new BalanceProof(model, cycleTime).find())
                 .or(() -> shortage(clusters.stream()
                         .filter(Cluster::isPlaced)
                         .map(Cluster::workplace)

@@ -22,11 +22,6 @@ public final class CrewKinds {
         }
     }
 
-    /** Whether any of these workplaces has room for a demand. */
-    public boolean admit(BitSet workplaces, Demand demand) {
-        return among(workplaces).stream().anyMatch(limits -> limits.admit(demand));
-    }
-
     /** The limits that occur among some workplaces. */
     public List<CrewLimits> among(BitSet workplaces) {
         return known.computeIfAbsent(

@@ -1,5 +1,8 @@
 package org.masa.solver.internal.bound;
 
+import org.masa.solver.internal.model.BalanceModel;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.BitSet;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.WorkplaceModel;
@@ -12,11 +15,25 @@ import org.masa.solver.internal.model.WorkplaceModel;
  */
 public record Presence(Crew present, BitSet absent) {
     public static Presence of(WorkplaceModel workplace, Crew agents) {
-        int[] present = workplace.largestDemand().toArray();
+        return of(
+                workplace.largestDemand(),
+                type -> agents.has(type) && workplace.crewLimits().max().has(type));
+    }
+
+    /** Of the types that the line could use, which may stand in any of its workplaces. */
+    public static Presence of(BalanceModel line) {
+        return of(
+                line.largestDemand(),
+                type -> line.agents().has(type)
+                        && IntStream.range(0, line.workplaceCount())
+                                .anyMatch(workplace -> line.crewLimits(workplace).max().has(type)));
+    }
+
+    private static Presence of(Crew largestDemand, IntPredicate mayStand) {
+        int[] present = largestDemand.toArray();
         BitSet absent = new BitSet();
         for (int type = 0; type < present.length; type++) {
-            if (present[type] > 0
-                    && !(agents.has(type) && workplace.crewLimits().max().has(type))) {
+            if (present[type] > 0 && !mayStand.test(type)) {
                 present[type] = 0;
                 absent.set(type);
             }

@@ -1,5 +1,11 @@
 package org.masa.solver.internal.analysis;
 
+import org.masa.solver.internal.model.BalanceModel;
+import java.util.stream.IntStream;
+import org.masa.solver.On;
+import org.masa.solver.testing.RandomFreeLines;
+import org.masa.solver.internal.model.Statements;
+import org.masa.solver.WorkplaceRange;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -44,6 +50,18 @@ class LimitClaimsTest {
                 .contains("Chain with absent", "CrowdedSpot with absent", "Shortage with absent", "over a limit");
     }
 
+    @Test
+    void everyClaimHoldsOverAllAssignmentsAndForTeams() {
+        List<RandomFreeLines.Shape> shapes =
+                List.of(RandomFreeLines.TINY, RandomFreeLines.SMALL, RandomFreeLines.FIXED);
+        for (long seed : Seeds.first(600)) {
+            check(RandomFreeLines.line(seed, shapes.get((int) (seed % 3))));
+        }
+        assertThat(seen)
+                .contains("Chain", "CrowdedSpot", "Shortage", "Sequence", "Workload", "crew limits of all")
+                .contains("Chain with absent", "BUSY_TYPE", "ROOM", "SLOWER_TYPE");
+    }
+
     private void check(Line line) {
         Optional<Plan> plan = best(line);
         Limit limit = plan.flatMap(found -> LimitSearch.find(line, found)).orElse(null);
@@ -71,15 +89,24 @@ class LimitClaimsTest {
                 line,
                 limit -> limit.max() == 0
                         && limit.type().filter(proof.absent()::contains).isPresent());
-        List<String> scarce =
-                proof instanceof Limit.Shortage shortage && shortage.workplace().isEmpty()
-                        ? shortage.types()
-                        : List.of();
+        List<String> scarce = List.of();
+        if (proof instanceof Limit.Shortage shortage && shortage.workplace().isEmpty()) {
+            scarce = shortage.types();
+        } else if (proof instanceof Limit.Workload workload && workload.count() < workload.needed()) {
+            scarce = workload.types();
+        } else if (proof instanceof Limit.Workload workload) {
+            seen.add("crew limits of all");
+            assertThat(workload.room()).isLessThan(workload.needed());
+            changed = line;
+        }
         for (AgentType type : line.types()) {
             if (!scarce.contains(type.name())
                     && (type.count() > 0 || !proof.absent().contains(type.name()))) {
                 changed = changed.withCount(type.name(), PLENTY);
             }
+        }
+        if (proof instanceof Limit.Workload workload && !scarce.isEmpty()) {
+            return withMore(changed, scarce.get(0), (int) (workload.needed() - 1 - workload.count()));
         }
         if (!(proof instanceof Limit.Shortage shortage)) {
             return changed;
@@ -114,18 +141,21 @@ class LimitClaimsTest {
         if (observed.delay() != Limit.Delay.ROOM) {
             return changed;
         }
-        return withEach(
+        Line roomy = withEach(
                 changed,
                 old -> new Workplace(
-                        old.name(),
-                        old.clearance(),
-                        old.crewLimits(),
-                        old.tasks().stream()
-                                .map(task -> new Task(task.name(), Optional.empty(), task.skills()))
-                                .toList(),
-                        old.rules().stream()
-                                .filter(rule -> !(rule instanceof Rule.Apart))
-                                .toList()));
+                        old.name(), old.clearance(), old.crewLimits(), nowhere(old.tasks()), noAparts(old.rules())));
+        return roomy.withFreeWork(nowhere(roomy.freeTasks()), noAparts(roomy.rules()), roomy.assignmentRules());
+    }
+
+    private static List<Task> nowhere(List<Task> tasks) {
+        return tasks.stream()
+                .map(task -> new Task(task.name(), Optional.empty(), task.skills(), task.details()))
+                .toList();
+    }
+
+    private static List<Rule> noAparts(List<Rule> rules) {
+        return rules.stream().filter(rule -> !(rule instanceof Rule.Apart)).toList();
     }
 
     private static Line withMore(Line line, String name, int more) {
@@ -147,9 +177,22 @@ class LimitClaimsTest {
         });
     }
 
+    /** Rows fall apart, so that one of their workplaces can change. No claim rests on a limit on moves, so it goes too. */
     private static Line withEach(Line line, UnaryOperator<Workplace> change) {
         List<Workplace> workplaces = line.workplaces().stream().map(change).toList();
-        return new Line(line.name(), line.unit(), line.takt(), line.clearance(), line.types(), workplaces);
+        BalanceModel model = new BalanceModel(line, Statements.ALL);
+        List<Task> free = IntStream.range(0, model.taskCount())
+                .filter(model::isFree)
+                .mapToObj(index -> {
+                    Task task = model.task(index);
+                    List<WorkplaceRange> allowed = model.allowed(index).stream()
+                            .mapToObj(workplace -> WorkplaceRange.of(model.workplace(workplace).name()))
+                            .toList();
+                    return new Task(task.name(), task.position(), task.skills()).withOn(new On(allowed, Origin.NONE));
+                })
+                .toList();
+        return new Line(line.name(), line.unit(), line.takt(), line.clearance(), line.types(), workplaces)
+                .withFreeWork(free, line.rules(), line.assignmentRules());
     }
 
     /** A limit on work keeps the plan, and so the limit that is found, the same on every run. */

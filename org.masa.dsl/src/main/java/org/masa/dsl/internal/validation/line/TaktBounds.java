@@ -1,7 +1,12 @@
 package org.masa.dsl.internal.validation.line;
 
+import java.util.Arrays;
+import org.masa.solver.internal.bound.BalanceBound;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.Limits;
+import org.masa.solver.internal.bound.Sequences;
+import org.masa.solver.internal.bound.Share;
 import org.masa.solver.internal.model.BalanceModel;
-import org.masa.solver.internal.bound.BalanceWitnesses;
 import java.util.BitSet;
 import org.masa.solver.internal.bound.CrewKinds;
 import java.util.stream.IntStream;
@@ -110,15 +115,12 @@ final class TaktBounds {
     }
 
     private void offerBalance(BalanceModel model) {
-        CrewKinds kinds = new CrewKinds(model);
-        // A team that only the count rules out stays in, since the message says which count is needed.
-        BalanceWitnesses bound = new BalanceWitnesses(
-                model,
-                mode -> IntStream.range(0, mode.demand().kinds())
-                                .allMatch(kind ->
-                                        model.agents().has(mode.demand().type(kind)))
-                        && kinds.admit(model.allowed(mode.task()), mode.demand()));
-        for (BalanceWitnesses.Share share : bound.shares()) {
+        // A team that only a count rules out stays in, since the message says which count is needed.
+        Crew plenty = Crew.of(Arrays.stream(model.agents().toArray())
+                .map(count -> count == 0 ? 0 : Limits.COUNT)
+                .toArray());
+        BalanceBound bound = new BalanceBound(model, BalanceBound.usableModes(model, plenty));
+        for (Share share : bound.shares()) {
             Witness.Work work = new Witness.Work(share.time(), share.types(), share.work(), share.agents());
             long workplaces = share.workplacesFor(takt);
             String room = workplaces > model.workplaceCount()
@@ -129,7 +131,7 @@ final class TaktBounds {
         if (greatest != null) {
             return;
         }
-        BalanceWitnesses.Sequence sequence = bound.longestSequence(takt);
+        Sequences.Sequence sequence = bound.sequences().longest(takt);
         if (sequence.workplaces() > model.workplaceCount()) {
             List<String> tasks = sequence.tasks().stream()
                     .map(task -> Wording.shorten(Names.quote(model.task(task).name())))
