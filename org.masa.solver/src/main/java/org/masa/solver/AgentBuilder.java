@@ -3,13 +3,16 @@ package org.masa.solver;
 import java.math.BigDecimal;
 import java.util.Optional;
 
-/** The optional parts of an agent type. From {@link LineBuilder#agent}. */
+/** The optional parts of an agent type. From {@link LineBuilder#agent} or {@link LineBuilder#tool}. */
 public final class AgentBuilder {
+    private final String subject;
     private AgentType type;
 
-    AgentBuilder(String name, int count) {
-        Origin origin = BuilderValues.origin("agent " + name + " count " + count);
-        type = new AgentType(name, count, Optional.empty(), BigDecimal.ONE, origin);
+    AgentBuilder(String name, int count, boolean isTool) {
+        subject = (isTool ? "tool " : "agent ") + name;
+        Origin origin = BuilderValues.origin(subject + " count " + count);
+        AgentType agent = new AgentType(name, count, Optional.empty(), BigDecimal.ONE, origin);
+        type = isTool ? agent.asTool() : agent;
     }
 
     /** Keeps all others this far from such an agent at work. */
@@ -19,7 +22,7 @@ public final class AgentBuilder {
 
     /** As {@link #keepOut(double)}, for any number of digits. */
     public AgentBuilder keepOut(BigDecimal metres) {
-        Clearance keepOut = BuilderValues.distance("agent " + type.name() + " keepout", metres);
+        Clearance keepOut = BuilderValues.distance(subject + " keepout", metres);
         type = type.withKeepOut(keepOut);
         return this;
     }

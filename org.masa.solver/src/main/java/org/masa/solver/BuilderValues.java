@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
 import org.masa.solver.internal.Limits;
+import org.masa.solver.internal.StatementText;
 
 /** Turns the builders' arguments into the records' exact values. */
 final class BuilderValues {
@@ -40,6 +41,10 @@ final class BuilderValues {
     static Clearance distance(String statement, BigDecimal metres) {
         BigDecimal checked = Checks.metres("A safety distance", metres);
         return new Clearance(checked, origin(statement + " " + checked.toPlainString() + " m"));
+    }
+
+    static StatementText text(Unit unit) {
+        return new StatementText(unit, name -> name);
     }
 
     /** With no source line to point at, a conflict can only quote the statement. */

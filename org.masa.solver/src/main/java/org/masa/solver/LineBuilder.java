@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 
 /**
  * Builds a {@link Line} in code, with one call for each statement of a {@code .line} file.
@@ -33,6 +34,8 @@ public final class LineBuilder {
     private final String name;
     private final List<AgentBuilder> types = new ArrayList<>();
     private final List<WorkplaceBuilder> workplaces = new ArrayList<>();
+    private final WorkBuilder work = new WorkBuilder("");
+    private final List<Function<Origin, AssignmentRule>> assignmentRules = new ArrayList<>();
     private Unit unit = Unit.SECONDS;
     private OptionalLong takt = OptionalLong.empty();
     private Optional<Clearance> clearance = Optional.empty();
@@ -67,16 +70,79 @@ public final class LineBuilder {
 
     /** Declares that {@code count} interchangeable agents of a type exist. */
     public AgentBuilder agent(String type, int count) {
-        AgentBuilder agent = new AgentBuilder(type, count);
-        types.add(agent);
-        return agent;
+        return added(types, new AgentBuilder(type, count, false));
+    }
+
+    /** Declares a type that is placed like an agent, but counts neither in a crew's size nor as labour. */
+    public AgentBuilder tool(String type, int count) {
+        return added(types, new AgentBuilder(type, count, true));
     }
 
     /** Adds the next workplace that a product passes. */
     public WorkplaceBuilder workplace(String name) {
-        WorkplaceBuilder workplace = new WorkplaceBuilder(name);
-        workplaces.add(workplace);
-        return workplace;
+        return added(workplaces, new WorkplaceBuilder(name, Optional.empty()));
+    }
+
+    /** Adds so many alike workplaces, named {@code name-1}, {@code name-2} and so on. Only free tasks go there. */
+    public WorkplaceBuilder row(String name, int count) {
+        Row row = new Row(name, count, work.origin("workplace " + name + " count " + count));
+        return added(workplaces, new WorkplaceBuilder(name, Optional.of(row)));
+    }
+
+    /** Adds a free task, whose workplace the plan chooses. No other task of the line may have its name. */
+    public TaskBuilder task(String name) {
+        return work.task(name);
+    }
+
+    /** As {@link WorkplaceBuilder#order}, but a task may also be in an earlier workplace, unless there is a wait. */
+    public OrderBuilder order(String... firstTasks) {
+        return work.order(firstTasks);
+    }
+
+    /** As {@link WorkplaceBuilder#require(TimePoint)}, wherever the task is. */
+    public RequireBuilder require(TimePoint point) {
+        return work.require(point, Optional.empty());
+    }
+
+    /** As {@link WorkplaceBuilder#require(TimePoint, TimePoint)}, and keeps both tasks in one workplace. */
+    public RequireBuilder require(TimePoint point, TimePoint minus) {
+        return work.require(point, Optional.of(minus));
+    }
+
+    /** Lets no two of these tasks overlap in time if they share a workplace. */
+    public LineBuilder apart(String... tasks) {
+        work.apart(names("An apart", tasks));
+        return this;
+    }
+
+    /** Keeps all these tasks in one workplace. */
+    public LineBuilder together(String... tasks) {
+        List<String> names = names("A together", tasks);
+        assignmentRules.add(origin -> new AssignmentRule.Together(names, origin));
+        return this;
+    }
+
+    /** Lets no two of these tasks share a workplace. */
+    public LineBuilder separate(String... tasks) {
+        List<String> names = names("A separate", tasks);
+        assignmentRules.add(origin -> new AssignmentRule.Separate(names, origin));
+        return this;
+    }
+
+    /** Starts a bound on the number of a task's workplace, counted from 1. */
+    public DistanceBuilder distance(String task) {
+        return distance(task, Optional.empty());
+    }
+
+    /** Starts a bound on {@code workplace(task) - workplace(minus)}: {@code distance("sand", "glue").atLeast(2)}. */
+    public DistanceBuilder distance(String task, String minus) {
+        return distance(task, Optional.of(minus));
+    }
+
+    private DistanceBuilder distance(String task, Optional<String> minus) {
+        DistanceBuilder distance = new DistanceBuilder(Objects.requireNonNull(task, "task"), minus);
+        assignmentRules.add(distance::build);
+        return distance;
     }
 
     /**
@@ -91,6 +157,17 @@ public final class LineBuilder {
                 takt,
                 clearance,
                 types.stream().map(AgentBuilder::build).toList(),
-                workplaces.stream().map(workplace -> workplace.build(unit)).toList());
+                workplaces.stream().flatMap(workplace -> workplace.build(unit).stream()).toList())
+                .withFreeWork(work.tasks(), work.rules(unit), work.quoting(assignmentRules, BuilderValues.text(unit)::rule));
+    }
+
+    private static List<String> names(String rule, String... tasks) {
+        Checks.require(tasks.length > 0, "%s names no task.", rule);
+        return List.of(tasks);
+    }
+
+    private static <T> T added(List<T> list, T builder) {
+        list.add(builder);
+        return builder;
     }
 }

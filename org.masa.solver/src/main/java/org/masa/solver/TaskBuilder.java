@@ -4,12 +4,15 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
-/** Where a task is done, and who can do it. From {@link WorkplaceBuilder#task}. */
+/** Where a task is done, and who can do it. From {@link WorkplaceBuilder#task} or {@link LineBuilder#task}. */
 public final class TaskBuilder {
     private final String name;
     private final List<Skill> skills = new ArrayList<>();
+    private final List<WorkplaceRange> on = new ArrayList<>();
+    private Optional<String> now = Optional.empty();
     private Optional<Position> position = Optional.empty();
 
     TaskBuilder(String name) {
@@ -52,16 +55,54 @@ public final class TaskBuilder {
     /** Lets a type do the task in any time of a range, of which one is expected. */
     public TaskBuilder takes(String type, Duration shortest, Duration longest, Duration expected) {
         Checks.name("an agent type", type);
-        String what = "The time of '" + type + "' for task '" + name + "'";
+        return takes(Team.of(type), shortest, longest, expected);
+    }
+
+    /** Lets a team do the task in exactly this time: {@code takes(Team.of(2, "Fitter").plus("Hoist"), t)}. */
+    public TaskBuilder takes(Team team, Duration time) {
+        return takes(team, time, time, time);
+    }
+
+    /** Lets a team do the task in any time of a range that the plan chooses. */
+    public TaskBuilder takes(Team team, Duration shortest, Duration longest) {
+        return takes(team, shortest, longest, shortest);
+    }
+
+    /** Lets a team do the task in any time of a range, of which one is expected. */
+    public TaskBuilder takes(Team team, Duration shortest, Duration longest, Duration expected) {
+        String what = "The time of '" + BuilderValues.text(Unit.SECONDS).team(team) + "' for task '" + name + "'";
         skills.add(new Skill(
-                type,
+                team,
                 BuilderValues.time(what, shortest),
                 BuilderValues.time(what, longest),
                 BuilderValues.time(what, expected)));
         return this;
     }
 
+    /** Lets a free task go to a workplace, or to any of a row. After one such call, it goes to none that is not named. */
+    public TaskBuilder on(String workplace) {
+        on.add(WorkplaceRange.of(Objects.requireNonNull(workplace, "workplace")));
+        return this;
+    }
+
+    /** As {@link #on(String)}, for some workplaces of a row, counted from 1. */
+    public TaskBuilder on(String row, int first, int last) {
+        on.add(new WorkplaceRange(Objects.requireNonNull(row, "row"), first, last));
+        return this;
+    }
+
+    /** Says where a free task is today, by the name that plans use, such as {@code Paint} or {@code Station-2}. */
+    public TaskBuilder now(String workplace) {
+        now = Optional.of(workplace);
+        return this;
+    }
+
     Task build() {
-        return new Task(name, position, skills);
+        Task task = new Task(name, position, skills);
+        if (!on.isEmpty()) {
+            String text = "task " + name + " " + BuilderValues.text(Unit.SECONDS).on(on);
+            task = task.withOn(new On(on, BuilderValues.origin(text)));
+        }
+        return now.isPresent() ? task.withNow(now.get()) : task;
     }
 }

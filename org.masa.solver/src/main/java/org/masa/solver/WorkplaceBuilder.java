@@ -3,23 +3,28 @@ package org.masa.solver;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import org.masa.solver.internal.StatementText;
 
-/** The tasks and rules of one workplace. From {@link LineBuilder#workplace}. */
+/** The tasks and rules of one workplace. From {@link LineBuilder#workplace} or {@link LineBuilder#row}. */
 public final class WorkplaceBuilder {
     private final String name;
     private final List<CrewLimit> crewLimits = new ArrayList<>();
-    private final List<TaskBuilder> tasks = new ArrayList<>();
-    private final List<Function<Origin, Rule>> rules = new ArrayList<>();
+    private final Optional<Row> row;
+    private final WorkBuilder work;
+    private BigDecimal cost = BigDecimal.ZERO;
     private Optional<Clearance> clearance = Optional.empty();
 
-    WorkplaceBuilder(String name) {
+    WorkplaceBuilder(String name, Optional<Row> row) {
         Checks.name("a workplace", name);
         this.name = name;
+        this.row = row;
+        this.work = new WorkBuilder(name + ": ");
+    }
+
+    /** Sets what the workplace costs when the line is staffed, if it has a task or a crew. The default is 0. */
+    public WorkplaceBuilder cost(double cost) {
+        this.cost = Checks.cost(name, BuilderValues.decimal("A cost", cost));
+        return this;
     }
 
     /** Keeps agents at work this far apart, in place of the line's clearance. */
@@ -44,16 +49,14 @@ public final class WorkplaceBuilder {
     }
 
     private WorkplaceBuilder crew(Optional<String> type, int min, int max) {
-        String statement = quoted(Unit.SECONDS).crew(new CrewLimit(type, min, max, Origin.NONE));
-        crewLimits.add(new CrewLimit(type, min, max, origin(statement)));
+        String statement = BuilderValues.text(Unit.SECONDS).crew(new CrewLimit(type, min, max, Origin.NONE));
+        crewLimits.add(new CrewLimit(type, min, max, work.origin(statement)));
         return this;
     }
 
     /** Adds a task. It needs at least one {@link TaskBuilder#takes(String, Duration) takes}. */
     public TaskBuilder task(String name) {
-        TaskBuilder task = new TaskBuilder(name);
-        tasks.add(task);
-        return task;
+        return work.task(name);
     }
 
     /**
@@ -61,54 +64,29 @@ public final class WorkplaceBuilder {
      * ended, and says nothing about a against b.
      */
     public OrderBuilder order(String... firstTasks) {
-        OrderBuilder order = new OrderBuilder().then(firstTasks);
-        rules.add(order::build);
-        return order;
+        return work.order(firstTasks);
     }
 
     /** Starts a bound on the time from the start of the cycle to a point: {@code require(start("a")).atLeast(t)}. */
     public RequireBuilder require(TimePoint point) {
-        return require(point, Optional.empty());
+        return work.require(point, Optional.empty());
     }
 
     /** Starts a bound on the time {@code point - minus}: {@code require(end("coat"), start("mix")).atMost(t)}. */
     public RequireBuilder require(TimePoint point, TimePoint minus) {
-        return require(point, Optional.of(minus));
-    }
-
-    private RequireBuilder require(TimePoint point, Optional<TimePoint> minus) {
-        RequireBuilder require = new RequireBuilder(Objects.requireNonNull(point, "point"), minus);
-        rules.add(require::build);
-        return require;
+        return work.require(point, Optional.of(minus));
     }
 
     /** Lets no two of these tasks overlap in time. */
     public WorkplaceBuilder apart(String... tasks) {
         List<String> names = List.of(tasks);
         Checks.require(!names.isEmpty(), "An apart in workplace '%s' names no task.", name);
-        rules.add(origin -> new Rule.Apart(names, origin));
+        work.apart(names);
         return this;
     }
 
-    Workplace build(Unit unit) {
-        StatementText text = quoted(unit);
-        // A rule's origin quotes the rule, so each is built twice.
-        List<Rule> built = rules.stream()
-                .map(rule -> rule.apply(origin(text.rule(rule.apply(Origin.NONE)))))
-                .toList();
-        return new Workplace(
-                name,
-                clearance,
-                crewLimits,
-                tasks.stream().map(TaskBuilder::build).toList(),
-                built);
-    }
-
-    private static StatementText quoted(Unit unit) {
-        return new StatementText(unit, UnaryOperator.identity());
-    }
-
-    private Origin origin(String statement) {
-        return BuilderValues.origin(name + ": " + statement);
+    List<Workplace> build(Unit unit) {
+        Workplace workplace = new Workplace(name, clearance, crewLimits, work.tasks(), work.rules(unit)).withCost(cost);
+        return row.map(workplace::repeated).orElse(List.of(workplace));
     }
 }

@@ -10,12 +10,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.masa.dsl.LineFile;
+import org.masa.dsl.internal.text.RowNames;
 import org.masa.solver.AgentType;
+import org.masa.solver.AssignmentRule;
 import org.masa.solver.Clearance;
 import org.masa.solver.CrewLimit;
 import org.masa.solver.Line;
+import org.masa.solver.On;
 import org.masa.solver.Origin;
+import org.masa.solver.Row;
 import org.masa.solver.Rule;
+import org.masa.solver.Task;
 import org.masa.solver.Workplace;
 
 /** Lines for the tests that turn a line into text or code and back. */
@@ -40,6 +45,22 @@ public final class SampleLines {
                 apart a, b, c
             }
             workplace Empty {}
+            tool Hoist count 2 keepout 1 cost 15
+            workplace Station count 3 cost 2.5 { clearance 1 crew 0..2 crew Hoist 0..1 }
+            workplace Last cost 7 {}
+            task e at 1 takes 2 Fitter + Hoist 1..2 expected 1.5, Robot + Fitter 3 on Station 1..2, Last now Station 3
+            task f at 2 takes Hoist 4 on Station now Empty
+            task g at 3 takes Fitter 1 on Station 2
+            order d -> e -> f wait 1..2
+            require start(g) >= 1
+            require end(f) - start(e) <= 60
+            apart e, f, g
+            together e, f
+            separate a, g
+            require workplace(g) - workplace(a) >= 2
+            require workplace(e) - workplace(g) in -1..1
+            require workplace(f) <= 5
+            require workplace(g) == 4
             """;
 
     public static final String AWKWARD_NAMES = """
@@ -79,27 +100,66 @@ public final class SampleLines {
     }
 
     public static Line withoutOrigins(Line line) {
-        return new Line(
+        Line fixed = new Line(
                 line.name(),
                 line.unit(),
                 line.takt(),
                 withoutOrigin(line.clearance()),
-                line.types().stream()
-                        .map(type -> new AgentType(
-                                type.name(), type.count(), withoutOrigin(type.keepOut()), type.cost(), Origin.NONE))
-                        .toList(),
-                line.workplaces().stream().map(SampleLines::withoutOrigins).toList());
+                line.types().stream().map(SampleLines::withoutOrigins).toList(),
+                RowNames.asDeclared(line).stream()
+                        .flatMap(workplace -> withoutOrigins(workplace).stream())
+                        .toList());
+        return fixed.withFreeWork(
+                line.freeTasks().stream().map(SampleLines::withoutOrigins).toList(),
+                withoutOrigins(line.rules()),
+                assignmentWithoutOrigins(line.assignmentRules()));
     }
 
-    private static Workplace withoutOrigins(Workplace workplace) {
-        return new Workplace(
+    private static AgentType withoutOrigins(AgentType type) {
+        return new AgentType(
+                type.name(), type.count(), withoutOrigin(type.keepOut()), type.cost(), Origin.NONE, type.details());
+    }
+
+    private static Task withoutOrigins(Task task) {
+        return task.on().map(on -> task.withOn(new On(on.workplaces(), Origin.NONE))).orElse(task);
+    }
+
+    private static List<Workplace> withoutOrigins(Workplace workplace) {
+        Workplace bare = new Workplace(
                 workplace.name(),
                 withoutOrigin(workplace.clearance()),
                 workplace.crewLimits().stream()
                         .map(limit -> new CrewLimit(limit.type(), limit.min(), limit.max(), Origin.NONE))
                         .toList(),
                 workplace.tasks(),
-                withoutOrigins(workplace.rules()));
+                withoutOrigins(workplace.rules()),
+                workplace.details());
+        return workplace
+                .row()
+                .map(row -> bare.repeated(new Row(row.name(), row.count(), Origin.NONE)))
+                .orElse(List.of(bare));
+    }
+
+    private static List<AssignmentRule> assignmentWithoutOrigins(List<AssignmentRule> rules) {
+        List<AssignmentRule> bare = new ArrayList<>();
+        AssignmentRule.Visitor copier = new AssignmentRule.Visitor() {
+            @Override
+            public void together(AssignmentRule.Together together) {
+                bare.add(new AssignmentRule.Together(together.tasks(), Origin.NONE));
+            }
+
+            @Override
+            public void separate(AssignmentRule.Separate separate) {
+                bare.add(new AssignmentRule.Separate(separate.tasks(), Origin.NONE));
+            }
+
+            @Override
+            public void distance(AssignmentRule.Distance rule) {
+                bare.add(new AssignmentRule.Distance(rule.to(), rule.from(), rule.min(), rule.max(), Origin.NONE));
+            }
+        };
+        rules.forEach(rule -> rule.accept(copier));
+        return bare;
     }
 
     private static Optional<Clearance> withoutOrigin(Optional<Clearance> clearance) {

@@ -42,6 +42,13 @@ public enum Code {
     EXPECTED_OUTSIDE_RANGE(Effect.MALFORMED),
     TOO_MANY_COORDINATES(Effect.MALFORMED),
     ZERO_COUNT(Effect.MALFORMED),
+    AMBIGUOUS_TASK(Effect.MALFORMED),
+    TASK_IN_ROW(Effect.MALFORMED),
+    FIXED_TASK(Effect.MALFORMED),
+    WRONG_PLACE(Effect.MALFORMED),
+    NOWHERE_TO_GO(Effect.MALFORMED),
+    MIXED_REQUIRE(Effect.MALFORMED),
+    MISPLACED_DISTANCE(Effect.MALFORMED),
 
     NO_CAPABLE_TYPE(Effect.INFEASIBLE),
     TEAM_TOO_LARGE(Effect.INFEASIBLE),
@@ -60,6 +67,7 @@ public enum Code {
     UNUSED_TYPE(Effect.SUSPICIOUS),
     EMPTY_WORKPLACE(Effect.SUSPICIOUS),
     NO_WORKPLACE(Effect.SUSPICIOUS),
+    NOW_PAST_ROW(Effect.SUSPICIOUS),
     REPEATED_RULE(Effect.SUSPICIOUS),
     NEEDLESS_APART(Effect.SUSPICIOUS),
     NEEDLESS_RULE(Effect.SUSPICIOUS),
@@ -102,7 +110,7 @@ public enum Code {
 
     /** Returns whether it is an error of syntax or of linking, which Xtext expects before it validates. */
     public boolean isFoundOnLoading() {
-        return effect == Effect.UNPARSABLE || this == UNKNOWN_NAME || this == FOREIGN_TASK;
+        return effect == Effect.UNPARSABLE || this == UNKNOWN_NAME || this == FOREIGN_TASK || this == AMBIGUOUS_TASK;
     }
 
     public Severity severity() {

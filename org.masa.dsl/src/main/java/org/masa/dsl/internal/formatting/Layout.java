@@ -27,7 +27,8 @@ final class Layout {
         for (int start = 0; start < rows.size(); ) {
             List<Row> neighbours = neighbours(rows, start);
             int[] widths = {cellWidth(neighbours, 0), cellWidth(neighbours, 1)};
-            neighbours.forEach(row -> layout.add(row, widths));
+            int timesWidth = timesWidth(neighbours);
+            neighbours.forEach(row -> layout.add(row, widths, timesWidth));
             start += neighbours.size();
         }
         layout.endParagraph();
@@ -55,7 +56,21 @@ final class Layout {
                 .orElse(0);
     }
 
-    private void add(Row row, int[] widths) {
+    /** Returns the width after which the tasks' {@code on} and {@code now} line up. */
+    private static int timesWidth(List<Row> rows) {
+        return rows.stream()
+                .filter(row -> row.firstPlace() > 0)
+                .mapToInt(row -> TextWidth.of(times(row)))
+                .filter(width -> width <= WIDEST_CELL)
+                .max()
+                .orElse(0);
+    }
+
+    private static String times(Row row) {
+        return String.join(" ", row.phrases().subList(0, row.firstPlace()));
+    }
+
+    private void add(Row row, int[] widths, int timesWidth) {
         String indent = INDENT.repeat(row.depth());
         if (row.isBlank()) {
             endParagraph();
@@ -63,7 +78,8 @@ final class Layout {
         } else if (!row.hasCode()) {
             paragraph.add(new Printed(indent + row.comment(), ""));
         } else {
-            addCode(row, indent, cells(row, widths));
+            int padding = row.firstPlace() > 0 ? Math.max(0, timesWidth - TextWidth.of(times(row))) : 0;
+            addCode(row, indent, cells(row, widths), padding);
         }
     }
 
@@ -78,15 +94,17 @@ final class Layout {
         return text.toString();
     }
 
-    private void addCode(Row row, String indent, String cells) {
+    private void addCode(Row row, String indent, String cells, int padding) {
         StringBuilder line = new StringBuilder(indent).append(cells);
         int width = TextWidth.of(line);
         String gap = "";
         // The rest of a statement that a comment has broken is already indented as a wrapped line.
         String wrapped = row.keyword().isEmpty() ? indent : indent + INDENT;
-        for (CharSequence phrase : row.phrases()) {
+        for (int index = 0; index < row.phrases().size(); index++) {
+            CharSequence phrase = row.phrases().get(index);
             int more = TextWidth.of(phrase);
-            if (!gap.isEmpty() && width + 1 + more > LINE_WIDTH) {
+            gap += index == row.firstPlace() ? " ".repeat(padding) : "";
+            if (!gap.isEmpty() && width + gap.length() + more > LINE_WIDTH) {
                 paragraph.add(new Printed(line.toString(), ""));
                 line = new StringBuilder(wrapped);
                 width = wrapped.length();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.masa.dsl.internal.text.Names;
+import org.masa.dsl.internal.text.RowNames;
 import org.masa.solver.AgentType;
 import org.masa.solver.Clearance;
 import org.masa.solver.Line;
@@ -44,11 +45,7 @@ public final class LineWriter {
         line.clearance().ifPresent(this::add);
         endParagraph();
         line.types().forEach(this::add);
-        for (Workplace workplace : line.workplaces()) {
-            if (workplace.row().map(row -> row.nameOf(1).equals(workplace.name())).orElse(true)) {
-                add(workplace);
-            }
-        }
+        RowNames.asDeclared(line).forEach(this::add);
         addWork(line.freeTasks(), line.rules());
         line.assignmentRules().forEach(rule -> statement(statements.rule(rule)));
     }

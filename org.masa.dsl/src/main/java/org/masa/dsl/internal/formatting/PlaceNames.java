@@ -6,8 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.masa.dsl.internal.text.RowNames;
 import org.masa.solver.Line;
 import org.masa.solver.On;
 import org.masa.solver.Workplace;
@@ -15,8 +14,6 @@ import org.masa.solver.WorkplaceRange;
 
 /** Names workplaces as a file must: {@code S 2} for {@code S-2}, and after {@code on} none past the end of a row. */
 final class PlaceNames {
-    private static final Pattern IN_ROW = Pattern.compile("(?s)(.+)-([1-9]\\d{0,8})");
-
     private final Map<String, Integer> rowLengths = new HashMap<>();
     private final Set<String> alone = new HashSet<>();
 
@@ -31,10 +28,9 @@ final class PlaceNames {
 
     /** Takes the name that plans use. */
     WorkplaceRange of(String workplace) {
-        Matcher inRow = IN_ROW.matcher(workplace);
-        return !alone.contains(workplace) && !rowLengths.containsKey(workplace) && inRow.matches()
-                ? WorkplaceRange.of(inRow.group(1), Integer.parseInt(inRow.group(2)))
-                : WorkplaceRange.of(workplace);
+        return RowNames.split(workplace)
+                .filter(unused -> !alone.contains(workplace) && !rowLengths.containsKey(workplace))
+                .orElse(WorkplaceRange.of(workplace));
     }
 
     /** Where no workplace is left, the ranges stay as they are, and the file says what is wrong with them. */

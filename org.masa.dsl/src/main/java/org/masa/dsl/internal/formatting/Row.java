@@ -12,6 +12,7 @@ final class Row {
     private final List<StringBuilder> cells = new ArrayList<>();
     private final List<StringBuilder> phrases = new ArrayList<>();
     private final StringBuilder comment = new StringBuilder();
+    private int firstPlace = -1;
     private StringBuilder open = new StringBuilder();
     private @Nullable Item previous;
 
@@ -27,6 +28,10 @@ final class Row {
         previous = item;
         if (before == null) {
             open.append(item.text());
+        } else if (item.kind() == Item.Kind.PART && (item.text().equals("on") || item.text().equals("now"))) {
+            firstPlace = firstPlace < 0 ? phrases.size() : firstPlace;
+            open = new StringBuilder(item.text());
+            phrases.add(open);
         } else if (item.kind() == Item.Kind.PART && phrases.isEmpty()) {
             open = new StringBuilder(item.text());
             (item.text().equals("at") && cells.size() == 1 ? cells : phrases).add(open);
@@ -63,6 +68,11 @@ final class Row {
     /** Returns the rest of the code, cut where a line may be broken. */
     List<StringBuilder> phrases() {
         return phrases;
+    }
+
+    /** Returns the index of the phrase that starts a task's first {@code on} or {@code now}, or -1. */
+    int firstPlace() {
+        return cells.isEmpty() ? -1 : firstPlace;
     }
 
     String comment() {

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.masa.dsl.internal.text.RowNames;
 import org.masa.solver.AgentBuilder;
 import org.masa.solver.AgentType;
 import org.masa.solver.Clearance;
@@ -12,34 +13,28 @@ import org.masa.solver.CrewLimit;
 import org.masa.solver.Line;
 import org.masa.solver.LineBuilder;
 import org.masa.solver.Options;
-import org.masa.solver.OrderBuilder;
-import org.masa.solver.RequireBuilder;
 import org.masa.solver.Result;
-import org.masa.solver.Rule;
+import org.masa.solver.Row;
 import org.masa.solver.Skill;
 import org.masa.solver.Task;
 import org.masa.solver.TaskBuilder;
+import org.masa.solver.Team;
 import org.masa.solver.Unit;
 import org.masa.solver.Workplace;
 import org.masa.solver.WorkplaceBuilder;
+import org.masa.solver.WorkplaceRange;
 
 /** Translates a line into the calls of {@link LineBuilder} that build it. */
 final class BuilderCalls {
     private static final Java EMPTY_LINE = new Java("", 0);
-    private static final int LINE_WIDTH = 110;
-    private static final String WRAP = "\n        ";
-
-    /** The compiler recurses once for each call of a chain. */
-    private static final int LONGEST_CHAIN = 50;
-
-    private static final int LONGEST_LIST = 50;
-    private static final int NAMES_IN_A_STATEMENT = 8;
 
     private final Methods methods = new Methods();
     private final Values values;
+    private final Chains chains;
 
     private BuilderCalls(Unit unit) {
         values = new Values(unit);
+        chains = new Chains(methods, values);
     }
 
     static JavaProgram program(Line line) {
@@ -60,12 +55,24 @@ final class BuilderCalls {
         line.takt().ifPresent(takt -> settings.add(Java.statement("line.takt", values.time(takt))));
         line.clearance().ifPresent(own -> settings.add(Java.statement("line.clearance", metres(own))));
         List<Java> types = line.types().stream().map(this::agent).toList();
-        List<Java> workplaces = line.workplaces().stream().map(this::workplace).toList();
+        List<Java> workplaces = RowNames.asDeclared(line).stream().map(this::workplace).toList();
+        List<Java> freeWork = freeWork(line, builder);
 
         List<Java> body = new ArrayList<>();
         body.add(Java.statement("LineBuilder line = new LineBuilder", JavaText.string(line.name())));
-        body.addAll(methods.fit("build", builder, paragraphs(List.of(settings, types, workplaces))));
+        body.addAll(methods.fit("build", builder, paragraphs(List.of(settings, types, workplaces, freeWork))));
         return body;
+    }
+
+    private List<Java> freeWork(Line line, Methods.Parameter builder) {
+        List<Java> tasks = line.freeTasks().stream().map(task -> task("line", task)).toList();
+        RuleCalls rules = new RuleCalls("line", chains);
+        line.rules().forEach(rule -> rule.accept(rules));
+        line.assignmentRules().forEach(rule -> rule.accept(rules));
+        List<Java> statements = paragraphs(List.of(tasks, rules.statements()));
+        return statements.isEmpty()
+                ? statements
+                : List.of(Java.statement(methods.define("addFreeWork", builder, statements), Java.of("line")));
     }
 
     private Java agent(AgentType type) {
@@ -74,24 +81,32 @@ final class BuilderCalls {
         if (type.cost().compareTo(BigDecimal.ONE) != 0) {
             calls.add(Java.call("cost", values.decimal(type.cost())));
         }
-        Java head = Java.call("line.agent", JavaText.string(type.name()), Values.whole(type.count()));
-        return chain(head, calls, AgentBuilder.class, "agent");
+        Java head = Java.call(type.isTool() ? "line.tool" : "line.agent", JavaText.string(type.name()), Values.whole(type.count()));
+        return chains.chain(head, calls, AgentBuilder.class, "agent");
     }
 
     private Java workplace(Workplace workplace) {
         List<Java> limits = new ArrayList<>();
+        if (workplace.cost().signum() != 0) {
+            limits.add(Java.statement("workplace.cost", values.decimal(workplace.cost())));
+        }
         workplace.clearance().ifPresent(own -> limits.add(Java.statement("workplace.clearance", metres(own))));
         workplace.crewLimits().forEach(limit -> limits.add(crew(limit)));
-        List<Java> tasks = workplace.tasks().stream().map(this::task).toList();
-        RuleCalls rules = new RuleCalls();
+        List<Java> tasks = workplace.tasks().stream().map(task -> task("workplace", task)).toList();
+        RuleCalls rules = new RuleCalls("workplace", chains);
         workplace.rules().forEach(rule -> rule.accept(rules));
 
-        String name = JavaText.camelCase(workplace.name());
+        String name = JavaText.camelCase(workplace.row().map(Row::name).orElse(workplace.name()));
         String method = methods.define(
                 "add" + (name.isEmpty() ? "Workplace" : name),
                 new Methods.Parameter(values.type(WorkplaceBuilder.class), "workplace"),
-                paragraphs(List.of(limits, tasks, rules.statements)));
-        return Java.statement(method, Java.call("line.workplace", JavaText.string(workplace.name())));
+                paragraphs(List.of(limits, tasks, rules.statements())));
+        return Java.statement(
+                method,
+                workplace
+                        .row()
+                        .map(row -> Java.call("line.row", JavaText.string(row.name()), Values.whole(row.count())))
+                        .orElseGet(() -> Java.call("line.workplace", JavaText.string(workplace.name()))));
     }
 
     private Java metres(Clearance clearance) {
@@ -106,15 +121,36 @@ final class BuilderCalls {
         return Java.call("workplace.crew", arguments).statement();
     }
 
-    private Java task(Task task) {
+    private Java task(String builder, Task task) {
         List<Java> calls = new ArrayList<>();
         task.position().ifPresent(at -> calls.add(Java.call("at", values.coordinates(at))));
         task.skills().forEach(skill -> calls.add(takes(skill)));
-        return chain(Java.call("workplace.task", JavaText.string(task.name())), calls, TaskBuilder.class, "task");
+        task.on().ifPresent(on -> on.workplaces().forEach(range -> calls.add(on(range))));
+        task.now().ifPresent(now -> calls.add(Java.call("now", JavaText.string(now))));
+        Java head = Java.call(builder + ".task", JavaText.string(task.name()));
+        return chains.chain(head, calls, TaskBuilder.class, "task");
+    }
+
+    private static Java on(WorkplaceRange range) {
+        Java name = JavaText.string(range.name());
+        return range.isWhole()
+                ? Java.call("on", name)
+                : Java.call("on", name, Values.whole(range.first()), Values.whole(range.last()));
+    }
+
+    private Java team(Team team) {
+        List<Java> calls = new ArrayList<>();
+        team.members().forEach((type, count) -> {
+            String method = calls.isEmpty() ? values.type(Team.class) + ".of" : "plus";
+            Java name = JavaText.string(type);
+            calls.add(count == 1 ? Java.call(method, name) : Java.call(method, Values.whole(count), name));
+        });
+        return chains.expression(calls, Team.class, "team");
     }
 
     private Java takes(Skill skill) {
-        List<Java> arguments = new ArrayList<>(List.of(JavaText.string(skill.type()), values.time(skill.shortest())));
+        Java who = skill.isTeam() ? team(skill.team()) : JavaText.string(skill.type());
+        List<Java> arguments = new ArrayList<>(List.of(who, values.time(skill.shortest())));
         if (skill.longest() != skill.shortest()) {
             arguments.add(values.time(skill.longest()));
         }
@@ -122,84 +158,6 @@ final class BuilderCalls {
             arguments.add(values.time(skill.expected()));
         }
         return Java.call("takes", arguments);
-    }
-
-    private final class RuleCalls implements Rule.Visitor {
-        private final List<Java> statements = new ArrayList<>();
-
-        @Override
-        public void order(Rule.Order order) {
-            Java head = Java.call("workplace.order", names(order.stages().get(0)));
-            List<Java> calls = new ArrayList<>();
-            order.stages().stream().skip(1).forEach(stage -> calls.add(Java.call("then", names(stage))));
-            if (order.maxWait().isPresent()) {
-                calls.add(Java.call(
-                        "waiting",
-                        values.time(order.minWait()),
-                        values.time(order.maxWait().getAsLong())));
-            } else if (order.minWait() > 0) {
-                calls.add(Java.call("waiting", values.time(order.minWait())));
-            }
-            statements.add(chain(head, calls, OrderBuilder.class, "order"));
-        }
-
-        @Override
-        public void require(Rule.Require require) {
-            List<Java> points = Stream.concat(Stream.of(require.to()), require.from().stream())
-                    .map(values::point)
-                    .toList();
-            List<Java> calls = new ArrayList<>();
-            if (require.min().equals(require.max())) {
-                calls.add(Java.call("exactly", values.time(require.min().orElseThrow())));
-            } else {
-                require.min().ifPresent(min -> calls.add(Java.call("atLeast", values.time(min))));
-                require.max().ifPresent(max -> calls.add(Java.call("atMost", values.time(max))));
-            }
-            statements.add(chain(Java.call("workplace.require", points), calls, RequireBuilder.class, "require"));
-        }
-
-        @Override
-        public void apart(Rule.Apart apart) {
-            statements.add(Java.call("workplace.apart", names(apart.tasks())).statement());
-        }
-    }
-
-    /** Returns the names as arguments; a long list comes from a method of its own. */
-    private List<Java> names(List<String> tasks) {
-        List<Java> literals = tasks.stream().map(JavaText::string).toList();
-        if (literals.size() <= LONGEST_LIST) {
-            return literals;
-        }
-        Methods.Parameter list = new Methods.Parameter(values.type(List.class) + "<String>", "names");
-        List<Java> additions = new ArrayList<>();
-        for (int start = 0; start < literals.size(); start += NAMES_IN_A_STATEMENT) {
-            List<Java> some = literals.subList(start, Math.min(literals.size(), start + NAMES_IN_A_STATEMENT));
-            additions.add(Java.call("names.addAll", Java.call("List.of", some)).statement());
-        }
-        List<Java> body = new ArrayList<>();
-        body.add(Java.of("List<String> names = new " + values.type(ArrayList.class) + "<>();"));
-        body.addAll(methods.fit("listTasks", list, additions));
-        body.add(Java.of("return names.toArray(new String[0]);"));
-        return List.of(Java.call(methods.define("String[]", "listTasks", "", body)));
-    }
-
-    /** Returns a statement that makes the calls on what {@code head} returns, in a method of its own if they are many. */
-    private Java chain(Java head, List<Java> calls, Class<?> builder, String variable) {
-        int weight = head.weight() + Java.weight(calls);
-        if (calls.size() > LONGEST_CHAIN || weight > Methods.METHOD_WEIGHT) {
-            List<Java> statements = calls.stream()
-                    .map(call -> call.between(variable + ".", ";"))
-                    .toList();
-            String method = methods.define(
-                    "complete" + JavaText.camelCase(variable),
-                    new Methods.Parameter(values.type(builder), variable),
-                    statements);
-            return Java.call(method, head).statement();
-        }
-        List<String> parts =
-                Stream.concat(Stream.of(head), calls.stream()).map(Java::text).toList();
-        String oneLine = String.join(".", parts);
-        return new Java(oneLine.length() <= LINE_WIDTH ? oneLine : String.join(WRAP + ".", parts), weight).statement();
     }
 
     private static List<Java> paragraphs(List<List<Java>> groups) {

@@ -33,7 +33,7 @@ record TaskLowering(Source source, Quantities quantities) {
             if (part instanceof OnPart on) {
                 task = task.withOn(new On(
                         on.getPlaces().stream().map(TaskLowering::range).toList(),
-                        source.originOf(on, "task " + Names.quote(task.name()) + " " + source.quote(on))));
+                        source.originOf(on, "task " + Names.quote(declaration.getName()) + " " + source.quote(on))));
             } else if (part instanceof NowPart now) {
                 WorkplaceRange place = range(now.getPlace());
                 task = task.withNow(place.isWhole() ? place.name() : place.name() + "-" + place.first());

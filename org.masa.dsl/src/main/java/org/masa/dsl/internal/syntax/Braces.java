@@ -24,23 +24,24 @@ final class Braces {
         this.nextBrace = new Word(TokenTypes.END_OF_FILE, -1, -1, null);
     }
 
-    /** Supplies a '{' if a workplace's body or the next statement follows its name. */
+    /** Supplies a '{' if a workplace's body or the next statement follows its header. */
     boolean open() {
-        Word name = at.behind(1);
-        boolean bodyFollows = !at.onOneLine(name, at.here()) || at.grammar().fitsInBlock(at.here());
+        Word last = at.behind(1);
+        boolean bodyFollows = !at.onOneLine(last, at.here()) || at.grammar().fitsInBlock(at.here());
         if (!at.state().accepts("{") || !bodyFollows) {
             return false;
         }
-        Word keyword = at.behind(2);
+        Word keyword = at.behind(at.statementLength());
+        Word name = at.behind(at.statementLength() - 1);
         faultyHeader = source.report(
                         Code.MISSING_BRACE,
                         keyword.from(),
-                        name.to(),
+                        last.to(),
                         "the opening brace '{' of workplace " + cite(name) + " is missing",
                         "Put the statements of a workplace between '{' and '}'.")
-                .fix("Insert the missing brace", new Edit(name.to(), 0, " {"));
+                .fix("Insert the missing brace", new Edit(last.to(), 0, " {"));
         faultyHeaderAt = keyword.from();
-        at.standIn("{", name.to(), name.to());
+        at.standIn("{", last.to(), last.to());
         return true;
     }
 
@@ -52,19 +53,26 @@ final class Braces {
                 || (!at.here().is("workplace") && nextBrace().is("}"))) {
             return false;
         }
-        int steps = 1;
-        while (!at.stateBehind(steps).keyword().equals("{")) {
-            steps++;
+        int brace = 1;
+        while (!at.stateBehind(brace).keyword().equals("{")) {
+            brace++;
         }
-        Word keyword = at.behind(steps + 2);
+        int header = brace;
+        while (!at.stateBehind(header).opensStatement()) {
+            header++;
+        }
+        Word opening = at.behind(brace);
+        Word keyword = at.behind(header);
+        Word name = at.behind(header - 1);
+        unreadFreeTasks(header, brace);
         int end = at.behind(1).to();
         Finding finding = faultyHeaderAt == keyword.from() ? faultyHeader : null;
         if (finding == null && !source.damage().isCutShort() && !source.damage().isDoubtful(keyword.from())) {
             finding = source.report(
                     Code.MISSING_BRACE,
                     keyword.from(),
-                    at.behind(steps).to(),
-                    "the closing brace '}' of workplace " + cite(at.behind(steps + 1)) + " is missing",
+                    opening.to(),
+                    "the closing brace '}' of workplace " + cite(name) + " is missing",
                     "Add '}' after line " + source.lines().lineOf(end) + ".");
         }
         if (finding != null) {
@@ -73,6 +81,23 @@ final class Braces {
         }
         at.standIn("}", end, end);
         return true;
+    }
+
+    /** A workplace ends before its first task that can only be free: any in a row, or one with 'on' or 'now'. */
+    private void unreadFreeTasks(int header, int brace) {
+        boolean isRow = false;
+        for (int steps = header; steps > brace; steps--) {
+            isRow |= at.stateBehind(steps).keyword().equals("count");
+        }
+        int task = 0;
+        for (int steps = brace; steps > 0; steps--) {
+            String keyword = at.stateBehind(steps).keyword();
+            task = keyword.equals("task") ? steps : task;
+            if (task > 0 && (isRow || keyword.equals("on") || keyword.equals("now"))) {
+                at.unread(task);
+                return;
+            }
+        }
     }
 
     private Word nextBrace() {

@@ -20,6 +20,7 @@ final class Cursor {
     private final List<Word> accepted = new ArrayList<>();
     private final List<State> states = new ArrayList<>();
     private final Deque<Integer> openings = new ArrayDeque<>();
+    private final TeamCounts teamCounts = new TeamCounts(this);
     private Word here;
 
     Cursor(Source source, Automaton grammar) {
@@ -34,6 +35,9 @@ final class Cursor {
         for (State next = state().after(here); next != null; next = state().after(here)) {
             if (here.isEndOfFile()) {
                 return true;
+            }
+            if (next.isTeamCount() && !teamCounts.isPlausible()) {
+                return false;
             }
             accept(here, next);
             here = after(here);

@@ -23,7 +23,7 @@ final class NameSlips {
     private static final String SINGLE_QUOTES = "'`\u2018\u2019\u201A";
     private static final Pattern QUOTED = Pattern.compile(quotedBy(DOUBLE_QUOTES) + "|" + quotedBy(SINGLE_QUOTES));
     private static final Pattern NAME_PIECE = Pattern.compile("(?:(?!->|//|/\\*|\\.\\.)[^\\h\\v,(){}\":;=<>\u2192])+");
-    private static final Pattern DECLARATION = Pattern.compile("\\b(?:task|agent)\\s+\"?(?=([^\\v\"]{1,80}))");
+    private static final Pattern DECLARATION = Pattern.compile("\\b(?:task|agent|tool|workplace)\\s+\"?(?=([^\\v\"]{1,80}))");
     private static final Pattern TRAILING_COMMENT = Pattern.compile("\\h#\\D");
     private static final int MOST_PIECES = 10;
 
@@ -119,7 +119,7 @@ final class NameSlips {
         }
         if (role == Role.NEW_NAME) {
             Word keyword = at.behind(at.wordsAfter(from) + 1);
-            boolean hasParts = keyword.is("task") || keyword.is("agent");
+            boolean hasParts = keyword.is("task") || keyword.is("agent") || keyword.is("tool");
             boolean endsStatement = following.isEndOfFile() || at.blockState().after(following) != null;
             return !onlyIfKnown && !(hasParts && endsStatement && name.contains(" "));
         }

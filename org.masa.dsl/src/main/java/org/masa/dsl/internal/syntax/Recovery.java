@@ -67,7 +67,7 @@ final class Recovery {
             Word word = at.behind(steps);
             boolean isKeyword = at.blockState().after(word) != null
                     || at.grammar().outside().after(word) != null;
-            if (isKeyword && at.stateBehind(steps).role().isName() && !at.onOneLine(at.behind(steps + 1), word)) {
+            if (isKeyword && !at.onOneLine(at.behind(steps + 1), word)) {
                 at.unread(steps);
                 return true;
             }

@@ -1,6 +1,7 @@
 package org.masa.dsl.internal.syntax;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.syntax.State.Role;
@@ -45,7 +46,7 @@ final class Skipper {
         source.damage().doubt(at.behind(Math.max(1, at.statementLength())).from());
         Word first = between ? here : dropStatement();
         Word last = strayBody ? skipBody() : skipStatement(between);
-        if (keyword.is("task") || keyword.is("agent") || keyword.is("unit") || between) {
+        if (between || Stream.of("task", "agent", "tool", "workplace", "unit").anyMatch(keyword::is)) {
             source.damage()
                     .skippedDeclaration(
                             at.text().substring(first.from(), at.here().from()));
@@ -94,10 +95,11 @@ final class Skipper {
                     Examples.remedy(at));
             return;
         }
-        // A sign is part of its number, and needs no mention.
+        // A sign is part of its number and needs no mention, nor does what would make one type a team.
         boolean numberFollows = at.state().expects(Role.NUMBER);
         List<String> expected = at.state().successors().stream()
                 .filter(next -> !(numberFollows && next.keyword().equals("-")))
+                .filter(next -> !next.isTeamCount() && !next.keyword().equals("+"))
                 .map(State::description)
                 .toList();
 

@@ -107,6 +107,11 @@ public final class State {
         return byType[InternalLineParser.RULE_ID] != null;
     }
 
+    /** Only the count in a team is a number that a name follows. */
+    boolean isTeamCount() {
+        return role == Role.NUMBER && expectsName();
+    }
+
     public Role role() {
         return role;
     }

@@ -20,12 +20,13 @@ final class SymbolSlips {
             "[-=\u2010-\u2015\u2212]*\\h?>+|[\u2192\u21D2\u21E8\u2794\u279C\u279D\u279E\u27A1\u27F6\u27F9]\uFE0F?");
     private static final Pattern SPLIT_KEYWORD = Pattern.compile("(?i)(keep(?=.out)|work(?=.place))[- ](out|place)\\b");
     private static final Pattern POINT_AND_SIGN =
-            Pattern.compile("((?:start|end)\\h*\\(\\h*(?:\"[^\"\\v]*\"|[^()\\s]+)\\h*\\))(?:\\h*([+-])\\h*(?=\\d))?");
+            Pattern.compile("((?:start|end|workplace)\\h*\\(\\h*(?:\"[^\"\\v]*\"|[^()\\s]+)\\h*\\))(?:\\h*([+-])\\h*(?=\\d))?");
     private static final Map<String, Pattern> LOOKALIKES = Map.of(
             "<=", Pattern.compile("\u2264|=<|<\\h?=?"),
             ">=", Pattern.compile("\u2265|=>|>\\h?=?"),
             "==", Pattern.compile("=(?![<>])"),
             "-", Pattern.compile("[\u2010-\u2015\u2212]"),
+            "+", Pattern.compile("[&\uFF0B]|and\\b"),
             ",", Pattern.compile("[\uFF0C\u3001]"));
 
     /** The length of {@code require end(a) <=}. */
@@ -101,7 +102,7 @@ final class SymbolSlips {
                     point.end(),
                     sign == null ? "0" : "",
                     Certainty.VAGUE,
-                    "only a time can follow " + Wording.cite(at.textOf(operator)) + ", so "
+                    "only a number can follow " + Wording.cite(at.textOf(operator)) + ", so "
                             + Wording.cite(point.group(1)) + " must be subtracted on the left",
                     Examples.remedy(at),
                     List.of(new Offer("Subtract it on the left", operator.from(), point.end(), rewritten)));

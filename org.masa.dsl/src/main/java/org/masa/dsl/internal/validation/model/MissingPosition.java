@@ -1,8 +1,11 @@
 package org.masa.dsl.internal.validation.model;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.masa.dsl.internal.ast.AgentDeclaration;
 import org.masa.dsl.internal.ast.AtPart;
@@ -20,25 +23,43 @@ final class MissingPosition implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         Optional<ClearanceStatement> ofLine = Syntax.first(review.model().getStatements(), ClearanceStatement.class);
+        FreeTasks free = new FreeTasks(review.model());
+        Optional<Quantity> keepOutAnywhere = keepOut(free.anywhere());
+        List<TaskDeclaration> unplacedAnywhere = unplaced(review, free.anywhere());
+        Set<TaskDeclaration> reported = new HashSet<>();
         for (WorkplaceDeclaration workplace : review.all(WorkplaceDeclaration.class)) {
-            List<TaskDeclaration> unplaced = Syntax.tasks(workplace);
-            unplaced.removeIf(
-                    task -> Syntax.first(task.getParts(), AtPart.class).isPresent() || review.isDoubtful(task));
-            if (unplaced.isEmpty()) {
+            List<TaskDeclaration> tasks = free.boundFor(workplace);
+            List<TaskDeclaration> unplaced = unplaced(review, tasks);
+            if (unplaced.isEmpty() && unplacedAnywhere.isEmpty()) {
                 continue;
             }
-            Syntax.first(workplace.getStatements(), ClearanceStatement.class)
+            Optional<Quantity> distance = Syntax.first(workplace.getStatements(), ClearanceStatement.class)
                     .or(() -> ofLine)
                     .map(ClearanceStatement::getValue)
                     .filter(MissingPosition::isPositive)
-                    .or(() -> keepOut(workplace))
-                    .ifPresent(distance -> unplaced.forEach(task -> report(review, task, distance.eContainer())));
+                    .or(() -> keepOut(tasks))
+                    .or(() -> keepOutAnywhere);
+            if (distance.isPresent()) {
+                unplaced.addAll(unplacedAnywhere);
+                unplacedAnywhere.clear();
+                for (TaskDeclaration task : unplaced) {
+                    if (reported.add(task)) {
+                        report(review, task, distance.get().eContainer());
+                    }
+                }
+            }
         }
     }
 
+    private static List<TaskDeclaration> unplaced(ModelReview review, List<TaskDeclaration> tasks) {
+        List<TaskDeclaration> unplaced = new ArrayList<>(tasks);
+        unplaced.removeIf(task -> Syntax.first(task.getParts(), AtPart.class).isPresent() || review.isDoubtful(task));
+        return unplaced;
+    }
+
     /** A keep-out concerns every task of a workplace in which its type may work. */
-    private static Optional<Quantity> keepOut(WorkplaceDeclaration workplace) {
-        return Syntax.tasks(workplace).stream()
+    private static Optional<Quantity> keepOut(List<TaskDeclaration> tasks) {
+        return tasks.stream()
                 .flatMap(task -> Syntax.skills(task).stream())
                 .flatMap(skill -> skill.getMembers().stream())
                 .map(member -> member.getType().getTarget())

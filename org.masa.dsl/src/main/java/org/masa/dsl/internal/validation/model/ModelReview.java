@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.masa.dsl.Diagnostic.Range;
@@ -12,6 +13,7 @@ import org.masa.dsl.internal.ast.LineModel;
 import org.masa.dsl.internal.ast.Quantity;
 import org.masa.dsl.internal.ast.QuantityRange;
 import org.masa.dsl.internal.ast.Reference;
+import org.masa.dsl.internal.ast.TaskDeclaration;
 import org.masa.dsl.internal.ast.UnitStatement;
 import org.masa.dsl.internal.ast.WorkplaceDeclaration;
 import org.masa.dsl.internal.diagnostics.Code;
@@ -29,6 +31,7 @@ public final class ModelReview {
             new DuplicateName(),
             new GivenTwice(),
             new MissingPart(),
+            new Distances(),
             new WrongUnit(),
             new NumberTooLarge(),
             new TooFine(),
@@ -38,6 +41,8 @@ public final class ModelReview {
             new ExpectedOutsideRange(),
             new Coordinates(),
             new Teams(),
+            new RowsOfWorkplaces(),
+            new Places(),
             new UnusedType(),
             new EmptyWorkplace(),
             new MissingPosition());
@@ -46,6 +51,7 @@ public final class ModelReview {
     private final Source source;
     private final Quantities quantities;
     private final List<EObject> statements;
+    private final MoveOut moveOut;
     private final List<Reference> references = new ArrayList<>();
     private final List<Value> values = new ArrayList<>();
     private final Set<EObject> doubtful = new HashSet<>();
@@ -57,6 +63,7 @@ public final class ModelReview {
         this.source = Source.of(model);
         this.quantities = new Quantities(model);
         this.statements = Syntax.statements(model);
+        this.moveOut = new MoveOut(source, Syntax.all(statements, TaskDeclaration.class));
         statements.forEach(this::enlist);
         if (!knowsDefaultUnit()) {
             values.removeIf(value -> value.dimension() == Value.Dimension.TIME
@@ -71,7 +78,9 @@ public final class ModelReview {
             doubtful.add(statement);
         }
         for (EObject element : Syntax.inside(statement, EObject.class)) {
-            if (element instanceof Quantity number && !isDoubtful(statement)) {
+            if (element instanceof Quantity && isDoubtful(statement)) {
+                faulty.add(element);
+            } else if (element instanceof Quantity number) {
                 values.add(Value.of(number));
             } else if (element instanceof Reference reference) {
                 references.add(reference);
@@ -111,7 +120,9 @@ public final class ModelReview {
         if (source.findings().isWellFormed()) {
             return true;
         }
-        if (faulty.contains(statement) || (isDoubtful(statement) && !(statement instanceof WorkplaceDeclaration))) {
+        boolean isOnlyNamed =
+                statement instanceof WorkplaceDeclaration workplace && workplace.getParts().isEmpty();
+        if (faulty.contains(statement) || (isDoubtful(statement) && !isOnlyNamed)) {
             return false;
         }
         return Syntax.inside(statement, Reference.class).stream()
@@ -141,6 +152,18 @@ public final class ModelReview {
     boolean isReadable(Quantity quantity) {
         boolean sharesFault = quantity.eContainer() instanceof QuantityRange range && faulty.contains(range);
         return !sharesFault && !faulty.contains(quantity);
+    }
+
+    /** Returns how many workplaces a row has, if it is one and its count has no error. */
+    OptionalInt rowLength(WorkplaceDeclaration workplace) {
+        return Syntax.rowCount(workplace).stream()
+                .filter(count -> !faulty.contains(count) && isReadable(count.getValue()))
+                .mapToInt(count -> Quantities.count(count.getValue()))
+                .findFirst();
+    }
+
+    MoveOut moveOut() {
+        return moveOut;
     }
 
     boolean hasSyntaxErrors() {

@@ -23,7 +23,7 @@ final class Teams implements ModelValidator {
             for (TakesPart takes : Syntax.all(task.getParts(), TakesPart.class)) {
                 Map<Map<AgentDeclaration, Long>, SkillEntry> firsts = new HashMap<>();
                 for (SkillEntry skill : takes.getSkills()) {
-                    if (skill.getMembers().stream().allMatch(member -> isKnown(review, task, member))) {
+                    if (skill.getMembers().stream().allMatch(member -> isKnown(review, member))) {
                         check(review, skill, firsts);
                     }
                 }
@@ -31,9 +31,9 @@ final class Teams implements ModelValidator {
         }
     }
 
-    private static boolean isKnown(ModelReview review, TaskDeclaration task, TeamMember member) {
+    private static boolean isKnown(ModelReview review, TeamMember member) {
         return member.getType().getTarget() != null
-                && (member.getCount() == null || (review.isReadable(member.getCount()) && !review.isDoubtful(task)));
+                && (member.getCount() == null || review.isReadable(member.getCount()));
     }
 
     private static void check(ModelReview review, SkillEntry skill, Map<Map<AgentDeclaration, Long>, SkillEntry> firsts) {

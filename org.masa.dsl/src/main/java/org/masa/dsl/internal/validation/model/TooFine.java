@@ -2,6 +2,8 @@ package org.masa.dsl.internal.validation.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.masa.dsl.internal.ast.AgentDeclaration;
+import org.masa.dsl.internal.ast.CrewStatement;
 import org.masa.dsl.internal.ast.Quantity;
 import org.masa.dsl.internal.ast.QuantityRange;
 import org.masa.dsl.internal.diagnostics.Code;
@@ -45,7 +47,10 @@ final class TooFine implements ModelValidator {
                         Code.TOO_FINE,
                         quantity,
                         value.subject() + " is a whole number, not " + review.cite(quantity),
-                        "An agent stands at one workplace for the whole cycle; round the number.");
+                        quantity.eContainer().eContainer() instanceof AgentDeclaration
+                                        || quantity.eContainer().eContainer() instanceof CrewStatement
+                                ? "An agent stands at one workplace for the whole cycle; round the number."
+                                : "Round the number.");
             case LENGTH, COST ->
                 review.report(
                         Code.TOO_FINE,
