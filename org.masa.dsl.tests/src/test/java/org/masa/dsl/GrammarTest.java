@@ -26,6 +26,8 @@ import org.masa.dsl.internal.ast.LineModel;
 import org.masa.dsl.internal.ast.TaskDeclaration;
 import org.masa.dsl.internal.ast.WorkplaceDeclaration;
 import org.masa.dsl.internal.scoping.Syntax;
+import org.masa.solver.Task;
+import org.masa.solver.Team;
 
 /** The grammar and its scoping, as Xtext's own tools load them. */
 @ExtendWith(InjectionExtension.class)
@@ -68,6 +70,21 @@ class GrammarTest {
             assertThat(Fixture.clean(text).workplaces().get(0).tasks().get(0).name())
                     .isEqualTo(keyword);
             assertThat(Fixture.clean(text.replace(' ', '\n')).name()).isEqualTo(keyword);
+        }
+    }
+
+    @Test
+    void everyKeywordIsANameInEveryPlaceOutsideTheWorkplaces() {
+        for (String keyword : keywords()) {
+            String text = ("tool @ count 9 workplace @ count 3 cost 1 { crew @ 0..3 } task x takes @ 2 , 2 @ 1 on @ now @ 1"
+                            + " task @ takes @ + 2 @ 1 on @ 1..2 , @ 3 task y takes @ 1 now @ 2 order x -> @ together @ , x"
+                            + " separate y , @ apart x , @ require workplace( y ) - workplace( @ ) in 1..2")
+                    .replace("@", keyword);
+            for (String spelt : List.of(text, text.replace(' ', '\n'))) {
+                Task task = Fixture.clean(spelt).freeTasks().get(1);
+                assertThat(task.name()).isEqualTo(keyword);
+                assertThat(task.skills().get(0).team()).isEqualTo(Team.of(3, keyword));
+            }
         }
     }
 

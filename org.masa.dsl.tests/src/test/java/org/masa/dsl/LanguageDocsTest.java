@@ -49,8 +49,10 @@ class LanguageDocsTest {
                 | File size | %d MB |
                 | Tasks | %,d |
                 | Tasks in one workplace | %,d |
-                | Workplaces | %,d |
-                | Agent types | %,d |
+                | Free tasks | %,d |
+                | Workplaces, with each of a row | %,d |
+                | Agent types and tools | %,d |
+                | Members of a team | %,d |
                 | A count or a crew limit | %,d |
                 | A time | %,d h |
                 | A length | %,.0f m |
@@ -59,8 +61,10 @@ class LanguageDocsTest {
                 LineFile.MAX_BYTES >> 20,
                 Limits.TASKS,
                 Limits.TASKS_PER_WORKPLACE,
+                Limits.FREE_TASKS,
                 Limits.WORKPLACES,
                 Limits.TYPES,
+                Limits.TEAM,
                 Limits.COUNT,
                 Limits.MILLIS / Unit.HOURS.millis(),
                 Limits.METRES,

@@ -40,8 +40,16 @@ class LimitsTest {
         assertRefused(LineFile.decode("", new byte[LineFile.MAX_BYTES + 1]), "16 MB");
         assertRefused(LineFile.parse("", workplace(TASKS + "task more")), "5,000 tasks in one workplace");
         assertRefused(LineFile.parse("", ("workplace W {" + "task t ".repeat(MOST) + "}").repeat(21)), "100,000 tasks");
+        assertRefused(LineFile.parse("", "task t ".repeat(Limits.FREE_TASKS + 1)), "5,000 free tasks");
+        assertRefused(LineFile.parse("", "agent A tool B ".repeat(Limits.TYPES)), "1,000 agent types");
         assertRefused(LineFile.parse("", "agent A ".repeat(Limits.TYPES + 1)), "1,000 agent types");
         assertRefused(LineFile.parse("", "workplace W {}".repeat(Limits.WORKPLACES + 1)), "10,000 workplaces");
+    }
+
+    @Test
+    void freeTasksDoNotCountTowardsAWorkplace() {
+        Line line = clean(TASKS.replace("task t", "task free") + workplace(TASKS));
+        assertThat(line.freeTasks()).hasSize(Limits.FREE_TASKS);
     }
 
     @Test

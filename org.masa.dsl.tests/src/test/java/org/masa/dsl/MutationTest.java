@@ -79,7 +79,14 @@ class MutationTest {
             "order",
             "wait",
             "require",
-            "apart");
+            "apart",
+            "+",
+            "tool",
+            "cost",
+            "on",
+            "now",
+            "together",
+            "separate");
 
     /** Returns damaged examples; the index of each is its seed. */
     static List<String> mutants(int count) throws IOException {

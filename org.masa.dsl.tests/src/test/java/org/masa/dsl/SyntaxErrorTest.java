@@ -20,7 +20,7 @@ class SyntaxErrorTest {
             task c takes Robot 2 [[days]]   | unknown-unit        | ms, s, min or h
             order a [[->]]                  | syntax              | expected a task's name after '->'
             order [[a]]                     | syntax              | expected ',' or '->' after 'a'
-            require [[a]] <= 5              | syntax              | expected 'start' or 'end'
+            require [[a]] <= 5              | syntax              | expected 'start', 'end' or 'workplace'
             require end(a[[)]]              | syntax              | '<='
             [[crew]]                        | syntax              | expected an agent type or a number
             [[banana]] split 3              | syntax              | no statement starts with 'banana'
@@ -51,9 +51,9 @@ class SyntaxErrorTest {
     }
 
     @Test
-    void tasksOutsideAnyWorkplaceAreOneError() {
+    void crewLimitsOutsideAnyWorkplaceAreOneError() {
         expect(
-                "agent Robot count 1\n[[task]] a takes Robot 1\ntask b takes Robot 1\n}\ntakt [[-1]]",
+                "agent Robot count 1\n[[crew]] 1\ncrew Robot 1\n}\ntakt [[-1]]",
                 "misplaced-statement",
                 "negative-value");
     }

@@ -39,6 +39,53 @@ class LineBuilderTest {
     }
 
     @Test
+    void buildsFreeWorkWhoseOriginsQuoteItsStatements() {
+        line.tool("Hoist", 1).keepOut(2);
+        line.row("S", 3).cost(5).crew(0, 2);
+        line.task("lift")
+                .takes(Team.of(2, "Robot").plus("Hoist"), ofMinutes(1))
+                .on("S", 1, 2)
+                .on("Paint")
+                .now("S-3");
+        line.order("mix").then("lift");
+        line.separate("coat", "lift").distance("lift", "mix").atLeast(2);
+
+        Line built = line.build();
+
+        assertThat(built.workplaces()).map(Workplace::name).containsExactly("Paint", "S-1", "S-2", "S-3");
+        assertThat(built.workplaces().get(3).cost()).isEqualTo("5");
+        AgentType hoist = built.types().get(1);
+        assertThat(hoist.isTool()).isTrue();
+        Task lift = built.freeTasks().get(0);
+        assertThat(lift.skills().get(0).team().size()).isEqualTo(3);
+        assertThat(lift.now()).hasValue("S-3");
+        assertThat(List.of(
+                        hoist.origin(),
+                        hoist.keepOut().orElseThrow().origin(),
+                        built.rows().get(0).origin(),
+                        lift.on().orElseThrow().origin(),
+                        built.rules().get(0).origin(),
+                        built.assignmentRules().get(0).origin(),
+                        built.assignmentRules().get(1).origin()))
+                .map(Origin::text)
+                .containsExactly(
+                        "tool Hoist count 1",
+                        "tool Hoist keepout 2 m",
+                        "workplace S count 3",
+                        "task lift on S 1..2, Paint",
+                        "order mix -> lift",
+                        "separate coat, lift",
+                        "require workplace(lift) - workplace(mix) >= 2");
+    }
+
+    @Test
+    void refusesATaskInARow() {
+        line.row("S", 2).task("fit").takes("Robot", ofMinutes(1));
+
+        assertThatIllegalArgumentException().isThrownBy(line::build).withMessageContaining("The row 'S' has tasks");
+    }
+
+    @Test
     void originsQuoteTheStatementsSoThatAConflictCanBeRead() {
         paint.crew("Robot", 1, 2).apart("mix", "coat");
         paint.order("mix").then("coat").waiting(ofSeconds(100), ofHours(2));

@@ -12,11 +12,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructorCall;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.SourceCodeLocation;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -24,9 +26,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.masa.solver.Details;
 import org.masa.solver.Masa;
 import org.masa.solver.Rule;
 import org.masa.solver.internal.Limits;
@@ -109,6 +113,39 @@ class ArchitectureTest {
         }
         assertThat(kinds).contains(MASA.get(Rule.Order.class));
         assertThat(tests).isEmpty();
+    }
+
+    /** A constructor that takes every component but the details would compile, and silently drop them from a copy. */
+    @Test
+    void noCopyOfARecordDropsItsDetails() {
+        List<JavaConstructorCall> calls = MASA.stream()
+                .flatMap(type -> type.getConstructorCallsFromSelf().stream())
+                .filter(ArchitectureTest::leavesOutDetails)
+                .toList();
+        assertThat(calls).isNotEmpty();
+        assertThat(calls.stream().filter(ArchitectureTest::callerReadsSuchARecord))
+                .map(JavaConstructorCall::getDescription)
+                .isEmpty();
+    }
+
+    private static boolean leavesOutDetails(JavaConstructorCall call) {
+        if (!call.getTargetOwner().isRecord() || call.getTargetOwner().tryGetField("details").isEmpty()) {
+            return false;
+        }
+        List<String> others = Stream.of(call.getTargetOwner().reflect().getRecordComponents())
+                .map(RecordComponent::getType)
+                .filter(type -> !type.equals(Details.class))
+                .map(Class::getName)
+                .toList();
+        return others.equals(call.getTarget().getRawParameterTypes().stream().map(JavaClass::getName).toList());
+    }
+
+    /** Each component has a field and a method of its name. */
+    private static boolean callerReadsSuchARecord(JavaConstructorCall call) {
+        JavaClass record = call.getTargetOwner();
+        return call.getOrigin().getAccessesFromSelf().stream()
+                .anyMatch(access -> access.getTargetOwner().equals(record)
+                        && record.tryGetField(access.getName()).isPresent());
     }
 
     @Test

@@ -44,6 +44,9 @@ class LineFormatterTest {
 
             workplace Empty {
             }
+
+            task spare takes Arm + Mechanic 1 on Empty now Frame
+            task wipe  takes Arm 1            now Empty
             """;
 
     private static String format(String text) {
@@ -77,7 +80,8 @@ class LineFormatterTest {
                         order lift->weld->"Check it!",塗装 wait 30s .. 2h
                         require end (weld)-start( lift ) in-1..70
 
-                        }workplace Empty{}""")).isEqualTo(STANDARD);
+                        }workplace Empty{}task spare takes Arm+Mechanic 1 on Empty now Frame
+                        task wipe takes Arm 1 now Empty""")).isEqualTo(STANDARD);
         assertThat(format(STANDARD)).isEqualTo(STANDARD);
     }
 
@@ -95,6 +99,29 @@ class LineFormatterTest {
                             apart task, at
                         }
                         """);
+    }
+
+    @Test
+    void linesUpToolsWithAgentsAndThePlacesOfFreeTasks() {
+        String neat = """
+                agent Fitter count 6
+                tool Hoist   count 1
+
+                workplace Station count 4 cost 5 {
+                    crew 0..2
+                }
+
+                task frame at 0  takes Fitter 30        on Station 1..2, Test now Station 1
+                task on    at 10 takes 2 Fitter 25, Fitter + Hoist 35
+                task glue        takes Fitter + Hoist 5 now Station 2
+
+                order frame -> on
+                separate glue, on
+                require workplace(on) - workplace(glue) >= -1
+                """;
+
+        assertThat(format(neat.replaceAll(" +", " ").replace(" + ", "+").replace("(", " ( ").replace(" 1..", "\n1 ..")))
+                .isEqualTo(neat);
     }
 
     @Test

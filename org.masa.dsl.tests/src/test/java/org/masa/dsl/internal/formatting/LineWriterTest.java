@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.masa.dsl.LineFile;
@@ -16,6 +17,13 @@ class LineWriterTest {
                 Stream.of(SampleLines.parse(SampleLines.EVERY_CONSTRUCT), SampleLines.parse(SampleLines.AWKWARD_NAMES)),
                 SampleLines.examples().stream()
                         .map(path -> LineFile.read(path).line().orElseThrow()));
+    }
+
+    @Test
+    void namesOnlyWorkplacesThatAShortenedRowStillHas() {
+        Line line = SampleLines.parse("agent A count 1 workplace S count 5 {} task a takes A 1 on S 2..4, S 5 now S 5");
+
+        assertThat(LineWriter.write(line.withCount("S", 3))).contains("S count 3", "on S 2..3 now S 5");
     }
 
     @ParameterizedTest(name = "{index}")

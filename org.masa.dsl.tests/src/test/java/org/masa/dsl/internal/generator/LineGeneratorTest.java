@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.masa.dsl.internal.SampleLines;
 import org.masa.solver.Line;
-import org.masa.solver.Workplace;
+import org.masa.solver.Task;
 
 class LineGeneratorTest {
     @TempDir
@@ -35,11 +36,12 @@ class LineGeneratorTest {
     @MethodSource("org.masa.dsl.internal.SampleLines#examples")
     void everyExampleBuildsTheSameLineAndPrintsAPlan(Path example) throws Exception {
         try (CompiledClass compiled = compileToTheSameLine(Files.readString(example), "com.example")) {
-            Workplace first = compiled.line().workplaces().get(0);
+            Line line = compiled.line();
+            List<Task> tasks = line.freeTasks().isEmpty() ? line.workplaces().get(0).tasks() : line.freeTasks();
 
             assertThat(compiled.run())
                     .containsIgnoringCase("cycle time")
-                    .contains(first.tasks().get(0).name());
+                    .contains(tasks.get(0).name());
         }
     }
 
@@ -77,6 +79,17 @@ class LineGeneratorTest {
         String text = "agent A count 1 workplace W {\n" + each(5_000, "\n", t -> "task t" + t + " takes A 1")
                 + " order " + each(5_000, " -> ", t -> "t" + t) + " wait 1"
                 + " apart " + each(5_000, ", ", t -> "t" + t) + "}";
+
+        compileToTheSameLine(text, "").close();
+    }
+
+    @Test
+    void soDoTheMostFreeTasksAndTheLargestTeam() throws Exception {
+        String text = each(1_000, "\n", type -> "tool A" + type + " count 9") + " workplace S count 200 {}\n"
+                + each(5_000, "\n", t -> "task t" + t + " takes A0 + 2 A1 " + t + " on S 1..200 now S " + (1 + t % 200))
+                + " workplace W { task all takes " + each(1_000, " + ", type -> "A" + type) + " 1 }"
+                + each(4_999, "\n", t -> " order t" + t + " -> t" + (t + 1))
+                + " together " + each(5_000, ", ", t -> "t" + t);
 
         compileToTheSameLine(text, "").close();
     }
