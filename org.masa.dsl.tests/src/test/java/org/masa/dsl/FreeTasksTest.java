@@ -115,7 +115,8 @@ class FreeTasksTest {
 
     @Test
     void todaysWorkplaceMayLiePastTheEndOfAShortenedRow() {
-        LineFile file = expect(LINE + "task c takes Robot 1 now [[S 4]]", "now-past-row").file();
+        LineFile file = expect(LINE + "task c takes Robot 1 now [[S 4]]", "now-past-row")
+                .file();
         assertThat(file.line().orElseThrow().freeTasks().get(2).now()).hasValue("S-4");
         clean(LINE + "workplace \"S-4\" { }");
     }
@@ -124,7 +125,9 @@ class FreeTasksTest {
     void aRuleOutsideNamesOnlyTasksWhoseNameIsUnique() {
         String twice = LINE + "workplace W { task z takes Robot 1 }\n";
         clean(twice);
-        expect(twice + "order a -> [[z]]", "ambiguous-task").saying("'End' and 'W'").relatedTo("z", "z");
+        expect(twice + "order a -> [[z]]", "ambiguous-task")
+                .saying("'End' and 'W'")
+                .relatedTo("z", "z");
         expect(LINE + "workplace W { task y takes Robot 1 task [[y]] takes Robot 1 } order a -> y", "duplicate-name");
     }
 
@@ -134,10 +137,12 @@ class FreeTasksTest {
         expect(open + "order [[a]] -> y // glue first\n}\n", "foreign-task")
                 .saying("free task")
                 .fixedAs("Robot 1\n}\n\norder a -> y // glue first\n");
-        expect(open + "order [[a]] -> y // glue first\n} takt 99", "foreign-task").fixedAs("first\n takt 99");
+        expect(open + "order [[a]] -> y // glue first\n} takt 99", "foreign-task")
+                .fixedAs("first\n takt 99");
         expect(open + "order [[z]] -> y\n}\n", "foreign-task").fixedAs("}\n\norder z -> y\n");
         expect(open + "[[require workplace(y) >= 2]]\n}", "misplaced-distance").fixedAs("}\n\nrequire workplace(y)");
-        LineFile ambiguous = expect(open + "task z takes Robot 1 order [[a]] -> z }", "foreign-task").file();
+        LineFile ambiguous = expect(open + "task z takes Robot 1 order [[a]] -> z }", "foreign-task")
+                .file();
         assertThat(ambiguous.diagnostics().get(0).fixes()).isEmpty();
     }
 
@@ -151,15 +156,18 @@ class FreeTasksTest {
                     order a -> b
                 }
                 """, "task-in-row")
-                .fixedAs("crew 1\n}\n\ntask a takes Robot 1 on S // first\ntask b takes Robot 1 on S 2\norder a -> b\n");
+                .fixedAs(
+                        "crew 1\n}\n\ntask a takes Robot 1 on S // first\ntask b takes Robot 1 on S 2\norder a -> b\n");
     }
 
     @Test
     void aMissingBraceGoesBeforeTheFreeTasks() {
         String tasks = "task a takes Robot 1 on S\ntask b takes Robot 1\nseparate a, b\n";
         expect(ROBOTS + "[[workplace S count 2]]\n" + tasks, "missing-brace").fixedAs("count 2 {\n}\ntask a");
-        expect(ROBOTS + "[[workplace S count 2 {]]\ncrew 1\n" + tasks, "missing-brace").fixedAs("crew 1\n}\ntask a");
-        expect(ROBOTS + "[[workplace S cost 2]]\ncrew 1 }\ntask a takes Robot 1", "missing-brace").fixedAs("cost 2 {");
+        expect(ROBOTS + "[[workplace S count 2 {]]\ncrew 1\n" + tasks, "missing-brace")
+                .fixedAs("crew 1\n}\ntask a");
+        expect(ROBOTS + "[[workplace S cost 2]]\ncrew 1 }\ntask a takes Robot 1", "missing-brace")
+                .fixedAs("cost 2 {");
         expect(ROBOTS + "[[workplace W {]]\ntask z takes Robot 1\n" + tasks + "workplace S { }", "missing-brace")
                 .fixedAs("z takes Robot 1\n}\ntask a");
     }

@@ -76,10 +76,11 @@ class GrammarTest {
     @Test
     void everyKeywordIsANameInEveryPlaceOutsideTheWorkplaces() {
         for (String keyword : keywords()) {
-            String text = ("tool @ count 9 workplace @ count 3 cost 1 { crew @ 0..3 } task x takes @ 2 , 2 @ 1 on @ now @ 1"
-                            + " task @ takes @ + 2 @ 1 on @ 1..2 , @ 3 task y takes @ 1 now @ 2 order x -> @ together @ , x"
-                            + " separate y , @ apart x , @ require workplace( y ) - workplace( @ ) in 1..2")
-                    .replace("@", keyword);
+            String text =
+                    ("tool @ count 9 workplace @ count 3 cost 1 { crew @ 0..3 } task x takes @ 2 , 2 @ 1 on @ now @ 1"
+                                    + " task @ takes @ + 2 @ 1 on @ 1..2 , @ 3 task y takes @ 1 now @ 2 order x -> @ together @ , x"
+                                    + " separate y , @ apart x , @ require workplace( y ) - workplace( @ ) in 1..2")
+                            .replace("@", keyword);
             for (String spelt : List.of(text, text.replace(' ', '\n'))) {
                 Task task = Fixture.clean(spelt).freeTasks().get(1);
                 assertThat(task.name()).isEqualTo(keyword);

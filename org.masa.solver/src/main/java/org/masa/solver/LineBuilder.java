@@ -152,13 +152,16 @@ public final class LineBuilder {
      */
     public Line build() {
         return new Line(
-                name,
-                unit,
-                takt,
-                clearance,
-                types.stream().map(AgentBuilder::build).toList(),
-                workplaces.stream().flatMap(workplace -> workplace.build(unit).stream()).toList())
-                .withFreeWork(work.tasks(), work.rules(unit), work.quoting(assignmentRules, BuilderValues.text(unit)::rule));
+                        name,
+                        unit,
+                        takt,
+                        clearance,
+                        types.stream().map(AgentBuilder::build).toList(),
+                        workplaces.stream()
+                                .flatMap(workplace -> workplace.build(unit).stream())
+                                .toList())
+                .withFreeWork(
+                        work.tasks(), work.rules(unit), work.quoting(assignmentRules, BuilderValues.text(unit)::rule));
     }
 
     private static List<String> names(String rule, String... tasks) {

@@ -100,7 +100,8 @@ public final class TaskBuilder {
     Task build() {
         Task task = new Task(name, position, skills);
         if (!on.isEmpty()) {
-            String text = "task " + name + " " + BuilderValues.text(Unit.SECONDS).on(on);
+            String text =
+                    "task " + name + " " + BuilderValues.text(Unit.SECONDS).on(on);
             task = task.withOn(new On(on, BuilderValues.origin(text)));
         }
         return now.isPresent() ? task.withNow(now.get()) : task;

@@ -129,7 +129,8 @@ class ArchitectureTest {
     }
 
     private static boolean leavesOutDetails(JavaConstructorCall call) {
-        if (!call.getTargetOwner().isRecord() || call.getTargetOwner().tryGetField("details").isEmpty()) {
+        if (!call.getTargetOwner().isRecord()
+                || call.getTargetOwner().tryGetField("details").isEmpty()) {
             return false;
         }
         List<String> others = Stream.of(call.getTargetOwner().reflect().getRecordComponents())
@@ -137,7 +138,9 @@ class ArchitectureTest {
                 .filter(type -> !type.equals(Details.class))
                 .map(Class::getName)
                 .toList();
-        return others.equals(call.getTarget().getRawParameterTypes().stream().map(JavaClass::getName).toList());
+        return others.equals(call.getTarget().getRawParameterTypes().stream()
+                .map(JavaClass::getName)
+                .toList());
     }
 
     /** Each component has a field and a method of its name. */

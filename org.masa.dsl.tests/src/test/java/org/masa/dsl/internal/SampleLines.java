@@ -121,7 +121,9 @@ public final class SampleLines {
     }
 
     private static Task withoutOrigins(Task task) {
-        return task.on().map(on -> task.withOn(new On(on.workplaces(), Origin.NONE))).orElse(task);
+        return task.on()
+                .map(on -> task.withOn(new On(on.workplaces(), Origin.NONE)))
+                .orElse(task);
     }
 
     private static List<Workplace> withoutOrigins(Workplace workplace) {

@@ -120,7 +120,10 @@ class LineFormatterTest {
                 require workplace(on) - workplace(glue) >= -1
                 """;
 
-        assertThat(format(neat.replaceAll(" +", " ").replace(" + ", "+").replace("(", " ( ").replace(" 1..", "\n1 ..")))
+        assertThat(format(neat.replaceAll(" +", " ")
+                        .replace(" + ", "+")
+                        .replace("(", " ( ")
+                        .replace(" 1..", "\n1 ..")))
                 .isEqualTo(neat);
     }
 

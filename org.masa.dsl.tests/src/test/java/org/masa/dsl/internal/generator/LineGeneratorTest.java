@@ -37,7 +37,8 @@ class LineGeneratorTest {
     void everyExampleBuildsTheSameLineAndPrintsAPlan(Path example) throws Exception {
         try (CompiledClass compiled = compileToTheSameLine(Files.readString(example), "com.example")) {
             Line line = compiled.line();
-            List<Task> tasks = line.freeTasks().isEmpty() ? line.workplaces().get(0).tasks() : line.freeTasks();
+            List<Task> tasks =
+                    line.freeTasks().isEmpty() ? line.workplaces().get(0).tasks() : line.freeTasks();
 
             assertThat(compiled.run())
                     .containsIgnoringCase("cycle time")

@@ -67,7 +67,9 @@ public final class LineWriter {
                 .row()
                 .map(row -> Names.quote(row.name()) + " count " + row.count())
                 .orElse(Names.quote(workplace.name()));
-        String cost = workplace.cost().signum() == 0 ? "" : " cost " + workplace.cost().toPlainString();
+        String cost = workplace.cost().signum() == 0
+                ? ""
+                : " cost " + workplace.cost().toPlainString();
         statement("workplace " + name + cost + " {");
         workplace.clearance().ifPresent(this::add);
         workplace.crewLimits().forEach(limit -> statement(statements.crew(limit)));
@@ -92,7 +94,9 @@ public final class LineWriter {
                 + task.position().map(at -> " at " + position(at, axes)).orElse("")
                 + " takes " + task.skills().stream().map(this::skill).collect(Collectors.joining(", "))
                 + task.on().map(on -> " " + statements.on(places.of(on))).orElse("")
-                + task.now().map(now -> " now " + statements.workplaces(places.of(now))).orElse(""));
+                + task.now()
+                        .map(now -> " now " + statements.workplaces(places.of(now)))
+                        .orElse(""));
     }
 
     private static String position(Position at, int axes) {

@@ -28,7 +28,8 @@ final class Row {
         previous = item;
         if (before == null) {
             open.append(item.text());
-        } else if (item.kind() == Item.Kind.PART && (item.text().equals("on") || item.text().equals("now"))) {
+        } else if (item.kind() == Item.Kind.PART
+                && (item.text().equals("on") || item.text().equals("now"))) {
             firstPlace = firstPlace < 0 ? phrases.size() : firstPlace;
             open = new StringBuilder(item.text());
             phrases.add(open);

@@ -55,7 +55,8 @@ final class BuilderCalls {
         line.takt().ifPresent(takt -> settings.add(Java.statement("line.takt", values.time(takt))));
         line.clearance().ifPresent(own -> settings.add(Java.statement("line.clearance", metres(own))));
         List<Java> types = line.types().stream().map(this::agent).toList();
-        List<Java> workplaces = RowNames.asDeclared(line).stream().map(this::workplace).toList();
+        List<Java> workplaces =
+                RowNames.asDeclared(line).stream().map(this::workplace).toList();
         List<Java> freeWork = freeWork(line, builder);
 
         List<Java> body = new ArrayList<>();
@@ -65,7 +66,8 @@ final class BuilderCalls {
     }
 
     private List<Java> freeWork(Line line, Methods.Parameter builder) {
-        List<Java> tasks = line.freeTasks().stream().map(task -> task("line", task)).toList();
+        List<Java> tasks =
+                line.freeTasks().stream().map(task -> task("line", task)).toList();
         RuleCalls rules = new RuleCalls("line", chains);
         line.rules().forEach(rule -> rule.accept(rules));
         line.assignmentRules().forEach(rule -> rule.accept(rules));
@@ -81,7 +83,8 @@ final class BuilderCalls {
         if (type.cost().compareTo(BigDecimal.ONE) != 0) {
             calls.add(Java.call("cost", values.decimal(type.cost())));
         }
-        Java head = Java.call(type.isTool() ? "line.tool" : "line.agent", JavaText.string(type.name()), Values.whole(type.count()));
+        Java head = Java.call(
+                type.isTool() ? "line.tool" : "line.agent", JavaText.string(type.name()), Values.whole(type.count()));
         return chains.chain(head, calls, AgentBuilder.class, "agent");
     }
 
@@ -92,7 +95,8 @@ final class BuilderCalls {
         }
         workplace.clearance().ifPresent(own -> limits.add(Java.statement("workplace.clearance", metres(own))));
         workplace.crewLimits().forEach(limit -> limits.add(crew(limit)));
-        List<Java> tasks = workplace.tasks().stream().map(task -> task("workplace", task)).toList();
+        List<Java> tasks =
+                workplace.tasks().stream().map(task -> task("workplace", task)).toList();
         RuleCalls rules = new RuleCalls("workplace", chains);
         workplace.rules().forEach(rule -> rule.accept(rules));
 

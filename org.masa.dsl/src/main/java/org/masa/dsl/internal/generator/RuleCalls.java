@@ -60,17 +60,20 @@ final class RuleCalls implements Rule.Visitor, AssignmentRule.Visitor {
 
     @Override
     public void apart(Rule.Apart apart) {
-        statements.add(Java.call(builder + ".apart", chains.names(apart.tasks())).statement());
+        statements.add(
+                Java.call(builder + ".apart", chains.names(apart.tasks())).statement());
     }
 
     @Override
     public void together(AssignmentRule.Together together) {
-        statements.add(Java.call(builder + ".together", chains.names(together.tasks())).statement());
+        statements.add(
+                Java.call(builder + ".together", chains.names(together.tasks())).statement());
     }
 
     @Override
     public void separate(AssignmentRule.Separate separate) {
-        statements.add(Java.call(builder + ".separate", chains.names(separate.tasks())).statement());
+        statements.add(
+                Java.call(builder + ".separate", chains.names(separate.tasks())).statement());
     }
 
     @Override

@@ -33,8 +33,8 @@ public final class LineScopeProvider implements IScopeProvider {
         declarations.removeIf(declaration -> !link.getEReferenceType().isInstance(declaration));
         Map<String, Integer> uses = new HashMap<>();
         declarations.forEach(declaration -> uses.merge(declaration.getName(), 1, Integer::sum));
-        declarations.removeIf(
-                declaration -> !block.equals(declaration.eContainer()) && uses.getOrDefault(declaration.getName(), 0) > 1);
+        declarations.removeIf(declaration ->
+                !block.equals(declaration.eContainer()) && uses.getOrDefault(declaration.getName(), 0) > 1);
         return declarations;
     }
 

@@ -23,7 +23,8 @@ final class NameSlips {
     private static final String SINGLE_QUOTES = "'`\u2018\u2019\u201A";
     private static final Pattern QUOTED = Pattern.compile(quotedBy(DOUBLE_QUOTES) + "|" + quotedBy(SINGLE_QUOTES));
     private static final Pattern NAME_PIECE = Pattern.compile("(?:(?!->|//|/\\*|\\.\\.)[^\\h\\v,(){}\":;=<>\u2192])+");
-    private static final Pattern DECLARATION = Pattern.compile("\\b(?:task|agent|tool|workplace)\\s+\"?(?=([^\\v\"]{1,80}))");
+    private static final Pattern DECLARATION =
+            Pattern.compile("\\b(?:task|agent|tool|workplace)\\s+\"?(?=([^\\v\"]{1,80}))");
     private static final Pattern TRAILING_COMMENT = Pattern.compile("\\h#\\D");
     private static final int MOST_PIECES = 10;
 

@@ -19,8 +19,8 @@ final class SymbolSlips {
     private static final Pattern ARROW = Pattern.compile(
             "[-=\u2010-\u2015\u2212]*\\h?>+|[\u2192\u21D2\u21E8\u2794\u279C\u279D\u279E\u27A1\u27F6\u27F9]\uFE0F?");
     private static final Pattern SPLIT_KEYWORD = Pattern.compile("(?i)(keep(?=.out)|work(?=.place))[- ](out|place)\\b");
-    private static final Pattern POINT_AND_SIGN =
-            Pattern.compile("((?:start|end|workplace)\\h*\\(\\h*(?:\"[^\"\\v]*\"|[^()\\s]+)\\h*\\))(?:\\h*([+-])\\h*(?=\\d))?");
+    private static final Pattern POINT_AND_SIGN = Pattern.compile(
+            "((?:start|end|workplace)\\h*\\(\\h*(?:\"[^\"\\v]*\"|[^()\\s]+)\\h*\\))(?:\\h*([+-])\\h*(?=\\d))?");
     private static final Map<String, Pattern> LOOKALIKES = Map.of(
             "<=", Pattern.compile("\u2264|=<|<\\h?=?"),
             ">=", Pattern.compile("\u2265|=>|>\\h?=?"),

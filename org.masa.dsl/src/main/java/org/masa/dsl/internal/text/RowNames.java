@@ -17,7 +17,10 @@ public final class RowNames {
     /** Returns one workplace for each declaration: of a row, the first. */
     public static List<Workplace> asDeclared(Line line) {
         return line.workplaces().stream()
-                .filter(workplace -> workplace.row().map(row -> row.nameOf(1).equals(workplace.name())).orElse(true))
+                .filter(workplace -> workplace
+                        .row()
+                        .map(row -> row.nameOf(1).equals(workplace.name()))
+                        .orElse(true))
                 .toList();
     }
 

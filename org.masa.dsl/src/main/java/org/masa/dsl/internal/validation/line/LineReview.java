@@ -1,28 +1,19 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.dsl.internal.ast.TaskDeclaration;
-import org.masa.solver.internal.model.BalanceModel;
-import org.masa.solver.internal.bound.Cluster;
-import org.masa.solver.internal.bound.Clusters;
-import java.util.Collections;
-import java.util.Comparator;
-import org.masa.solver.internal.bound.CrewKinds;
-import org.masa.solver.CrewLimit;
-import org.masa.solver.internal.model.CrewLimits;
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import org.masa.solver.internal.model.Problem;
-import org.masa.solver.Rule;
-import org.masa.solver.internal.model.Statements;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.ast.LineModel;
+import org.masa.dsl.internal.ast.TaskDeclaration;
 import org.masa.dsl.internal.ast.WorkplaceDeclaration;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Finding;
@@ -31,13 +22,22 @@ import org.masa.dsl.internal.scoping.Syntax;
 import org.masa.dsl.internal.syntax.Source;
 import org.masa.dsl.internal.validation.model.ModelReview;
 import org.masa.solver.AgentType;
+import org.masa.solver.CrewLimit;
 import org.masa.solver.Line;
 import org.masa.solver.Origin;
 import org.masa.solver.Row;
+import org.masa.solver.Rule;
 import org.masa.solver.Workplace;
 import org.masa.solver.internal.Times;
 import org.masa.solver.internal.Words;
+import org.masa.solver.internal.bound.Cluster;
+import org.masa.solver.internal.bound.Clusters;
+import org.masa.solver.internal.bound.CrewKinds;
+import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.CrewLimits;
+import org.masa.solver.internal.model.Problem;
+import org.masa.solver.internal.model.Statements;
 
 /** A line under validation: all of a well-formed file, or the sound statements of another. */
 public final class LineReview {
@@ -68,7 +68,8 @@ public final class LineReview {
         for (Cluster cluster : balance == null ? Clusters.ofFixed(line) : Clusters.of(balance)) {
             WorkplaceDeclaration declaration = cluster.isPlaced() ? declarations.get(clusters.size()) : null;
             List<CrewLimits> among = kinds == null || cluster.isPlaced() ? List.of() : kinds.among(cluster.choices());
-            clusters.add(new WorkplaceReview(line, agents, cluster, among, new TaskSource(source, declaration, freeTasks)));
+            clusters.add(
+                    new WorkplaceReview(line, agents, cluster, among, new TaskSource(source, declaration, freeTasks)));
         }
     }
 
@@ -144,7 +145,9 @@ public final class LineReview {
         return source.nameRangeOf(
                 whole.isFree(task)
                         ? Objects.requireNonNull(freeTasks.get(name))
-                        : clusters.get(whole.allowed(task).nextSetBit(0)).source().task(name));
+                        : clusters.get(whole.allowed(task).nextSetBit(0))
+                                .source()
+                                .task(name));
     }
 
     /** Returns whether the line holds every statement of the file, such as all its agents and clearances. */
@@ -173,7 +176,12 @@ public final class LineReview {
     /** Returns "'order a -> b' and 'together a, c'". */
     static String cite(List<Origin> statements) {
         return Words.list(
-                statements.stream().map(Origin::text).distinct().map(Wording::cite).toList(), "and");
+                statements.stream()
+                        .map(Origin::text)
+                        .distinct()
+                        .map(Wording::cite)
+                        .toList(),
+                "and");
     }
 
     /** Returns what messages call one of these types. */

@@ -52,7 +52,10 @@ final class EmptyWorkplace implements ModelValidator {
                         "Add a row of them, such as: " + row)
                 .fix(
                         "Add a row of workplaces",
-                        new Edit(first, 0, row + review.source().lines().lineBreak().repeat(2)));
+                        new Edit(
+                                first,
+                                0,
+                                row + review.source().lines().lineBreak().repeat(2)));
         free.forEach(review::markFaulty);
     }
 }

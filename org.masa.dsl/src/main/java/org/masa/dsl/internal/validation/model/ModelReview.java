@@ -120,8 +120,8 @@ public final class ModelReview {
         if (source.findings().isWellFormed()) {
             return true;
         }
-        boolean isOnlyNamed =
-                statement instanceof WorkplaceDeclaration workplace && workplace.getParts().isEmpty();
+        boolean isOnlyNamed = statement instanceof WorkplaceDeclaration workplace
+                && workplace.getParts().isEmpty();
         if (faulty.contains(statement) || (isDoubtful(statement) && !isOnlyNamed)) {
             return false;
         }

@@ -85,7 +85,8 @@ final class MoveOut {
         }
         // A comment must not swallow what follows the brace on its line.
         String text = String.join(lineBreak, moved) + (comment.isEmpty() ? "" : lineBreak);
-        edits.add(source.lineAfter(source.rangeOf(statements.get(0).eContainer()).end(), lineBreak + text));
+        edits.add(
+                source.lineAfter(source.rangeOf(statements.get(0).eContainer()).end(), lineBreak + text));
         return edits;
     }
 }

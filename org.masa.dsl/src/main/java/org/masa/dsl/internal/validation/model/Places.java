@@ -44,7 +44,9 @@ final class Places implements ModelValidator {
                         "task " + Wording.cite(task.getName()) + " is fixed to workplace "
                                 + Wording.cite(workplace.getName()) + ", so it takes no " + keyword,
                         "Remove this, or move the task out of the workplace so that the plan chooses one.")
-                .fix("Remove " + keyword, review.source().removal(review.source().rangeOf(part)));
+                .fix(
+                        "Remove " + keyword,
+                        review.source().removal(review.source().rangeOf(part)));
     }
 
     private static void check(ModelReview review, Place place) {
@@ -63,7 +65,10 @@ final class Places implements ModelValidator {
                             place,
                             "workplace " + name + " is no row, so it takes no number",
                             "Remove the number, or give the workplace a 'count'.")
-                    .fix("Remove the number", review.source().rangeOf(place), review.source().quote(place.getWorkplace()));
+                    .fix(
+                            "Remove the number",
+                            review.source().rangeOf(place),
+                            review.source().quote(place.getWorkplace()));
         } else if (isRow && place.eContainer() instanceof NowPart && (numbers == null || numbers.getHigh() != null)) {
             review.report(
                     Code.WRONG_PLACE,
@@ -87,8 +92,8 @@ final class Places implements ModelValidator {
             review.report(
                             isNow ? Code.NOW_PAST_ROW : Code.WRONG_PLACE,
                             place,
-                            "the row " + Wording.cite(row.getName()) + " ends at " + length + ", so it has no workplace "
-                                    + last + (isNow ? " and the task must move" : ""),
+                            "the row " + Wording.cite(row.getName()) + " ends at " + length
+                                    + ", so it has no workplace " + last + (isNow ? " and the task must move" : ""),
                             isNow
                                     ? "That is right if the row is being shortened; else check the number."
                                     : "Write a number up to " + length + ", or raise the row's count.")

@@ -65,7 +65,9 @@ final class RowsOfWorkplaces implements ModelValidator {
             ModelReview review, WorkplaceDeclaration workplace, Map<String, WorkplaceDeclaration> byName) {
         WorkplaceRange place = RowNames.split(workplace.getName()).orElse(null);
         WorkplaceDeclaration row = place == null ? null : byName.get(place.name());
-        if (place != null && row != null && place.first() <= review.rowLength(row).orElse(0)) {
+        if (place != null
+                && row != null
+                && place.first() <= review.rowLength(row).orElse(0)) {
             review.report(
                             Code.DUPLICATE_NAME,
                             workplace,

@@ -36,7 +36,8 @@ final class Teams implements ModelValidator {
                 && (member.getCount() == null || review.isReadable(member.getCount()));
     }
 
-    private static void check(ModelReview review, SkillEntry skill, Map<Map<AgentDeclaration, Long>, SkillEntry> firsts) {
+    private static void check(
+            ModelReview review, SkillEntry skill, Map<Map<AgentDeclaration, Long>, SkillEntry> firsts) {
         Map<AgentDeclaration, Long> team = new HashMap<>();
         long size = 0;
         for (TeamMember member : skill.getMembers()) {
