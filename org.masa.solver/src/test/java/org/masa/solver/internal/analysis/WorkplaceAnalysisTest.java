@@ -1,5 +1,10 @@
 package org.masa.solver.internal.analysis;
 
+import java.util.Optional;
+import org.masa.solver.Plan;
+import org.masa.solver.Skill;
+import org.masa.solver.Task;
+import org.masa.solver.Team;
 import static java.time.Duration.ofMillis;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -45,6 +50,40 @@ class WorkplaceAnalysisTest {
             }
         }
         assertThat(seen).containsExactlyInAnyOrder(Cause.values());
+    }
+
+    @Test
+    void holdsAndSlackFollowEveryMemberOfATeam() {
+        LineBuilder builder = new LineBuilder("Test");
+        builder.agent("A", 2);
+        builder.agent("B", 1);
+        WorkplaceBuilder cell = builder.workplace("W");
+        cell.task("short").takes("A", ofMillis(2));
+        cell.task("long").takes("B", ofMillis(7));
+        cell.task("after").takes("A", ofMillis(1));
+        Task lift = new Task(
+                "lift",
+                Optional.empty(),
+                List.of(new Skill(Team.of(2, "A").plus("B"), 3, 3, 3), new Skill(Team.of("A").plus("B"), 9, 9, 9)));
+        Line line = builder.build().withFreeWork(List.of(lift), List.of(), List.of());
+        List<PlannedTask.Member> team = List.of(
+                new PlannedTask.Member("A", "A-1"),
+                new PlannedTask.Member("B", "B-1"),
+                new PlannedTask.Member("A", "A-2"));
+        WorkplacePlan planned = new WorkplacePlan(
+                "W",
+                Map.of("A", 2, "B", 1),
+                List.of(
+                        new PlannedTask("short", "A", "A-2", 0, 2, 0),
+                        new PlannedTask("long", "B", "B-1", 0, 7, 0),
+                        new PlannedTask("lift", team, 7, 10, 0),
+                        new PlannedTask("after", "A", "A-2", 10, 11, 0)));
+        Plan plan = new Plan(List.of(planned));
+        Line fixed = line.withAssignment(plan);
+
+        assertThat(WorkplaceAnalysis.of(fixed, fixed.workplaces().get(0), planned).criticalChain())
+                .containsExactly("long", "lift", "after");
+        assertThat(Slack.of(line, plan).get("W")).isEqualTo(Map.of("short", 5L, "long", 0L, "lift", 0L, "after", 0L));
     }
 
     @Test
