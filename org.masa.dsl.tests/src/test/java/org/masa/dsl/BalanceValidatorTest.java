@@ -1,10 +1,11 @@
 package org.masa.dsl;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.masa.dsl.Fixture.clean;
 import static org.masa.dsl.Fixture.expect;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** The checks of a line's meaning, on free tasks, rows and rules outside the workplaces. */
 class BalanceValidatorTest {

@@ -1,22 +1,22 @@
 package org.masa.dsl;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.solver.Line;
 import org.masa.solver.Masa;
 import org.masa.solver.Options;
 import org.masa.solver.Result;
-import java.util.Set;
 import org.masa.solver.Status;
-import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.ArrayList;
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 
 /**
  * Draws a plan first, then writes a line that the plan obeys as tightly as it can. Such a line must get no error, and a
@@ -115,7 +115,8 @@ class NoFalseAlarmTest {
     }
 
     private static boolean hasProof(LineFile file) {
-        return file.diagnostics().stream().anyMatch(found -> Code.of(found.code()).effect() == Code.Effect.INFEASIBLE);
+        return file.diagnostics().stream()
+                .anyMatch(found -> Code.of(found.code()).effect() == Code.Effect.INFEASIBLE);
     }
 
     private static final class Drawing {

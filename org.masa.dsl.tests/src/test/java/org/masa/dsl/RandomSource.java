@@ -2,11 +2,11 @@ package org.masa.dsl;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The text of a small seeded line with free and fixed tasks, rows, teams and a tool. About half have a plan. */
 final class RandomSource {

@@ -1,10 +1,11 @@
 package org.masa.dsl;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.masa.dsl.Fixture.clean;
 import static org.masa.dsl.Fixture.expect;
 import static org.masa.dsl.Fixture.workplace;
+
+import org.junit.jupiter.api.Test;
 
 /** The checks of a line's meaning, on teams and tools. */
 class TeamValidatorTest {

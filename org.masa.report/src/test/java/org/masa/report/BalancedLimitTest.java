@@ -2,6 +2,14 @@ package org.masa.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.junit.jupiter.api.Test;
+import org.masa.report.internal.Answer;
+import org.masa.report.internal.LimitWording;
 import org.masa.solver.Line;
 import org.masa.solver.LineBuilder;
 import org.masa.solver.Origin;
@@ -11,15 +19,6 @@ import org.masa.solver.Rule;
 import org.masa.solver.Skill;
 import org.masa.solver.Task;
 import org.masa.solver.WorkplacePlan;
-import org.masa.solver.WorkplaceBuilder;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalLong;
-import org.junit.jupiter.api.Test;
-import org.masa.report.internal.Answer;
-import org.masa.report.internal.LimitWording;
 
 /** The words for what limits a plan with free tasks: two workplaces, of which each has one fitter at work. */
 class BalancedLimitTest {

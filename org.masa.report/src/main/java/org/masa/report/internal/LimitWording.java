@@ -60,7 +60,13 @@ public record LimitWording(
                         + " needs at least " + Words.count(sequence.needed(), "workplace") + ", but the line has "
                         + line.workplaces().size() + help(sequence);
                 return new LimitWording(
-                        CHAIN, true, "A chain of tasks through the line", text, Optional.empty(), sequence.tasks(), List.of());
+                        CHAIN,
+                        true,
+                        "A chain of tasks through the line",
+                        text,
+                        Optional.empty(),
+                        sequence.tasks(),
+                        List.of());
             }
             if (limit instanceof Limit.Workload workload) {
                 return workload(workload);

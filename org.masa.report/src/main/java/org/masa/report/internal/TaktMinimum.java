@@ -31,8 +31,8 @@ final class TaktMinimum {
         long withFixedTasks = line.workplaces().stream()
                 .filter(workplace -> !workplace.tasks().isEmpty())
                 .count();
-        long workplaces = Math.max(
-                Math.max(1, withFixedTasks), sequences.longest(takt).workplaces());
+        long workplaces =
+                Math.max(Math.max(1, withFixedTasks), sequences.longest(takt).workplaces());
         long together = 0;
         long typeByType = 0;
         for (Share share : bound.shares()) {

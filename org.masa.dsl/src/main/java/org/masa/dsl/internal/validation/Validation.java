@@ -1,8 +1,5 @@
 package org.masa.dsl.internal.validation;
 
-import org.masa.dsl.internal.validation.line.ContradictoryAssignment;
-import org.masa.dsl.internal.validation.line.InseparableTasks;
-import org.masa.dsl.internal.validation.line.LongWait;
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
@@ -11,11 +8,14 @@ import org.masa.dsl.Diagnostic;
 import org.masa.dsl.internal.ast.LineModel;
 import org.masa.dsl.internal.lowering.Lowering;
 import org.masa.dsl.internal.text.Names;
+import org.masa.dsl.internal.validation.line.ContradictoryAssignment;
 import org.masa.dsl.internal.validation.line.ContradictoryTiming;
 import org.masa.dsl.internal.validation.line.ForcedOverlap;
 import org.masa.dsl.internal.validation.line.ImpossibleCrew;
+import org.masa.dsl.internal.validation.line.InseparableTasks;
 import org.masa.dsl.internal.validation.line.LineReview;
 import org.masa.dsl.internal.validation.line.LineValidator;
+import org.masa.dsl.internal.validation.line.LongWait;
 import org.masa.dsl.internal.validation.line.NeedlessRule;
 import org.masa.dsl.internal.validation.line.NoCapableType;
 import org.masa.dsl.internal.validation.line.RepeatedRule;

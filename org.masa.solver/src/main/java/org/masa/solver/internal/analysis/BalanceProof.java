@@ -1,16 +1,16 @@
 package org.masa.solver.internal.analysis;
 
 import java.util.Arrays;
-import org.masa.solver.internal.bound.BalanceBound;
-import org.masa.solver.internal.model.BalanceModel;
-import org.masa.solver.internal.model.Crew;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.masa.solver.internal.model.Mode;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.masa.solver.Task;
+import org.masa.solver.internal.bound.BalanceBound;
 import org.masa.solver.internal.bound.Presence;
 import org.masa.solver.internal.bound.Sequences;
-import org.masa.solver.Task;
+import org.masa.solver.internal.model.BalanceModel;
+import org.masa.solver.internal.model.Mode;
+
 /** Looks for work that fills all the agents who can do it, or for a chain of orders that fills all the workplaces. */
 final class BalanceProof {
     private final BalanceModel model;

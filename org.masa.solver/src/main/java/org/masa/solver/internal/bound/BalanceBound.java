@@ -1,6 +1,5 @@
 package org.masa.solver.internal.bound;
 
-import org.masa.solver.internal.model.CrewLimits;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.CrewLimits;
 import org.masa.solver.internal.model.Demand;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.Mode;
@@ -26,7 +26,9 @@ public final class BalanceBound {
 
     /** For any counts and crew limits. */
     public BalanceBound(BalanceModel line) {
-        this(line, IntStream.range(0, line.activityCount()).mapToObj(line::modes).toList());
+        this(
+                line,
+                IntStream.range(0, line.activityCount()).mapToObj(line::modes).toList());
     }
 
     /** Only the given modes of each activity count. */
@@ -111,7 +113,8 @@ public final class BalanceBound {
     }
 
     public Share share(BitSet types) {
-        long work = usable.stream().mapToLong(modes -> TypeSets.work(modes, types)).sum();
+        long work =
+                usable.stream().mapToLong(modes -> TypeSets.work(modes, types)).sum();
         long room = 0;
         long roomOfOne = 0;
         for (int workplace = 0; workplace < line.workplaceCount(); workplace++) {

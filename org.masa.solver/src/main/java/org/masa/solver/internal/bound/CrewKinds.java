@@ -1,6 +1,5 @@
 package org.masa.solver.internal.bound;
 
-import org.masa.solver.internal.model.Demand;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package org.masa.solver.internal.bound;
 
-import org.masa.solver.internal.model.BalanceModel;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.BitSet;
+import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.WorkplaceModel;
 
@@ -26,7 +26,8 @@ public record Presence(Crew present, BitSet absent) {
                 line.largestDemand(),
                 type -> line.agents().has(type)
                         && IntStream.range(0, line.workplaceCount())
-                                .anyMatch(workplace -> line.crewLimits(workplace).max().has(type)));
+                                .anyMatch(workplace ->
+                                        line.crewLimits(workplace).max().has(type)));
     }
 
     private static Presence of(Crew largestDemand, IntPredicate mayStand) {

@@ -2,15 +2,16 @@ package org.masa.solver.internal.bound;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.masa.solver.internal.model.BalanceModel;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.List;
+import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Components;
 import org.masa.solver.internal.model.Lag;
-import java.util.List;
 import org.masa.solver.internal.model.Lists;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.WorkplaceModel;
+
 /**
  * How many workplaces a chain of orders needs, however many agents it gets. With the workplaces laid end to end, each
  * task starts as early as its predecessors allow, and moves on to the next workplace where it would overrun the cycle.

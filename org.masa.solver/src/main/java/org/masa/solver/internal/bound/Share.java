@@ -1,6 +1,7 @@
 package org.masa.solver.internal.bound;
 
 import java.util.BitSet;
+
 /**
  * Work that only these types can do, wherever its tasks go. Times are in milliseconds.
  *

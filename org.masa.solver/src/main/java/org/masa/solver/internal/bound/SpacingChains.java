@@ -3,25 +3,26 @@ package org.masa.solver.internal.bound;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.masa.solver.internal.model.BalanceModel;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import org.masa.solver.internal.model.Groups;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import org.masa.solver.internal.model.Lag;
 import java.util.List;
-import org.masa.solver.internal.model.Lists;
-import org.masa.solver.internal.temporal.LongestPaths;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.masa.solver.internal.model.Spacing;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.masa.solver.internal.model.BalanceModel;
+import org.masa.solver.internal.model.Groups;
+import org.masa.solver.internal.model.Lag;
+import org.masa.solver.internal.model.Lists;
+import org.masa.solver.internal.model.Spacing;
+import org.masa.solver.internal.temporal.LongestPaths;
+
 /** The chains of spacings behind what {@link Groups} concludes: why tasks share a workplace, or are left none. */
 public final class SpacingChains {
     /**
@@ -95,8 +96,8 @@ public final class SpacingChains {
             }
         }
         // Most spacings lead to later groups.
-        TreeSet<Integer> open = new TreeSet<>(
-                Comparator.<Integer>comparingInt(groups::of).thenComparing(Comparator.naturalOrder()));
+        TreeSet<Integer> open =
+                new TreeSet<>(Comparator.<Integer>comparingInt(groups::of).thenComparing(Comparator.naturalOrder()));
         IntStream.range(0, latest.length).forEach(open::add);
         while (!open.isEmpty()) {
             Push push = latest[Objects.requireNonNull(open.pollFirst())];

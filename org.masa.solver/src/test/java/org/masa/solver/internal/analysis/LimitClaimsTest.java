@@ -1,11 +1,5 @@
 package org.masa.solver.internal.analysis;
 
-import org.masa.solver.internal.model.BalanceModel;
-import java.util.stream.IntStream;
-import org.masa.solver.On;
-import org.masa.solver.testing.RandomFreeLines;
-import org.masa.solver.internal.model.Statements;
-import org.masa.solver.WorkplaceRange;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -15,11 +9,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.masa.solver.AgentType;
 import org.masa.solver.CrewLimit;
 import org.masa.solver.Line;
 import org.masa.solver.Masa;
+import org.masa.solver.On;
 import org.masa.solver.Options;
 import org.masa.solver.Origin;
 import org.masa.solver.Plan;
@@ -28,7 +24,11 @@ import org.masa.solver.Rule;
 import org.masa.solver.Status;
 import org.masa.solver.Task;
 import org.masa.solver.Workplace;
+import org.masa.solver.WorkplaceRange;
 import org.masa.solver.internal.Limits;
+import org.masa.solver.internal.model.BalanceModel;
+import org.masa.solver.internal.model.Statements;
+import org.masa.solver.testing.RandomFreeLines;
 import org.masa.solver.testing.RandomLines;
 import org.masa.solver.testing.Seeds;
 
@@ -186,7 +186,8 @@ class LimitClaimsTest {
                 .mapToObj(index -> {
                     Task task = model.task(index);
                     List<WorkplaceRange> allowed = model.allowed(index).stream()
-                            .mapToObj(workplace -> WorkplaceRange.of(model.workplace(workplace).name()))
+                            .mapToObj(workplace ->
+                                    WorkplaceRange.of(model.workplace(workplace).name()))
                             .toList();
                     return new Task(task.name(), task.position(), task.skills()).withOn(new On(allowed, Origin.NONE));
                 })

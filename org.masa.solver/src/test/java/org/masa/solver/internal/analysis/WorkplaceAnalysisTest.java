@@ -1,10 +1,5 @@
 package org.masa.solver.internal.analysis;
 
-import java.util.Optional;
-import org.masa.solver.Plan;
-import org.masa.solver.Skill;
-import org.masa.solver.Task;
-import org.masa.solver.Team;
 import static java.time.Duration.ofMillis;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,11 +7,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.masa.solver.Line;
 import org.masa.solver.LineBuilder;
+import org.masa.solver.Plan;
 import org.masa.solver.PlannedTask;
+import org.masa.solver.Skill;
+import org.masa.solver.Task;
+import org.masa.solver.Team;
 import org.masa.solver.WorkplaceBuilder;
 import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.check.PlannedLine;
@@ -64,7 +64,9 @@ class WorkplaceAnalysisTest {
         Task lift = new Task(
                 "lift",
                 Optional.empty(),
-                List.of(new Skill(Team.of(2, "A").plus("B"), 3, 3, 3), new Skill(Team.of("A").plus("B"), 9, 9, 9)));
+                List.of(
+                        new Skill(Team.of(2, "A").plus("B"), 3, 3, 3),
+                        new Skill(Team.of("A").plus("B"), 9, 9, 9)));
         Line line = builder.build().withFreeWork(List.of(lift), List.of(), List.of());
         List<PlannedTask.Member> team = List.of(
                 new PlannedTask.Member("A", "A-1"),
@@ -81,7 +83,8 @@ class WorkplaceAnalysisTest {
         Plan plan = new Plan(List.of(planned));
         Line fixed = line.withAssignment(plan);
 
-        assertThat(WorkplaceAnalysis.of(fixed, fixed.workplaces().get(0), planned).criticalChain())
+        assertThat(WorkplaceAnalysis.of(fixed, fixed.workplaces().get(0), planned)
+                        .criticalChain())
                 .containsExactly("long", "lift", "after");
         assertThat(Slack.of(line, plan).get("W")).isEqualTo(Map.of("short", 5L, "long", 0L, "lift", 0L, "after", 0L));
     }

@@ -1,16 +1,17 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.dsl.Diagnostic.Range;
 import java.util.ArrayList;
-import org.masa.solver.internal.model.BalanceModel;
-import org.masa.dsl.internal.diagnostics.Code;
 import java.util.List;
+import org.masa.dsl.Diagnostic.Range;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.text.Names;
 import org.masa.solver.Origin;
-import org.masa.solver.internal.model.Spacing;
-import org.masa.solver.internal.bound.SpacingChains;
-import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.solver.internal.Words;
+import org.masa.solver.internal.bound.SpacingChains;
+import org.masa.solver.internal.model.BalanceModel;
+import org.masa.solver.internal.model.Spacing;
+
 /** Orders, distances, ties, {@code on}s and fixed tasks that leave a task no workplace. One chain at a time. */
 public final class ContradictoryAssignment implements LineValidator {
     private static final String REMEDY = "Remove or loosen one of these statements.";
@@ -75,7 +76,8 @@ public final class ContradictoryAssignment implements LineValidator {
         review.reportTogether(
                 Code.CONTRADICTORY_ASSIGNMENT,
                 statements,
-                message + Wording.cite(limit.text())
+                message
+                        + Wording.cite(limit.text())
                         + (need.isEmpty() ? " allows none that the line has" : " does not allow that"),
                 need.isEmpty() ? "Name a workplace that exists; they count from 1." : REMEDY);
     }

@@ -1,20 +1,20 @@
 package org.masa.dsl.internal.validation.line;
 
 import java.util.Collections;
-import org.masa.solver.internal.model.Crew;
-import java.util.IdentityHashMap;
-import java.util.Set;
-import java.util.stream.Stream;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.solver.AgentType;
 import org.masa.solver.CrewLimit;
 import org.masa.solver.internal.Words;
+import org.masa.solver.internal.model.Crew;
 
 /** Crew limits that contradict each other, the counts, or the skills that the tasks need. */
 public final class ImpossibleCrew implements LineValidator {
@@ -84,7 +84,10 @@ public final class ImpossibleCrew implements LineValidator {
 
     private static boolean reportsSize(LineReview review, WorkplaceReview workplace, CrewLimit limit) {
         if (needed(workplace) > limit.max()) {
-            boolean isInRow = !workplace.declaration().getName().equals(workplace.declared().name());
+            boolean isInRow = !workplace
+                    .declaration()
+                    .getName()
+                    .equals(workplace.declared().name());
             reportNeeds(review, workplace, limit, isInRow ? "workplace " + workplace.name() : "the workplace");
             return true;
         }

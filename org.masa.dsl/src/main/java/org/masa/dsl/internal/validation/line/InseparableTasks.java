@@ -1,19 +1,20 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.dsl.Diagnostic.Range;
-import org.masa.solver.internal.model.BalanceModel;
 import java.util.BitSet;
-import org.masa.dsl.internal.diagnostics.Code;
-import org.masa.dsl.internal.diagnostics.Finding;
-import org.masa.solver.internal.model.Groups;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.masa.dsl.Diagnostic.Range;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
+import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.solver.Origin;
 import org.masa.solver.Row;
-import org.masa.solver.internal.model.Spacing;
 import org.masa.solver.internal.bound.SpacingChains;
-import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.solver.internal.model.BalanceModel;
+import org.masa.solver.internal.model.Groups;
+import org.masa.solver.internal.model.Spacing;
+
 /** A {@code separate} of tasks that must share a workplace, or of more tasks than they have workplaces. */
 public final class InseparableTasks implements LineValidator {
     /** Each explanation costs a pass over the rules. */

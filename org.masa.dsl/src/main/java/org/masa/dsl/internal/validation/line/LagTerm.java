@@ -1,6 +1,5 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.solver.internal.bound.Witness;
 import java.util.ArrayList;
 import java.util.List;
 import org.masa.dsl.Diagnostic.Range;
@@ -8,6 +7,7 @@ import org.masa.solver.Rule;
 import org.masa.solver.internal.Words;
 import org.masa.solver.internal.analysis.Cause;
 import org.masa.solver.internal.analysis.RuleLag;
+import org.masa.solver.internal.bound.Witness;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.WorkplaceModel;
 
@@ -57,7 +57,11 @@ record LagTerm(String label, long millis, boolean allows, Range range, boolean i
     }
 
     static String sum(Witness.Chain chain, WorkplaceReview workplace, LineReview review) {
-        return sum(of(chain.lags(), workplace, review).stream().map(LagTerm::asNeed).toList(), review);
+        return sum(
+                of(chain.lags(), workplace, review).stream()
+                        .map(LagTerm::asNeed)
+                        .toList(),
+                review);
     }
 
     /** Allowing some time is needing its negative. */

@@ -1,28 +1,29 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.dsl.Diagnostic.Range;
-import org.masa.solver.AssignmentRule;
-import org.masa.solver.internal.model.BalanceModel;
-import org.masa.dsl.internal.diagnostics.Code;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.masa.dsl.internal.diagnostics.Finding;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.masa.solver.internal.Limits;
-import org.masa.solver.Line;
 import java.util.List;
 import java.util.Map;
-import org.masa.dsl.internal.text.Names;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.masa.dsl.Diagnostic.Range;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
+import org.masa.dsl.internal.text.Names;
+import org.masa.solver.AssignmentRule;
+import org.masa.solver.Line;
 import org.masa.solver.Origin;
 import org.masa.solver.Rule;
+import org.masa.solver.internal.Limits;
 import org.masa.solver.internal.StatementText;
-import org.masa.solver.internal.model.Statements;
-import java.util.stream.Stream;
-import org.masa.solver.internal.bound.Witness;
 import org.masa.solver.internal.Words;
+import org.masa.solver.internal.bound.Witness;
+import org.masa.solver.internal.model.BalanceModel;
+import org.masa.solver.internal.model.Statements;
+
 /** A wait that keeps free tasks in one workplace for longer than the takt, where a distance was probably meant. */
 public final class LongWait implements LineValidator {
     /** Each fix is tried on the whole line. */

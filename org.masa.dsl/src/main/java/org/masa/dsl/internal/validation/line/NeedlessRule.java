@@ -1,10 +1,11 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.solver.AssignmentRule;
-import org.masa.dsl.internal.diagnostics.Code;
 import java.util.List;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.solver.AssignmentRule;
 import org.masa.solver.Origin;
 import org.masa.solver.Rule;
+
 /** An {@code apart}, {@code together} or {@code separate} that names only one task, however often. */
 public final class NeedlessRule implements LineValidator {
     @Override

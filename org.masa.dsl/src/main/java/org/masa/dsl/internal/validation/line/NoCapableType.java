@@ -1,19 +1,20 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.dsl.Diagnostic.Range;
-import org.masa.solver.AgentType;
 import java.util.Arrays;
-import org.masa.dsl.internal.diagnostics.Code;
-import org.masa.solver.CrewLimit;
-import org.masa.solver.internal.model.Demand;
-import org.masa.dsl.internal.diagnostics.Finding;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.masa.solver.internal.model.Mode;
-import org.masa.solver.Origin;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.masa.dsl.Diagnostic.Range;
+import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.solver.AgentType;
+import org.masa.solver.CrewLimit;
+import org.masa.solver.Origin;
 import org.masa.solver.internal.Words;
+import org.masa.solver.internal.model.Demand;
+import org.masa.solver.internal.model.Mode;
+
 /** A task that nobody can do, or a team that can never form, for the counts or the crew limits where it may be. */
 public final class NoCapableType implements LineValidator {
     private static final int MOST_REASONS = 8;

@@ -1,6 +1,5 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.solver.AssignmentRule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.solver.AssignmentRule;
 import org.masa.solver.CrewLimit;
 import org.masa.solver.Origin;
 import org.masa.solver.Rule;

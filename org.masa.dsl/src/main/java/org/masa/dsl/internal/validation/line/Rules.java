@@ -3,6 +3,7 @@ package org.masa.dsl.internal.validation.line;
 import java.util.ArrayList;
 import java.util.List;
 import org.masa.solver.Rule;
+
 /** The orders and the aparts among some rules. */
 record Rules(List<Rule.Order> orders, List<Rule.Apart> aparts) implements Rule.Visitor {
     static Rules of(List<Rule> rules) {

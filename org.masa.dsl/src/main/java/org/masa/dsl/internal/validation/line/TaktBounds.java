@@ -1,30 +1,33 @@
 package org.masa.dsl.internal.validation.line;
 
 import java.util.Arrays;
-import org.masa.solver.internal.bound.BalanceBound;
-import org.masa.solver.internal.model.Crew;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.masa.dsl.internal.diagnostics.Wording;
+import org.masa.dsl.internal.text.Names;
+import org.masa.solver.Rule;
 import org.masa.solver.internal.Limits;
+import org.masa.solver.internal.Words;
+import org.masa.solver.internal.bound.BalanceBound;
+import org.masa.solver.internal.bound.LeastWork;
+import org.masa.solver.internal.bound.Presence;
 import org.masa.solver.internal.bound.Sequences;
 import org.masa.solver.internal.bound.Share;
-import org.masa.solver.internal.model.BalanceModel;
-import java.util.BitSet;
-import org.masa.solver.internal.bound.CrewKinds;
-import java.util.stream.IntStream;
-import org.masa.solver.internal.bound.LeastWork;
-import java.util.List;
-import org.masa.dsl.internal.text.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.masa.solver.internal.bound.Presence;
-import org.masa.solver.Rule;
-import java.util.function.Supplier;
 import org.masa.solver.internal.bound.Witness;
-import org.masa.dsl.internal.diagnostics.Wording;
-import org.masa.solver.internal.Words;
+import org.masa.solver.internal.model.BalanceModel;
+import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.WorkplaceModel;
+
 /** Puts the witness of the greatest quick bound on the cycle time into words. */
 final class TaktBounds {
-    record Bound(long millis, String reason, String remedy, @Nullable WorkplaceReview cluster) {}
+    record Bound(
+            long millis,
+            String reason,
+            String remedy,
+            @Nullable WorkplaceReview cluster) {}
 
     private final LineReview review;
     private final long takt;
@@ -69,7 +72,8 @@ final class TaktBounds {
         Witness.Chain chain = Witness.Chain.of(cluster.network());
         offer(chain.time(), () -> {
             List<LagTerm> terms = LagTerm.of(chain.lags(), cluster, review);
-            boolean isOneTask = !cluster.isPlaced() && terms.size() == 1 && !terms.get(0).isRule();
+            boolean isOneTask =
+                    !cluster.isPlaced() && terms.size() == 1 && !terms.get(0).isRule();
             String time = " takes at least " + review.time(chain.time());
             return isOneTask
                     ? new Bound(
@@ -159,8 +163,7 @@ final class TaktBounds {
                 whose + " has a workload of " + review.time(work.work()) + " for at most "
                         + Words.count(work.agents(), noun) + " of type " + review.anyOf(work.types())
                         + ", which takes at least " + review.time(work.time()) + need,
-                "Raise the takt, add " + noun + "s" + (room.isEmpty() ? "" : " and workplaces")
-                        + ", or shorten tasks.",
+                "Raise the takt, add " + noun + "s" + (room.isEmpty() ? "" : " and workplaces") + ", or shorten tasks.",
                 only);
     }
 }

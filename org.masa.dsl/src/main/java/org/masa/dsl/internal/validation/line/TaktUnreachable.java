@@ -5,6 +5,7 @@ import org.masa.dsl.internal.ast.TaktStatement;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.scoping.Syntax;
+
 /** A takt below a lower bound on the cycle time. It names the greatest bound that a chain or a workload gives. */
 public final class TaktUnreachable implements LineValidator {
     @Override

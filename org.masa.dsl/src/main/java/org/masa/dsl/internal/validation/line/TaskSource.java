@@ -1,15 +1,16 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.dsl.internal.ast.Declaration;
-import org.masa.dsl.Diagnostic.Range;
-import org.masa.dsl.internal.ast.TaskDeclaration;
-import org.masa.dsl.internal.ast.WorkplaceDeclaration;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.masa.dsl.internal.syntax.Source;
+import org.jspecify.annotations.Nullable;
+import org.masa.dsl.Diagnostic.Range;
+import org.masa.dsl.internal.ast.Declaration;
+import org.masa.dsl.internal.ast.TaskDeclaration;
+import org.masa.dsl.internal.ast.WorkplaceDeclaration;
 import org.masa.dsl.internal.scoping.Syntax;
+import org.masa.dsl.internal.syntax.Source;
+
 /** Finds where a cluster and its tasks are written. */
 final class TaskSource {
     private final Source source;

@@ -1,13 +1,13 @@
 package org.masa.dsl.internal.validation.line;
 
-import org.masa.dsl.internal.ast.Declaration;
-import org.masa.dsl.internal.diagnostics.Wording;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.masa.dsl.Diagnostic.Range;
+import org.masa.dsl.internal.ast.Declaration;
 import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.dsl.internal.diagnostics.Finding;
+import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.solver.AgentType;
 import org.masa.solver.internal.Words;
 import org.masa.solver.internal.bound.LeastWork;
@@ -58,8 +58,7 @@ public final class TooFewAgents implements LineValidator {
         if (types.isEmpty() || types.intersects(scarce)) {
             return;
         }
-        boolean anyType =
-                review.isWhole() && types.equals(labour(review));
+        boolean anyType = review.isWhole() && types.equals(labour(review));
         // A row is named once.
         Map<Declaration, Long> needy = new LinkedHashMap<>();
         for (WorkplaceReview workplace : review.workplaces()) {
@@ -84,17 +83,22 @@ public final class TooFewAgents implements LineValidator {
     private static void report(LineReview review, BitSet types, Map<Declaration, Long> needy, long needed) {
         AgentType first = review.type(types.nextSetBit(0));
         long supply = LeastWork.count(review.agents(), types);
-        String workplaces =
-                Words.list(needy.keySet().stream().map(Declaration::getName).map(Wording::cite).toList(), "and");
-        String message = "too few " + review.noun(types) + "s of type " + review.anyOf(types) + ": the line has " + supply + ", but "
-                + workplaces + Words.plural(needy.size(), " needs ", " need ") + needed;
+        String workplaces = Words.list(
+                needy.keySet().stream()
+                        .map(Declaration::getName)
+                        .map(Wording::cite)
+                        .toList(),
+                "and");
+        String message = "too few " + review.noun(types) + "s of type " + review.anyOf(types) + ": the line has "
+                + supply + ", but " + workplaces + Words.plural(needy.size(), " needs ", " need ") + needed;
         Range count = review.rangeOf(first.origin());
         Finding finding = review.report(
                 Code.TOO_FEW_AGENTS,
                 count,
                 message,
                 "An agent stays at one workplace. Raise a count, lower a crew limit, or let another type do the work.");
-        needy.forEach((workplace, agents) -> finding.related(review.source().nameRangeOf(workplace), "needs at least " + agents));
+        needy.forEach((workplace, agents) ->
+                finding.related(review.source().nameRangeOf(workplace), "needs at least " + agents));
         String raised = "count " + (first.count() + needed - supply);
         finding.fix("Write '" + raised + "'", count, raised);
     }
