@@ -66,7 +66,7 @@ describe("in VS Code, on a line with free tasks", () => {
   });
 
   step("gives each free task's workplace and team in a hint, and sums up the row", async () => {
-    await ui.solveFromLens();
+    await ui.titleButton("Solve").click();
     await solvedIn("40");
     await ui.line("task motor").filter({ hasText: "moves to Station-2 · Fitter-2 + Hoist-1" }).waitFor();
     await ui.lens("2 of 2 used").waitFor();
