@@ -14,7 +14,8 @@ describe("in VS Code, on a line with free tasks", () => {
 
   before(async () => {
     server.write("scooter.line", readFileSync(path.join(__dirname, "lines", "scooter.line"), "utf8"));
-    server.configure({ "masa.timeLimit": 3600, "masa.threads": 1 });
+    // The whole text must stay in view, with the lens at its top.
+    server.configure({ "masa.timeLimit": 3600, "masa.threads": 1, "editor.scrollBeyondLastLine": false });
     const { PATH, JAVA_HOME } = process.env;
     ui = await Workbench.open(await server.start({ PATH, JAVA_HOME }, "--disable-workspace-trust"));
   });

@@ -32,6 +32,9 @@ public final class Refactorings {
         }
         List<Statement> here = statementsAt(snapshot, range.getStart());
         Map<String, List<Change>> offers = new LinkedHashMap<>();
+        for (String workplace : declared(here, Keyword.WORKPLACE)) {
+            offers.put("Free the tasks of '" + workplace + "'", Freeing.of(snapshot, line, workplace));
+        }
         Plan plan = outcome.flatMap(found -> found.result().plan()).orElse(null);
         if (plan != null && !line.freeTasks().isEmpty()) {
             Placements placements = new Placements(snapshot, line);
@@ -45,9 +48,6 @@ public final class Refactorings {
                     .anyMatch(kind -> !declared(here, kind).isEmpty())) {
                 offers.put("Adopt the plan as today's", placements.adopt(plan));
             }
-        }
-        for (String workplace : declared(here, Keyword.WORKPLACE)) {
-            offers.put("Free the tasks of '" + workplace + "'", Freeing.of(snapshot, line, workplace));
         }
         return offers.entrySet().stream()
                 .filter(offer -> !offer.getValue().isEmpty())
