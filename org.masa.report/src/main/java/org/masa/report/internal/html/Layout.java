@@ -13,6 +13,7 @@ import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.util.ElkUtil;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.jspecify.annotations.Nullable;
@@ -85,8 +86,9 @@ record Layout(Size size, List<Point> corners, List<List<Point>> routes) {
     }
 
     private static List<Point> route(ElkEdge edge) {
+        List<ElkEdgeSection> sections = edge.getSections();
         List<Point> points = new ArrayList<>();
-        for (KVector point : ElkUtil.createVectorChain(edge.getSections().get(0))) {
+        for (KVector point : ElkUtil.createVectorChain(sections.get(0))) {
             points.add(Point.of(point.x, point.y));
         }
         return points;
