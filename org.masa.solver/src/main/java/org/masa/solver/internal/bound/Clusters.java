@@ -34,7 +34,7 @@ public final class Clusters {
     private final List<BitSet> choices = new ArrayList<>();
     private final Map<String, Integer> clusterOfTask = new HashMap<>();
     private final Map<BitSet, Optional<Clearance>> clearances = new HashMap<>();
-    private final Map<List<CrewLimits>, List<CrewLimit>> limits = new IdentityHashMap<>();
+    private final IdentityHashMap<List<CrewLimits>, List<CrewLimit>> limits = new IdentityHashMap<>();
 
     private Clusters(BalanceModel model) {
         this.model = model;

@@ -68,7 +68,7 @@ public final class SpacingChains {
     public List<Spacing> circle() {
         int source = model.activityCount();
         List<Lag> lags = new ArrayList<>();
-        Map<Lag, Spacing> spacings = new IdentityHashMap<>();
+        IdentityHashMap<Lag, Spacing> spacings = new IdentityHashMap<>();
         for (int activity = 0; activity < source; activity++) {
             lags.add(new Lag(source, activity, 0, null));
             for (Spacing spacing : leaving.get(activity)) {
