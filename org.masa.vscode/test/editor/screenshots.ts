@@ -63,15 +63,14 @@ async function solvedLine(ui: Workbench, server: CodeServer, text: string): Prom
 
 async function freeTasks(ui: Workbench): Promise<void> {
   await ui.command("View: Close All Editors");
-  await ui.page.setViewportSize({ width: 1600, height: 700 });
+  await ui.page.setViewportSize({ width: 1500, height: 860 });
   await ui.page.keyboard.press("Control+b");
   await ui.openFile("scooter.line");
   await ui.page.keyboard.press("Control+b");
   await ui.solveFromLens();
   await ui.lens("used").waitFor();
-  await ui.goToLine(19);
-  await ui.page.keyboard.press("Control+.");
-  await ui.page.locator(".action-widget .monaco-list-row.focused").waitFor();
+  await ui.drag("fork", "Station-2");
+  await ui.lens("Cycle time 45 s").waitFor();
   await shoot(ui, "balance");
 }
 
