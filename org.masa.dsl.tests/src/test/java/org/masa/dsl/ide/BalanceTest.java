@@ -134,7 +134,8 @@ class BalanceTest {
         get(editor.execute("masa.solve", buffer.uri, Map.of("moves", 0)));
         assertThat(buffer.diagnostics(found -> !found.isEmpty()))
                 .extracting(problem -> problem.getMessage().getLeft())
-                .anyMatch(message -> message.contains("the limit of the setting 'moves' cannot hold together with 1 other"));
+                .anyMatch(message ->
+                        message.contains("the limit of the setting 'moves' cannot hold together with 1 other"));
     }
 
     @Test

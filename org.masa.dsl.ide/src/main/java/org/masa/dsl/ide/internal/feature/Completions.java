@@ -121,7 +121,8 @@ public final class Completions {
         Keyword keyword = Keyword.of(statement.keyword(), next.keyword()).orElse(null);
         boolean isWorkplace = keyword == Keyword.WORKPLACE_OF;
         if (before.is("-") && (isWorkplace || keyword == Keyword.START || keyword == Keyword.END)) {
-            return isWorkplace == (statement.words().get(1).state().keyword().equals(Keyword.WORKPLACE_OF.text()));
+            String firstPoint = statement.words().get(1).state().keyword();
+            return isWorkplace == firstPoint.equals(Keyword.WORKPLACE_OF.text());
         }
         return statement.isOutside() || !(isWorkplace || keyword == Keyword.ON || keyword == Keyword.NOW);
     }
