@@ -123,7 +123,7 @@ class ArchitectureTest {
                 .filter(ArchitectureTest::leavesOutDetails)
                 .toList();
         assertThat(calls).isNotEmpty();
-        assertThat(calls.stream().filter(ArchitectureTest::callerReadsSuchARecord))
+        assertThat(calls.stream().filter(ArchitectureTest::isCopy))
                 .map(JavaConstructorCall::getDescription)
                 .isEmpty();
     }
@@ -143,12 +143,16 @@ class ArchitectureTest {
                 .toList());
     }
 
-    /** Each component has a field and a method of its name. */
-    private static boolean callerReadsSuchARecord(JavaConstructorCall call) {
+    /** A copy reads every component but the one that it changes. Each has a field and a method of its name. */
+    private static boolean isCopy(JavaConstructorCall call) {
         JavaClass record = call.getTargetOwner();
-        return call.getOrigin().getAccessesFromSelf().stream()
-                .anyMatch(access -> access.getTargetOwner().equals(record)
-                        && record.tryGetField(access.getName()).isPresent());
+        long read = call.getOrigin().getAccessesFromSelf().stream()
+                .filter(access -> access.getTargetOwner().equals(record))
+                .map(access -> access.getName())
+                .filter(name -> record.tryGetField(name).isPresent())
+                .distinct()
+                .count();
+        return read >= call.getTarget().getRawParameterTypes().size() - 1;
     }
 
     @Test

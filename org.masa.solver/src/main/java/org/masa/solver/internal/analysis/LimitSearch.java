@@ -90,7 +90,8 @@ public final class LimitSearch {
                             .map(task -> Objects.requireNonNull(there.get(task.name())))
                             .toList());
             if (part.makespan() == cycleTime) {
-                Workplace named = new Workplace(name, own.clearance(), own.crewLimits(), own.tasks(), own.rules());
+                Workplace named =
+                        new Workplace(name, own.clearance(), own.crewLimits(), own.tasks(), own.rules(), own.details());
                 ending.add(Observation.Bottleneck.of(Roster.of(line, named, part)));
             }
         }
