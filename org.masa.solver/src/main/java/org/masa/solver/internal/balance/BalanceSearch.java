@@ -1,5 +1,6 @@
 package org.masa.solver.internal.balance;
 
+import org.masa.solver.internal.serial.SerialSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -65,7 +66,10 @@ public final class BalanceSearch implements Search {
             incumbent.enterPhase("placing tasks");
             incumbent.raiseCycleTimeBound(BalanceBound.of(line, agents));
         }
-        if (incumbent.standing().isProven() || enough.test(incumbent.standing())) {
+        if (!incumbent.standing().isProven() && !enough.test(incumbent.standing())) {
+            SerialSearch.run(line, budget, incumbent, enough);
+        }
+        if (incumbent.standing().isProven() || enough.test(incumbent.standing()) || budget.isOver()) {
             return;
         }
         if (line.activityCount() == 0) {
