@@ -121,6 +121,9 @@ class ArchitectureTest {
         List<JavaConstructorCall> calls = MASA.stream()
                 .flatMap(type -> type.getConstructorCallsFromSelf().stream())
                 .filter(ArchitectureTest::leavesOutDetails)
+                // It fixes free tasks to a workplace, so it must drop their 'on' and 'now'.
+                .filter(call -> !(call.getOriginOwner().getSimpleName().equals("Clusters")
+                        && call.getTargetOwner().getSimpleName().equals("Task")))
                 .toList();
         assertThat(calls).isNotEmpty();
         assertThat(calls.stream().filter(ArchitectureTest::isCopy))
