@@ -148,7 +148,7 @@ class BalanceTest {
         assertThat(buffer.hints()).hasSize(4);
         get(editor.execute("masa.whatIf", buffer.uri));
         assertThat((String) get(editor.execute("masa.render", buffer.uri, "text")))
-                .contains("Station", "moves");
+                .contains("one more workplace", "at most 1");
     }
 
     @Test
