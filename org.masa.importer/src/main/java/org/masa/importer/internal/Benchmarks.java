@@ -1,5 +1,6 @@
 package org.masa.importer.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.masa.solver.Line;
@@ -11,21 +12,21 @@ final class Benchmarks {
 
     private Benchmarks() {}
 
-    static Imported read(String name, String text, ImportOptions options) {
+    static Imported read(String name, String text, ImportOptions options, Notes notes) {
         if (options.format().isPresent()) {
-            return read(name, text, options.format().get(), options, new Notes());
+            return read(name, text, options.format().get(), options, notes);
         }
         if (AlbSections.isTagged(text)) {
-            return readFound(name, text, SourceFormat.ALB, options);
+            return readFound(name, text, SourceFormat.ALB, options, notes);
         }
         if (LAG.matcher(text).find() && NumberText.ofLists(text).leftOnLine() >= PROGEN_SIZES) {
-            return readFound(name, text, SourceFormat.PROGEN, options);
+            return readFound(name, text, SourceFormat.PROGEN, options, notes);
         }
         try {
             return ShopImporter.read(name, text, options);
         } catch (ImportException noShop) {
             // A shop file may also give its first number a line of its own, so shops go first.
-            return readFound(name, text, graphFormat(text).orElseThrow(() -> noShop), options);
+            return readFound(name, text, graphFormat(text).orElseThrow(() -> noShop), options, notes);
         }
     }
 
@@ -38,8 +39,7 @@ final class Benchmarks {
         return Optional.of(text.leftOnLine() > 1 ? SourceFormat.ALWABP : SourceFormat.IN2);
     }
 
-    private static Imported readFound(String name, String text, SourceFormat format, ImportOptions options) {
-        Notes notes = new Notes();
+    private static Imported readFound(String name, String text, SourceFormat format, ImportOptions options, Notes notes) {
         notes.add("Read as " + format.description() + ".");
         return read(name, text, format, options, notes);
     }
@@ -54,7 +54,6 @@ final class Benchmarks {
     }
 
     private static Imported summed(Line line, Notes notes) {
-        notes.add(Summary.of(line));
-        return new Imported(line, notes.list());
+        return new Imported(line, notes.listAfter(List.of(Summary.of(line))));
     }
 }

@@ -1,6 +1,10 @@
 package org.masa.importer.internal;
 
-import java.util.Set;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.masa.solver.Unit;
+import org.masa.solver.internal.Times;
 
 /**
  * One cell of a table.
@@ -23,7 +27,8 @@ record Cell(int row, int column, Kind kind, String raw, boolean spilled) {
         UNUSABLE
     }
 
-    private static final Set<String> DASHES = Set.of("", "-", "--", "\u2013", "\u2014", "n/a", "n.a.", "none");
+    private static final Pattern NUMBER = Pattern.compile("(?:(\\d+):)?(\\d+(?:[.,]\\d+)?)(?: ?\\p{L}+)?");
+    private static final double MILLIS_A_DAY = 86_400_000;
 
     static Cell ofText(int row, int column, String text) {
         return new Cell(row, column, Kind.TEXT, text, false);
@@ -39,7 +44,27 @@ record Cell(int row, int column, Kind kind, String raw, boolean spilled) {
 
     /** Whether it is empty, or holds a dash or the like that stands for nothing. */
     boolean saysNothing() {
-        return raw.isEmpty() || DASHES.contains(CellText.key(raw));
+        return isEmpty() || Vocabulary.NOTHING.spells(raw);
+    }
+
+    /** Returns its number, well enough to compare it with the others of its column. */
+    Optional<Double> roughNumber() {
+        Matcher number = NUMBER.matcher(text());
+        if (!number.matches()) {
+            return Optional.empty();
+        }
+        double minutes = number.group(1) == null ? 0 : Double.parseDouble(number.group(1));
+        return Optional.of(60 * minutes + Double.parseDouble(number.group(2).replace(',', '.')));
+    }
+
+    /** Returns it as a person would know it again. */
+    String shown() {
+        return switch (kind) {
+            case TIME, HOURS_AND_MINUTES -> Times.rounded(Math.round(Double.parseDouble(raw) * MILLIS_A_DAY), Unit.SECONDS);
+            case DATE -> "(a date)";
+            case UNUSABLE -> "(an error)";
+            default -> text();
+        };
     }
 
     /** Returns the text of a cell that names something. */

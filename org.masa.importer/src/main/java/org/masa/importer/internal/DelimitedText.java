@@ -3,6 +3,7 @@ package org.masa.importer.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -12,19 +13,30 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
-/** Reads CSV and its relatives. The separator is the one that splits some row into the header. */
-final class DelimitedText {
+/**
+ * CSV or one of its relatives.
+ *
+ * @param separator the one that splits some row into the likeliest header
+ */
+record DelimitedText(String text, char separator, HeaderRow header) {
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
-    private static final int MOST_TITLE_ROWS = 200;
 
-    private DelimitedText() {}
-
-    static boolean hasHeader(String text) {
-        return separator(text).isPresent();
+    static Optional<DelimitedText> of(String text, ImportOptions options) {
+        List<DelimitedText> readings = new ArrayList<>();
+        for (char separator : SEPARATORS) {
+            Optional<HeaderRow> header = HeaderRow.find(firstRows(text, separator), options);
+            if (header.filter(HeaderRow::isPlain).isPresent()) {
+                return Optional.of(new DelimitedText(text, separator, header.get()));
+            }
+            // Under the wrong separator, a whole row passes for one header.
+            header.filter(found -> found.row().cells().size() > 1
+                            || SEPARATORS.stream().noneMatch(other -> found.row().cell(1).raw().indexOf(other) >= 0))
+                    .ifPresent(found -> readings.add(new DelimitedText(text, separator, found)));
+        }
+        return readings.stream().max(Comparator.comparing(DelimitedText::header, HeaderRow.LIKELIHOOD));
     }
 
-    static Table read(String text) {
-        char separator = separator(text).orElseThrow(() -> new ImportException(Table.NO_HEADER));
+    Table read() {
         List<Row> rows = new ArrayList<>();
         try {
             readRows(text, separator, Integer.MAX_VALUE, rows);
@@ -33,21 +45,19 @@ final class DelimitedText {
             throw new ImportException(new ImportMessage(
                     row, 1, "Row " + row + ": A cell opens with a quotation mark that is never closed. Close it."));
         }
-        Table table = Table.of(rows, usualMark(separator)).orElseThrow();
-        table.body().forEach(row -> requireWithinHeader(row, table.header(), separator));
+        Table table = Table.of(new Sheet("", rows, usualMark()), header);
+        int width = Math.max(header.row().cells().size(), table.header().cells().size());
+        if (!table.header().cells().isEmpty()
+                && !Heading.of(table.header().cell(width)).meaning().isOrder()) {
+            table.body().forEach(row -> requireWithin(row, width));
+        }
         return table;
-    }
-
-    private static Optional<Character> separator(String text) {
-        return SEPARATORS.stream()
-                .filter(separator -> firstRows(text, separator).stream().anyMatch(Row::isHeader))
-                .findFirst();
     }
 
     private static List<Row> firstRows(String text, char separator) {
         List<Row> rows = new ArrayList<>();
         try {
-            readRows(text, separator, MOST_TITLE_ROWS, rows);
+            readRows(text, separator, HeaderRow.MOST_TITLE_ROWS, rows);
             return rows;
         } catch (IOException | UncheckedIOException unclosed) {
             // The header may well stand before the faulty row.
@@ -75,7 +85,7 @@ final class DelimitedText {
     }
 
     /** Programs separate with semicolons because their decimals have commas. Tabs tell nothing. */
-    private static Optional<DecimalMark> usualMark(char separator) {
+    private Optional<DecimalMark> usualMark() {
         return switch (separator) {
             case ',' -> Optional.of(DecimalMark.POINT);
             case ';' -> Optional.of(DecimalMark.COMMA);
@@ -84,8 +94,8 @@ final class DelimitedText {
     }
 
     /** A stray separator shifts all later cells into the wrong columns. */
-    private static void requireWithinHeader(Row row, Row header, char separator) {
-        for (Cell cell : row.cells().tailMap(header.cells().size() + 1).values()) {
+    private void requireWithin(Row row, int width) {
+        for (Cell cell : row.cells().tailMap(width + 1).values()) {
             if (!cell.isEmpty()) {
                 String sign = separator == '\t' ? "a tab" : "'" + separator + "'";
                 throw cell.error("The row has more cells than the header. Put double quotes around any cell that"

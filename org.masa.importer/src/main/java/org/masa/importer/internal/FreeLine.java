@@ -135,10 +135,6 @@ final class FreeLine {
     }
 
     private void addWorkplaces(int count) {
-        if (count < namedWorkplaces.size()) {
-            throw new ImportException("--workplaces is " + count + ", but the table names " + namedWorkplaces.size()
-                    + ". Number them from 1 to have a row that can be shortened, or leave their column out with --ignore.");
-        }
         List<Optional<String>> limited =
                 switch (crew) {
                     case ANY -> List.of();

@@ -1,29 +1,40 @@
 package org.masa.importer.internal;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The header of a column, such as {@code Robot (min)}.
  *
- * @param name without the unit
+ * @param name without a known unit
  * @param unit in lower case, or empty
+ * @param reference how a flag names this column and no other
  */
-record Heading(Cell cell, Role role, String name, String unit) {
-    private static final Pattern BRACKETS =
-            Pattern.compile("(.*)[(\\[\uFF08] ?(?:in )?([^()\\[\\]\uFF08]+)[)\\]\uFF09]");
+record Heading(Cell cell, Meaning meaning, String name, String unit, String reference) {
+    private static final String BRACKET = "[(\\[\uFF08\u3010] ?([^()\\[\\]\uFF08\u3010]+?) ?[)\\]\uFF09\u3011]";
+    private static final Pattern ANY_BRACKETS = Pattern.compile(BRACKET);
+    private static final Pattern BRACKETS = Pattern.compile("(.*)" + BRACKET + "[:*]?");
+    private static final Pattern PLURAL = Pattern.compile(".*\\S\\((?:s|es)\\)");
 
     /** A single capital, as in "Robot S", is more likely part of the name. */
-    private static final Pattern SUFFIX = Pattern.compile("(.+?)(?: in |, | ?/ ?|[ _])(\\p{Ll}|\\p{L}{2,12})");
+    private static final Pattern SUFFIX =
+            Pattern.compile("(.+?)(?: in | en | em |, | ?/ ?|[ _])(\\p{Ll}|\\p{Lo}|\\p{L}{2,12})\\.?");
 
     static Heading of(Cell cell) {
         String text = cell.text();
-        return split(cell, BRACKETS)
-                .filter(heading -> heading.role != Role.OTHER || UnitWords.isKnown(heading.unit))
+        if (Vocabulary.HOURS_HEADER.has(text)) {
+            return new Heading(cell, Meaning.TIME, text.replaceFirst(" ?[(\\[].*", ""), "h", cell.letter());
+        }
+        Heading whole = new Heading(cell, Meaning.of(text), text, "", cell.letter());
+        Optional<Heading> bracketed = split(cell, BRACKETS);
+        return bracketed
+                .filter(heading -> UnitWords.isKnown(heading.unit))
                 .or(() -> split(cell, SUFFIX).filter(Heading::hasFittingUnit))
-                .orElseGet(() -> new Heading(cell, Role.of(text), text, ""));
+                .or(() -> bracketed.filter(heading -> whole.meaning == Meaning.OTHER).map(whole::withRemark))
+                .orElse(whole)
+                .withImpliedUnit();
     }
 
     private static Optional<Heading> split(Cell cell, Pattern nameAndUnit) {
@@ -32,13 +43,39 @@ record Heading(Cell cell, Role role, String name, String unit) {
             return Optional.empty();
         }
         String name = parts.group(1).strip();
-        return Optional.of(new Heading(cell, Role.of(name), name, CellText.key(parts.group(2))));
+        String unit = UnitWords.bare(parts.group(2));
+        Meaning meaning = Meaning.of(name);
+        boolean isTimed = UnitWords.measuresTime(unit) && !PLURAL.matcher(cell.text()).matches();
+        if (isTimed && meaning.isLabel() && !Vocabulary.PLAIN.has(name)) {
+            meaning = Meaning.OTHER;
+        }
+        return Optional.of(new Heading(cell, meaning, name, unit, cell.letter()));
+    }
+
+    /** Brackets without a known unit stay in the name of a time, and say nothing about other columns. */
+    private Heading withRemark(Heading bracketed) {
+        return bracketed.meaning.isAxis() ? bracketed : withMeaning(bracketed.meaning);
     }
 
     private boolean hasFittingUnit() {
-        return (role == Role.OTHER || role == Role.NOTES)
-                ? hasTimeUnit()
-                : UnitWords.metres(unit).isPresent();
+        return meaning.isAxis() ? UnitWords.metres(unit).isPresent() : !meaning.isText() && hasTimeUnit();
+    }
+
+    private Heading withImpliedUnit() {
+        if (meaning.isText() || !unit.isEmpty()) {
+            return this;
+        }
+        Optional<String> inBrackets = ANY_BRACKETS
+                .matcher(name)
+                .results()
+                .map(found -> UnitWords.bare(found.group(1)))
+                .filter(UnitWords::measuresTime)
+                .findFirst();
+        Optional<String> amongWords = Phrase.of(name)
+                .unit()
+                .filter(unused -> meaning.isPlainTime())
+                .map(list -> list.name().toLowerCase(Locale.ROOT));
+        return withUnitIfNone(inBrackets.or(() -> amongWords).orElse(""));
     }
 
     int column() {
@@ -46,22 +83,55 @@ record Heading(Cell cell, Role role, String name, String unit) {
     }
 
     Heading withUnitIfNone(String other) {
-        return unit.isEmpty() ? new Heading(cell, role, name, other) : this;
+        return unit.isEmpty() ? new Heading(cell, meaning, name, other, reference) : this;
+    }
+
+    Heading withMeaning(Meaning other) {
+        return new Heading(cell, other, name, unit, reference);
+    }
+
+    Heading withReference(String other) {
+        return new Heading(cell, meaning, name, unit, other);
     }
 
     boolean hasTimeUnit() {
-        return UnitWords.time(unit).isPresent() || UnitWords.clock(unit).isPresent();
+        return UnitWords.measuresTime(unit);
     }
 
-    /** Whether the user means this column by a header or a letter. */
+    boolean hasTimeWord() {
+        return meaning.isPlainTime() || Phrase.mentions(name, Vocabulary.TIME) || isStandardMinutes();
+    }
+
+    boolean isStandardMinutes() {
+        return Phrase.of(name).has(Vocabulary.STANDARD_MINUTES)
+                || Vocabulary.words(name).stream().anyMatch(word -> name.contains(word.toUpperCase(Locale.ROOT))
+                        && Vocabulary.STANDARD_MINUTES.has(word));
+    }
+
+    /** Whether it is one of the few headers that win over all others of their kind. */
+    boolean isPlain() {
+        return Vocabulary.PLAIN.has(name);
+    }
+
+    /** Returns what stands in closing brackets, if that is no known unit nor another known word. */
+    Optional<String> unknownUnit() {
+        Matcher parts = BRACKETS.matcher(name);
+        return unit.isEmpty() && parts.matches() && Meaning.of(name) == Meaning.OTHER
+                ? Optional.of(parts.group(2))
+                : Optional.empty();
+    }
+
     boolean isCalled(String given) {
-        return Stream.of(name, cell.text()).anyMatch(text -> CellText.key(text).equals(CellText.key(given)))
-                || cell.letter().equals(given);
+        String key = CellText.key(given);
+        return !key.isEmpty() && (CellText.key(name).equals(key) || CellText.key(cell.text()).equals(key));
     }
 
-    /** Returns the flag that leaves this column out. */
-    String ignoreFlag() {
-        return "--ignore " + cell.letter();
+    Flag ignoreFlag() {
+        return new Flag.Ignore(reference);
+    }
+
+    Flag flag(Role role) {
+        return new Flag.Column(role, reference);
     }
 
     String label() {

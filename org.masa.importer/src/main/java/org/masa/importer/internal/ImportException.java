@@ -1,16 +1,25 @@
 package org.masa.importer.internal;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A file that cannot be imported without guessing. */
 public final class ImportException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final transient List<ImportMessage> errors;
+    private final transient List<Flag> remedy;
+    private final transient Optional<String> headers;
 
-    ImportException(List<ImportMessage> errors) {
+    private ImportException(List<ImportMessage> errors, List<Flag> remedy, Optional<String> headers) {
         super(errors.get(0).text());
         this.errors = List.copyOf(errors);
+        this.remedy = remedy;
+        this.headers = headers;
+    }
+
+    ImportException(List<ImportMessage> errors) {
+        this(errors, List.of(), Optional.empty());
     }
 
     ImportException(ImportMessage error) {
@@ -21,7 +30,25 @@ public final class ImportException extends RuntimeException {
         this(ImportMessage.general(message));
     }
 
+    ImportException suggesting(Flag... flags) {
+        return new ImportException(errors, List.of(flags), headers);
+    }
+
+    ImportException withHeaders(String list) {
+        return new ImportException(errors, remedy, Optional.of(list));
+    }
+
     public List<ImportMessage> errors() {
         return errors;
+    }
+
+    /** Returns the likeliest flags that settle it, if any. {@link Importer#read} gives only flags that it has tried. */
+    public List<Flag> remedy() {
+        return remedy;
+    }
+
+    /** Returns a sentence that lists the table's headers, if they were found. */
+    public Optional<String> headers() {
+        return headers;
     }
 }

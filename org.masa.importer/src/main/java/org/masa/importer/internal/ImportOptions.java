@@ -1,6 +1,8 @@
 package org.masa.importer.internal;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.masa.solver.Line;
 import org.masa.solver.Unit;
 
@@ -51,6 +54,30 @@ public record ImportOptions(
             OptionalInt.empty(),
             Optional.empty(),
             false);
+
+    /** Returns these options with more flags. */
+    ImportOptions with(List<Flag> flags) {
+        Map<Role, List<String>> allColumns = new EnumMap<>(Role.class);
+        columns.forEach((role, names) -> allColumns.put(role, new ArrayList<>(names)));
+        all(flags, Flag.Column.class)
+                .forEach(flag -> allColumns.computeIfAbsent(flag.role(), role -> new ArrayList<>()).add(flag.column()));
+        return new ImportOptions(
+                format,
+                unit.or(() -> all(flags, Flag.TimeUnit.class).map(Flag.TimeUnit::unit).findFirst()),
+                counts,
+                Stream.concat(ignored.stream(), all(flags, Flag.Ignore.class).map(Flag.Ignore::column)).toList(),
+                sheet.or(() -> all(flags, Flag.SheetName.class).map(Flag.SheetName::name).findFirst()),
+                decimalMark.or(() -> all(flags, Flag.Decimal.class).map(Flag.Decimal::mark).findFirst()),
+                encoding,
+                allColumns,
+                workplaces,
+                takt,
+                movable || flags.contains(new Flag.Movable()));
+    }
+
+    private static <T> Stream<T> all(List<Flag> flags, Class<T> kind) {
+        return flags.stream().filter(kind::isInstance).map(kind::cast);
+    }
 
     OptionalLong taktIn(Unit lineUnit) {
         return takt.stream().mapToLong(time -> time.applyAsLong(lineUnit)).findFirst();

@@ -1,16 +1,12 @@
 package org.masa.importer.internal;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.masa.dsl.internal.text.Decoder;
+import java.util.Optional;
 
 /** Reads a task table or a benchmark file as a line. */
 public final class Importer {
-    private static final List<String> TABLE_ENDINGS = List.of(".csv", ".tsv", ".xlsx", ".xlsm");
+    private static final int MOST_REMEDIES = 8;
 
     private Importer() {}
 
@@ -20,60 +16,85 @@ public final class Importer {
      * @throws ImportException if it is malformed or ambiguous
      */
     public static Imported read(String fileName, byte[] content, ImportOptions options) {
+        SourceFile file = new SourceFile(fileName, content, options);
         try {
-            if (mayBeTable(options) && Workbook.isOne(content)) {
-                return TableImporter.read(lineName(fileName), Workbook.read(content, options.sheet()), options);
+            return read(file, options);
+        } catch (ImportException refused) {
+            throw refused.suggesting(workingRemedy(file, options, refused).toArray(Flag[]::new));
+        }
+    }
+
+    /** Follows the suggestion of each refusal, and returns all those flags if the import then succeeds. */
+    private static List<Flag> workingRemedy(SourceFile file, ImportOptions given, ImportException refused) {
+        List<Flag> flags = new ArrayList<>();
+        List<Flag> next = refused.remedy();
+        for (int round = 0; round < MOST_REMEDIES && !flags.containsAll(next); round++) {
+            flags.addAll(next);
+            try {
+                read(file, given.with(flags));
+                return flags;
+            } catch (ImportException again) {
+                next = again.remedy();
             }
-            if (options.encoding().isPresent()) {
-                return readText(fileName, decode(content, options.encoding().get()), options);
+        }
+        return List.of();
+    }
+
+    private static Imported read(SourceFile file, ImportOptions options) {
+        Notes notes = new Notes();
+        file.encodingNote().ifPresent(notes::add);
+        try {
+            Optional<TaskSheets> sheets = file.tables(options);
+            if (sheets.isEmpty()) {
+                return Benchmarks.read(file.lineName(), file.text(), options, notes);
             }
-            Decoder.Decoded decoded = Decoder.decode(content);
-            Imported imported = readText(fileName, decoded.text(), options);
-            String charset = decoded.charset().name();
-            List<ImportMessage> notes = new ArrayList<>(imported.notes());
-            if (!charset.startsWith("UTF")) {
-                notes.add(
-                        0,
-                        ImportMessage.general(
-                                "The text is read as " + charset + ". Pass --encoding if names look wrong."));
+            try {
+                return readTable(file, sheets.get(), new TableLayout(sheets.get(), options, notes), options, notes);
+            } catch (ImportException refused) {
+                throw refused.withHeaders(sheets.get().table().listOfHeaders()
+ + file.encodingNote().map(note -> " " + note).orElse(""));
             }
-            return new Imported(imported.line(), notes);
-        } catch (Decoder.NotTextException binary) {
-            throw new ImportException("The file cannot be read: " + binary.getMessage() + ". Save it as CSV or .xlsx.");
         } catch (IllegalArgumentException beyondALimit) {
             throw new ImportException(String.valueOf(beyondALimit.getMessage()));
         }
     }
 
-    private static Imported readText(String fileName, String text, ImportOptions options) {
-        if (text.isBlank()) {
-            throw new ImportException("The file is empty.");
+    private static Imported readTable(
+            SourceFile file, TaskSheets sheets, TableLayout layout, ImportOptions options, Notes notes) {
+        layout.decide();
+        return new TableImporter(layout, options, notes).read(file.lineName(), sheets.others());
+    }
+
+    /**
+     * Says how a table's columns would be read, also where that would end in a refusal.
+     *
+     * @throws ImportException if the file cannot be read as far as its columns
+     */
+    public static TableOutline outline(String fileName, byte[] content, ImportOptions options) {
+        SourceFile file = new SourceFile(fileName, content, options);
+        List<String> choice = file.sheetsToChooseFrom(options);
+        if (choice.size() > 1) {
+            return new TableOutline(choice, List.of(), Optional.empty(), false);
         }
-        boolean isTable = mayBeTable(options)
-                && (options.format().isPresent()
-                        || TABLE_ENDINGS.stream().anyMatch(fileName.toLowerCase(Locale.ROOT)::endsWith)
-                        || (!AlbSections.isTagged(text) && DelimitedText.hasHeader(text)));
-        return isTable
-                ? TableImporter.read(lineName(fileName), DelimitedText.read(text), options)
-                : Benchmarks.read(lineName(fileName), text, options);
+        return file.tables(options).map(sheets -> outline(file, sheets, options)).orElse(TableOutline.NO_TABLE);
     }
 
-    private static boolean mayBeTable(ImportOptions options) {
-        return options.format().orElse(SourceFormat.TABLE) == SourceFormat.TABLE;
-    }
-
-    private static String lineName(String fileName) {
-        return CellText.tidy(fileName.replaceFirst("(?<=.)\\.[^.]*$", ""));
-    }
-
-    private static String decode(byte[] content, Charset encoding) {
+    private static TableOutline outline(SourceFile file, TaskSheets sheets, ImportOptions options) {
+        Notes notes = new Notes();
+        TableLayout layout = new TableLayout(sheets, options, notes);
+        List<Flag> remedy = List.of();
+        Optional<String> question;
         try {
-            return encoding.newDecoder()
-                    .decode(ByteBuffer.wrap(content))
-                    .toString()
-                    .replaceFirst("^\uFEFF", "");
-        } catch (CharacterCodingException misfit) {
-            throw new ImportException("The file is not in " + encoding.name() + ". Check --encoding.");
+            readTable(file, sheets, layout, options, notes);
+            question = notes.doubt();
+        } catch (ImportException refused) {
+            remedy = refused.remedy();
+            boolean concernsColumns = layout.columns().all(Role.TIME).isEmpty()
+                    || remedy.stream().anyMatch(flag -> flag instanceof Flag.Column || flag instanceof Flag.Ignore);
+            question = concernsColumns ? Optional.of(refused.errors().get(0).text()) : notes.doubt();
+        } catch (IllegalArgumentException beyondALimit) {
+            throw new ImportException(String.valueOf(beyondALimit.getMessage()));
         }
+        return new TableOutline(List.of(), TableOutline.columnsOf(layout, remedy), question, notes.lacksUnit());
     }
 }

@@ -1,11 +1,13 @@
 package org.masa.importer.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.masa.solver.internal.Words;
 
@@ -13,6 +15,8 @@ import org.masa.solver.internal.Words;
 final class Notes {
     private final Map<String, ImportMessage> first = new LinkedHashMap<>();
     private final Map<String, Set<Cell>> cells = new HashMap<>();
+    private Optional<String> doubt = Optional.empty();
+    private boolean lacksUnit;
 
     void add(String message) {
         first.putIfAbsent(message, ImportMessage.general(message));
@@ -27,13 +31,40 @@ final class Notes {
         cells.computeIfAbsent(message, unused -> new HashSet<>()).add(cell);
     }
 
-    List<ImportMessage> list() {
+    void warn(Cell cell, String message) {
+        first.putIfAbsent(message, cell.message(message).asWarning());
+        add(cell, message);
+    }
+
+    /** Warns of a guess at a column's role. */
+    void doubt(String message) {
+        warn(message);
+        doubt = doubt.or(() -> Optional.of(message));
+    }
+
+    Optional<String> doubt() {
+        return doubt;
+    }
+
+    /** Remembers that only the options can give the unit of some times. */
+    void missUnit() {
+        lacksUnit = true;
+    }
+
+    boolean lacksUnit() {
+        return lacksUnit;
+    }
+
+    /** Returns a summary, then the notes, then the warnings, which so stay in sight. */
+    List<ImportMessage> listAfter(List<String> summary) {
         List<ImportMessage> notes = new ArrayList<>();
+        summary.forEach(line -> notes.add(ImportMessage.general(line)));
         first.forEach((message, note) -> {
             int others = cells.getOrDefault(message, Set.of()).size() - 1;
             String more = others > 0 ? " Likewise in " + Words.count(others, "more cell") + "." : "";
             notes.add(note.withText(note.text() + more));
         });
+        notes.sort(Comparator.comparing(ImportMessage::isWarning));
         return notes;
     }
 }

@@ -83,6 +83,7 @@ final class Numbers {
         }
         throw cell.error(
                 CellText.quote(number) + " may mean " + number.replaceAll("[.,]", "") + " or a number with three"
-                        + " decimals. Say which sign comes before decimals, with --decimal point or --decimal comma.");
+                        + " decimals. Say which sign comes before decimals, with --decimal point or --decimal comma.")
+                .suggesting(new Flag.Decimal(evident.orElse(mark)));
     }
 }

@@ -14,11 +14,13 @@ final class PositionCells {
     private static final Pattern LENGTH = Pattern.compile("(" + Numbers.PATTERN + ") ?(\\p{L}*)");
 
     private final Numbers numbers;
+    private final Columns columns;
     private final List<Heading> axes;
 
-    PositionCells(Numbers numbers, List<Heading> axes) {
+    PositionCells(Numbers numbers, Columns columns) {
         this.numbers = numbers;
-        this.axes = axes;
+        this.columns = columns;
+        axes = columns.all(Role.X, Role.Y, Role.Z);
         boolean someUnit = axes.stream()
                 .anyMatch(axis -> !axis.unit().isEmpty() && !axis.unit().equals("m"));
         for (Heading axis : axes) {
@@ -42,8 +44,8 @@ final class PositionCells {
     }
 
     private BigDecimal metres(Row row, Role role) {
-        return axes.stream()
-                .filter(axis -> axis.role() == role && !row.cell(axis.column()).saysNothing())
+        return columns.all(role).stream()
+                .filter(axis -> !row.cell(axis.column()).saysNothing())
                 .map(axis -> metres(row.cell(axis.column()), axis))
                 .findFirst()
                 .orElse(BigDecimal.ZERO);

@@ -1,69 +1,45 @@
 package org.masa.importer.internal;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Locale;
+import java.util.Optional;
 
-/** What a column's header says that it holds. */
+/** What a column is used for, as {@code --column} names it. */
 public enum Role {
-    WORKPLACE("workplace", "workplaces", "workplacename", "station", "stations", "stationname", "workstation"),
-    TASK("task", "tasks", "taskname"),
-    /** Names the task where no other column does. */
-    TASK_ID("taskid", "taskno", "tasknr", "tasknumber"),
-    /** Numbers the rows; predecessors may refer to it. */
-    ROW_ID("id", "no", "nr", "number", "#", "index", "pos", "step", "seq", "sequence", "row", "item", "unnamed0"),
-    AFTER(
-            "after",
-            "predecessor",
-            "predecessors",
-            "immediatepredecessor",
-            "immediatepredecessors",
-            "pred",
-            "preds",
-            "precededby",
-            "dependson"),
-    X("x", "posx", "xpos", "positionx", "xposition", "xcoordinate"),
-    Y("y", "posy", "ypos", "positiony", "yposition", "ycoordinate"),
-    Z("z", "posz", "zpos", "positionz", "zposition", "zcoordinate"),
-    /** Holds no times, even where it holds numbers. */
-    NOTES(
-            "note",
-            "notes",
-            "comment",
-            "comments",
-            "remark",
-            "remarks",
-            "description",
-            "cost",
-            "price",
-            "qty",
-            "quantity",
-            "weight",
-            "priority",
-            "revision",
-            "rev",
-            "partno",
-            "partnumber",
-            "successor",
-            "successors",
-            "takt",
-            "total"),
-    /** An agent type or notes: its cells decide. */
-    OTHER;
+    TASK("The task's name", false),
+    ID("A number or code by which other rows name the task", false),
+    WORKPLACE("Where the task is done", false),
+    AFTER("Tasks that must end first", true),
+    BEFORE("Tasks that must wait for this one", true),
+    TIME("The time of one agent type or team", true),
+    X("The position's first coordinate", false),
+    Y("The position's second coordinate", false),
+    Z("The position's third coordinate", false);
 
-    private static final Map<String, Role> BY_HEADER = Arrays.stream(values())
-            .flatMap(role -> role.headers.stream().map(header -> Map.entry(header, role)))
-            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+    private final String description;
+    private final boolean repeats;
 
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<String> headers;
-
-    Role(String... headers) {
-        this.headers = List.of(headers);
+    Role(String description, boolean repeats) {
+        this.description = description;
+        this.repeats = repeats;
     }
 
-    static Role of(String header) {
-        return BY_HEADER.getOrDefault(CellText.key(header).replaceAll("[ _.:*-]", ""), OTHER);
+    public static Optional<Role> of(String word) {
+        return Arrays.stream(values())
+                .filter(role -> role.word().equalsIgnoreCase(word.strip()))
+                .findFirst();
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** Returns whether several columns may have it. */
+    public boolean repeats() {
+        return repeats;
     }
 }

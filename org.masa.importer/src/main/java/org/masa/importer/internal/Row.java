@@ -1,8 +1,7 @@
 package org.masa.importer.internal;
 
-import java.util.Set;
+import java.util.List;
 import java.util.SortedMap;
-import java.util.stream.Collectors;
 
 /**
  * One row of a table.
@@ -16,14 +15,18 @@ record Row(int number, SortedMap<Integer, Cell> cells) {
         return cell == null ? Cell.ofText(number, column, "") : cell;
     }
 
+    Cell cell(Heading heading) {
+        return cell(heading.column());
+    }
+
     boolean isEmpty() {
         return cells.values().stream().allMatch(Cell::isEmpty);
     }
 
-    /** Whether this row names the two columns that every task table has. */
-    boolean isHeader() {
-        Set<Role> roles =
-                cells.values().stream().map(cell -> Heading.of(cell).role()).collect(Collectors.toSet());
-        return roles.contains(Role.WORKPLACE) && (roles.contains(Role.TASK) || roles.contains(Role.TASK_ID));
+    /** Returns the cells that hold something, a merged one once. */
+    List<Cell> filled() {
+        return cells.values().stream()
+                .filter(cell -> !cell.isEmpty() && !cell.spilled())
+                .toList();
     }
 }

@@ -19,7 +19,7 @@ final class ShopImporter {
         if (text.peek().isEmpty()) {
             String table = options.format().isPresent()
                     ? ""
-                    : ", and no row names the columns 'Workplace' and 'Task' as a task table does";
+                    : ", and no row has headers such as 'Task' and 'Time' as a task table does";
             throw new ImportException(
                     "No line gives the numbers of jobs and machines as a shop file does" + table + ".");
         }

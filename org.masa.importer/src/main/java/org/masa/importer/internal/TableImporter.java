@@ -1,157 +1,118 @@
 package org.masa.importer.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.masa.solver.LineBuilder;
-import org.masa.solver.TaskBuilder;
+import org.masa.importer.internal.TableOrders.Order;
+import org.masa.solver.Line;
+import org.masa.solver.Skill;
+import org.masa.solver.Task;
 import org.masa.solver.Unit;
-import org.masa.solver.WorkplaceBuilder;
 
 /** Turns a task table into a line, or into all the errors that stand in the way. */
 final class TableImporter {
-    private final Table table;
-    private final ImportOptions options;
+    private final TableLayout layout;
     private final Columns columns;
-    private final List<Heading> types;
-    private final Notes notes = new Notes();
-    private final List<ImportMessage> errors = new ArrayList<>();
+    private final ImportOptions options;
+    private final Notes notes;
+    private final Errors errors = new Errors();
+    private final boolean areFree;
+    private final TimeTeams teams;
+    private final TimeUnits units;
     private final TimeCells times;
     private final PositionCells positions;
 
-    private TableImporter(Table table, ImportOptions options) {
-        this.table = table;
+    TableImporter(TableLayout layout, ImportOptions options, Notes notes) {
+        this.layout = layout;
         this.options = options;
-        columns = new Columns(table, options);
-        types = columns.types();
-        List<Cell> numeric = Stream.concat(types.stream(), columns.coordinates().stream())
-                .flatMap(heading -> table.filled(heading.column()).stream())
+        this.notes = notes;
+        Table table = layout.table();
+        columns = layout.columns();
+        areFree = options.movable() || columns.find(Role.WORKPLACE).isEmpty();
+        if (!areFree && options.workplaces().isPresent()) {
+            throw new ImportException("--workplaces is for free tasks, but the table gives each task a workplace."
+                            + " Add --movable.")
+                    .suggesting(new Flag.Movable());
+        }
+        List<Cell> numeric = columns.all(Role.TIME, Role.X, Role.Y, Role.Z).stream()
+                .flatMap(heading -> table.filled(heading).stream())
                 .toList();
-        Numbers numbers = new Numbers(options.decimalMark(), numeric, table.usualMark());
-        times = new TimeCells(numbers, options.unit(), types, notes);
-        positions = new PositionCells(numbers, columns.coordinates());
+        Numbers numbers = new Numbers(options.decimalMark(), numeric, table.sheet().usualMark());
+        units = new TimeUnits(table, columns.all(Role.TIME), options, notes);
+        teams = new TimeTeams(columns.all(Role.TIME), areFree, options);
+        times = new TimeCells(numbers, units, notes);
+        positions = new PositionCells(numbers, columns);
     }
 
-    static Imported read(String name, Table table, ImportOptions options) {
-        if (table.body().isEmpty()) {
-            throw noTasks(table);
-        }
-        return new TableImporter(table, options).read(name);
-    }
+    Imported read(String name, List<Sheet> otherSheets) {
+        TaskRows rows = new TaskRows(layout, notes);
+        layout.table().body().forEach(row -> errors.attempt(() -> rows.add(row)));
+        TableOrders reader = new TableOrders(layout, rows.tasks(), areFree, notes, errors);
+        List<Order> orders = reader.read(otherSheets, options);
+        TaskNames names = new TaskNames(layout, rows.workplaces(), notes);
+        TaskNames.namesakes(rows.tasks(), areFree).forEach(group -> errors.attempt(() -> names.tellApart(group)));
+        Map<TableTask, Task> tasks = new LinkedHashMap<>();
+        rows.tasks().forEach(task -> errors.attempt(() -> tasks.put(task, task(task, names.of(task)))));
 
-    private static ImportException noTasks(Table table) {
-        return new ImportException(
-                new ImportMessage(table.header().number(), 1, "The table has no task below its header."));
-    }
-
-    private Imported read(String name) {
-        notes.add("Agent types: "
-                + CellText.list(types.stream().map(Heading::name).toList()) + ".");
-        if (!columns.ignored().isEmpty()) {
-            notes.add("Ignored columns: "
-                    + columns.ignored().stream().map(Heading::label).collect(Collectors.joining(", ")) + ".");
-        }
-        TaskRows rows = new TaskRows(columns, notes);
-        table.body().forEach(row -> attempt(() -> rows.add(row)));
-        List<TableTask> tasks = rows.tasks();
-
-        LineBuilder line = new LineBuilder(name).unit(unit());
-        types.forEach(type -> line.agent(type.name(), count(type, tasks)));
-        List<WorkplaceBuilder> workplaces =
-                rows.workplaces().stream().map(line::workplace).toList();
-        tasks.forEach(task -> addTask(workplaces.get(task.workplace()), task));
-        columns.find(Role.AFTER).ifPresent(after -> addOrders(workplaces, tasks, after));
-
-        if (!errors.isEmpty()) {
-            errors.sort(Comparator.comparingInt(ImportMessage::row).thenComparingInt(ImportMessage::column));
-            throw new ImportException(errors.stream().distinct().toList());
-        }
+        TableWorkplaces workplaces = new TableWorkplaces(rows.workplaces(), orders, areFree, notes);
+        Map<TableTask, List<TableTask>> predecessors = reader.byTask(workplaces.kept(orders, errors));
+        errors.throwIfAny();
         if (tasks.isEmpty()) {
-            throw noTasks(table);
+            throw layout.noTasks();
         }
-        return new Imported(line.build(), notes.list());
+        Unit unit = units.ofLine();
+        TableLine parts = new TableLine(teams, tasks, predecessors, workplaces, options, notes);
+        Line line = areFree ? parts.free(name, unit) : parts.fixed(name, unit);
+        return new Imported(line, notes.listAfter(summary(line, orders.isEmpty())));
     }
 
-    private Unit unit() {
-        return options.unit()
-                .or(() -> types.stream()
-                        .flatMap(type -> UnitWords.time(type.unit()).stream())
-                        .findFirst())
-                .orElse(Unit.SECONDS);
+    private List<String> summary(Line line, boolean lacksOrders) {
+        List<String> lines = new ArrayList<>(List.of(Summary.of(line)));
+        if (!layout.table().sheet().name().isEmpty()) {
+            lines.add("Sheet: " + CellText.quote(layout.table().sheet().name()) + ".");
+        }
+        lines.addAll(columns.summary());
+        lines.add("Agent types: " + CellText.list(teams.types()) + ".");
+        if (columns.find(Role.WORKPLACE).isEmpty()) {
+            lines.add("No column names workplaces, so the plan chooses them"
+                    + (lacksOrders ? ", and no order restricts it." : "."));
+        }
+        return lines;
     }
 
-    /** One agent for each workplace that could use one is the least that is sure to give a plan. */
-    private int count(Heading type, List<TableTask> tasks) {
-        return options.countOf(type.name()).orElseGet(() -> {
-            int count = (int) tasks.stream()
-                    .filter(task -> !task.row().cell(type.column()).saysNothing())
-                    .map(TableTask::workplace)
-                    .distinct()
-                    .count();
-            notes.add(CellText.quote(type.name()) + " gets the count " + count
-                    + ", one for each workplace where it has a time. Set it with --count TYPE=N.");
-            return count;
-        });
-    }
-
-    private void addTask(WorkplaceBuilder workplace, TableTask task) {
+    private Task task(TableTask task, String name) {
         Row row = task.row();
-        TaskBuilder built = workplace.task(task.name());
-        attempt(() -> positions.read(row).ifPresent(at -> built.at(at.x(), at.y(), at.z())));
-        List<Heading> able = types.stream()
-                .filter(type -> !row.cell(type.column()).saysNothing())
-                .toList();
-        if (able.isEmpty()) {
-            errors.add(row.cell(types.get(0).column())
-                    .message("The task " + CellText.quote(task.name()) + " has no time. Give one for each agent type"
-                            + " that can do it."));
-        }
-        for (Heading type : able) {
-            attempt(() -> {
-                TimeCells.Range range = times.read(row.cell(type.column()), type);
-                built.takes(type.name(), range.shortest(), range.longest());
-            });
-        }
-    }
-
-    private void addOrders(List<WorkplaceBuilder> workplaces, List<TableTask> tasks, Heading after) {
-        Predecessors reader = new Predecessors(tasks, columns.ids(), notes);
-        Map<TableTask, List<TableTask>> predecessors = new LinkedHashMap<>();
-        for (TableTask task : tasks) {
-            attempt(() -> predecessors.put(task, reader.read(task, task.row().cell(after.column()))));
-        }
-        List<TableTask> circle = Circles.find(predecessors);
-        if (!circle.isEmpty()) {
-            TableTask first = circle.get(0);
-            String way = circle.stream()
-                    .skip(1)
-                    .limit(10)
-                    .map(task ->
-                            CellText.quote(task.name()) + " (row " + task.row().number() + ")")
-                    .collect(Collectors.joining(", "));
-            errors.add(first.row()
-                    .cell(after.column())
-                    .message("The task " + CellText.quote(first.name()) + " comes after itself"
-                            + (way.isEmpty() ? "" : ", by way of " + way) + ". Remove one of these predecessors."));
-        }
-        predecessors.forEach((task, before) -> {
-            if (!before.isEmpty()) {
-                String[] names = before.stream().map(TableTask::name).toArray(String[]::new);
-                workplaces.get(task.workplace()).order(names).then(task.name());
+        List<Skill> skills = new ArrayList<>();
+        Errors cells = new Errors();
+        teams.byColumn().forEach((column, team) -> cells.attempt(() -> {
+            Cell cell = row.cell(column);
+            if (!cell.saysNothing()) {
+                TimeCells.Range range = times.read(cell, column);
+                long shortest = range.shortest().toMillis();
+                long longest = range.longest().toMillis();
+                skills.add(new Skill(team, shortest, longest, (shortest + longest) / 2));
+                if (longest == 0) {
+                    noteZero(cell, name);
+                }
             }
-        });
+        }));
+        cells.attempt(() -> positions.read(row));
+        cells.throwIfAny();
+        if (skills.isEmpty()) {
+            throw row.cell(columns.all(Role.TIME).get(0))
+                    .error("The task " + CellText.quote(task.name()) + " has no time. Give one for each agent type"
+                            + " that can do it.");
+        }
+        return new Task(name, positions.read(row), skills);
     }
 
-    /** Goes on after a bad cell, so that one run shows all of them. */
-    private void attempt(Runnable step) {
-        try {
-            step.run();
-        } catch (ImportException bad) {
-            errors.addAll(bad.errors());
+    private void noteZero(Cell cell, String task) {
+        String message = "The task " + CellText.quote(task) + " has a time of zero.";
+        if (teams.byColumn().size() > 1) {
+            notes.warn(cell, message + " If this type cannot do it, leave the cell empty.");
+        } else {
+            notes.add(cell, message);
         }
     }
 }

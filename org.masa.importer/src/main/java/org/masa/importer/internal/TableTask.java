@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A row that stands for a task. Its row number alone identifies it, which spares hashing all its cells.
  *
- * @param workplace the place of its workplace in the line, from 0
+ * @param workplace from 0, in the order in which the table first names them; 0 if it names none
+ * @param name as the table has it, and so perhaps not unique
  */
 record TableTask(int workplace, String name, Row row) {
     @Override

@@ -12,7 +12,7 @@ final class TaskIndex {
     private record Key(int workplace, String text) {}
 
     private static final int ANYWHERE = -1;
-    private static final Pattern WHOLE_WITH_DECIMAL = Pattern.compile("^(\\d+)\\.0$");
+    private static final Pattern WHOLE = Pattern.compile("^0*(\\d+)(?:\\.0)?$");
 
     private final Map<Key, TableTask> exact = new HashMap<>();
     private final Map<Key, List<TableTask>> loose = new HashMap<>();
@@ -20,6 +20,9 @@ final class TaskIndex {
     TaskIndex(List<TableTask> tasks, Function<TableTask, String> label) {
         for (TableTask task : tasks) {
             String text = label.apply(task);
+            if (text.isEmpty()) {
+                continue;
+            }
             exact.put(new Key(task.workplace(), text), task);
             for (int workplace : new int[] {task.workplace(), ANYWHERE}) {
                 loose.computeIfAbsent(new Key(workplace, looseKey(text)), key -> new ArrayList<>())
@@ -41,8 +44,8 @@ final class TaskIndex {
         return loose.getOrDefault(new Key(ANYWHERE, looseKey(text)), List.of());
     }
 
-    /** Exports write a column of whole numbers as 10.0 once it has a gap. */
-    private static String looseKey(String text) {
-        return WHOLE_WITH_DECIMAL.matcher(CellText.key(text)).replaceFirst("$1");
+    /** Exports write a column of whole numbers as 10.0 once it has a gap, and spreadsheets drop the zero of 01. */
+    static String looseKey(String text) {
+        return WHOLE.matcher(CellText.key(text)).replaceFirst("$1");
     }
 }

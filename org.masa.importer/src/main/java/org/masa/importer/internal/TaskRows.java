@@ -2,26 +2,35 @@ package org.masa.importer.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
-/** Sorts the rows of a table into workplaces and tasks, past section headings and totals. */
+/** Sorts the rows of a table into workplaces and tasks, past section headings and footnotes. */
 final class TaskRows {
-    private static final Set<String> TOTALS = Set.of("total", "totals", "subtotal", "grand total", "sum");
-
     private final Columns columns;
+    private final List<Heading> ids;
+    private final List<Heading> values;
     private final Notes notes;
     private final Map<String, Integer> workplaceByKey = new HashMap<>();
     private final List<String> workplaces = new ArrayList<>();
-    private final Map<Map.Entry<Integer, String>, TableTask> tasks = new LinkedHashMap<>();
+    private final List<TableTask> tasks = new ArrayList<>();
+    private final Optional<Heading> places;
+    private final Optional<Heading> names;
+    private final int lastTimedRow;
     private Optional<Cell> workplace = Optional.empty();
 
-    TaskRows(Columns columns, Notes notes) {
-        this.columns = columns;
+    TaskRows(TableLayout layout, Notes notes) {
+        columns = layout.columns();
+        ids = layout.ids().stream().filter(id -> !id.cell().isEmpty() || columns.find(Role.TASK).isEmpty()).toList();
+        values = columns.all(Role.TIME, Role.X, Role.Y, Role.Z, Role.AFTER, Role.BEFORE);
+        places = columns.find(Role.WORKPLACE);
+        names = columns.find(Role.TASK);
+        lastTimedRow = layout.table().body().stream()
+                .filter(this::hasValues)
+                .mapToInt(Row::number)
+                .max()
+                .orElse(0);
         this.notes = notes;
     }
 
@@ -30,53 +39,61 @@ final class TaskRows {
     }
 
     List<TableTask> tasks() {
-        return List.copyOf(tasks.values());
+        return tasks;
     }
 
     void add(Row row) {
-        Cell place = row.cell(columns.required(Role.WORKPLACE).column());
-        Cell task = row.cell(columns.required(Role.TASK).column());
-        boolean hasTask = !task.isEmpty() && !task.spilled();
-        if (isTotal(hasTask ? task : place) && (!hasTask || place.isEmpty())) {
-            notes.add(hasTask ? task : place, "This row of totals is left out.");
-            return;
+        Optional<Cell> place = own(row, places);
+        Optional<Cell> name = own(row, names);
+        if (place.isPresent()) {
+            workplace = place;
         }
-        if (isTotal(task)) {
-            notes.add(task, "This row has a workplace, so it is read as a task. Delete it if it holds totals.");
-        }
-        if (!place.isEmpty()) {
-            workplace = Optional.of(place);
-        }
-        if (hasTask) {
-            addTask(row, place, task);
+        if (!hasValues(row) && name.isEmpty()) {
+            place.ifPresent(cell ->
+                    notes.add(cell, "A row without a task only names the workplace of the rows below it, if any."));
+        } else if (!hasValues(row) && isRemark(row, name.orElseThrow())) {
+            notes.warn(name.orElseThrow(), "A row with nothing but a name is left out, as a heading or a remark.");
         } else {
-            requireNoValues(row, task);
-            if (!place.isEmpty()) {
-                notes.add(place, "A row without a task only names the workplace of the rows below it, if any.");
-            }
+            tasks.add(new TableTask(workplaceOf(row), name.map(Cell::name).orElseGet(() -> standIn(row)), row));
         }
     }
 
-    private static boolean isTotal(Cell cell) {
-        return TOTALS.contains(CellText.key(cell.raw()).replace(":", ""));
+    private static Optional<Cell> own(Row row, Optional<Heading> column) {
+        return column.map(row::cell).filter(cell -> !cell.isEmpty() && !cell.spilled());
     }
 
-    private void requireNoValues(Row row, Cell task) {
-        boolean hasValues = Stream.of(
-                        columns.types(),
-                        columns.coordinates(),
-                        columns.find(Role.AFTER).stream().toList())
-                .flatMap(List::stream)
-                .map(heading -> row.cell(heading.column()))
-                .anyMatch(cell -> !cell.saysNothing() && !cell.spilled());
-        if (hasValues) {
-            throw task.error("The row has values but no task. Name the task, or delete the row.");
+    private boolean hasValues(Row row) {
+        return values.stream().map(row::cell).anyMatch(cell -> !cell.saysNothing() && !cell.spilled());
+    }
+
+    /** Any other lone name is a task whose time was forgotten. */
+    private boolean isRemark(Row row, Cell name) {
+        boolean isBelowTheTable = !tasks.isEmpty()
+                && row.number() > lastTimedRow
+                && row.number() > tasks.get(tasks.size() - 1).row().number() + 1;
+        return row.filled().size() == 1
+                && (isBelowTheTable || !ids.isEmpty() || row.cell(name.column() + 1).spilled());
+    }
+
+    private String standIn(Row row) {
+        Optional<String> id = ids.stream().map(row::cell).filter(cell -> !cell.isEmpty()).map(Cell::name).findFirst();
+        if (id.isEmpty() && names.isPresent()) {
+            throw row.cell(names.get()).error("The row has values but no task. Name the task, or delete the row.");
         }
+        return id.orElseGet(() -> {
+            notes.add("No column names the tasks, so they are numbered from 1.");
+            return String.valueOf(tasks.size() + 1);
+        });
     }
 
-    private void addTask(Row row, Cell place, Cell task) {
-        Cell named = workplace.orElseThrow(
-                () -> place.error("The task has no workplace, and no row above names one. Fill in the workplace."));
+    private int workplaceOf(Row row) {
+        if (places.isEmpty()) {
+            return 0;
+        }
+        Cell named = workplace.orElseThrow(() -> row.cell(places.get())
+                .error("The task has no workplace, and no row above names one. Fill it in, or free all tasks with "
+                        + places.get().ignoreFlag().text() + ".")
+                .suggesting(places.get().ignoreFlag()));
         String name = named.name();
         int index = workplaceByKey.computeIfAbsent(CellText.key(name), key -> {
             workplaces.add(name);
@@ -85,10 +102,6 @@ final class TaskRows {
         if (!workplaces.get(index).equals(name)) {
             notes.add(named, CellText.quote(name) + " is read as " + CellText.quote(workplaces.get(index)) + ".");
         }
-        TableTask earlier = tasks.putIfAbsent(Map.entry(index, task.name()), new TableTask(index, task.name(), row));
-        if (earlier != null) {
-            throw task.error("Workplace " + CellText.quote(name) + " already has a task " + CellText.quote(task.name())
-                    + ", in row " + earlier.row().number() + ". Rename one of them.");
-        }
+        return index;
     }
 }

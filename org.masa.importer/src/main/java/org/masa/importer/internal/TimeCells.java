@@ -3,7 +3,6 @@ package org.masa.importer.internal;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,15 +38,22 @@ final class TimeCells {
     record Range(Duration shortest, Duration longest) {}
 
     private final Numbers numbers;
-    private final Optional<Unit> givenUnit;
-    private final boolean someHeaderHasUnit;
+    private final TimeUnits units;
     private final Notes notes;
 
-    TimeCells(Numbers numbers, Optional<Unit> givenUnit, List<Heading> types, Notes notes) {
+    TimeCells(Numbers numbers, TimeUnits units, Notes notes) {
         this.numbers = numbers;
-        this.givenUnit = givenUnit;
-        this.someHeaderHasUnit = types.stream().anyMatch(Heading::hasTimeUnit);
+        this.units = units;
         this.notes = notes;
+    }
+
+    /** Whether a cell is a time, and not just a number that may be one. */
+    static boolean showsItsUnit(Cell cell) {
+        String text = Numbers.spelling(cell);
+        return cell.kind() == Cell.Kind.TIME
+                || cell.kind() == Cell.Kind.HOURS_AND_MINUTES
+                || CLOCK.matcher(text).matches()
+                || amounts(text).flatMap(TimeCells::unitWord).isPresent();
     }
 
     static boolean looksLikeTime(Cell cell) {
@@ -69,7 +75,7 @@ final class TimeCells {
         return Stream.of(SINGLE.matcher(text), RANGE.matcher(text))
                 .filter(Matcher::matches)
                 .filter(match -> unitWord(match)
-                        .map(word -> UnitWords.time(word).isPresent())
+                        .map(word -> UnitWords.millis(word).isPresent())
                         .orElse(true))
                 .findFirst();
     }
@@ -81,7 +87,7 @@ final class TimeCells {
     Range read(Cell cell, Heading heading) {
         cell.requireUsable();
         if (cell.kind() == Cell.Kind.TIME || cell.kind() == Cell.Kind.HOURS_AND_MINUTES) {
-            return fixed(cell, heading, timeValue(cell, heading));
+            return fixed(cell, heading, duration(cell, new BigDecimal(cell.raw()).multiply(DAY), 1));
         }
         String text = Numbers.spelling(cell);
         Matcher clock = CLOCK.matcher(text);
@@ -93,8 +99,8 @@ final class TimeCells {
                 .orElseThrow(() -> cell.error(CellText.quote(cell.text())
                         + " is not a time. Write one such as 4, 90 s or"
                         + " 1:30, or leave the cell empty if " + CellText.quote(heading.name()) + " cannot do the task."
-                        + " If this column is no agent type, pass " + heading.ignoreFlag() + "."));
-        Unit unit = unitWord(amounts).flatMap(UnitWords::time).orElseGet(() -> bareUnit(cell, heading));
+                        + " If this column is no agent type, pass " + heading.ignoreFlag().text() + "."));
+        long unit = unitWord(amounts).flatMap(UnitWords::millis).orElseGet(() -> units.of(cell, heading));
         Duration shortest = duration(cell, numbers.read(cell, amounts.group(1)), unit);
         Duration longest = duration(cell, numbers.read(cell, amounts.group(amounts.groupCount() - 1)), unit);
         if (shortest.compareTo(longest) > 0) {
@@ -105,35 +111,17 @@ final class TimeCells {
     }
 
     /** A spreadsheet turns a typed 1:30 into 1:30:00, whatever the header says. */
-    private static Range fixed(Cell cell, Heading heading, Duration time) {
+    private Range fixed(Cell cell, Heading heading, Duration time) {
         boolean lostItsSeconds =
                 cell.kind() == Cell.Kind.HOURS_AND_MINUTES || (time.toHours() > 0 && time.toSecondsPart() == 0);
         if (lostItsSeconds && UnitWords.clock(heading.unit()).equals(Optional.of(Unit.MINUTES))) {
             throw cell.error("The header says minutes and seconds, but the cell holds hours and minutes."
                     + " Type a minute and a half as 0:01:30, and an hour and a half as 90 min.");
         }
+        if (lostItsSeconds && !units.countsHours(heading)) {
+            notes.warn(cell, "The cell holds hours and minutes, and is read so: 1:30 is 90 min, not 90 s.");
+        }
         return new Range(time, time);
-    }
-
-    private Unit bareUnit(Cell cell, Heading heading) {
-        Optional<Unit> unit = UnitWords.time(heading.unit()).or(() -> givenUnit);
-        if (unit.isPresent()) {
-            return unit.get();
-        }
-        if (someHeaderHasUnit) {
-            throw cell.error(
-                    "The unit of " + CellText.quote(cell.text()) + " is not clear. Give it in the header, as in "
-                            + CellText.quote(heading.name() + " (min)") + ", or pass --unit.");
-        }
-        notes.add("Times without a unit are read as seconds. Pass --unit if they are not.");
-        return Unit.SECONDS;
-    }
-
-    private Duration timeValue(Cell cell, Heading heading) {
-        if (cell.kind() == Cell.Kind.HOURS_AND_MINUTES && !countsHours(heading)) {
-            notes.add(cell, "The cell holds hours and minutes, and is read so: 1:30 is 90 min, not 90 s.");
-        }
-        return duration(cell, new BigDecimal(cell.raw()).multiply(DAY), Unit.MILLISECONDS);
     }
 
     private Duration clockTime(Cell cell, Heading heading, Matcher clock) {
@@ -143,26 +131,19 @@ final class TimeCells {
                 .add(new BigDecimal(clock.group(2)))
                 .multiply(SIXTY)
                 .add(new BigDecimal(clock.group(3).replace(',', '.')));
-        if (threeParts || !countsHours(heading)) {
-            return duration(cell, value, Unit.SECONDS);
+        if (threeParts || !units.countsHours(heading)) {
+            return duration(cell, value, Unit.SECONDS.millis());
         }
         if (UnitWords.clock(heading.unit()).isEmpty() || heading.unit().endsWith(":ss")) {
             throw cell.error(
                     CellText.quote(cell.text()) + " may mean hours and minutes, or minutes and seconds. Write all"
                             + " three parts, or put (h:mm) or (mm:ss) in the header.");
         }
-        return duration(cell, value, Unit.MINUTES);
+        return duration(cell, value, Unit.MINUTES.millis());
     }
 
-    private boolean countsHours(Heading heading) {
-        return UnitWords.clock(heading.unit())
-                .or(() -> UnitWords.time(heading.unit()))
-                .or(() -> givenUnit)
-                .equals(Optional.of(Unit.HOURS));
-    }
-
-    private Duration duration(Cell cell, BigDecimal amount, Unit unit) {
-        BigDecimal exact = amount.multiply(BigDecimal.valueOf(unit.millis()));
+    private Duration duration(Cell cell, BigDecimal amount, long unitMillis) {
+        BigDecimal exact = amount.multiply(BigDecimal.valueOf(unitMillis));
         if (exact.signum() < 0) {
             throw cell.error("The time " + CellText.quote(cell.text()) + " is negative.");
         }

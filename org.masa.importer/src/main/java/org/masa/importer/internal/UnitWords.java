@@ -1,6 +1,7 @@
 package org.masa.importer.internal;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -9,26 +10,58 @@ import org.masa.solver.internal.LengthUnit;
 
 /** Units as tables spell them, in lower case. */
 final class UnitWords {
-    private static final Map<Unit, Pattern> TIMES = Map.of(
-            Unit.MILLISECONDS, Pattern.compile("ms|msec|milliseconds?"),
-            Unit.SECONDS, Pattern.compile("(s|secs?|sek|seconds?)\\.?"),
-            Unit.MINUTES, Pattern.compile("(mins?|minutes?|minuten)\\.?"),
-            Unit.HOURS, Pattern.compile("(h|hrs?|hours?)\\.?"));
+    private static final Map<Vocabulary, Long> MILLIS = Map.of(
+            Vocabulary.MS, Unit.MILLISECONDS.millis(),
+            Vocabulary.S, Unit.SECONDS.millis(),
+            Vocabulary.MIN, Unit.MINUTES.millis(),
+            Vocabulary.H, Unit.HOURS.millis(),
+            Vocabulary.TMU, 36L,
+            Vocabulary.CMIN, 600L);
+    private static final Pattern AROUND = Pattern.compile("^(?:in|en|em|dalam) |(?: ?/ ?| per | por | par | pro )(.+)$");
+    private static final Pattern MENTION = Pattern.compile(
+            "(?:(?<![a-z])[(\\[\uFF08]|[:\uFF1A] ?|\\b(?:in|en|em|dalam) )(?!in )(\\p{L}+)(?![\\p{L}\\d]| ?\\d)");
     private static final Pattern MINUTES_FIRST = Pattern.compile("(mm?|min):(ss?|sec)");
     private static final Pattern HOURS_FIRST = Pattern.compile("hh?:(mm|min)(:ss)?");
-    private static final Pattern OTHER_TIMES = Pattern.compile("d|days?|weeks?|tmu|cmin|us|\u03bcs");
+    private static final Pattern OTHER_TIMES = Pattern.compile("d|days?|weeks?|us|\u03bcs");
     private static final Pattern OTHER_MEASURES =
-            Pattern.compile("kg|g|lbs?|nm|bar|kw|kwh|pcs|%|eur|usd|gbp|\u00b0[cf]|\\p{Sc}");
+            Pattern.compile("kg|g|lbs?|nm|bar|kw|kwh|pcs|%|eur|usd|gbp|\u00b0[cf]|\\p{Sc}|.+/ ?(?:h|hr|hour|min|day)");
     private static final Map<String, String> LENGTH_SYMBOLS =
             Map.of("metres", "m", "meters", "m", "inch", "in", "inches", "in", "feet", "ft");
 
     private UnitWords() {}
 
-    static Optional<Unit> time(String word) {
-        return TIMES.entrySet().stream()
-                .filter(unit -> unit.getValue().matcher(word).matches())
-                .map(Map.Entry::getKey)
+    /** Returns the unit in a text such as "in Minutes" or "s/piece". */
+    static String bare(String text) {
+        return AROUND.matcher(CellText.key(text))
+                .replaceAll(found -> found.group(1) == null || isPiece(found.group(1)) ? "" : "$0");
+    }
+
+    /** Finds a unit of time in a title, unless it follows a number or ends a plural such as "Task(s)". */
+    static Optional<String> mentionedIn(String title) {
+        return MENTION.matcher(CellText.key(title))
+                .results()
+                .map(found -> found.group(1))
+                .filter(word -> millis(word).isPresent())
                 .findFirst();
+    }
+
+    private static boolean isPiece(String word) {
+        return Vocabulary.FILLER.has(word) || Vocabulary.TASK.has(word) || Vocabulary.CYCLE.has(word);
+    }
+
+    /** Returns the length of a unit of time, also of one that no line has. */
+    static Optional<Long> millis(String word) {
+        String bare = word.endsWith(".") ? word.substring(0, word.length() - 1) : word;
+        return MILLIS.entrySet().stream()
+                .filter(unit -> unit.getKey().folded().contains(bare))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    static Optional<Unit> time(String word) {
+        return millis(word).flatMap(millis -> Arrays.stream(Unit.values())
+                .filter(unit -> unit.millis() == millis)
+                .findFirst());
     }
 
     /** Returns the unit of the first part, for a layout such as {@code mm:ss}. */
@@ -37,6 +70,10 @@ final class UnitWords {
             return Optional.of(Unit.MINUTES);
         }
         return HOURS_FIRST.matcher(word).matches() ? Optional.of(Unit.HOURS) : Optional.empty();
+    }
+
+    static boolean measuresTime(String word) {
+        return millis(word).isPresent() || clock(word).isPresent();
     }
 
     static Optional<BigDecimal> metres(String word) {
@@ -49,8 +86,7 @@ final class UnitWords {
     }
 
     static boolean isKnown(String word) {
-        return time(word).isPresent()
-                || clock(word).isPresent()
+        return measuresTime(word)
                 || isOtherTime(word)
                 || metres(word).isPresent()
                 || OTHER_MEASURES.matcher(word).matches();

@@ -2,10 +2,9 @@ package org.masa.importer.internal;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -16,10 +15,9 @@ import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
-/** Reads the task table of an xlsx file. */
+/** Reads the sheets of an xlsx file. */
 final class Workbook {
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] OLD_OR_ENCRYPTED = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
@@ -35,15 +33,16 @@ final class Workbook {
         return Arrays.equals(Arrays.copyOf(content, signature.length), signature);
     }
 
-    static Table read(byte[] content, Optional<String> sheet) {
+    /** Returns the visible sheets, and the wanted one even if it is hidden. */
+    static List<Sheet> read(byte[] content, Optional<String> sheet) {
         if (startsWith(content, OLD_OR_ENCRYPTED)) {
             throw new ImportException("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.");
         }
         try {
             WorkbookArchive archive = new WorkbookArchive(content);
             ReadingOptions options = new ReadingOptions(archive.hasStyles(), true);
-            try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(content), options)) {
-                return onlyTable(sheets(workbook, sheet), archive);
+            try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(archive.readable()), options)) {
+                return sheets(workbook, sheet, archive);
             }
         } catch (ImportException clear) {
             throw clear;
@@ -53,39 +52,35 @@ final class Workbook {
         }
     }
 
-    private static List<Sheet> sheets(ReadableWorkbook workbook, Optional<String> wanted) {
-        List<Sheet> sheets = workbook.getSheets()
-                .filter(sheet -> wanted.map(name -> CellText.key(name).equals(CellText.key(sheet.getName())))
-                        .orElse(sheet.getVisibility() == SheetVisibility.VISIBLE))
-                .toList();
-        if (sheets.isEmpty() && wanted.isPresent()) {
+    private static List<Sheet> sheets(ReadableWorkbook workbook, Optional<String> wanted, WorkbookArchive archive)
+            throws IOException, XMLStreamException {
+        List<Sheet> sheets = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (org.dhatim.fastexcel.reader.Sheet source : workbook.getSheets().toList()) {
+            names.add(source.getName());
+            boolean isWanted = wanted.map(CellText::key).equals(Optional.of(CellText.key(source.getName())));
+            if (isWanted || source.getVisibility() == SheetVisibility.VISIBLE) {
+                SortedMap<Integer, Row> rows = rows(source, archive);
+                fill(rows, archive.mergedRanges(source.getId()));
+                sheets.add(new Sheet(source.getName(), List.copyOf(rows.values()), Optional.empty()));
+            }
+        }
+        if (wanted.isPresent() && sheets.stream().noneMatch(sheet -> sheet.isCalled(wanted.get()))) {
             throw new ImportException("The workbook has no sheet " + CellText.quote(wanted.get()) + ", only "
-                    + CellText.list(workbook.getSheets().map(Sheet::getName).toList()) + ".");
+                    + CellText.list(names) + ".");
         }
         return sheets;
     }
 
-    private static Table onlyTable(List<Sheet> sheets, WorkbookArchive archive) throws IOException, XMLStreamException {
-        Map<String, Table> tables = new LinkedHashMap<>();
-        for (Sheet sheet : sheets) {
-            SortedMap<Integer, Row> rows = rows(sheet, archive.textFormulas(sheet.getId()));
-            fill(rows, archive.mergedRanges(sheet.getId()));
-            Table.of(List.copyOf(rows.values()), Optional.empty())
-                    .ifPresent(table -> tables.put(sheet.getName(), table));
-        }
-        if (tables.size() > 1) {
-            throw new ImportException("Several sheets hold a task table: " + CellText.list(tables.keySet())
-                    + ". Choose one with --sheet.");
-        }
-        return tables.values().stream().findFirst().orElseThrow(() -> new ImportException(Table.NO_HEADER));
-    }
-
-    private static SortedMap<Integer, Row> rows(Sheet sheet, Set<String> textFormulas) throws IOException {
+    private static SortedMap<Integer, Row> rows(org.dhatim.fastexcel.reader.Sheet sheet, WorkbookArchive archive)
+            throws IOException, XMLStreamException {
+        Set<String> textFormulas = archive.cellsOfType(sheet.getId(), "str");
+        Set<String> isoDates = archive.cellsOfType(sheet.getId(), "d");
         SortedMap<Integer, Row> rows = new TreeMap<>();
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             stream.flatMap(row -> row.stream())
                     .filter(Objects::nonNull)
-                    .map(cell -> WorkbookCells.convert(cell, textFormulas))
+                    .map(cell -> WorkbookCells.convert(cell, textFormulas, isoDates))
                     .filter(cell -> !cell.isEmpty())
                     .forEach(cell -> rows.computeIfAbsent(cell.row(), number -> new Row(number, new TreeMap<>()))
                             .cells()

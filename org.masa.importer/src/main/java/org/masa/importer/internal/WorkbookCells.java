@@ -2,8 +2,10 @@ package org.masa.importer.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
-import java.util.Objects;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,17 +17,23 @@ final class WorkbookCells {
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
     private static final int LARGEST_EXPONENT = 24;
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|general");
     private static final Pattern QUOTES = Pattern.compile("[\"\\\\]");
     private static final Pattern NUMBER_AND_WORD = Pattern.compile("(?:general|[#0,.?]+)[_ ]*(\\p{L}+\\.?) ?");
     private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z/0_]+[!?])");
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern ZEROS = Pattern.compile("0{2,}");
 
+    /** A time alone, or on the day from which spreadsheets count. */
+    private static final Pattern ISO_TIME =
+            Pattern.compile("(?:1899-12-3[01]|1900-01-00|1904-01-01)?T?(\\d\\d:\\d\\d[\\d:.]*)Z?");
+
     private WorkbookCells() {}
 
-    /** @param textFormulas the addresses of formulas whose result is text, and so may be empty */
-    static Cell convert(org.dhatim.fastexcel.reader.Cell source, Set<String> textFormulas) {
+    /**
+     * @param textFormulas the addresses of formulas whose result is text, and so may be empty
+     * @param isoDates the addresses of cells that store a date or a time as ISO text
+     */
+    static Cell convert(org.dhatim.fastexcel.reader.Cell source, Set<String> textFormulas, Set<String> isoDates) {
         Cell cell = Cell.ofText(source.getAddress().getRow() + 1, source.getColumnIndex() + 1, source.getText());
         boolean isFormula = source.getType() == CellType.FORMULA;
         if (source.getType() == CellType.ERROR
@@ -41,8 +49,11 @@ final class WorkbookCells {
                     "The formula has no stored value. Open the workbook in a spreadsheet program and save it again.");
         }
         if (source.getValue() instanceof BigDecimal number) {
-            String format = Objects.requireNonNullElse(source.getDataFormatString(), "");
-            return number(cell, number.round(SHOWN_DIGITS).stripTrailingZeros(), format.toLowerCase(Locale.ROOT));
+            String format = NumberFormats.of(source.getDataFormatId(), source.getDataFormatString(), number);
+            return number(cell, number.round(SHOWN_DIGITS).stripTrailingZeros(), format);
+        }
+        if (!cell.isEmpty() && isoDates.contains(source.getAddress().toString())) {
+            return isoDate(cell, NumberFormats.of(source.getDataFormatId(), source.getDataFormatString(), BigDecimal.ZERO));
         }
         return with(
                 cell,
@@ -52,24 +63,43 @@ final class WorkbookCells {
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)))));
     }
 
+    private static Cell isoDate(Cell cell, String format) {
+        Matcher time = ISO_TIME.matcher(cell.text());
+        try {
+            Duration length = time.matches()
+                    ? Duration.ofNanos(LocalTime.parse(time.group(1)).toNanoOfDay())
+                    : Duration.parse(cell.text());
+            BigDecimal days = BigDecimal.valueOf(length.toMillis())
+                    .divide(BigDecimal.valueOf(Duration.ofDays(1).toMillis()), SHOWN_DIGITS);
+            return number(cell, days, format.contains(":") ? format : "h:mm:ss");
+        } catch (DateTimeParseException date) {
+            return with(cell, Cell.Kind.DATE, cell.raw());
+        }
+    }
+
     private static Cell number(Cell cell, BigDecimal number, String format) {
         int exponent = number.precision() - number.scale();
         if (exponent > LARGEST_EXPONENT) {
             return with(cell, Cell.Kind.UNUSABLE, "The number " + number + " is too large.");
         }
         String digits = exponent < -LARGEST_EXPONENT ? "0" : number.toPlainString();
-        String section = format.split(";", -1)[0];
-        String codes = LITERALS.matcher(section).replaceAll("");
+        Optional<String> sign = number.signum() == 0 ? NumberFormats.signForZero(format) : Optional.empty();
+        if (sign.isPresent()) {
+            return with(cell, Cell.Kind.TEXT, sign.get());
+        }
+        String section = NumberFormats.usualSection(format);
+        String codes = NumberFormats.codes(section);
         boolean hasClock = codes.contains("h") || codes.contains("s") || codes.contains("[m");
         if (codes.contains("d") || codes.contains("y") || (codes.contains("m") && !hasClock)) {
             return with(cell, Cell.Kind.DATE, digits);
         }
         if (hasClock) {
             boolean showsHours = codes.contains("h");
+            boolean isTypedClock = codes.contains("am/pm") && Math.round(number.doubleValue() * 86_400) % 60 == 0;
             boolean hidesHours = !showsHours && !codes.contains("[") && number.doubleValue() * 24 >= 1;
             return with(
                     cell,
-                    hidesHours || (showsHours && !codes.contains("s")) ? Cell.Kind.HOURS_AND_MINUTES : Cell.Kind.TIME,
+                    hidesHours || isTypedClock || (showsHours && !codes.contains("s")) ? Cell.Kind.HOURS_AND_MINUTES : Cell.Kind.TIME,
                     digits);
         }
         if (codes.contains("%")) {

@@ -1,0 +1,152 @@
+package org.masa.importer.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Chooses the columns of predecessors or successors: by their header, else by cells that list other rows. */
+final class OrderColumns {
+    private static final Pattern SEPARATORS = Pattern.compile("[,;|/+&\u3001\uFF0C\uFF1B\\v]");
+
+    /** How the cells of a column refer to other rows, if all of them do. */
+    private record References(int up, int down, boolean hasLists, boolean hasWords) {}
+
+    private final Table table;
+    private final Columns columns;
+    private final List<Heading> labels;
+    private final Notes notes;
+
+    /** @param labels the columns by which a cell may name a task */
+    OrderColumns(Table table, Columns columns, List<Heading> labels, Notes notes) {
+        this.table = table;
+        this.columns = columns;
+        this.labels = labels;
+        this.notes = notes;
+    }
+
+    static boolean listsTasks(Table table, Heading heading, List<Heading> labels) {
+        return references(table, heading, labels).isPresent();
+    }
+
+    void choose() {
+        if (columns.all(Role.AFTER, Role.BEFORE).isEmpty()) {
+            columns.open(Meaning.AFTER::equals).forEach(heading -> columns.assign(heading, Role.AFTER));
+        }
+        // Beside predecessors, successors only repeat them.
+        if (columns.all(Role.AFTER, Role.BEFORE).stream().allMatch(heading -> table.filled(heading).isEmpty())) {
+            columns.open(Meaning.BEFORE::equals).forEach(heading -> columns.assign(heading, Role.BEFORE));
+        }
+        if (columns.all(Role.AFTER, Role.BEFORE).isEmpty()) {
+            columns.open(Meaning.OTHER::equals).stream()
+                    .filter(heading -> heading.unit().isEmpty() && !heading.hasTimeWord() && !labels.contains(heading))
+                    .forEach(this::inferRole);
+        }
+        addUnnamedNeighbours();
+    }
+
+    /** A list often runs on into the next cells. */
+    private void addUnnamedNeighbours() {
+        Optional<Role> left = Optional.empty();
+        for (Heading heading : table.headings()) {
+            if (left.isPresent() && heading.cell().isEmpty() && columns.isOpen(heading) && continuesList(heading)) {
+                columns.assign(heading, left.get());
+                notes.warn("Column " + heading.cell().letter() + " has no header, and is read as more of the list"
+                        + " to its left. If it is not, pass " + heading.ignoreFlag().text() + ".");
+            }
+            left = columns.roleOf(heading).filter(role -> role == Role.AFTER || role == Role.BEFORE);
+        }
+    }
+
+    private boolean continuesList(Heading heading) {
+        return (!table.header().cells().containsKey(heading.column()) && table.sheet().name().isEmpty())
+                || listsTasks(table, heading, labels);
+    }
+
+    private void inferRole(Heading heading) {
+        Optional<References> found = references(table, heading, labels);
+        if (found.isEmpty()) {
+            return;
+        }
+        References cells = found.get();
+        boolean timeIsNamed = !columns.all(Role.TIME).isEmpty()
+                || table.headings().stream().anyMatch(other -> other.hasTimeWord() || other.hasTimeUnit());
+        boolean isEvident = cells.hasLists || cells.hasWords;
+        if (cells.down == 0 && (isEvident || timeIsNamed || cells.up > 1)) {
+            assignInferred(heading, Role.AFTER, "earlier rows, so it is read as predecessors");
+        } else if (cells.up == 0 && (cells.hasWords || (timeIsNamed && (isEvident || cells.down > 1)))) {
+            assignInferred(heading, Role.BEFORE, "later rows, so it is read as successors");
+        } else if (isEvident && (cells.hasWords || timeIsNamed) && table.filled(heading).size() < table.body().size()) {
+            Role likelier = cells.up >= cells.down ? Role.AFTER : Role.BEFORE;
+            throw heading.cell()
+                    .error(heading.label() + " lists other tasks, but not whether they come first. Pass "
+                            + heading.flag(Role.AFTER).text() + " for predecessors, "
+                            + heading.flag(Role.BEFORE).text() + " for successors, or "
+                            + heading.ignoreFlag().text() + ".")
+                    .suggesting(heading.flag(likelier));
+        }
+    }
+
+    private void assignInferred(Heading heading, Role role, String reason) {
+        columns.assign(heading, role);
+        notes.doubt("The column " + heading.label() + " lists the tasks of " + reason
+                + ". Confirm that with " + heading.flag(role).text() + ", or pass " + heading.ignoreFlag().text() + ".");
+    }
+
+    private static Optional<References> references(Table table, Heading heading, List<Heading> labels) {
+        List<Map<String, Integer>> indexes = new ArrayList<>();
+        for (Heading label : labels) {
+            Map<String, Integer> index = new HashMap<>();
+            table.filled(label).forEach(cell -> index.putIfAbsent(TaskIndex.looseKey(cell.text()), cell.row()));
+            indexes.add(index);
+        }
+        if (labels.isEmpty()) {
+            Map<String, Integer> index = new HashMap<>();
+            table.body().forEach(row -> index.put(String.valueOf(index.size() + 1), row.number()));
+            indexes.add(index);
+        }
+        return indexes.stream()
+                .flatMap(index -> references(table.filled(heading), index).stream())
+                .findFirst();
+    }
+
+    private static Optional<References> references(List<Cell> cells, Map<String, Integer> rows) {
+        int up = 0;
+        int down = 0;
+        boolean hasLists = false;
+        boolean hasWords = false;
+        for (Cell cell : cells) {
+            List<String> names = names(cell, rows);
+            hasLists |= names.size() > 1;
+            for (String name : names) {
+                int row = rows.getOrDefault(name, cell.row());
+                if (row == cell.row()) {
+                    return Optional.empty();
+                }
+                up += row < cell.row() ? 1 : 0;
+                down += row > cell.row() ? 1 : 0;
+                hasWords |= name.chars().anyMatch(Character::isLetter);
+            }
+        }
+        return up + down == 0 ? Optional.empty() : Optional.of(new References(up, down, hasLists, hasWords));
+    }
+
+    private static List<String> names(Cell cell, Map<String, Integer> rows) {
+        String whole = TaskIndex.looseKey(cell.text());
+        if (rows.containsKey(whole)) {
+            return List.of(whole);
+        }
+        if (Vocabulary.NO_TASK.spells(whole)) {
+            return List.of();
+        }
+        return SEPARATORS
+                .splitAsStream(cell.raw())
+                .map(TaskIndex::looseKey)
+                .flatMap(part -> rows.containsKey(part) ? Stream.of(part) : Stream.of(part.split("[ -]", -1)))
+                .filter(part -> !part.isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,79 @@
+package org.masa.importer.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Decides which rows of a table are tasks, and what each column is for. */
+final class TableLayout {
+    private final ImportOptions options;
+    private final Notes notes;
+    private final Columns columns;
+    private Table table;
+    private List<Heading> ids = List.of();
+
+    TableLayout(TaskSheets sheets, ImportOptions options, Notes notes) {
+        table = sheets.table();
+        this.options = options;
+        this.notes = notes;
+        columns = new Columns(table, sheets.others(), options);
+    }
+
+    /** What it has decided before a refusal stays in {@link #columns}. */
+    void decide() {
+        requireTasks();
+        boolean timesAreGiven = !columns.all(Role.TIME).isEmpty();
+        columns.open().stream()
+                .filter(heading -> options.countOf(heading.name()).isPresent())
+                .forEach(heading -> columns.assign(heading, Role.TIME));
+        new NameColumns(table, columns).choose();
+        table = Totals.without(table, columns, notes);
+        requireTasks();
+        ids = new NameColumns(table, columns).ids();
+        List<Heading> labels = Stream.concat(columns.all(Role.TASK).stream(), ids.stream()).toList();
+        new OrderColumns(table, columns, labels, notes).choose();
+        if (!timesAreGiven) {
+            new TimeColumns(table, columns, ids, notes).choose();
+            requireAKnownHeader();
+        }
+    }
+
+    private void requireTasks() {
+        if (table.body().isEmpty()) {
+            throw noTasks();
+        }
+    }
+
+    ImportException noTasks() {
+        return new ImportException(
+                new ImportMessage(table.header().number(), 1, "The table has no task below its header."));
+    }
+
+    /** Where no header is understood, the file may hold anything. */
+    private void requireAKnownHeader() {
+        boolean isKnown = !options.columns().isEmpty()
+                || !options.counts().isEmpty()
+                || table.headings().stream()
+                        .anyMatch(heading -> heading.meaning().isText() || heading.hasTimeWord() || heading.hasTimeUnit());
+        if (!isKnown) {
+            throw new ImportException("No header is known, such as 'Task', 'Time' or 'Predecessors'. Say what the"
+                            + " columns hold with --column ROLE=HEADER.")
+                    .suggesting(Stream.of(Role.values())
+                            .flatMap(role -> columns.all(role).stream().map(heading -> heading.flag(role)))
+                            .toArray(Flag[]::new));
+        }
+    }
+
+    /** Returns the table without its rows of totals. */
+    Table table() {
+        return table;
+    }
+
+    Columns columns() {
+        return columns;
+    }
+
+    /** Returns the columns beside the names by which a cell may name a task, the likeliest first. */
+    List<Heading> ids() {
+        return ids;
+    }
+}

@@ -1,0 +1,117 @@
+package org.masa.importer.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Gathers a table's orders, from its columns or from other sheets. */
+final class TableOrders {
+    /** @param source the cell that says so */
+    record Order(TableTask before, TableTask after, Cell source) {}
+
+    private final TableLayout layout;
+    private final List<TableTask> tasks;
+    private final boolean areFree;
+    private final Notes notes;
+    private final Errors errors;
+
+    TableOrders(TableLayout layout, List<TableTask> tasks, boolean areFree, Notes notes, Errors errors) {
+        this.layout = layout;
+        this.tasks = tasks;
+        this.areFree = areFree;
+        this.notes = notes;
+        this.errors = errors;
+    }
+
+    List<Order> read(List<Sheet> otherSheets, ImportOptions options) {
+        Columns columns = layout.columns();
+        List<Cell> cells = columns.all(Role.AFTER, Role.BEFORE).stream()
+                .flatMap(heading -> layout.table().filled(heading).stream())
+                .toList();
+        List<Cell> naming = cells.isEmpty() ? OrderSheets.firstCells(otherSheets) : cells;
+        TaskReferences references = references(naming, !cells.isEmpty());
+        List<Order> orders = new ArrayList<>();
+        for (Heading heading : columns.all(Role.AFTER, Role.BEFORE)) {
+            boolean looksBack = columns.roleOf(heading).equals(Optional.of(Role.AFTER));
+            for (TableTask task : tasks) {
+                Cell cell = task.row().cell(heading);
+                errors.attempt(() -> references
+                        .read(Optional.of(task), cell, looksBack)
+                        .forEach(other -> orders.add(looksBack ? new Order(other, task, cell) : new Order(task, other, cell))));
+            }
+        }
+        OrderSheets sheets = new OrderSheets(references, options, notes);
+        errors.attempt(() -> orders.addAll(sheets.read(otherSheets, layout, !orders.isEmpty())));
+        return orders;
+    }
+
+    /** Chooses the column of ids that explains most of these cells. */
+    private TaskReferences references(List<Cell> cells, boolean mayCountRows) {
+        TaskIndex names = new TaskIndex(tasks, TableTask::name);
+        Optional<Heading> given = layout.columns().find(Role.ID);
+        if (given.isPresent()) {
+            return new TaskReferences(List.of(index(given.get()), names), Optional.empty(), areFree);
+        }
+        long byName = countKnown(names, cells);
+        Optional<Heading> ids = layout.ids().stream()
+                .filter(id -> id.meaning() == Meaning.TASK_ID
+                        || id.meaning() == Meaning.ROW_ID
+                        || countKnown(index(id), cells) > byName)
+                .max(Comparator.comparingLong(id -> countKnown(index(id), cells)));
+        if (ids.isPresent()) {
+            layout.columns().assign(ids.get(), Role.ID);
+            return new TaskReferences(List.of(names, index(ids.get())), ids, areFree);
+        }
+        // The sheet's own row numbers cannot be meant: its first row is the header.
+        if (mayCountRows && byName == 0 && cells.stream().anyMatch(cell -> cell.text().matches("1(\\D.*)?"))) {
+            notes.warn("No column numbers the tasks, so the orders are taken to count them from 1.");
+            Map<TableTask, String> numbers = new HashMap<>();
+            tasks.forEach(task -> numbers.put(task, String.valueOf(numbers.size() + 1)));
+            return new TaskReferences(List.of(new TaskIndex(tasks, task -> numbers.getOrDefault(task, ""))), Optional.empty(), areFree);
+        }
+        return new TaskReferences(List.of(names), Optional.empty(), areFree);
+    }
+
+    private TaskIndex index(Heading ids) {
+        return new TaskIndex(tasks, task -> task.row().cell(ids).text());
+    }
+
+    private long countKnown(TaskIndex index, List<Cell> cells) {
+        return new TaskReferences(List.of(index), Optional.empty(), areFree).countKnown(cells);
+    }
+
+    /** Returns the predecessors of each task that has any, in the table's order. */
+    Map<TableTask, List<TableTask>> byTask(List<Order> orders) {
+        Map<TableTask, List<TableTask>> predecessors = new LinkedHashMap<>();
+        orders.stream()
+                .sorted(Comparator.comparingInt(order -> order.after.row().number()))
+                .forEach(order -> predecessors.computeIfAbsent(order.after, task -> new ArrayList<>()).add(order.before));
+        predecessors.replaceAll((task, before) -> before.stream().distinct().toList());
+        List<TableTask> circle = Circles.find(predecessors);
+        if (!circle.isEmpty()) {
+            errors.add(circleError(circle, orders));
+        }
+        return predecessors;
+    }
+
+    private static ImportException circleError(List<TableTask> circle, List<Order> orders) {
+        TableTask first = circle.get(0);
+        String way = circle.stream()
+                .skip(1)
+                .limit(10)
+                .map(task -> CellText.quote(task.name()) + " (row " + task.row().number() + ")")
+                .collect(Collectors.joining(", "));
+        return orders.stream()
+                .filter(order -> order.after.equals(first) && circle.contains(order.before))
+                .findFirst()
+                .orElseThrow()
+                .source
+                .error("The task " + CellText.quote(first.name()) + " comes after itself"
+                        + (way.isEmpty() ? "" : ", by way of " + way) + ". Remove one of these predecessors.");
+    }
+}
