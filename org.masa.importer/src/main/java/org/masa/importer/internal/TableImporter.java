@@ -91,7 +91,7 @@ final class TableImporter {
                 TimeCells.Range range = times.read(cell, column);
                 long shortest = range.shortest().toMillis();
                 long longest = range.longest().toMillis();
-                skills.add(new Skill(team, shortest, longest, (shortest + longest) / 2));
+                skills.add(new Skill(team, shortest, longest, shortest));
                 if (longest == 0) {
                     noteZero(cell, name);
                 }

@@ -9,6 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import org.masa.dsl.internal.formatting.LineWriter;
 import org.masa.solver.Unit;
 
@@ -25,8 +30,45 @@ final class Imports {
             Imported imported = Importer.read(fileName, content, options(List.of(flags)));
             return new Attempt(LineWriter.write(imported.line()), text(fileName, imported.notes()));
         } catch (ImportException refused) {
-            return new Attempt("", text(fileName, refused.errors()));
+            return new Attempt("", text(fileName, refused.errors()) + "\n" + refused.headers().orElse("") + "\nTry: "
+                    + refused.remedy().stream().map(Flag::text).collect(Collectors.joining(" ")) + ".");
         }
+    }
+
+    static Attempt runFile(String name, String... flags) {
+        try (InputStream in = Imports.class.getResourceAsStream("/tables/" + name)) {
+            return run(name, in.readAllBytes(), flags);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    /** Returns all that an import wrote and said, after checking that its line is free of errors. */
+    static String outcome(Attempt attempt) {
+        if (attempt.line().isEmpty()) {
+            return "refused: " + attempt.messages();
+        }
+        assertThat(org.masa.dsl.LineFile.parse("imported.line", attempt.line()).line())
+                .as(attempt.line())
+                .isPresent();
+        return String.join("\n", statements(attempt)) + "\n" + attempt.messages();
+    }
+
+    /** Checks for texts, parted by {@code &&}. One after {@code !} must be absent. */
+    static void assertOutcome(Attempt attempt, String texts) {
+        String outcome = outcome(attempt);
+        assertThat(outcome.startsWith("refused")).as(outcome).isEqualTo(texts.startsWith("refused"));
+        for (String text : texts.split(" && ", -1)) {
+            if (text.startsWith("!")) {
+                assertThat(outcome).doesNotContain(text.substring(1));
+            } else {
+                assertThat(outcome).contains(text);
+            }
+        }
+    }
+
+    static String[] words(String flags) {
+        return flags == null ? new String[0] : flags.split(" ", -1);
     }
 
     /** Returns the statements of a successful import, without their padding. */
@@ -51,23 +93,33 @@ final class Imports {
                         .map(count -> count.split("=", 2))
                         .map(parts -> Map.of(parts[0], Integer.valueOf(parts[1])))
                         .orElse(Map.of()),
-                value(flags, "--ignore").stream().toList(),
+                values(flags, "--ignore").toList(),
                 value(flags, "--sheet"),
                 value(flags, "--decimal").map(name -> DecimalMark.valueOf(name.toUpperCase(Locale.ROOT))),
                 value(flags, "--encoding").map(Charset::forName),
-                Map.of(),
-                java.util.OptionalInt.empty(),
-                Optional.empty(),
-                false);
+                values(flags, "--column")
+                        .map(column -> column.split("=", 2))
+                        .collect(Collectors.groupingBy(
+                                parts -> Role.of(parts[0]).orElseThrow(),
+                                Collectors.mapping(parts -> parts[1], Collectors.toList()))),
+                values(flags, "--workplaces").mapToInt(Integer::parseInt).findFirst(),
+                value(flags, "--takt").map(takt -> unit -> Long.parseLong(takt) * unit.millis()),
+                flags.contains("--movable"));
     }
 
     private static Optional<String> value(List<String> flags, String flag) {
-        return flags.contains(flag) ? Optional.of(flags.get(flags.indexOf(flag) + 1)) : Optional.empty();
+        return values(flags, flag).findFirst();
+    }
+
+    private static Stream<String> values(List<String> flags, String flag) {
+        return IntStream.range(1, flags.size())
+                .filter(index -> flags.get(index - 1).equals(flag))
+                .mapToObj(flags::get);
     }
 
     private static String text(String fileName, List<ImportMessage> messages) {
         return messages.stream()
-                .map(message -> message.placeIn(fileName) + ": " + message.text())
+                .map(message -> message.placeIn(fileName) + (message.isWarning() ? ": warning: " : ": ") + message.text())
                 .collect(Collectors.joining("\n"));
     }
 }

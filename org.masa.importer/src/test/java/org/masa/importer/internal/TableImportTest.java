@@ -176,7 +176,7 @@ class TableImportTest {
             R,r/W,a,1,2                  | 1, column D | means the same
             R,/W,a,1,2                   | 2, column D | without a header
             Notes/W,a,1                  | 1, column B | No column holds times
-            R/,a,1                       | 2, column A | no workplace
+            R/,a,1/W,b,1                 | 2, column A | no workplace
             R/W,,1                       | 2, column B | no task
             R/W,a,1/W,b,                 | 3, column C | has no time
             R/W,a,1/W,a,2                | 3, column B | in row 2
@@ -199,7 +199,7 @@ class TableImportTest {
 
     @Test
     void saysWhatIsMissing() {
-        assertRefused(run("Step,R\na,1", "--from", "table"), "'Workplace' (or 'Station') and 'Task'");
+        assertRefused(run("What,R\na,1", "--from", "table"), "No header is known", "'What' (A), 'R' (B)");
         assertRefused(run("Station,Task,R\n"), "no task below its header");
         assertRefused(run(""), "empty");
     }

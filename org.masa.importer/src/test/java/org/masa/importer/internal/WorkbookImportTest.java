@@ -8,6 +8,8 @@ import static org.masa.importer.internal.Xlsx.row;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -113,6 +115,28 @@ class WorkbookImportTest {
         assertRefused(run(workbook), "'Today', 'Planned'", "--sheet");
         assertThat(statements(run(workbook, "--sheet", "planned"))).contains("task a takes R 2");
         assertRefused(run(workbook, "--sheet", "Old"), "no sheet 'Old'");
+    }
+
+    static Stream<List<List<Object>>> sheetsOfOrders() {
+        return Stream.of(
+                List.of(row("From", "To"), row(1, 3), row(2, 3)),
+                List.of(row("Before", "After"), row("a", "c"), row("b", "c")),
+                List.of(row("Task", "Predecessors"), row(1, "-"), row(3, "1; 2")),
+                List.of(row("Successor", "Predecessor"), row(3, 1), row(3, 2)),
+                List.of(row(1, 3), row(2, 3)),
+                List.of(row("", 1, 2, 3), row(1, 0, 0, 1), row(2, 0, 0, 1), row(3, 0, 0, 0)),
+                List.of(row("Task", "a", "b", "c"), row("a"), row("b"), row("c", "x", "x")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sheetsOfOrders")
+    void readsOrdersFromAnotherSheet(List<List<Object>> orders) {
+        Xlsx workbook = new Xlsx()
+                .sheet("Tasks", List.of(row("ID", "Task", "Time"), row(1, "a", 5), row(2, "b", 6), row(3, "c", 7)))
+                .sheet("Links", orders);
+
+        Imports.assertOutcome(run(workbook), "order a, b -> c && 2 orders && !warning");
+        Imports.assertOutcome(run(workbook, "--ignore", "Links"), "0 orders");
     }
 
     @Test

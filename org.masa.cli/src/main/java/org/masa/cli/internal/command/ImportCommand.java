@@ -1,11 +1,14 @@
 package org.masa.cli.internal.command;
 
-import java.nio.charset.Charset;
+import java.io.File;
+import java.util.Objects;
+import org.masa.cli.internal.io.ShellText;
+import org.masa.importer.internal.Flag;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.masa.cli.internal.io.Console;
@@ -14,64 +17,30 @@ import org.masa.cli.internal.io.Failure;
 import org.masa.cli.internal.io.Input;
 import org.masa.cli.internal.io.Output;
 import org.masa.dsl.internal.formatting.LineWriter;
-import org.masa.importer.internal.DecimalMark;
 import org.masa.importer.internal.ImportException;
 import org.masa.importer.internal.ImportMessage;
 import org.masa.importer.internal.ImportOptions;
 import org.masa.importer.internal.Imported;
 import org.masa.importer.internal.Importer;
-import org.masa.importer.internal.SourceFormat;
 import org.masa.solver.AgentType;
 import org.masa.solver.Line;
-import org.masa.solver.Unit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Write a .line file from a task table or a shop benchmark.")
+@Command(name = "import", description = "Write a .line file from a task table or a benchmark file.")
 final class ImportCommand implements Subcommand {
     private static final int MOST_ERRORS = 20;
 
-    @Parameters(paramLabel = "FILE", description = "A CSV or xlsx table, or a shop file; - is standard input.")
+    @Parameters(paramLabel = "FILE", description = "A CSV or xlsx table, or a benchmark file; - is standard input.")
     private Path file = Path.of("");
 
-    @Option(
-            names = "--from",
-            paramLabel = "FORMAT",
-            description = "What the file holds: table, fjsp, jobshop or openshop. Default: the one that fits.")
-    private @Nullable SourceFormat format;
-
     @Mixin
-    private CountOption counts = new CountOption();
+    private ImportFlags flags = new ImportFlags();
 
-    @Option(
-            names = "--unit",
-            paramLabel = "UNIT",
-            description =
-                    "ms, s, min or h: the line's unit, and that of times without one. Default: a header's, else s.")
-    private @Nullable String unit;
-
-    @Option(
-            names = "--ignore",
-            paramLabel = "COLUMN",
-            description = "Leave out a column, by header or letter. Repeatable.")
-    private List<String> ignored = new ArrayList<>();
-
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet to read, where several hold a task table.")
-    private @Nullable String sheet;
-
-    @Option(
-            names = "--decimal",
-            paramLabel = "SIGN",
-            description = "point or comma: what comes before a table's decimals.")
-    private @Nullable DecimalMark decimalMark;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "A text file's encoding, such as Shift_JIS. Default: Unicode or windows-1252, as it fits.")
-    private @Nullable String encoding;
+    @Option(names = "--describe", description = "Write the table's columns and their roles as JSON, in place of the line.")
+    private boolean describes;
 
     @Option(
             names = {"-o", "--output"},
@@ -79,50 +48,45 @@ final class ImportCommand implements Subcommand {
             description = "Write the line here, not to standard output.")
     private @Nullable Path outputFile;
 
+    @Spec
+    private @Nullable CommandSpec spec;
+
     @Override
     public ExitCode run(Console console) {
-        ImportOptions options = new ImportOptions(
-                Optional.ofNullable(format),
-                Optional.ofNullable(unit).map(ImportCommand::unitOf),
-                counts.counts(),
-                ignored,
-                Optional.ofNullable(sheet),
-                Optional.ofNullable(decimalMark),
-                Optional.ofNullable(encoding).map(ImportCommand::charsetOf),
-                java.util.Map.of(),
-                java.util.OptionalInt.empty(),
-                Optional.empty(),
-                false);
+        ImportOptions options = flags.options();
         Input input = Input.read(console, file);
         Output output = Output.to(console, outputFile, input);
-        Imported imported;
+        String fileName =
+                input.path().map(Path::getFileName).map(Path::toString).orElse("Imported");
         try {
-            String fileName =
-                    input.path().map(Path::getFileName).map(Path::toString).orElse("Imported");
-            imported = Importer.read(fileName, input.bytes(), options);
+            if (describes) {
+                output.write(OutlineJson.of(Importer.outline(fileName, input.bytes(), options)));
+                return ExitCode.DONE;
+            }
+            Imported imported = Importer.read(fileName, input.bytes(), options);
+            requireKnownTypes(options, imported.line());
+            imported.notes()
+                    .forEach(note -> console.note(
+                            note.placeIn(input.name()) + (note.isWarning() ? ": warning: " : ": info: ") + note.text()));
+            output.write(LineWriter.write(imported.line()));
+            return ExitCode.DONE;
         } catch (ImportException refused) {
             printErrors(console, input, refused.errors());
+            refused.headers().ifPresent(console::note);
+            if (!refused.remedy().isEmpty()) {
+                console.note("If this is what you mean, it works:\n  " + commandWith(refused.remedy()));
+            }
             return ExitCode.BAD_FILE;
         }
-        requireKnownTypes(options, imported.line());
-        imported.notes().forEach(note -> console.note(note.placeIn(input.name()) + ": info: " + note.text()));
-        output.write(LineWriter.write(imported.line()));
-        return ExitCode.DONE;
     }
 
-    private static Unit unitOf(String symbol) {
-        return Unit.ofSymbol(symbol.toLowerCase(Locale.ROOT))
-                .orElseThrow(
-                        () -> Failure.wrongCall("'" + symbol + "' is no unit of time.\nGive --unit ms, s, min or h."));
-    }
-
-    private static Charset charsetOf(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException unknown) {
-            throw Failure.wrongCall(
-                    "'" + name + "' is no known encoding.\nGive one such as windows-1251 or Shift_JIS.");
-        }
+    private String commandWith(List<Flag> remedy) {
+        List<String> words = new ArrayList<>(List.of("masa"));
+        words.addAll(Objects.requireNonNull(spec).root().commandLine().getParseResult().originalArgs());
+        words.addAll(
+                words.contains("--") ? words.indexOf("--") : words.size(),
+                remedy.stream().flatMap(flag -> flag.words().stream()).toList());
+        return ShellText.command(words, File.separatorChar == '\\');
     }
 
     private static void requireKnownTypes(ImportOptions options, Line line) {

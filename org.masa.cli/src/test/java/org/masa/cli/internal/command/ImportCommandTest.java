@@ -43,12 +43,32 @@ class ImportCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--from", "--unit", "--decimal", "--encoding"})
+    @ValueSource(strings = {"--from", "--unit", "--decimal", "--encoding", "--column", "--takt", "--workplaces"})
     void anUnknownValueIsAWrongCall(String flag) {
         Call call = Call.piping(TABLE, "import", "-", flag, "odd one");
 
         assertThat(call.exitCode()).isEqualTo(2);
         assertThat(call.err()).contains("'odd one'").doesNotContain("Exception");
+    }
+
+    @Test
+    void aRefusalListsTheHeadersAndQuotesACommandThatWorks() {
+        String table = "Task,Time,Duration,It's $X\na,1,2,3\n";
+
+        assertThat(Call.piping(table, "import", "-", "--ignore", "It's $X").err())
+                .contains("'Time' (B), 'Duration' (C)", "masa import - --ignore 'It'\\''s $X' --column time=B\n");
+        assertThat(Call.piping(table, "import", "-", "--column", "time=B", "--takt", "1min", "--workplaces", "3").out())
+                .contains("takt 60", "workplace Station count 3", "takes Worker 1");
+    }
+
+    @Test
+    void describesTheColumnsAndWarnsOfAGuess() {
+        assertThat(Call.piping(TABLE, "import", "-", "--movable").err()).contains("<stdin>: warning: Nothing says");
+        assertThat(Call.piping(TABLE, "import", "-", "--describe").out())
+                .containsIgnoringWhitespaces(
+                        "{'reference':'D','header':'Fitter','role':'time','values':['2']}".replace('\'', '"'),
+                        "\"question\": \"Nothing says",
+                        "\"needsUnit\": true");
     }
 
     @Test
