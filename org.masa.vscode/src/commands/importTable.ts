@@ -3,6 +3,9 @@ import * as vscode from "vscode";
 import { showUntitledLine } from "../documents";
 import { notify, Problem, reportingProblems } from "../problem";
 import type { Program } from "../program";
+import { type Outline, pickColumns } from "./columnPicker";
+
+const TITLE = "Import Table";
 
 const UNITS = [
   { label: "Minutes", description: "min" },
@@ -11,49 +14,78 @@ const UNITS = [
   { label: "Milliseconds", description: "ms" },
 ];
 
-/** Turns a table of tasks into a new line. */
+/** Turns a table of tasks into a new line, and asks what the table leaves open. */
 export async function importTable(program: Program, given?: vscode.Uri): Promise<void> {
   const table = given ?? (await chooseTable());
-  if (!table) {
-    return;
-  }
-  const unit = await vscode.window.showQuickPick(UNITS, {
-    title: "Import Table",
-    placeHolder: "The unit of the table's times, where its header names none",
-  });
-  if (unit) {
-    await runImport(program, table, `--unit ${unit.description}`);
+  const flags = table && (await askForFlags(program, table));
+  if (table && flags) {
+    await runImport(program, table, flags);
   }
 }
 
-async function runImport(program: Program, table: vscode.Uri, options: string): Promise<void> {
-  const { dir, base } = path.parse(table.fsPath);
-  const words = [...options.matchAll(/"([^"]*)"|\S+/g)].map(([word, quoted]) => quoted ?? word);
-  const { output, notes } = await program
-    .run(`Importing ${base}`, dir, ["import", `./${base}`, ...words])
-    .catch((error: unknown) => {
-      // Where a table is ambiguous, the message names the option that settles it.
-      const retry = { "Add Options...": () => reportingProblems(() => retryImport(program, table, options)) };
-      throw error instanceof Problem ? new Problem(error.message, { ...retry, ...error.actions }) : error;
-    });
+/** Returns nothing if the user cancels. */
+async function askForFlags(program: Program, table: vscode.Uri): Promise<string[] | undefined> {
+  const flags: string[] = [];
+  const describe = async () => JSON.parse((await run(program, table, flags, "--describe")).output) as Outline;
+  let outline = await describe();
+  if (outline.sheets.length > 0) {
+    const placeHolder = "The sheet that holds the tasks";
+    const sheet = await vscode.window.showQuickPick(outline.sheets, { title: TITLE, placeHolder });
+    if (sheet === undefined) {
+      return undefined;
+    }
+    flags.push(`--sheet=${sheet}`);
+    outline = await describe();
+  }
+  if (outline.question !== undefined) {
+    const roles = await pickColumns(outline);
+    if (!roles) {
+      return undefined;
+    }
+    flags.push(...roles);
+    outline = await describe();
+  }
+  if (!outline.needsUnit) {
+    return flags;
+  }
+  const placeHolder = "The unit of the table's times, where its header names none";
+  const unit = await vscode.window.showQuickPick(UNITS, { title: TITLE, placeHolder });
+  return unit && [...flags, `--unit=${unit.description}`];
+}
+
+async function runImport(program: Program, table: vscode.Uri, flags: string[]): Promise<void> {
+  const { output, notes } = await run(program, table, flags);
   await showUntitledLine(output);
+  const warnings = notes.match(/(?<=: warning: ).*/g) ?? [];
   const remarks = notes.match(/(?<=: info: ).*/g) ?? [];
-  notify("info", [`Imported ${base}.`, ...remarks].join(" "), program.showLog);
+  const message = [`Imported ${path.basename(table.fsPath)}.`, ...warnings, ...remarks].join(" ");
+  notify(warnings.length > 0 ? "warning" : "info", message, program.showLog);
 }
 
-async function retryImport(program: Program, table: vscode.Uri, tried: string): Promise<void> {
+function run(program: Program, table: vscode.Uri, flags: string[], ...more: string[]) {
+  const { dir, base } = path.parse(table.fsPath);
+  return program.run(`Importing ${base}`, dir, ["import", `./${base}`, ...flags, ...more]).catch((error: unknown) => {
+    // Where a cell is ambiguous, the message names the option that settles it.
+    const retry = { "Add Options...": () => reportingProblems(() => retryImport(program, table, flags)) };
+    throw error instanceof Problem ? new Problem(error.message, { ...retry, ...error.actions }) : error;
+  });
+}
+
+async function retryImport(program: Program, table: vscode.Uri, tried: string[]): Promise<void> {
+  const value = tried.map((flag) => (/\s/.test(flag) ? `"${flag}" ` : `${flag} `)).join("");
   const options = await vscode.window.showInputBox({
     title: "Import Options",
-    prompt: 'Such as --sheet "Line 2", --decimal comma, --ignore F or --count Robot=3.',
-    value: `${tried} `,
-    valueSelection: [tried.length + 1, tried.length + 1],
+    prompt: "Such as --decimal comma, --encoding Shift_JIS or --movable.",
+    value,
+    valueSelection: [value.length, value.length],
   });
   if (options !== undefined) {
-    await runImport(program, table, options.trim());
+    const words = [...options.matchAll(/"([^"]*)"|\S+/g)].map(([word, quoted]) => quoted ?? word);
+    await runImport(program, table, words);
   }
 }
 
 async function chooseTable(): Promise<vscode.Uri | undefined> {
-  const filters = { Tables: ["xlsx", "csv", "tsv", "txt"] };
+  const filters = { Tables: ["xlsx", "csv", "tsv", "txt"], "Benchmark files": ["alb", "in2", "sch"] };
   return (await vscode.window.showOpenDialog({ title: "Table of Tasks", openLabel: "Import", filters }))?.[0];
 }

@@ -21,7 +21,7 @@ describe("in VS Code, in a folder that is not trusted", () => {
     server.write(".vscode/settings.json", JSON.stringify({ "masa.javaPath": workspaceJava }));
     server.write("bracket.line", bracket);
     server.write("hard.line", hardLine());
-    server.write("tasks.csv", "Station\tTask\tFitter\tAfter\nFrame\tload\t2,500\t\n\tdrill\t4\tload\n");
+    server.write("tasks.csv", "Station\tTask\tFitter\tBatch\tAfter\nFrame\tload\t2,500\t1\t\n\tdrill\t4\t1\tload\n");
     server.configure({});
     ui = await Workbench.open(await server.start({ PATH: inWorkspace("nothing") }));
   });
@@ -159,13 +159,20 @@ describe("in VS Code, in a folder that is not trusted", () => {
     });
   });
 
-  step("imports a table whose decimal sign is ambiguous, and solves it before it is saved", async () => {
+  step("imports a table whose columns and decimal sign are unclear, and solves it before it is saved", async () => {
     await ui.command("View: Close Editors in Other Groups");
     await ui.command("Masa: Import Table");
     await ui.chooseFile("Table of Tasks", "tasks.csv");
+    await ui.choice("Batch").filter({ hasText: "time" }).click();
+    await ui.choice("Not imported").click();
+    await ui.choice("Batch").filter({ hasText: "left out" }).waitFor();
+    await ui.choice("Import with these roles").click();
     await ui.choice("Minutes").click();
     await ui.notification("--decimal").getByRole("button", { name: "Add Options" }).click();
-    await ui.answer("Import Options", '--unit min --decimal "comma"');
+    await until(async () => {
+      assert.match(await ui.page.locator(".quick-input-box input").inputValue(), /time=C --ignore=D .*--unit=min/);
+    });
+    await ui.answer("Import Options", '--ignore=D --unit=min --decimal "comma"');
     await ui.line("order load -> drill").waitFor();
     await ui.command("Masa: Solve");
     await ui.cycleTime("6.5\\s*min").waitFor();

@@ -67,6 +67,8 @@ class CsvReportTest {
                 "3-4|'3-4",
                 "1.10|'1.10",
                 "1e5|'1e5",
+                "Jan-1|'Jan-1",
+                "Marek-1|Marek-1",
                 "10|10",
                 "rib \"3\", left|rib \"3\", left",
                 "Größe|Größe"

@@ -42,7 +42,7 @@ class TutorialTest {
         }
 
         // Only the first check and the line without robots are meant to fail.
-        assertThat(exitCodes).containsExactly(0, 0, 1, 0, 0, 3, 0, 0, 0, 0);
+        assertThat(exitCodes).containsExactly(0, 0, 0, 0, 0, 1, 0, 0, 3, 0, 0, 0, 0);
         assertThat(Call.masa("check", folder.resolve("gearbox.line")).err()).doesNotContain("warning:");
         assertThat(folder.resolve("gearbox.html")).content().contains("Cost 290");
         Call withoutRobots = run("./masa solve gearbox.line --count Robot=0 --format json");
@@ -84,7 +84,7 @@ class TutorialTest {
         if (argument.startsWith("examples/")) {
             return Path.of("..", argument);
         }
-        return argument.startsWith("gearbox.") ? folder.resolve(argument) : argument;
+        return argument.matches("(lamp|gearbox)\\..*") ? folder.resolve(argument) : argument;
     }
 
     /** Puts a block where the tutorial says: for the agents, for the earlier rule, or at the end of Closing. */

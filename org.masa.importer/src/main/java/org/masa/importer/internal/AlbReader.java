@@ -116,7 +116,6 @@ final class AlbReader {
 
     private List<List<Skill>> readTimes(List<Team> teams) {
         NumberText times = sections.require("task times");
-        return
-                tasks.readEach(times, "time", task -> NumberedTasks.readSkills(times, task, teams, CANNOT, unit));
+        return tasks.readEach(times, "time", task -> NumberedTasks.readSkills(times, task, teams, CANNOT, unit));
     }
 }

@@ -42,7 +42,8 @@ final class AlbSections {
     private void add(int line, String tagLine, List<String> body) {
         Matcher parts = TAG.matcher(tagLine);
         Word tag = new Word(tagLine.strip(), line, 1, true);
-        if (!parts.matches() || !CellText.tidy(parts.group(2)).replaceFirst("(#|//).*", "").isEmpty()) {
+        if (!parts.matches()
+                || !CellText.tidy(parts.group(2)).replaceFirst("(#|//).*", "").isEmpty()) {
             throw tag.error("Expected a tag such as <task times> on a line of its own, but found "
                     + CellText.quote(CellText.tidy(tagLine)) + ".");
         }

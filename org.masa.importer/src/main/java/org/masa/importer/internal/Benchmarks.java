@@ -39,7 +39,8 @@ final class Benchmarks {
         return Optional.of(text.leftOnLine() > 1 ? SourceFormat.ALWABP : SourceFormat.IN2);
     }
 
-    private static Imported readFound(String name, String text, SourceFormat format, ImportOptions options, Notes notes) {
+    private static Imported readFound(
+            String name, String text, SourceFormat format, ImportOptions options, Notes notes) {
         notes.add("Read as " + format.description() + ".");
         return read(name, text, format, options, notes);
     }

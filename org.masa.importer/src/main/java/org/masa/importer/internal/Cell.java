@@ -60,7 +60,8 @@ record Cell(int row, int column, Kind kind, String raw, boolean spilled) {
     /** Returns it as a person would know it again. */
     String shown() {
         return switch (kind) {
-            case TIME, HOURS_AND_MINUTES -> Times.rounded(Math.round(Double.parseDouble(raw) * MILLIS_A_DAY), Unit.SECONDS);
+            case TIME, HOURS_AND_MINUTES ->
+                Times.rounded(Math.round(Double.parseDouble(raw) * MILLIS_A_DAY), Unit.SECONDS);
             case DATE -> "(a date)";
             case UNUSABLE -> "(an error)";
             default -> text();

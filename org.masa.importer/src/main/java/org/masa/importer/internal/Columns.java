@@ -21,15 +21,16 @@ final class Columns {
     /** Starts with what the options say. */
     Columns(Table table, List<Sheet> otherSheets, ImportOptions options) {
         headings = table.headings();
-        Predicate<String> isSheet = given ->
-                table.called(given).isEmpty() && otherSheets.stream().anyMatch(sheet -> sheet.isCalled(given));
+        Predicate<String> isSheet =
+                given -> table.called(given).isEmpty() && otherSheets.stream().anyMatch(sheet -> sheet.isCalled(given));
         options.ignored().stream()
                 .filter(isSheet.negate())
                 .flatMap(given -> require(table, "--ignore", given).stream())
                 .forEach(heading -> ignored.add(heading.column()));
-        options.columns().forEach((role, names) -> names.stream()
-                .filter(given -> role != Role.AFTER || !isSheet.test(given))
-                .forEach(given -> choose(role, given, require(table, "--column", given))));
+        options.columns()
+                .forEach((role, names) -> names.stream()
+                        .filter(given -> role != Role.AFTER || !isSheet.test(given))
+                        .forEach(given -> choose(role, given, require(table, "--column", given))));
     }
 
     private static List<Heading> require(Table table, String flag, String given) {
@@ -78,7 +79,9 @@ final class Columns {
     }
 
     List<Heading> open(Predicate<Meaning> meaning) {
-        return open().stream().filter(heading -> meaning.test(heading.meaning())).toList();
+        return open().stream()
+                .filter(heading -> meaning.test(heading.meaning()))
+                .toList();
     }
 
     List<Heading> all(Role... wanted) {
@@ -101,7 +104,8 @@ final class Columns {
                         .map(role -> role.getKey().word() + " " + labels(role.getValue()))
                         .collect(Collectors.joining("; "))
                 + ".");
-        List<Heading> unused = headings.stream().filter(heading -> roleOf(heading).isEmpty()).toList();
+        List<Heading> unused =
+                headings.stream().filter(heading -> roleOf(heading).isEmpty()).toList();
         if (!unused.isEmpty()) {
             lines.add("Ignored columns: " + labels(unused) + ".");
         }
@@ -115,7 +119,8 @@ final class Columns {
     static ImportException sameAs(Heading heading, Heading earlier) {
         return heading.cell()
                 .error(heading.label() + " means the same as " + earlier.label() + " in column "
-                        + earlier.cell().letter() + ". Rename one, or pass " + heading.ignoreFlag().text() + ".")
+                        + earlier.cell().letter() + ". Rename one, or pass "
+                        + heading.ignoreFlag().text() + ".")
                 .suggesting(heading.ignoreFlag());
     }
 }

@@ -30,7 +30,9 @@ record DelimitedText(String text, char separator, HeaderRow header) {
             }
             // Under the wrong separator, a whole row passes for one header.
             header.filter(found -> found.row().cells().size() > 1
-                            || SEPARATORS.stream().noneMatch(other -> found.row().cell(1).raw().indexOf(other) >= 0))
+                            || SEPARATORS.stream()
+                                    .noneMatch(
+                                            other -> found.row().cell(1).raw().indexOf(other) >= 0))
                     .ifPresent(found -> readings.add(new DelimitedText(text, separator, found)));
         }
         return readings.stream().max(Comparator.comparing(DelimitedText::header, HeaderRow.LIKELIHOOD));

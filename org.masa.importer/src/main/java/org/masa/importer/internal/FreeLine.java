@@ -126,8 +126,9 @@ final class FreeLine {
         }
         TaktPacking packing = new TaktPacking(tasks, predecessors, takt.getAsLong());
         packing.tooLong()
-                .ifPresent(task -> notes.warn("The task " + CellText.quote(task.name()) + " alone takes longer than the takt of "
-                        + Times.exact(takt.getAsLong(), unit) + ", so no plan meets it."));
+                .ifPresent(task ->
+                        notes.warn("The task " + CellText.quote(task.name()) + " alone takes longer than the takt of "
+                                + Times.exact(takt.getAsLong(), unit) + ", so no plan meets it."));
         int count = Math.max(packing.ampleWorkplaces(), statedWorkplaces.orElse(1));
         notes.add("The line gets " + Words.count(count, "workplace")
                 + " to choose from. 'masa staff' finds how many the takt needs.");
@@ -139,7 +140,8 @@ final class FreeLine {
                 switch (crew) {
                     case ANY -> List.of();
                     case ONE_AGENT -> List.of(Optional.empty());
-                    case ONE_OF_EACH_TYPE -> types.keySet().stream().map(Optional::of).toList();
+                    case ONE_OF_EACH_TYPE ->
+                        types.keySet().stream().map(Optional::of).toList();
                 };
         namedWorkplaces.forEach(name -> draft.emptyWorkplace(name, limited));
         if (count > namedWorkplaces.size()) {

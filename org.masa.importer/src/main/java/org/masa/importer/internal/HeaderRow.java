@@ -23,7 +23,10 @@ record HeaderRow(Row row, boolean isPlain, int signs, boolean hasTime) {
 
     /** Without any sign, it is the first full row, which may well be no header. */
     static Optional<HeaderRow> find(List<Row> all, ImportOptions options) {
-        List<Row> rows = all.stream().filter(row -> !row.isEmpty()).limit(MOST_TITLE_ROWS).toList();
+        List<Row> rows = all.stream()
+                .filter(row -> !row.isEmpty())
+                .limit(MOST_TITLE_ROWS)
+                .toList();
         int width = rows.stream().mapToInt(row -> row.filled().size()).max().orElse(0);
         Optional<HeaderRow> best = Optional.empty();
         for (Row row : rows) {
@@ -57,7 +60,8 @@ record HeaderRow(Row row, boolean isPlain, int signs, boolean hasTime) {
                 .toList();
         boolean isPlain = headings.stream().anyMatch(is(Meaning.WORKPLACE).and(Heading::isPlain))
                 && headings.stream()
-                        .anyMatch(heading -> heading.isPlain() && heading.meaning().isLabel());
+                        .anyMatch(heading ->
+                                heading.isPlain() && heading.meaning().isLabel());
         Predicate<Heading> time = heading -> !heading.meaning().isText()
                 && heading.meaning() != Meaning.NOTES
                 && !heading.name().isEmpty()
@@ -73,7 +77,8 @@ record HeaderRow(Row row, boolean isPlain, int signs, boolean hasTime) {
                 .flatMap(List::stream)
                 .filter(given -> !given.matches("[A-Z]") && headings.stream().anyMatch(one -> one.isCalled(given)))
                 .count();
-        HeaderRow header = new HeaderRow(row, isPlain, (int) (known + named), headings.stream().anyMatch(time));
+        HeaderRow header = new HeaderRow(
+                row, isPlain, (int) (known + named), headings.stream().anyMatch(time));
         // A lone sign among numbers is more likely a task, or a label such as "Cycle time" before its value.
         boolean isValues = header.signs == 1 && named == 0 && header.hasNumbers() && !header.numbersCountUp();
         return isValues ? new HeaderRow(row, false, 0, false) : header;

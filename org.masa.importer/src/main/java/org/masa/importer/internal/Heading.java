@@ -32,7 +32,9 @@ record Heading(Cell cell, Meaning meaning, String name, String unit, String refe
         return bracketed
                 .filter(heading -> UnitWords.isKnown(heading.unit))
                 .or(() -> split(cell, SUFFIX).filter(Heading::hasFittingUnit))
-                .or(() -> bracketed.filter(heading -> whole.meaning == Meaning.OTHER).map(whole::withRemark))
+                .or(() -> bracketed
+                        .filter(heading -> whole.meaning == Meaning.OTHER)
+                        .map(whole::withRemark))
                 .orElse(whole)
                 .withImpliedUnit();
     }
@@ -45,7 +47,8 @@ record Heading(Cell cell, Meaning meaning, String name, String unit, String refe
         String name = parts.group(1).strip();
         String unit = UnitWords.bare(parts.group(2));
         Meaning meaning = Meaning.of(name);
-        boolean isTimed = UnitWords.measuresTime(unit) && !PLURAL.matcher(cell.text()).matches();
+        boolean isTimed =
+                UnitWords.measuresTime(unit) && !PLURAL.matcher(cell.text()).matches();
         if (isTimed && meaning.isLabel() && !Vocabulary.PLAIN.has(name)) {
             meaning = Meaning.OTHER;
         }
@@ -104,8 +107,9 @@ record Heading(Cell cell, Meaning meaning, String name, String unit, String refe
 
     boolean isStandardMinutes() {
         return Phrase.of(name).has(Vocabulary.STANDARD_MINUTES)
-                || Vocabulary.words(name).stream().anyMatch(word -> name.contains(word.toUpperCase(Locale.ROOT))
-                        && Vocabulary.STANDARD_MINUTES.has(word));
+                || Vocabulary.words(name).stream()
+                        .anyMatch(word ->
+                                name.contains(word.toUpperCase(Locale.ROOT)) && Vocabulary.STANDARD_MINUTES.has(word));
     }
 
     /** Whether it is one of the few headers that win over all others of their kind. */
@@ -123,7 +127,8 @@ record Heading(Cell cell, Meaning meaning, String name, String unit, String refe
 
     boolean isCalled(String given) {
         String key = CellText.key(given);
-        return !key.isEmpty() && (CellText.key(name).equals(key) || CellText.key(cell.text()).equals(key));
+        return !key.isEmpty()
+                && (CellText.key(name).equals(key) || CellText.key(cell.text()).equals(key));
     }
 
     Flag ignoreFlag() {

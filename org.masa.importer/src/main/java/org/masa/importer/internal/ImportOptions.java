@@ -60,14 +60,21 @@ public record ImportOptions(
         Map<Role, List<String>> allColumns = new EnumMap<>(Role.class);
         columns.forEach((role, names) -> allColumns.put(role, new ArrayList<>(names)));
         all(flags, Flag.Column.class)
-                .forEach(flag -> allColumns.computeIfAbsent(flag.role(), role -> new ArrayList<>()).add(flag.column()));
+                .forEach(flag -> allColumns
+                        .computeIfAbsent(flag.role(), role -> new ArrayList<>())
+                        .add(flag.column()));
         return new ImportOptions(
                 format,
-                unit.or(() -> all(flags, Flag.TimeUnit.class).map(Flag.TimeUnit::unit).findFirst()),
+                unit.or(() ->
+                        all(flags, Flag.TimeUnit.class).map(Flag.TimeUnit::unit).findFirst()),
                 counts,
-                Stream.concat(ignored.stream(), all(flags, Flag.Ignore.class).map(Flag.Ignore::column)).toList(),
-                sheet.or(() -> all(flags, Flag.SheetName.class).map(Flag.SheetName::name).findFirst()),
-                decimalMark.or(() -> all(flags, Flag.Decimal.class).map(Flag.Decimal::mark).findFirst()),
+                Stream.concat(ignored.stream(), all(flags, Flag.Ignore.class).map(Flag.Ignore::column))
+                        .toList(),
+                sheet.or(() -> all(flags, Flag.SheetName.class)
+                        .map(Flag.SheetName::name)
+                        .findFirst()),
+                decimalMark.or(() ->
+                        all(flags, Flag.Decimal.class).map(Flag.Decimal::mark).findFirst()),
                 encoding,
                 allColumns,
                 workplaces,

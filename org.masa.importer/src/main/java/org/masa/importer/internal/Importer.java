@@ -52,7 +52,7 @@ public final class Importer {
                 return readTable(file, sheets.get(), new TableLayout(sheets.get(), options, notes), options, notes);
             } catch (ImportException refused) {
                 throw refused.withHeaders(sheets.get().table().listOfHeaders()
- + file.encodingNote().map(note -> " " + note).orElse(""));
+                        + file.encodingNote().map(note -> " " + note).orElse(""));
             }
         } catch (IllegalArgumentException beyondALimit) {
             throw new ImportException(String.valueOf(beyondALimit.getMessage()));
@@ -76,7 +76,9 @@ public final class Importer {
         if (choice.size() > 1) {
             return new TableOutline(choice, List.of(), Optional.empty(), false);
         }
-        return file.tables(options).map(sheets -> outline(file, sheets, options)).orElse(TableOutline.NO_TABLE);
+        return file.tables(options)
+                .map(sheets -> outline(file, sheets, options))
+                .orElse(TableOutline.NO_TABLE);
     }
 
     private static TableOutline outline(SourceFile file, TaskSheets sheets, ImportOptions options) {

@@ -33,7 +33,8 @@ final class NameColumns {
         Heading first = candidates.get(0);
         columns.assign(first, role);
         for (Heading other : candidates.subList(1, candidates.size())) {
-            if (other.meaning() == first.meaning() && (other.isPlain() || other.meaning().isAxis())) {
+            if (other.meaning() == first.meaning()
+                    && (other.isPlain() || other.meaning().isAxis())) {
                 throw Columns.sameAs(other, first);
             }
         }
@@ -61,17 +62,21 @@ final class NameColumns {
                 .filter(heading -> labels.isEmpty() || !OrderColumns.listsTasks(table, heading, labels));
         return Stream.concat(unknown, labels.stream())
                 .sorted(plainFirst()
-                        .thenComparing(heading -> heading.isPlain() ? heading.meaning().ordinal() : 0)
+                        .thenComparing(
+                                heading -> heading.isPlain() ? heading.meaning().ordinal() : 0)
                         .thenComparing(heading -> !isWords(heading))
                         .thenComparing(heading -> heading.meaning().compareTo(Meaning.DESCRIPTION) > 0)
-                        .thenComparing(heading -> 2 * table.filled(heading).size() <= table.body().size())
-                        .thenComparing(heading -> heading.meaning() == Meaning.DESCRIPTION && tellsNoMore(heading, labels))
+                        .thenComparing(heading ->
+                                2 * table.filled(heading).size() <= table.body().size())
+                        .thenComparing(
+                                heading -> heading.meaning() == Meaning.DESCRIPTION && tellsNoMore(heading, labels))
                         .thenComparing(heading -> -different(heading)))
                 .toList();
     }
 
     private boolean tellsNoMore(Heading description, List<Heading> labels) {
-        return labels.stream().anyMatch(other -> other.meaning() == Meaning.TASK && different(other) >= different(description));
+        return labels.stream()
+                .anyMatch(other -> other.meaning() == Meaning.TASK && different(other) >= different(description));
     }
 
     private static Comparator<Heading> plainFirst() {
@@ -111,7 +116,13 @@ final class NameColumns {
 
     private boolean isWords(Heading heading) {
         List<Cell> cells = table.filled(heading);
-        return 2 * cells.stream().filter(cell -> cell.kind() == Cell.Kind.TEXT && cell.text().chars().anyMatch(Character::isLetter) && !TimeCells.looksLikeTime(cell) && !TimeCells.mayBeFaultyTime(cell)).count()
+        return 2
+                        * cells.stream()
+                                .filter(cell -> cell.kind() == Cell.Kind.TEXT
+                                        && cell.text().chars().anyMatch(Character::isLetter)
+                                        && !TimeCells.looksLikeTime(cell)
+                                        && !TimeCells.mayBeFaultyTime(cell))
+                                .count()
                 > cells.size();
     }
 

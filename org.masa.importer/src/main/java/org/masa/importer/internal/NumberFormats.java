@@ -53,7 +53,8 @@ final class NumberFormats {
                 .findFirst()
                 .or(() -> sections.size() > 2 ? Optional.of(sections.get(2)) : Optional.empty())
                 .or(() -> Optional.of(sections.get(0)).filter(section -> section.matches("[#,]+")))
-                .filter(section -> !section.contains("general") && !codes(section).matches(".*[0hms@].*"))
+                .filter(section ->
+                        !section.contains("general") && !codes(section).matches(".*[0hms@].*"))
                 .map(section -> UNSEEN.matcher(section).replaceAll("").strip());
     }
 }

@@ -54,7 +54,8 @@ final class NumberedTasks {
         while (text.peek().isPresent()) {
             int task = text.whole("a task", 1, count);
             if (text.atLineStart() || values.containsKey(task)) {
-                throw text.last().error("Task " + task + " has " + (text.atLineStart() ? "no " : "a second ") + what + ".");
+                throw text.last()
+                        .error("Task " + task + " has " + (text.atLineStart() ? "no " : "a second ") + what + ".");
             }
             values.put(task, value.apply(task));
         }

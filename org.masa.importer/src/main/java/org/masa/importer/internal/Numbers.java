@@ -81,8 +81,8 @@ final class Numbers {
         if (evident.equals(Optional.of(mark))) {
             return false;
         }
-        throw cell.error(
-                CellText.quote(number) + " may mean " + number.replaceAll("[.,]", "") + " or a number with three"
+        throw cell.error(CellText.quote(number) + " may mean " + number.replaceAll("[.,]", "")
+                        + " or a number with three"
                         + " decimals. Say which sign comes before decimals, with --decimal point or --decimal comma.")
                 .suggesting(new Flag.Decimal(evident.orElse(mark)));
     }

@@ -37,7 +37,8 @@ final class OrderColumns {
             columns.open(Meaning.AFTER::equals).forEach(heading -> columns.assign(heading, Role.AFTER));
         }
         // Beside predecessors, successors only repeat them.
-        if (columns.all(Role.AFTER, Role.BEFORE).stream().allMatch(heading -> table.filled(heading).isEmpty())) {
+        if (columns.all(Role.AFTER, Role.BEFORE).stream()
+                .allMatch(heading -> table.filled(heading).isEmpty())) {
             columns.open(Meaning.BEFORE::equals).forEach(heading -> columns.assign(heading, Role.BEFORE));
         }
         if (columns.all(Role.AFTER, Role.BEFORE).isEmpty()) {
@@ -55,14 +56,16 @@ final class OrderColumns {
             if (left.isPresent() && heading.cell().isEmpty() && columns.isOpen(heading) && continuesList(heading)) {
                 columns.assign(heading, left.get());
                 notes.warn("Column " + heading.cell().letter() + " has no header, and is read as more of the list"
-                        + " to its left. If it is not, pass " + heading.ignoreFlag().text() + ".");
+                        + " to its left. If it is not, pass "
+                        + heading.ignoreFlag().text() + ".");
             }
             left = columns.roleOf(heading).filter(role -> role == Role.AFTER || role == Role.BEFORE);
         }
     }
 
     private boolean continuesList(Heading heading) {
-        return (!table.header().cells().containsKey(heading.column()) && table.sheet().name().isEmpty())
+        return (!table.header().cells().containsKey(heading.column())
+                        && table.sheet().name().isEmpty())
                 || listsTasks(table, heading, labels);
     }
 
@@ -79,7 +82,9 @@ final class OrderColumns {
             assignInferred(heading, Role.AFTER, "earlier rows, so it is read as predecessors");
         } else if (cells.up == 0 && (cells.hasWords || (timeIsNamed && (isEvident || cells.down > 1)))) {
             assignInferred(heading, Role.BEFORE, "later rows, so it is read as successors");
-        } else if (isEvident && (cells.hasWords || timeIsNamed) && table.filled(heading).size() < table.body().size()) {
+        } else if (isEvident
+                && (cells.hasWords || timeIsNamed)
+                && table.filled(heading).size() < table.body().size()) {
             Role likelier = cells.up >= cells.down ? Role.AFTER : Role.BEFORE;
             throw heading.cell()
                     .error(heading.label() + " lists other tasks, but not whether they come first. Pass "
@@ -92,8 +97,9 @@ final class OrderColumns {
 
     private void assignInferred(Heading heading, Role role, String reason) {
         columns.assign(heading, role);
-        notes.doubt("The column " + heading.label() + " lists the tasks of " + reason
-                + ". Confirm that with " + heading.flag(role).text() + ", or pass " + heading.ignoreFlag().text() + ".");
+        notes.doubt("The column " + heading.label() + " lists the tasks of " + reason + ". Confirm that with "
+                + heading.flag(role).text() + ", or pass "
+                + heading.ignoreFlag().text() + ".");
     }
 
     private static Optional<References> references(Table table, Heading heading, List<Heading> labels) {

@@ -39,7 +39,8 @@ final class OrderSheets {
 
     List<Order> read(List<Sheet> sheets, TableLayout layout, boolean hasOrders) {
         List<Sheet> chosen = sheets.stream()
-                .filter(sheet -> options.columns().getOrDefault(Role.AFTER, List.of()).stream().anyMatch(sheet::isCalled))
+                .filter(sheet -> options.columns().getOrDefault(Role.AFTER, List.of()).stream()
+                        .anyMatch(sheet::isCalled))
                 .toList();
         List<Found> found = new ArrayList<>();
         for (Sheet sheet : chosen.isEmpty() ? sheets : chosen) {
@@ -51,7 +52,8 @@ final class OrderSheets {
                 .filter(one -> !chosen.isEmpty() || (one.isNamed && !hasOrders))
                 .toList();
         if (used.size() > 1 && chosen.isEmpty()) {
-            throw new ImportException("Several sheets hold orders: " + CellText.list(used.stream().map(Found::sheet).toList())
+            throw new ImportException("Several sheets hold orders: "
+                            + CellText.list(used.stream().map(Found::sheet).toList())
                             + ". Choose with --column after=SHEET.")
                     .suggesting(new Flag.Column(Role.AFTER, used.get(0).sheet));
         }
@@ -68,7 +70,8 @@ final class OrderSheets {
 
     private static String example(List<Order> orders) {
         Order first = orders.get(0);
-        return CellText.quote(first.before().name()) + " before " + CellText.quote(first.after().name());
+        return CellText.quote(first.before().name()) + " before "
+                + CellText.quote(first.after().name());
     }
 
     private Optional<Found> attempt(Sheet sheet, boolean isChosen, boolean isSpare) {
@@ -97,7 +100,8 @@ final class OrderSheets {
             if (orders.isPresent()) {
                 return Optional.of(new Found(sheet.name(), orders.get(), true));
             }
-            orders = matrix(rows.get(index).filled().stream().filter(this::isTask).toList(), below);
+            orders = matrix(
+                    rows.get(index).filled().stream().filter(this::isTask).toList(), below);
             if (orders.isPresent()) {
                 return Optional.of(new Found(sheet.name(), orders.get(), true));
             }
@@ -114,8 +118,9 @@ final class OrderSheets {
         List<Heading> from = having(headings, heading -> isPairWord(heading, Vocabulary.FIRST_OF_PAIR));
         List<Heading> to = having(headings, heading -> isPairWord(heading, Vocabulary.SECOND_OF_PAIR));
         if (from.size() != 1 || to.size() != 1) {
-            List<Heading> labels = having(headings, heading -> heading.meaning().isLabel()
-                    && rows.stream().anyMatch(row -> isTask(row.cell(heading))));
+            List<Heading> labels = having(
+                    headings,
+                    heading -> heading.meaning().isLabel() && rows.stream().anyMatch(row -> isTask(row.cell(heading))));
             from = having(headings, heading -> heading.meaning() == Meaning.AFTER);
             to = having(headings, heading -> heading.meaning() == Meaning.BEFORE);
             List<Heading> label = labels.stream().limit(1).toList();
@@ -125,7 +130,9 @@ final class OrderSheets {
                 to = label;
             }
         }
-        if (from.isEmpty() || to.isEmpty() || headings.stream().anyMatch(heading -> heading.meaning().isPlainTime())) {
+        if (from.isEmpty()
+                || to.isEmpty()
+                || headings.stream().anyMatch(heading -> heading.meaning().isPlainTime())) {
             return Optional.empty();
         }
         List<Order> orders = new ArrayList<>();
@@ -164,7 +171,9 @@ final class OrderSheets {
                 .map(Row::filled)
                 .dropWhile(cells -> !cells.stream().allMatch(this::isTask))
                 .toList();
-        if (pairs.isEmpty() || !pairs.stream().allMatch(cells -> cells.size() == 2 && cells.stream().allMatch(this::isTask))) {
+        if (pairs.isEmpty()
+                || !pairs.stream()
+                        .allMatch(cells -> cells.size() == 2 && cells.stream().allMatch(this::isTask))) {
             return Optional.empty();
         }
         List<Order> orders = new ArrayList<>();
@@ -173,10 +182,14 @@ final class OrderSheets {
     }
 
     private List<Order> ownMatrix(TableLayout layout) {
-        List<Cell> heads = layout.columns().open().stream().map(Heading::cell).filter(this::isTask).toList();
+        List<Cell> heads = layout.columns().open().stream()
+                .map(Heading::cell)
+                .filter(this::isTask)
+                .toList();
         List<Order> orders = matrix(heads, layout.table().body()).orElse(List.of());
         if (!orders.isEmpty()) {
-            notes.warn("The columns that are named after tasks are read as a matrix of orders, such as " + example(orders) + ".");
+            notes.warn("The columns that are named after tasks are read as a matrix of orders, such as "
+                    + example(orders) + ".");
         }
         return orders;
     }
@@ -209,7 +222,8 @@ final class OrderSheets {
     private List<Order> directed(List<Order> orders) {
         long forward = orders.stream().filter(OrderSheets::runsForward).count();
         if (forward > 0 && forward < orders.size()) {
-            notes.warn("Nothing says which task of a pair is first. They are read so that most follow the table's rows.");
+            notes.warn(
+                    "Nothing says which task of a pair is first. They are read so that most follow the table's rows.");
         }
         return 2 * forward >= orders.size()
                 ? orders

@@ -65,7 +65,9 @@ record Phrase(List<Vocabulary> parts, boolean isNumbered) {
 
     /** Very short words would turn up by chance, as in "Dino" or "Nola". */
     private static boolean mayBeJoined(String word) {
-        return word.length() > 2 || isEastAsian(word) || Set.of("id", "no", "nr", "op", "of", "#").contains(word);
+        return word.length() > 2
+                || isEastAsian(word)
+                || Set.of("id", "no", "nr", "op", "of", "#").contains(word);
     }
 
     private static boolean isEastAsian(String word) {
@@ -74,10 +76,11 @@ record Phrase(List<Vocabulary> parts, boolean isNumbered) {
 
     /** Whether a text has a word of a list among others, also as the end of a compound such as "Nähzeit". */
     static boolean mentions(String text, Vocabulary list) {
-        return Vocabulary.words(text).stream().anyMatch(word -> list.folded().stream()
-                .anyMatch(known -> isEastAsian(known) && known.length() > 1
-                        ? word.contains(known)
-                        : word.equals(known) || (known.length() > 3 && word.endsWith(known))));
+        return Vocabulary.words(text).stream()
+                .anyMatch(word -> list.folded().stream()
+                        .anyMatch(known -> isEastAsian(known) && known.length() > 1
+                                ? word.contains(known)
+                                : word.equals(known) || (known.length() > 3 && word.endsWith(known))));
     }
 
     boolean has(Vocabulary list) {

@@ -112,8 +112,8 @@ final class ProGenReader {
     }
 
     private List<Rule> rules() {
-        boolean needsEnd = lags.stream()
-                .anyMatch(lag -> lag.from == end || (lag.to == end && lag.millis > duration(lag.from)));
+        boolean needsEnd =
+                lags.stream().anyMatch(lag -> lag.from == end || (lag.to == end && lag.millis > duration(lag.from)));
         List<Rule> rules = new ArrayList<>();
         for (Lag lag : lags) {
             boolean holdsAnyway = (lag.from == START && lag.millis <= 0) || (lag.to == end && !needsEnd);

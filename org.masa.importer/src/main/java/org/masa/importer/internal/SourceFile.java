@@ -32,7 +32,8 @@ final class SourceFile {
     private String decode(byte[] content) {
         try {
             Decoder.Decoded decoded = Decoder.decode(content);
-            assumedEncoding = Optional.of(decoded.charset()).filter(charset -> !charset.name().startsWith("UTF"));
+            assumedEncoding = Optional.of(decoded.charset())
+                    .filter(charset -> !charset.name().startsWith("UTF"));
             return decoded.text();
         } catch (Decoder.NotTextException binary) {
             throw new ImportException("The file cannot be read: " + binary.getMessage() + ". Save it as CSV or .xlsx.");
@@ -63,7 +64,8 @@ final class SourceFile {
     }
 
     Optional<String> encodingNote() {
-        return assumedEncoding.map(charset -> "The text is read as " + charset.name() + ". Pass --encoding if names look wrong.");
+        return assumedEncoding.map(
+                charset -> "The text is read as " + charset.name() + ". Pass --encoding if names look wrong.");
     }
 
     List<String> sheetsToChooseFrom(ImportOptions options) {
@@ -84,7 +86,8 @@ final class SourceFile {
                 || TABLE_ENDINGS.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith)) {
             return Optional.of(alone(table.orElseThrow(() -> new ImportException("No row of the file has cells."))));
         }
-        return table.filter(found -> found.header().signs() > 1 || (isLikelyHeader(found.header()) && !isBenchmark(options)))
+        return table.filter(found ->
+                        found.header().signs() > 1 || (isLikelyHeader(found.header()) && !isBenchmark(options)))
                 .map(SourceFile::alone);
     }
 

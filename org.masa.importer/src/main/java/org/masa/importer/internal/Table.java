@@ -23,7 +23,9 @@ record Table(Sheet sheet, Row header, List<Heading> headings, List<Row> body, Li
 
     static Table of(Sheet sheet, HeaderRow found) {
         List<Row> rows = sheet.rows();
-        int first = (int) rows.stream().takeWhile(row -> row.number() < found.row().number()).count();
+        int first = (int) rows.stream()
+                .takeWhile(row -> row.number() < found.row().number())
+                .count();
         if (found.signs() == 0 && found.hasNumbers()) {
             Row none = new Row(found.row().number(), new TreeMap<>());
             List<Row> body = rows.subList(first, rows.size());
@@ -63,7 +65,9 @@ record Table(Sheet sheet, Row header, List<Heading> headings, List<Row> body, Li
             Cell group = groups.cell(name.column());
             if (!group.isEmpty()) {
                 unit = Heading.of(group).meaning() == Meaning.NOTES ? "" : unitOf(group);
-            } else if (Heading.of(name).meaning() != Meaning.OTHER || name.isEmpty() || !groups.cells().containsKey(name.column())) {
+            } else if (Heading.of(name).meaning() != Meaning.OTHER
+                    || name.isEmpty()
+                    || !groups.cells().containsKey(name.column())) {
                 unit = "";
             }
             if (!unit.isEmpty()) {
@@ -90,12 +94,15 @@ record Table(Sheet sheet, Row header, List<Heading> headings, List<Row> body, Li
 
     /** Whether a row holds only units, or the names below a group such as "Time (min)". */
     private static boolean continuesHeader(Row row, Row header) {
-        List<Cell> cells = row.filled().stream().filter(cell -> !cell.saysNothing()).toList();
+        List<Cell> cells =
+                row.filled().stream().filter(cell -> !cell.saysNothing()).toList();
         List<Cell> own = cells.stream()
                 .filter(cell -> !cell.text().equals(header.cell(cell.column()).text()))
                 .toList();
         if (own.size() < cells.size()
-                && cells.stream().anyMatch(cell -> !own.contains(cell) && meaningAt(header, cell).isLabel())) {
+                && cells.stream()
+                        .anyMatch(cell ->
+                                !own.contains(cell) && meaningAt(header, cell).isLabel())) {
             return true;
         }
         boolean namesATask = own.stream().anyMatch(cell -> {
@@ -106,8 +113,10 @@ record Table(Sheet sheet, Row header, List<Heading> headings, List<Row> body, Li
                 && (own.stream().allMatch(Table::isUnit)
                         || (own.size() > 1
                                 && own.stream().noneMatch(TimeCells::looksLikeTime)
-                                && own.stream().anyMatch(cell -> header.cell(cell.column()).isEmpty()
-                                        || header.cell(cell.column()).spilled())));
+                                && own.stream()
+                                        .anyMatch(cell -> header.cell(cell.column())
+                                                        .isEmpty()
+                                                || header.cell(cell.column()).spilled())));
     }
 
     private static Row joined(Row upper, Row lower, Map<Integer, String> units) {
@@ -147,11 +156,14 @@ record Table(Sheet sheet, Row header, List<Heading> headings, List<Row> body, Li
             if (!read.meaning().isText()) {
                 read = read.withUnitIfNone(units.getOrDefault(heading.column(), ""));
             }
-            if (read.isStandardMinutes() && !read.name().equals("Sam") && read.unknownUnit().isEmpty()) {
+            if (read.isStandardMinutes()
+                    && !read.name().equals("Sam")
+                    && read.unknownUnit().isEmpty()) {
                 read = read.withUnitIfNone("min");
             }
             String letter = heading.cell().letter();
-            boolean isTaken = plain.stream().anyMatch(other -> other.column() != heading.column() && other.isCalled(letter));
+            boolean isTaken =
+                    plain.stream().anyMatch(other -> other.column() != heading.column() && other.isCalled(letter));
             headings.add(isTaken ? read.withReference(letter + ":" + letter) : read);
         }
         return headings;
@@ -165,12 +177,14 @@ record Table(Sheet sheet, Row header, List<Heading> headings, List<Row> body, Li
         }
         int end = words.contains("max") ? words.indexOf("max") : words.indexOf("min");
         words.set(end, words.get(end).equals("max") ? "min" : "max");
-        return all.stream().anyMatch(other -> Vocabulary.words(other.cell().text()).equals(words));
+        return all.stream()
+                .anyMatch(other -> Vocabulary.words(other.cell().text()).equals(words));
     }
 
     /** Finds the columns that an option names: by their header, else by their letter, which may be written B:B. */
     List<Heading> called(String given) {
-        List<Heading> named = headings.stream().filter(heading -> heading.isCalled(given)).toList();
+        List<Heading> named =
+                headings.stream().filter(heading -> heading.isCalled(given)).toList();
         List<Heading> whole = named.stream()
                 .filter(heading -> heading.cell().text().equals(CellText.tidy(given)))
                 .toList();
@@ -178,7 +192,8 @@ record Table(Sheet sheet, Row header, List<Heading> headings, List<Row> body, Li
             return whole.isEmpty() ? named : whole;
         }
         return headings.stream()
-                .filter(heading -> given.matches("(?i)" + heading.cell().letter() + "(:" + heading.cell().letter() + ")?"))
+                .filter(heading -> given.matches(
+                        "(?i)" + heading.cell().letter() + "(:" + heading.cell().letter() + ")?"))
                 .toList();
     }
 
@@ -211,7 +226,8 @@ record Table(Sheet sheet, Row header, List<Heading> headings, List<Row> body, Li
                 : "The headers in row " + header.number() + " are: "
                         + headings.stream()
                                 .filter(heading -> !heading.cell().isEmpty())
-                                .map(heading -> heading.label() + " (" + heading.cell().letter() + ")")
+                                .map(heading ->
+                                        heading.label() + " (" + heading.cell().letter() + ")")
                                 .collect(Collectors.joining(", "))
                         + ".";
     }

@@ -38,7 +38,8 @@ final class TableImporter {
         List<Cell> numeric = columns.all(Role.TIME, Role.X, Role.Y, Role.Z).stream()
                 .flatMap(heading -> table.filled(heading).stream())
                 .toList();
-        Numbers numbers = new Numbers(options.decimalMark(), numeric, table.sheet().usualMark());
+        Numbers numbers =
+                new Numbers(options.decimalMark(), numeric, table.sheet().usualMark());
         units = new TimeUnits(table, columns.all(Role.TIME), options, notes);
         teams = new TimeTeams(columns.all(Role.TIME), areFree, options);
         times = new TimeCells(numbers, units, notes);
@@ -85,18 +86,19 @@ final class TableImporter {
         Row row = task.row();
         List<Skill> skills = new ArrayList<>();
         Errors cells = new Errors();
-        teams.byColumn().forEach((column, team) -> cells.attempt(() -> {
-            Cell cell = row.cell(column);
-            if (!cell.saysNothing()) {
-                TimeCells.Range range = times.read(cell, column);
-                long shortest = range.shortest().toMillis();
-                long longest = range.longest().toMillis();
-                skills.add(new Skill(team, shortest, longest, shortest));
-                if (longest == 0) {
-                    noteZero(cell, name);
-                }
-            }
-        }));
+        teams.byColumn()
+                .forEach((column, team) -> cells.attempt(() -> {
+                    Cell cell = row.cell(column);
+                    if (!cell.saysNothing()) {
+                        TimeCells.Range range = times.read(cell, column);
+                        long shortest = range.shortest().toMillis();
+                        long longest = range.longest().toMillis();
+                        skills.add(new Skill(team, shortest, longest, shortest));
+                        if (longest == 0) {
+                            noteZero(cell, name);
+                        }
+                    }
+                }));
         cells.attempt(() -> positions.read(row));
         cells.throwIfAny();
         if (skills.isEmpty()) {

@@ -29,7 +29,8 @@ final class TableLayout {
         table = Totals.without(table, columns, notes);
         requireTasks();
         ids = new NameColumns(table, columns).ids();
-        List<Heading> labels = Stream.concat(columns.all(Role.TASK).stream(), ids.stream()).toList();
+        List<Heading> labels =
+                Stream.concat(columns.all(Role.TASK).stream(), ids.stream()).toList();
         new OrderColumns(table, columns, labels, notes).choose();
         if (!timesAreGiven) {
             new TimeColumns(table, columns, ids, notes).choose();
@@ -53,7 +54,8 @@ final class TableLayout {
         boolean isKnown = !options.columns().isEmpty()
                 || !options.counts().isEmpty()
                 || table.headings().stream()
-                        .anyMatch(heading -> heading.meaning().isText() || heading.hasTimeWord() || heading.hasTimeUnit());
+                        .anyMatch(heading ->
+                                heading.meaning().isText() || heading.hasTimeWord() || heading.hasTimeUnit());
         if (!isKnown) {
             throw new ImportException("No header is known, such as 'Task', 'Time' or 'Predecessors'. Say what the"
                             + " columns hold with --column ROLE=HEADER.")

@@ -59,8 +59,11 @@ record TableLine(
             line.oneAgentEach();
         }
         List<String> today = today(line);
-        tasks.forEach((task, built) -> line.add(today.isEmpty() ? built : built.withNow(today.get(workplaces.placeOf(task)))));
-        predecessors.keySet().forEach(task -> line.order(namesBefore(task), built(task).name()));
+        tasks.forEach((task, built) ->
+                line.add(today.isEmpty() ? built : built.withNow(today.get(workplaces.placeOf(task)))));
+        predecessors
+                .keySet()
+                .forEach(task -> line.order(namesBefore(task), built(task).name()));
         return line.build();
     }
 
@@ -76,7 +79,8 @@ record TableLine(
         }
         line.workplaces(names.size());
         if (!workplaces.areARow()) {
-            notes.add("The workplaces " + CellText.list(names) + " become the row '" + FreeLine.ROW + "', counted from 1.");
+            notes.add("The workplaces " + CellText.list(names) + " become the row '" + FreeLine.ROW
+                    + "', counted from 1.");
         }
         return Stream.iterate(1, number -> number + 1)
                 .limit(names.size())

@@ -42,7 +42,8 @@ final class TableOrders {
                 Cell cell = task.row().cell(heading);
                 errors.attempt(() -> references
                         .read(Optional.of(task), cell, looksBack)
-                        .forEach(other -> orders.add(looksBack ? new Order(other, task, cell) : new Order(task, other, cell))));
+                        .forEach(other ->
+                                orders.add(looksBack ? new Order(other, task, cell) : new Order(task, other, cell))));
             }
         }
         OrderSheets sheets = new OrderSheets(references, options, notes);
@@ -68,11 +69,14 @@ final class TableOrders {
             return new TaskReferences(List.of(names, index(ids.get())), ids, areFree);
         }
         // The sheet's own row numbers cannot be meant: its first row is the header.
-        if (mayCountRows && byName == 0 && cells.stream().anyMatch(cell -> cell.text().matches("1(\\D.*)?"))) {
+        if (mayCountRows
+                && byName == 0
+                && cells.stream().anyMatch(cell -> cell.text().matches("1(\\D.*)?"))) {
             notes.warn("No column numbers the tasks, so the orders are taken to count them from 1.");
             Map<TableTask, String> numbers = new HashMap<>();
             tasks.forEach(task -> numbers.put(task, String.valueOf(numbers.size() + 1)));
-            return new TaskReferences(List.of(new TaskIndex(tasks, task -> numbers.getOrDefault(task, ""))), Optional.empty(), areFree);
+            return new TaskReferences(
+                    List.of(new TaskIndex(tasks, task -> numbers.getOrDefault(task, ""))), Optional.empty(), areFree);
         }
         return new TaskReferences(List.of(names), Optional.empty(), areFree);
     }
@@ -90,7 +94,9 @@ final class TableOrders {
         Map<TableTask, List<TableTask>> predecessors = new LinkedHashMap<>();
         orders.stream()
                 .sorted(Comparator.comparingInt(order -> order.after.row().number()))
-                .forEach(order -> predecessors.computeIfAbsent(order.after, task -> new ArrayList<>()).add(order.before));
+                .forEach(order -> predecessors
+                        .computeIfAbsent(order.after, task -> new ArrayList<>())
+                        .add(order.before));
         predecessors.replaceAll((task, before) -> before.stream().distinct().toList());
         List<TableTask> circle = Circles.find(predecessors);
         if (!circle.isEmpty()) {

@@ -29,7 +29,7 @@ public record TableOutline(List<String> sheets, List<Column> columns, Optional<S
                 .map(heading -> new Column(
                         heading.reference(),
                         heading.cell().text(),
-                        roleOf(heading, layout.columns(), remedy),
+                        roleOf(heading, layout, remedy),
                         layout.table().filled(heading).stream()
                                 .limit(SHOWN_VALUES)
                                 .map(Cell::shown)
@@ -37,11 +37,15 @@ public record TableOutline(List<String> sheets, List<Column> columns, Optional<S
                 .toList();
     }
 
-    private static Optional<Role> roleOf(Heading heading, Columns columns, List<Flag> remedy) {
+    private static Optional<Role> roleOf(Heading heading, TableLayout layout, List<Flag> remedy) {
+        // A refusal may come before the ids are chosen.
+        boolean isLikelyId =
+                layout.columns().find(Role.ID).isEmpty() && layout.ids().indexOf(heading) == 0;
         return List.of(Role.values()).stream()
                 .filter(role -> remedy.contains(heading.flag(role)))
                 .findFirst()
-                .or(() -> columns.roleOf(heading))
+                .or(() -> layout.columns().roleOf(heading))
+                .or(() -> Optional.of(Role.ID).filter(unused -> isLikelyId))
                 .filter(role -> !remedy.contains(heading.ignoreFlag()));
     }
 }

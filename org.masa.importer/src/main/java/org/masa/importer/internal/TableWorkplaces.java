@@ -23,8 +23,8 @@ final class TableWorkplaces {
         this.areFree = areFree;
         this.notes = notes;
         names = new ArrayList<>(named);
-        boolean runsBackwards =
-                orders.stream().anyMatch(order -> order.before().workplace() > order.after().workplace());
+        boolean runsBackwards = orders.stream()
+                .anyMatch(order -> order.before().workplace() > order.after().workplace());
         if ((areFree || runsBackwards) && areNumbered(named)) {
             names.sort(Comparator.comparing(name -> new BigInteger(name.replaceAll("\\D", ""))));
             if (!names.equals(named)) {
@@ -37,7 +37,11 @@ final class TableWorkplaces {
     private static boolean areNumbered(List<String> names) {
         List<Matcher> parts = names.stream().map(NUMBERED::matcher).toList();
         return parts.stream().allMatch(Matcher::matches)
-                && parts.stream().map(name -> CellText.key(name.group(1))).distinct().count() == 1;
+                && parts.stream()
+                                .map(name -> CellText.key(name.group(1)))
+                                .distinct()
+                                .count()
+                        == 1;
     }
 
     List<String> names() {
@@ -69,7 +73,8 @@ final class TableWorkplaces {
                         "A predecessor in an earlier workplace is left out: workplaces already run in order."
                                 + " To keep it, and let tasks change workplaces, pass --movable.");
             } else if (distance < 0) {
-                String problem = "The predecessor " + CellText.quote(order.before().name()) + " belongs to a later workplace";
+                String problem =
+                        "The predecessor " + CellText.quote(order.before().name()) + " belongs to a later workplace";
                 if (areFree) {
                     notes.warn(order.source(), problem + ", so a task will have to move.");
                 } else {

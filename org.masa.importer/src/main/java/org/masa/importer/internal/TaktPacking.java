@@ -47,7 +47,10 @@ final class TaktPacking {
                     successors.computeIfAbsent(other, key -> new ArrayList<>()).add(task));
         });
         List<String> ready = new ArrayList<>();
-        tasks.stream().map(Task::name).filter(task -> !waiting.containsKey(task)).forEach(ready::add);
+        tasks.stream()
+                .map(Task::name)
+                .filter(task -> !waiting.containsKey(task))
+                .forEach(ready::add);
         int workplaces = 1;
         long room = takt;
         while (!ready.isEmpty()) {

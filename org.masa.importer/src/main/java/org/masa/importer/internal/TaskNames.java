@@ -19,7 +19,8 @@ final class TaskNames {
 
     TaskNames(TableLayout layout, List<String> workplaces, Notes notes) {
         columns = layout.columns();
-        ids = Stream.concat(columns.all(Role.ID).stream(), layout.ids().stream()).toList();
+        ids = Stream.concat(columns.all(Role.ID).stream(), layout.ids().stream())
+                .toList();
         this.workplaces = workplaces;
         this.notes = notes;
     }
@@ -38,10 +39,15 @@ final class TaskNames {
     }
 
     void tellApart(List<TableTask> namesakes) {
-        Stream<Function<TableTask, String>> byId = ids.stream().map(id -> task -> task.row().cell(id).text());
+        Stream<Function<TableTask, String>> byId =
+                ids.stream().map(id -> task -> task.row().cell(id).text());
         Function<TableTask, String> byWorkplace = task -> workplaces.isEmpty() ? "" : workplaces.get(task.workplace());
         Optional<Function<TableTask, String>> difference = Stream.concat(byId, Stream.of(byWorkplace))
-                .filter(label -> namesakes.stream().map(label).filter(text -> !text.isEmpty()).distinct().count()
+                .filter(label -> namesakes.stream()
+                                .map(label)
+                                .filter(text -> !text.isEmpty())
+                                .distinct()
+                                .count()
                         == namesakes.size())
                 .findFirst();
         TableTask second = namesakes.get(1);
@@ -51,7 +57,8 @@ final class TaskNames {
                     + namesakes.get(0).row().number() + ". Rename one of them, or name a column that tells them apart"
                     + " with --column id=HEADER.");
         }
-        namesakes.forEach(task -> changed.put(task, task.name() + " (" + difference.get().apply(task) + ")"));
+        namesakes.forEach(
+                task -> changed.put(task, task.name() + " (" + difference.get().apply(task) + ")"));
         notes.add(cell, "A repeated name is followed by the task's id or workplace, in brackets.");
     }
 

@@ -10,7 +10,13 @@ import java.util.stream.Stream;
 final class TaskReferences {
     /** Tried in turn, since a name may itself hold a comma or a space. */
     private static final List<Pattern> SEPARATORS = Stream.of(
-                    "\\R", "[;\uFF1B]", "\\|", "[,\u3001\uFF0C]", "[+&/\u30FB]", "(?i)\\h(?:" + String.join("|", Vocabulary.AND.folded()) + ")\\h", "\\h+")
+                    "\\R",
+                    "[;\uFF1B]",
+                    "\\|",
+                    "[,\u3001\uFF0C]",
+                    "[+&/\u30FB]",
+                    "(?i)\\h(?:" + String.join("|", Vocabulary.AND.folded()) + ")\\h",
+                    "\\h+")
             .map(Pattern::compile)
             .toList();
 
@@ -48,7 +54,8 @@ final class TaskReferences {
      * @param looksBack whether it names predecessors, which are not in later workplaces
      */
     List<TableTask> read(Optional<TableTask> from, Cell cell, boolean looksBack) {
-        if (cell.name().isEmpty() || (cell.saysNothing() && local(from, cell.text()).isEmpty())) {
+        if (cell.name().isEmpty()
+                || (cell.saysNothing() && local(from, cell.text()).isEmpty())) {
             return List.of();
         }
         List<String> names = split(cell.raw(), 0);
@@ -93,7 +100,9 @@ final class TaskReferences {
             return List.of(name);
         }
         boolean mayBeRange = parts.size() == 2
-                && Math.abs(anywhere(parts.get(0)).get(0).row().number() - anywhere(parts.get(1)).get(0).row().number()) > 1;
+                && Math.abs(anywhere(parts.get(0)).get(0).row().number()
+                                - anywhere(parts.get(1)).get(0).row().number())
+                        > 1;
         return mayBeRange ? List.of(name) : parts;
     }
 
@@ -127,7 +136,8 @@ final class TaskReferences {
         if (found.isEmpty()) {
             List<TableTask> all = anywhere(name);
             List<TableTask> onItsSide = all.stream()
-                    .filter(other -> from.map(task -> (other.workplace() < task.workplace()) == looksBack).orElse(true))
+                    .filter(other -> from.map(task -> (other.workplace() < task.workplace()) == looksBack)
+                            .orElse(true))
                     .toList();
             found = onItsSide.isEmpty() ? all : onItsSide;
             if (!areFree && from.isPresent() && !found.isEmpty()) {
@@ -142,7 +152,9 @@ final class TaskReferences {
             throw cell.error(CellText.quote(name) + " may mean the task in row "
                     + found.get(0).row().number() + " or the one in row "
                     + found.get(1).row().number() + ". Rename one"
-                    + ids.map(id -> ", or pass " + id.flag(Role.ID).text() + " or " + id.ignoreFlag().text()).orElse("")
+                    + ids.map(id -> ", or pass " + id.flag(Role.ID).text() + " or "
+                                    + id.ignoreFlag().text())
+                            .orElse("")
                     + ".");
         }
         return found.get(0);

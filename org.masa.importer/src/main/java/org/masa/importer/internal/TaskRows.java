@@ -22,7 +22,9 @@ final class TaskRows {
 
     TaskRows(TableLayout layout, Notes notes) {
         columns = layout.columns();
-        ids = layout.ids().stream().filter(id -> !id.cell().isEmpty() || columns.find(Role.TASK).isEmpty()).toList();
+        ids = layout.ids().stream()
+                .filter(id -> !id.cell().isEmpty() || columns.find(Role.TASK).isEmpty())
+                .toList();
         values = columns.all(Role.TIME, Role.X, Role.Y, Role.Z, Role.AFTER, Role.BEFORE);
         places = columns.find(Role.WORKPLACE);
         names = columns.find(Role.TASK);
@@ -72,11 +74,17 @@ final class TaskRows {
                 && row.number() > lastTimedRow
                 && row.number() > tasks.get(tasks.size() - 1).row().number() + 1;
         return row.filled().size() == 1
-                && (isBelowTheTable || !ids.isEmpty() || row.cell(name.column() + 1).spilled());
+                && (isBelowTheTable
+                        || !ids.isEmpty()
+                        || row.cell(name.column() + 1).spilled());
     }
 
     private String standIn(Row row) {
-        Optional<String> id = ids.stream().map(row::cell).filter(cell -> !cell.isEmpty()).map(Cell::name).findFirst();
+        Optional<String> id = ids.stream()
+                .map(row::cell)
+                .filter(cell -> !cell.isEmpty())
+                .map(Cell::name)
+                .findFirst();
         if (id.isEmpty() && names.isPresent()) {
             throw row.cell(names.get()).error("The row has values but no task. Name the task, or delete the row.");
         }

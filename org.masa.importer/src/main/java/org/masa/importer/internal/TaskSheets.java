@@ -39,13 +39,16 @@ record TaskSheets(Table table, List<Sheet> others) {
         }
         return new TaskSheets(
                 Table.of(first.sheet, first.header),
-                sheets.stream().filter(sheet -> !sheet.name().equals(first.sheet.name())).toList());
+                sheets.stream()
+                        .filter(sheet -> !sheet.name().equals(first.sheet.name()))
+                        .toList());
     }
 
     private static List<Candidate> best(List<Sheet> sheets, ImportOptions options) {
         List<Candidate> candidates = sheets.stream()
                 .filter(sheet -> options.sheet().map(sheet::isCalled).orElse(true))
-                .flatMap(sheet -> HeaderRow.find(sheet.rows(), options).map(header -> new Candidate(sheet, header)).stream())
+                .flatMap(sheet ->
+                        HeaderRow.find(sheet.rows(), options).map(header -> new Candidate(sheet, header)).stream())
                 .toList();
         int rank = candidates.stream().mapToInt(Candidate::rank).max().orElse(0);
         return candidates.stream().filter(candidate -> candidate.rank() == rank).toList();

@@ -99,7 +99,8 @@ final class TimeCells {
                 .orElseThrow(() -> cell.error(CellText.quote(cell.text())
                         + " is not a time. Write one such as 4, 90 s or"
                         + " 1:30, or leave the cell empty if " + CellText.quote(heading.name()) + " cannot do the task."
-                        + " If this column is no agent type, pass " + heading.ignoreFlag().text() + "."));
+                        + " If this column is no agent type, pass "
+                        + heading.ignoreFlag().text() + "."));
         long unit = unitWord(amounts).flatMap(UnitWords::millis).orElseGet(() -> units.of(cell, heading));
         Duration shortest = duration(cell, numbers.read(cell, amounts.group(1)), unit);
         Duration longest = duration(cell, numbers.read(cell, amounts.group(amounts.groupCount() - 1)), unit);

@@ -39,7 +39,8 @@ final class TimeColumns {
         if (columns.all(Role.TIME).isEmpty()) {
             throw noTimes();
         }
-        warnOfTimesLeftOut(plain.filter(heading -> heading.meaning() != Meaning.TOTAL_TIME).isPresent());
+        warnOfTimesLeftOut(
+                plain.filter(heading -> heading.meaning() != Meaning.TOTAL_TIME).isPresent());
     }
 
     private List<Heading> open() {
@@ -51,8 +52,7 @@ final class TimeColumns {
         if (heading.meaning() != Meaning.OTHER && heading.meaning() != Meaning.MACHINE_TIME) {
             return false;
         }
-        return heading.hasTimeUnit()
-                || (heading.unit().isEmpty() && heading.hasTimeWord() && hasTimes(heading));
+        return heading.hasTimeUnit() || (heading.unit().isEmpty() && heading.hasTimeWord() && hasTimes(heading));
     }
 
     private boolean hasTimes(Heading heading) {
@@ -64,7 +64,8 @@ final class TimeColumns {
     private Optional<Heading> plainTime(List<Heading> named) {
         List<Heading> plain = open().stream()
                 .filter(heading -> heading.meaning().isPlainTime() && !isAPerson(heading))
-                .filter(heading -> heading.hasTimeUnit() ? !table.filled(heading).isEmpty() : hasTimes(heading))
+                .filter(heading ->
+                        heading.hasTimeUnit() ? !table.filled(heading).isEmpty() : hasTimes(heading))
                 .filter(heading -> heading.meaning() != Meaning.TOTAL_TIME
                         || (named.isEmpty() && columns.all(Role.TIME).isEmpty()))
                 .sorted(Comparator.comparing(Heading::meaning))
@@ -90,8 +91,10 @@ final class TimeColumns {
 
     private void requireAlternatives(List<Heading> named) {
         if (named.size() > 1 && named.stream().anyMatch(heading -> heading.meaning() == Meaning.MACHINE_TIME)) {
-            throw unclear(named, Columns.labels(named) + " may be parts of one task's time, or the times of agents of"
-                    + " which one does the task.");
+            throw unclear(
+                    named,
+                    Columns.labels(named) + " may be parts of one task's time, or the times of agents of"
+                            + " which one does the task.");
         }
     }
 
@@ -105,8 +108,8 @@ final class TimeColumns {
     private void addUnnamed() {
         List<Heading> found = open().stream()
                 .filter(heading -> heading.meaning() == Meaning.OTHER || isAPerson(heading))
-                .filter(heading -> UnitWords.isOtherTime(heading.unit())
-                        || (heading.unit().isEmpty() && cellsShowTimes(heading)))
+                .filter(heading ->
+                        UnitWords.isOtherTime(heading.unit()) || (heading.unit().isEmpty() && cellsShowTimes(heading)))
                 .toList();
         found.forEach(heading -> columns.assign(heading, Role.TIME));
         List<Heading> bare = found.stream()
@@ -126,7 +129,9 @@ final class TimeColumns {
         // Exports often number their rows in a first column that has no header.
         if (heading.cell().isEmpty()
                 && (table.header().cells().isEmpty()
-                        || columns.find(Role.WORKPLACE).filter(place -> place.column() > heading.column()).isPresent())) {
+                        || columns.find(Role.WORKPLACE)
+                                .filter(place -> place.column() > heading.column())
+                                .isPresent())) {
             return false;
         }
         if (times.isEmpty()) {
@@ -171,7 +176,9 @@ final class TimeColumns {
                         || heading.hasTimeWord()
                         || heading.meaning() == Meaning.PART_TIME
                         || table.filled(heading).stream().anyMatch(TimeCells::showsItsUnit)
-                        || (!numbersAreExplained && heading.unit().isEmpty() && !heading.cell().isEmpty()))
+                        || (!numbersAreExplained
+                                && heading.unit().isEmpty()
+                                && !heading.cell().isEmpty()))
                 .toList();
         if (!times.isEmpty()) {
             notes.doubt("Only " + Columns.labels(columns.all(Role.TIME)) + " counts, though times may also stand under "
@@ -185,7 +192,8 @@ final class TimeColumns {
                 place.error("No column holds times, as far as the headers show. Name one with --column time=HEADER.");
         return open().stream()
                 .filter(heading -> !heading.meaning().isText() && hasTimes(heading))
-                .max(Comparator.comparing(Heading::hasTimeWord).thenComparing(heading -> table.filled(heading).size()))
+                .max(Comparator.comparing(Heading::hasTimeWord)
+                        .thenComparing(heading -> table.filled(heading).size()))
                 .map(heading -> refusal.suggesting(heading.flag(Role.TIME)))
                 .orElse(refusal);
     }

@@ -39,7 +39,8 @@ final class TimeTeams {
     }
 
     private boolean isAnyWorker(Heading column, boolean areFree) {
-        if (options.countOf(column.name()).isPresent() || PLUS.matcher(column.name()).find()) {
+        if (options.countOf(column.name()).isPresent()
+                || PLUS.matcher(column.name()).find()) {
             return false;
         }
         return column.name().isEmpty()

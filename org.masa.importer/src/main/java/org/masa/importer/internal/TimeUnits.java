@@ -28,13 +28,18 @@ final class TimeUnits {
 
     private void requireUnitOfTime(Heading column) {
         boolean mayBeMinutes = column.unit().equals("m");
-        if (column.unit().isEmpty() || column.hasTimeUnit() || (mayBeMinutes && given.equals(Optional.of(Unit.MINUTES)))) {
+        if (column.unit().isEmpty()
+                || column.hasTimeUnit()
+                || (mayBeMinutes && given.equals(Optional.of(Unit.MINUTES)))) {
             return;
         }
         ImportException refusal = column.cell()
                 .error(CellText.quote(column.unit()) + " is no unit of time here. Use ms, s, min or h, or pass "
-                        + (mayBeMinutes ? "--unit min or " : "") + column.ignoreFlag().text() + ".");
-        if (mayBeMinutes && (column.hasTimeWord() || columns.stream().allMatch(other -> other.unit().equals("m")))) {
+                        + (mayBeMinutes ? "--unit min or " : "")
+                        + column.ignoreFlag().text() + ".");
+        if (mayBeMinutes
+                && (column.hasTimeWord()
+                        || columns.stream().allMatch(other -> other.unit().equals("m")))) {
             notes.missUnit();
             throw refusal.suggesting(new Flag.TimeUnit(Unit.MINUTES));
         }
@@ -52,7 +57,10 @@ final class TimeUnits {
                             + " or h, or pass " + column.ignoreFlag().text() + ".")
                     .suggesting(someHeaderHasUnit() ? column.ignoreFlag() : new Flag.TimeUnit(Unit.SECONDS));
         }
-        notes.warn(column.cell(), CellText.quote(unit) + " is no known unit, so --unit " + given.get().symbol() + " holds.");
+        notes.warn(
+                column.cell(),
+                CellText.quote(unit) + " is no known unit, so --unit "
+                        + given.get().symbol() + " holds.");
     }
 
     private boolean someHeaderHasUnit() {
@@ -82,7 +90,9 @@ final class TimeUnits {
                     .suggesting(column.hasTimeUnit() ? new Flag.TimeUnit(ofLine()) : column.ignoreFlag());
         }
         if (title.isPresent()) {
-            notes.add(title.get().cell(), "Times without a unit are read in this one: " + title.get().unit() + ".");
+            notes.add(
+                    title.get().cell(),
+                    "Times without a unit are read in this one: " + title.get().unit() + ".");
             return UnitWords.millis(title.get().unit()).orElseThrow();
         }
         notes.add("Times without a unit are read as seconds. Pass --unit if they are not.");

@@ -22,7 +22,9 @@ final class Totals {
         this.columns = columns;
         this.notes = notes;
         amounts = table.headings().stream()
-                .filter(heading -> columns.roleOf(heading).map(Role.TIME::equals).orElse(!heading.meaning().isText()))
+                .filter(heading -> columns.roleOf(heading)
+                        .map(Role.TIME::equals)
+                        .orElse(!heading.meaning().isText()))
                 .toList();
         ids = table.headings().stream()
                 .filter(heading -> heading.meaning().isOrder()
@@ -52,12 +54,16 @@ final class Totals {
                         .toList();
         Optional<Cell> total = labels.stream().filter(Totals::isTotal).findFirst();
         boolean looksLikeATask = name.isPresent()
-                && (place.filter(cell -> !isTotal(cell)).isPresent() || hasId(row) || name.filter(Totals::isTotal).isEmpty());
+                && (place.filter(cell -> !isTotal(cell)).isPresent()
+                        || hasId(row)
+                        || name.filter(Totals::isTotal).isEmpty());
         if (total.isPresent() && (!looksLikeATask || isSum(index))) {
             return leaveOut(total.get());
         }
         if (name.isPresent() && total.equals(name)) {
-            notes.warn(name.get(), "This row is read as a task, since it is not the sum of others. Delete it if it holds totals.");
+            notes.warn(
+                    name.get(),
+                    "This row is read as a task, since it is not the sum of others. Delete it if it holds totals.");
             return false;
         }
         Optional<Cell> mention = labels.stream().filter(Totals::mentionsTotal).findFirst();
@@ -68,11 +74,14 @@ final class Totals {
             return leaveOut(row.filled().get(0));
         }
         if (columns.find(Role.TASK).isEmpty() && index == rows.size() - 1 && kept.size() > 2 && isSum(index)) {
-            notes.warn(row.filled().get(0), "This row is read as a task, though it is the sum of others. Delete it if it holds totals.");
+            notes.warn(
+                    row.filled().get(0),
+                    "This row is read as a task, though it is the sum of others. Delete it if it holds totals.");
         }
         Cell first = row.filled().get(0);
         if (isFigure(first) && !hasId(row) && (name.isEmpty() || name.get().equals(first))) {
-            notes.warn(first, "The row " + CellText.quote(first.text()) + " is left out, as a figure of the whole line.");
+            notes.warn(
+                    first, "The row " + CellText.quote(first.text()) + " is left out, as a figure of the whole line.");
             return true;
         }
         return false;
@@ -99,7 +108,8 @@ final class Totals {
 
     private static boolean mentionsTotal(Cell cell) {
         return cell.kind() == Cell.Kind.TEXT
-                && (Phrase.mentions(cell.text(), Vocabulary.TOTAL) || Phrase.of(cell.text()).has(Vocabulary.TOTAL));
+                && (Phrase.mentions(cell.text(), Vocabulary.TOTAL)
+                        || Phrase.of(cell.text()).has(Vocabulary.TOTAL));
     }
 
     private static boolean isFigure(Cell cell) {
@@ -115,11 +125,12 @@ final class Totals {
         List<Row> above = new ArrayList<>(kept);
         Collections.reverse(above);
         List<Row> below = rows.subList(index + 1, rows.size());
-        return amounts.stream().anyMatch(column -> rows.get(index)
-                .cell(column)
-                .roughNumber()
-                .filter(sum -> sum > 0 && (addsUpTo(above, column, sum) || addsUpTo(below, column, sum)))
-                .isPresent());
+        return amounts.stream()
+                .anyMatch(column -> rows.get(index)
+                        .cell(column)
+                        .roughNumber()
+                        .filter(sum -> sum > 0 && (addsUpTo(above, column, sum) || addsUpTo(below, column, sum)))
+                        .isPresent());
     }
 
     private static boolean addsUpTo(List<Row> run, Heading column, double sum) {

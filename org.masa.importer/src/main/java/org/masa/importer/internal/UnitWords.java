@@ -17,7 +17,8 @@ final class UnitWords {
             Vocabulary.H, Unit.HOURS.millis(),
             Vocabulary.TMU, 36L,
             Vocabulary.CMIN, 600L);
-    private static final Pattern AROUND = Pattern.compile("^(?:in|en|em|dalam) |(?: ?/ ?| per | por | par | pro )(.+)$");
+    private static final Pattern AROUND =
+            Pattern.compile("^(?:in|en|em|dalam) |(?: ?/ ?| per | por | par | pro )(.+)$");
     private static final Pattern MENTION = Pattern.compile(
             "(?:(?<![a-z])[(\\[\uFF08]|[:\uFF1A] ?|\\b(?:in|en|em|dalam) )(?!in )(\\p{L}+)(?![\\p{L}\\d]| ?\\d)");
     private static final Pattern MINUTES_FIRST = Pattern.compile("(mm?|min):(ss?|sec)");
@@ -59,9 +60,10 @@ final class UnitWords {
     }
 
     static Optional<Unit> time(String word) {
-        return millis(word).flatMap(millis -> Arrays.stream(Unit.values())
-                .filter(unit -> unit.millis() == millis)
-                .findFirst());
+        return millis(word)
+                .flatMap(millis -> Arrays.stream(Unit.values())
+                        .filter(unit -> unit.millis() == millis)
+                        .findFirst());
     }
 
     /** Returns the unit of the first part, for a layout such as {@code mm:ss}. */

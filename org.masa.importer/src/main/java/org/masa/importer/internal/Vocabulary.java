@@ -59,8 +59,8 @@ enum Vocabulary {
     AND;
 
     private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f]");
-    private static final Pattern BREAKS = Pattern.compile(
-            "[^\\p{L}\\p{N}\\p{M}#+%]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
+    private static final Pattern BREAKS =
+            Pattern.compile("[^\\p{L}\\p{N}\\p{M}#+%]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
     private static final Map<Vocabulary, Set<String>> SPELT = new EnumMap<>(Vocabulary.class);
     private static final Map<Vocabulary, Set<String>> FOLDED = new EnumMap<>(Vocabulary.class);
 
@@ -90,7 +90,8 @@ enum Vocabulary {
     static List<String> words(String text) {
         String bare = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
                 .replaceAll("");
-        List<String> words = new ArrayList<>(Arrays.asList(BREAKS.split(Normalizer.normalize(bare, Normalizer.Form.NFC))));
+        List<String> words =
+                new ArrayList<>(Arrays.asList(BREAKS.split(Normalizer.normalize(bare, Normalizer.Form.NFC))));
         words.replaceAll(CellText::key);
         words.removeIf(String::isEmpty);
         return words;

@@ -41,7 +41,8 @@ final class Workbook {
         try {
             WorkbookArchive archive = new WorkbookArchive(content);
             ReadingOptions options = new ReadingOptions(archive.hasStyles(), true);
-            try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(archive.readable()), options)) {
+            try (ReadableWorkbook workbook =
+                    new ReadableWorkbook(new ByteArrayInputStream(archive.readable()), options)) {
                 return sheets(workbook, sheet, archive);
             }
         } catch (ImportException clear) {

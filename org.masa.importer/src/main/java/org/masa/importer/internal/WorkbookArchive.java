@@ -70,7 +70,9 @@ final class WorkbookArchive {
 
     /** Returns the file with its ISO dates marked as text, since the library fails on their own type. */
     byte[] readable() throws IOException {
-        if (parts.values().stream().noneMatch(part -> ISO_DATE.matcher(new String(part, ISO_8859_1)).find())) {
+        if (parts.values().stream()
+                .noneMatch(
+                        part -> ISO_DATE.matcher(new String(part, ISO_8859_1)).find())) {
             return content;
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -53,7 +53,8 @@ final class WorkbookCells {
             return number(cell, number.round(SHOWN_DIGITS).stripTrailingZeros(), format);
         }
         if (!cell.isEmpty() && isoDates.contains(source.getAddress().toString())) {
-            return isoDate(cell, NumberFormats.of(source.getDataFormatId(), source.getDataFormatString(), BigDecimal.ZERO));
+            return isoDate(
+                    cell, NumberFormats.of(source.getDataFormatId(), source.getDataFormatString(), BigDecimal.ZERO));
         }
         return with(
                 cell,
@@ -99,7 +100,9 @@ final class WorkbookCells {
             boolean hidesHours = !showsHours && !codes.contains("[") && number.doubleValue() * 24 >= 1;
             return with(
                     cell,
-                    hidesHours || isTypedClock || (showsHours && !codes.contains("s")) ? Cell.Kind.HOURS_AND_MINUTES : Cell.Kind.TIME,
+                    hidesHours || isTypedClock || (showsHours && !codes.contains("s"))
+                            ? Cell.Kind.HOURS_AND_MINUTES
+                            : Cell.Kind.TIME,
                     digits);
         }
         if (codes.contains("%")) {

@@ -3,6 +3,9 @@ package org.masa.importer.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
@@ -11,9 +14,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import org.masa.dsl.internal.formatting.LineWriter;
 import org.masa.solver.Unit;
 
@@ -30,8 +30,10 @@ final class Imports {
             Imported imported = Importer.read(fileName, content, options(List.of(flags)));
             return new Attempt(LineWriter.write(imported.line()), text(fileName, imported.notes()));
         } catch (ImportException refused) {
-            return new Attempt("", text(fileName, refused.errors()) + "\n" + refused.headers().orElse("") + "\nTry: "
-                    + refused.remedy().stream().map(Flag::text).collect(Collectors.joining(" ")) + ".");
+            return new Attempt(
+                    "",
+                    text(fileName, refused.errors()) + "\n" + refused.headers().orElse("") + "\nTry: "
+                            + refused.remedy().stream().map(Flag::text).collect(Collectors.joining(" ")) + ".");
         }
     }
 
@@ -119,7 +121,8 @@ final class Imports {
 
     private static String text(String fileName, List<ImportMessage> messages) {
         return messages.stream()
-                .map(message -> message.placeIn(fileName) + (message.isWarning() ? ": warning: " : ": ") + message.text())
+                .map(message ->
+                        message.placeIn(fileName) + (message.isWarning() ? ": warning: " : ": ") + message.text())
                 .collect(Collectors.joining("\n"));
     }
 }

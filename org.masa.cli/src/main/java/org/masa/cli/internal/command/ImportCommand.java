@@ -1,14 +1,10 @@
 package org.masa.cli.internal.command;
 
 import java.io.File;
-import java.util.Objects;
-import org.masa.cli.internal.io.ShellText;
-import org.masa.importer.internal.Flag;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.masa.cli.internal.io.Console;
@@ -16,7 +12,9 @@ import org.masa.cli.internal.io.ExitCode;
 import org.masa.cli.internal.io.Failure;
 import org.masa.cli.internal.io.Input;
 import org.masa.cli.internal.io.Output;
+import org.masa.cli.internal.io.ShellText;
 import org.masa.dsl.internal.formatting.LineWriter;
+import org.masa.importer.internal.Flag;
 import org.masa.importer.internal.ImportException;
 import org.masa.importer.internal.ImportMessage;
 import org.masa.importer.internal.ImportOptions;
@@ -26,8 +24,10 @@ import org.masa.solver.AgentType;
 import org.masa.solver.Line;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(name = "import", description = "Write a .line file from a task table or a benchmark file.")
 final class ImportCommand implements Subcommand {
@@ -39,7 +39,9 @@ final class ImportCommand implements Subcommand {
     @Mixin
     private ImportFlags flags = new ImportFlags();
 
-    @Option(names = "--describe", description = "Write the table's columns and their roles as JSON, in place of the line.")
+    @Option(
+            names = "--describe",
+            description = "Write the table's columns and their roles as JSON, in place of the line.")
     private boolean describes;
 
     @Option(
@@ -66,8 +68,9 @@ final class ImportCommand implements Subcommand {
             Imported imported = Importer.read(fileName, input.bytes(), options);
             requireKnownTypes(options, imported.line());
             imported.notes()
-                    .forEach(note -> console.note(
-                            note.placeIn(input.name()) + (note.isWarning() ? ": warning: " : ": info: ") + note.text()));
+                    .forEach(note -> console.note(note.placeIn(input.name())
+                            + (note.isWarning() ? ": warning: " : ": info: ")
+                            + note.text()));
             output.write(LineWriter.write(imported.line()));
             return ExitCode.DONE;
         } catch (ImportException refused) {
@@ -82,7 +85,11 @@ final class ImportCommand implements Subcommand {
 
     private String commandWith(List<Flag> remedy) {
         List<String> words = new ArrayList<>(List.of("masa"));
-        words.addAll(Objects.requireNonNull(spec).root().commandLine().getParseResult().originalArgs());
+        words.addAll(Objects.requireNonNull(spec)
+                .root()
+                .commandLine()
+                .getParseResult()
+                .originalArgs());
         words.addAll(
                 words.contains("--") ? words.indexOf("--") : words.size(),
                 remedy.stream().flatMap(flag -> flag.words().stream()).toList());

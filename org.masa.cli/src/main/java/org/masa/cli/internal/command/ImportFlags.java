@@ -17,8 +17,8 @@ import org.masa.importer.internal.Role;
 import org.masa.importer.internal.SourceFormat;
 import org.masa.solver.Unit;
 import org.masa.solver.internal.Limits;
-import org.masa.solver.internal.Words;
 import org.masa.solver.internal.TimeText;
+import org.masa.solver.internal.Words;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -27,8 +27,9 @@ final class ImportFlags {
     @Option(
             names = "--column",
             paramLabel = "ROLE=HEADER",
-            description = "What a column holds, by header or letter: task, id, workplace, after, before, time, x, y or z."
-                    + " Repeatable.")
+            description =
+                    "What a column holds, by header or letter: task, id, workplace, after, before, time, x, y or z."
+                            + " Repeatable.")
     private List<String> columns = new ArrayList<>();
 
     @Option(names = "--workplaces", paramLabel = "N", description = "For free tasks: so many workplaces in a row.")
@@ -104,7 +105,8 @@ final class ImportFlags {
                     .filter(unused -> parts.length == 2 && !parts[1].isBlank())
                     .orElseThrow(() -> Failure.wrongCall("--column '" + value + "' is not a role and a header.\n"
                             + "Write it like --column time=Duration. The roles are "
-                            + Words.list(Stream.of(Role.values()).map(Role::word).toList(), "and") + "."));
+                            + Words.list(
+                                    Stream.of(Role.values()).map(Role::word).toList(), "and") + "."));
             byRole.computeIfAbsent(role, unused -> new ArrayList<>()).add(parts[1].strip());
         }
         return byRole;

@@ -9,7 +9,11 @@ import org.masa.importer.internal.TableOutline;
 
 /** What {@code import --describe} writes. */
 record OutlineJson(
-        List<String> sheets, List<Column> columns, List<Choice> roles, @Nullable String question, boolean needsUnit) {
+        List<String> sheets,
+        List<Column> columns,
+        List<Choice> roles,
+        @Nullable String question,
+        boolean needsUnit) {
     record Column(String reference, String header, @Nullable String role, List<String> values) {}
 
     record Choice(String role, String description, boolean repeats) {}
@@ -29,6 +33,10 @@ record OutlineJson(
                         .toList(),
                 outline.question().orElse(null),
                 outline.needsUnit());
-        return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json) + "\n";
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(json) + "\n";
     }
 }

@@ -57,7 +57,8 @@ class ImportCommandTest {
 
         assertThat(Call.piping(table, "import", "-", "--ignore", "It's $X").err())
                 .contains("'Time' (B), 'Duration' (C)", "masa import - --ignore 'It'\\''s $X' --column time=B\n");
-        assertThat(Call.piping(table, "import", "-", "--column", "time=B", "--takt", "1min", "--workplaces", "3").out())
+        assertThat(Call.piping(table, "import", "-", "--column", "time=B", "--takt", "1min", "--workplaces", "3")
+                        .out())
                 .contains("takt 60", "workplace Station count 3", "takes Worker 1");
     }
 

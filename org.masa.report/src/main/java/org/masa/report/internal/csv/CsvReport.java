@@ -27,6 +27,12 @@ public final class CsvReport {
     /** Such as 007, 1.10, 3-4 and 1e5, which a spreadsheet would turn into another number or a date. */
     private static final Pattern NUMBER_LIKE = Pattern.compile("(?!(?:0|[1-9]\\d{0,10})$)\\d[\\d.,:/%eE+\\- ]*");
 
+    /** Such as the agent Jan-1, which a spreadsheet would turn into a date. */
+    private static final Pattern DATE_LIKE =
+            Pattern.compile("(?iu)(?:jan(?:uary?)?|feb(?:ruary?)?|mar(?:ch)?|m\u00e4rz?|mrz"
+                    + "|apr(?:il)?|ma[iy]|ju[nl][eiy]?|aug(?:ust)?|sept?(?:ember)?|o[ck]t(?:ober)?|nov(?:ember)?|de[cz](?:ember)?)"
+                    + "[-/. ]+\\d{1,4}");
+
     /** Where the list separator is a semicolon, a spreadsheet starts a new cell after one, even inside our quotes. */
     private static final Pattern FORMULA_AFTER_SEPARATOR = Pattern.compile("(?<=[;\t\r\n])(?=[ \"]*[=+\\-@])");
 
@@ -119,8 +125,9 @@ public final class CsvReport {
 
     /** An apostrophe keeps a cell text. */
     private static String text(String name) {
-        boolean atRisk =
-                FORMULA.matcher(name).matches() || NUMBER_LIKE.matcher(name).matches();
+        boolean atRisk = FORMULA.matcher(name).matches()
+                || NUMBER_LIKE.matcher(name).matches()
+                || DATE_LIKE.matcher(name).matches();
         return (atRisk ? "'" : "") + FORMULA_AFTER_SEPARATOR.matcher(name).replaceAll("'");
     }
 }
