@@ -173,6 +173,7 @@ describe("in VS Code, in a folder that is not trusted", () => {
       assert.match(await ui.page.locator(".quick-input-box input").inputValue(), /time=C --ignore=D .*--unit=min/);
     });
     await ui.answer("Import Options", '--ignore=D --unit=min --decimal "comma"');
+    await ui.line("takes Fitter 2.5").waitFor();
     await ui.line("order load -> drill").waitFor();
     await ui.command("Masa: Solve");
     await ui.cycleTime("6.5\\s*min").waitFor();

@@ -10,7 +10,10 @@ import org.masa.solver.internal.Times;
 import org.masa.solver.internal.Words;
 
 /** The figures by which an owner can check an imported line against its source. */
-final class Summary {
+final class Summary implements Rule.Visitor {
+    private int orders;
+    private int lags;
+
     private Summary() {}
 
     static String of(Line line) {
@@ -20,19 +23,30 @@ final class Summary {
             tasks.addAll(workplace.tasks());
             rules.addAll(workplace.rules());
         });
-        long orders = rules.stream().mapToLong(Summary::orders).sum();
-        long lags = rules.stream().filter(Rule.Require.class::isInstance).count();
+        Summary counts = new Summary();
+        rules.forEach(rule -> rule.accept(counts));
         long work = tasks.stream().mapToLong(Summary::fastest).sum();
         boolean hasChoice = tasks.stream()
                 .anyMatch(task -> task.skills().stream().anyMatch(skill -> skill.longest() > fastest(task)));
         return Words.count(tasks.size(), line.freeTasks().isEmpty() ? "task" : "free task") + ", "
-                + (lags > 0 ? Words.count(lags, "lag") : Words.count(orders, "order")) + ", "
+                + (counts.lags > 0 ? Words.count(counts.lags, "lag") : Words.count(counts.orders, "order")) + ", "
                 + Words.count(line.workplaces().size(), "workplace") + ". Total work: "
                 + Times.exact(work, line.unit()) + (hasChoice ? ", at each task's shortest time." : ".");
     }
 
-    private static long orders(Rule rule) {
-        return rule instanceof Rule.Order order ? order.stages().get(0).size() : 0;
+    @Override
+    public void order(Rule.Order order) {
+        orders += order.stages().get(0).size();
+    }
+
+    @Override
+    public void require(Rule.Require require) {
+        lags++;
+    }
+
+    @Override
+    public void apart(Rule.Apart apart) {
+        // No summed file has one.
     }
 
     private static long fastest(Task task) {
