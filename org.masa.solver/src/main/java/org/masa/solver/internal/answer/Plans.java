@@ -49,15 +49,20 @@ public final class Plans {
         int[] placed = new int[model.typeCount()];
         List<WorkplacePlan> workplaces = new ArrayList<>();
         List<Schedule> schedules = new ArrayList<>();
+        List<PrecedenceGraph> graphs = new ArrayList<>();
         for (int index = 0; index < solution.schedules().size(); index++) {
             Schedule schedule = solution.schedules().get(index);
+            PrecedenceGraph graph = graph(model, index, schedule);
             // Lags that cannot hold are a search's fault, which the checker will name.
-            schedules.add(graph(model, index, schedule).leftShift().orElse(schedule));
+            Schedule early = graph.leftShift().orElse(schedule);
+            schedules.add(early);
+            graphs.add(early.hasSameTimes(schedule) ? graph : graph(model, index, early));
         }
         Solution shifted = Solution.of(model, solution.crews(), schedules);
         long cycleTime = shifted.cycleTime();
         for (int index = 0; index < schedules.size(); index++) {
-            workplaces.add(name(model, index, shifted.crews().get(index), schedules.get(index), cycleTime, placed));
+            long[] slack = graphs.get(index).slack(cycleTime);
+            workplaces.add(name(model, index, shifted.crews().get(index), schedules.get(index), slack, placed));
         }
         return new Plan(workplaces);
     }
@@ -68,11 +73,10 @@ public final class Plans {
 
     /** Numbers the agents on from those already placed, and adds them to that count. */
     private static WorkplacePlan name(
-            LineModel model, int index, Crew crew, Schedule schedule, long cycleTime, int[] placed) {
+            LineModel model, int index, Crew crew, Schedule schedule, long[] slack, int[] placed) {
         List<AgentType> types = model.line().types();
         Workplace workplace = model.workplaces().get(index).workplace();
         int[][] agents = schedule.agents();
-        long[] slack = graph(model, index, schedule).slack(cycleTime);
         List<PlannedTask> tasks = new ArrayList<>();
         for (int task = 0; task < agents.length; task++) {
             Demand demand = schedule.mode(task).demand();

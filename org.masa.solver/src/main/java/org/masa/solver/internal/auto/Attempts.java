@@ -1,5 +1,8 @@
 package org.masa.solver.internal.auto;
 
+import org.masa.solver.internal.learn.LearningSearch;
+import org.masa.solver.internal.shop.ShopSearch;
+import java.util.SplittableRandom;
 import java.util.Optional;
 import org.masa.solver.internal.anneal.Annealer;
 import org.masa.solver.internal.anneal.Draft;
@@ -15,7 +18,12 @@ final class Attempts {
     static final double GROWTH = 1.6;
     private static final int FIRST_MOVES_PER_TASK = 15;
     private static final double FIRST_BRANCHING_SECONDS = 0.06;
+    private static final double FIRST_LEARNING_SECONDS = 0.03;
+    private static final int TIME_OUTS_BEFORE_SAT = 3;
     private static final int MOST_FIRST_MOVES = 2000;
+
+    /** A tabu search gets about the time that annealing would have taken. */
+    private static final double SECONDS_PER_MOVE_AND_TASK = 6e-8;
 
     private Attempts() {}
 
@@ -23,7 +31,15 @@ final class Attempts {
     static void anneal(Ledger ledger, Crew crew, long cycleTime, Budget budget, long seed) {
         int failures = ledger.trial(crew).failures();
         long moves = (long) (firstMoves(ledger) * Math.pow(GROWTH, failures));
-        Annealer annealer = annealed(ledger, crew, cycleTime, moves, budget, seed);
+        Optional<ShopSearch> shop = ledger.shopSearch(crew);
+        Annealer annealer = annealed(ledger, crew, cycleTime, shop.isPresent() ? 0 : moves, budget, seed);
+        if (shop.isPresent()) {
+            Budget slice = budget.slice((double) moves * ledger.workplace().taskCount() * SECONDS_PER_MOVE_AND_TASK);
+            SplittableRandom seeds = new SplittableRandom(seed);
+            while (ledger.makespan(crew) > cycleTime && ledger.schedule(crew).isPresent() && !slice.isOver()) {
+                ledger.record(shop.get().step(ledger.schedule(crew).orElseThrow(), cycleTime, slice, seeds.nextLong()));
+            }
+        }
         boolean failed = ledger.makespan(crew) > cycleTime && !budget.isOver();
         ledger.recordAnnealing(crew, failures + (failed ? 1 : 0), annealer.draft());
     }
@@ -76,8 +92,16 @@ final class Attempts {
             Budget slice = budget.slice(FIRST_BRANCHING_SECONDS * Math.pow(2, attempt));
             ledger.record(crew, OrderSearch.run(workplace, crew, enough, limit, slice));
         }
-        if (!ledger.isDecided(crew, cycleTime)) {
-            ledger.record(crew, WorkplaceSearch.run(workplace, crew, enough, limit, budget, attempt));
+        boolean learns = LearningSearch.suits(workplace, limit);
+        if (learns) {
+            Budget slice = budget.slice(FIRST_LEARNING_SECONDS * Math.pow(2, attempt));
+            while (!ledger.isDecided(crew, enough) && !slice.isOver()) {
+                ledger.learner(crew).decide(Math.min(limit, ledger.makespan(crew) - 1), slice);
+            }
+        }
+        int satAttempt = learns ? attempt - TIME_OUTS_BEFORE_SAT : attempt;
+        if (!ledger.isDecided(crew, cycleTime) && satAttempt >= 0) {
+            ledger.record(crew, WorkplaceSearch.run(workplace, crew, enough, limit, budget, satAttempt));
         }
         boolean decided = ledger.isDecided(crew, cycleTime);
         if (!decided && !budget.isOver()) {

@@ -12,7 +12,6 @@ import org.masa.solver.internal.branch.OrderSearch;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.model.Solution;
-import org.masa.solver.internal.sat.DirectSearch;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Goal;
 import org.masa.solver.internal.search.Incumbent;
@@ -28,9 +27,8 @@ import org.masa.solver.internal.search.Threads;
 public final class AutoSearch implements Search {
     private static final double TRIM_SHARE = 0.015;
     private static final double MOST_TRIM_SECONDS = 1;
-    private static final int MOST_TASKS_FOR_ONE_MODEL = 500;
-    private static final double OPENING_SHARE = 0.15;
-    private static final double MOST_OPENING_SECONDS = 10;
+    private static final double OPENING_SHARE = 0.03;
+    private static final double MOST_OPENING_SECONDS = 0.1;
 
     private final LineModel line;
     private final List<Ledger> ledgers = new ArrayList<>();
@@ -65,10 +63,7 @@ public final class AutoSearch implements Search {
             }
             ledgers.add(new Ledger(line.workplaces().get(ledgers.size())));
         }
-        boolean whole = ledgers.size() == 1
-                && !OrderSearch.suits(line.workplaces().get(0))
-                && line.taskCount() <= MOST_TASKS_FOR_ONE_MODEL
-                && incumbent.objective() instanceof Objective.CycleTime;
+        boolean whole = isSole(incumbent.objective());
         double seconds =
                 whole ? Math.min(MOST_OPENING_SECONDS, budget.remaining() * OPENING_SHARE) : budget.remaining();
         SharedSearch shared = new SharedSearch(line, ledgers, incumbent, budget.slice(seconds));
@@ -78,10 +73,22 @@ public final class AutoSearch implements Search {
             search(shared, start.get(), enough);
         }
         if (whole && !incumbent.standing().isProven() && !enough.test(incumbent.standing())) {
-            // One workplace leaves nothing to split, so CP-SAT gets all the cores.
-            incumbent.enterPhase("one CP-SAT model");
-            DirectSearch.run(line, budget, incumbent, budget.threads(), enough);
+            finishAlone(budget, incumbent, enough);
         }
+    }
+
+    private void finishAlone(Budget budget, Incumbent incumbent, Predicate<Standing> enough) {
+        SharedSearch shared = new SharedSearch(line, ledgers, incumbent, budget.slice(budget.remaining()));
+        incumbent.enterPhase("improving and proving");
+        SoleSearch.run(shared, line.largestCrew(0, shared.goal(0).agents()), enough);
+    }
+
+    /** Whether there are no crews to choose, and the one workplace is too large to branch on. */
+    private boolean isSole(Objective objective) {
+        return ledgers.size() == 1
+                && !OrderSearch.suits(line.workplaces().get(0))
+                && objective instanceof Objective.CycleTime time
+                && line.crewLimits(0).allow(line.largestCrew(0, time.agents()));
     }
 
     private Optional<List<Crew>> start(SharedSearch shared) {

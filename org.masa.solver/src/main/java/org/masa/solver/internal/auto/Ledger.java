@@ -1,5 +1,9 @@
 package org.masa.solver.internal.auto;
 
+import java.util.concurrent.ConcurrentHashMap;
+import org.masa.solver.internal.branch.OrderSearch;
+import org.masa.solver.internal.shop.Shop;
+import org.masa.solver.internal.shop.ShopSearch;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,12 +34,19 @@ final class Ledger {
      */
     record Trial(Crew crew, int failures, int timeOuts, Optional<Draft> draft) {}
 
+    /** Each holds some megabytes of clauses. */
+    private static final int MOST_LEARNERS = 8;
+
     private final CrewBounds bounds;
     private final Blocks blocks;
     private final long horizon;
     private final List<Schedule> schedules = new ArrayList<>();
     private final List<Refutation> refutations = new ArrayList<>();
     private final Map<Crew, Trial> trials = new LinkedHashMap<>();
+    private final Map<Crew, Optional<ShopSearch>> shopSearches = new ConcurrentHashMap<>();
+
+    /** The latest used comes last. */
+    private final Map<Crew, Learner> learners = new LinkedHashMap<>(16, 0.75f, true);
 
     Ledger(WorkplaceModel workplace) {
         bounds = new CrewBounds(workplace);
@@ -57,6 +68,21 @@ final class Ledger {
 
     long horizon() {
         return horizon;
+    }
+
+    /** The tabu search for a crew, if the workplace is a shop with it and large enough to need one. */
+    Optional<ShopSearch> shopSearch(Crew crew) {
+        return OrderSearch.suits(workplace())
+                ? Optional.empty()
+                : shopSearches.computeIfAbsent(crew, key -> Shop.of(blocks, key).map(ShopSearch::new));
+    }
+
+    synchronized Learner learner(Crew crew) {
+        Learner learner = learners.computeIfAbsent(crew, key -> new Learner(this, key));
+        if (learners.size() > MOST_LEARNERS) {
+            learners.remove(learners.keySet().iterator().next());
+        }
+        return learner;
     }
 
     /** The shortest known schedule that the crew can work. */

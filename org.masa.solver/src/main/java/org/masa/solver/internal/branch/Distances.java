@@ -1,5 +1,13 @@
 package org.masa.solver.internal.branch;
 
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Lag;
+import org.masa.solver.internal.model.Mode;
+import java.util.Optional;
+import org.masa.solver.internal.model.WorkplaceModel;
+import static org.masa.solver.internal.model.WorkplaceModel.end;
+import static org.masa.solver.internal.model.WorkplaceModel.start;
+
 import java.util.Arrays;
 
 /** The longest path between every two points, kept up to date as lags are added. */
@@ -10,7 +18,7 @@ final class Distances {
     private final int points;
     private final long[] lengths;
 
-    Distances(int points) {
+    private Distances(int points) {
         this.points = points;
         lengths = new long[points * points];
         Arrays.fill(lengths, NONE);
@@ -22,6 +30,30 @@ final class Distances {
     Distances(Distances other) {
         points = other.points;
         lengths = other.lengths.clone();
+    }
+
+    /**
+     * By the lags of a workplace and the times that a crew may take, with one point more for the makespan. Empty if they
+     * contradict each other. The crew must be able to do every task.
+     */
+    static Optional<Distances> of(WorkplaceModel workplace, Crew crew) {
+        int makespan = workplace.pointCount();
+        Distances distances = new Distances(makespan + 1);
+        boolean consistent = distances.add(workplace.origin(), makespan, 0);
+        for (int task = 0; task < workplace.taskCount(); task++) {
+            long longest = 0;
+            for (Mode mode : workplace.modes(task, crew)) {
+                longest = Math.max(longest, mode.longest());
+            }
+            consistent &= distances.add(workplace.origin(), start(task), 0)
+                    && distances.add(start(task), end(task), workplace.shortest(task, crew))
+                    && distances.add(end(task), start(task), -longest)
+                    && distances.add(end(task), makespan, 0);
+        }
+        for (Lag lag : workplace.lags()) {
+            consistent &= distances.add(lag.from(), lag.to(), lag.min());
+        }
+        return consistent ? Optional.of(distances) : Optional.empty();
     }
 
     /** The least time from one point to another; hugely negative if nothing ties them. */

@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.ExactResult;
-import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Resource;
 import org.masa.solver.internal.model.Schedule;
@@ -71,22 +70,8 @@ public final class OrderSearch {
      */
     public static ExactResult run(WorkplaceModel workplace, Crew crew, long enough, long latest, Budget budget) {
         OrderSearch search = new OrderSearch(workplace, crew, enough, latest, budget);
-        search.root().ifPresent(distances -> search.visit(distances, 0));
+        Distances.of(workplace, crew).ifPresent(distances -> search.visit(distances, 0));
         return new ExactResult(Optional.ofNullable(search.best), search.stopped ? 0 : search.latest + 1);
-    }
-
-    private Optional<Distances> root() {
-        Distances distances = new Distances(makespan + 1);
-        boolean consistent = distances.add(origin, makespan, 0);
-        for (int task = 0; task < chosen.length; task++) {
-            consistent &= distances.add(origin, start(task), 0)
-                    && distances.add(start(task), end(task), workplace.shortest(task, crew))
-                    && distances.add(end(task), makespan, 0);
-        }
-        for (Lag lag : workplace.lags()) {
-            consistent &= distances.add(lag.from(), lag.to(), lag.min());
-        }
-        return consistent ? Optional.of(distances) : Optional.empty();
     }
 
     /** May change the distances. The first {@code decided} of the longest tasks have their modes. */

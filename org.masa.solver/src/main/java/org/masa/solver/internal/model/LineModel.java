@@ -18,11 +18,7 @@ public final class LineModel extends Problem {
     /** Compiles only some workplaces and statements of a line. */
     public LineModel(Line line, List<Workplace> some, Statements statements) {
         super(line, statements);
-        long grain = 0;
-        for (Workplace workplace : some) {
-            grain = gcd(grain, new WorkplaceModel(line, workplace, statements, 1).grain());
-        }
-        step = Math.max(1, grain);
+        step = Math.max(1, Grain.of(some, statements));
         for (Workplace workplace : some) {
             workplaces.add(new WorkplaceModel(line, workplace, statements, step));
         }

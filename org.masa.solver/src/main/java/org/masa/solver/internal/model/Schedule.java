@@ -1,5 +1,6 @@
 package org.masa.solver.internal.model;
 
+import java.util.Arrays;
 /** A mode, a start and an end for each task of one workplace, in steps. Agents get their names later. Immutable. */
 public final class Schedule {
     private final Mode[] modes;
@@ -53,6 +54,10 @@ public final class Schedule {
     /** The smallest crew that can work this schedule. */
     public Crew crew() {
         return crew;
+    }
+
+    public boolean hasSameTimes(Schedule other) {
+        return Arrays.equals(starts, other.starts) && Arrays.equals(ends, other.ends);
     }
 
     public int[] tasksByStart() {

@@ -37,7 +37,7 @@ public final class WorkplaceModel {
         this(line, workplace, Statements.ALL, 1);
     }
 
-    /** The step must divide the {@link #grain} in milliseconds. */
+    /** The step must divide the workplace's {@link Grain}. */
     WorkplaceModel(Line line, Workplace workplace, Statements statements, long step) {
         this.line = line;
         this.workplace = workplace;
@@ -60,11 +60,6 @@ public final class WorkplaceModel {
         apartTasks = compiler.apartTasks();
         pointCount = compiler.pointCount();
         crewLimits = CrewLimits.of(workplace, demands, statements);
-    }
-
-    /** The greatest common divisor of all times here; 0 if all are 0. */
-    long grain() {
-        return modes.grain(lags);
     }
 
     public static int start(int task) {

@@ -1,30 +1,32 @@
 package org.masa.solver.internal.sat;
 
+import org.masa.solver.internal.search.Budget;
+import java.util.function.Consumer;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolverStatus;
-import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.LinearExpr;
-import java.util.Optional;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.ExactResult;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import java.util.Optional;
+import org.masa.solver.internal.model.Schedule;
+import java.util.function.ToLongFunction;
 import org.masa.solver.internal.model.WorkplaceModel;
-import org.masa.solver.internal.search.Budget;
-
-/** One workplace with one crew as a CP-SAT model. */
+/** One workplace with one crew as a CP-SAT model. The crew must be able to do every task. */
 public final class WorkplaceSearch {
     private static final double FIRST_SECONDS = 0.15;
 
-    private WorkplaceSearch() {}
+    private final CpModel model = Sat.newModel();
+    private final WorkplaceConstraints constraints;
+    private final long enough;
+    private final long latest;
 
-    /**
-     * Looks for the shortest schedule that ends by {@code latest}, and is content with one that ends by {@code enough}.
-     * The crew must be able to do every task. Each attempt, counted from 0, searches differently and for twice as long.
-     */
-    public static ExactResult run(
-            WorkplaceModel workplace, Crew crew, long enough, long latest, Budget budget, int attempt) {
-        CpModel model = Sat.newModel();
+    private WorkplaceSearch(WorkplaceModel workplace, Crew crew, long enough, long latest) {
+        this.enough = enough;
+        this.latest = latest;
         IntVar makespan = model.newIntVar(enough, latest, "");
-        WorkplaceConstraints constraints = new WorkplaceConstraints(model, workplace, crew, latest, makespan);
+        constraints = new WorkplaceConstraints(model, workplace, crew, latest, makespan);
         for (int type = 0; type < crew.typeCount(); type++) {
             if (crew.has(type)) {
                 constraints.limitType(
@@ -34,22 +36,56 @@ public final class WorkplaceSearch {
         if (enough < latest) {
             model.minimize(makespan);
         }
-        Sat sat = Sat.withoutPresolve(model);
+    }
+
+    /**
+     * Looks for the shortest schedule that ends by {@code latest}, and is content with one that ends by {@code enough}.
+     * Each attempt, counted from 0, searches differently and for twice as long.
+     */
+    public static ExactResult run(
+            WorkplaceModel workplace, Crew crew, long enough, long latest, Budget budget, int attempt) {
+        WorkplaceSearch search = new WorkplaceSearch(workplace, crew, enough, latest);
+        Sat sat = Sat.withoutPresolve(search.model);
         // The LP pays only on hard questions.
         sat.parameters()
                 .setNumWorkers(Math.max(1, budget.threads() / 2))
                 .setLinearizationLevel(attempt % 2)
                 .setRandomSeed(attempt);
-        CpSolverStatus status =
-                sat.solve(budget.slice(FIRST_SECONDS * Math.pow(2, attempt) * (enough < latest ? 2 : 1)));
+        return search.solve(sat, budget.slice(FIRST_SECONDS * Math.pow(2, attempt) * (enough < latest ? 2 : 1)));
+    }
+
+    /** Looks for the shortest schedule for as long as the budget lasts, from a known one, and reports each on its way. */
+    public static ExactResult shorten(
+            WorkplaceModel workplace,
+            Crew crew,
+            long enough,
+            Optional<Schedule> known,
+            Budget budget,
+            Consumer<ExactResult> listener) {
+        long latest = known.map(Schedule::makespan).orElseGet(workplace::horizon);
+        WorkplaceSearch search = new WorkplaceSearch(workplace, crew, Math.min(enough, latest), latest);
+        known.ifPresent(search.constraints::hint);
+        Sat sat = new Sat(search.model);
+        // The LP knows of loads, which matter only where there are modes to choose.
+        sat.parameters()
+                .setNumWorkers(Math.max(1, budget.threads() / 2))
+                .setLinearizationLevel(workplace.modes().size() > workplace.taskCount() ? 1 : 0);
+        sat.onSolution((values, bound) -> listener.accept(search.result(values, bound)));
+        return search.solve(sat, budget);
+    }
+
+    private ExactResult solve(Sat sat, Budget budget) {
+        CpSolverStatus status = sat.solve(budget);
         if (status == CpSolverStatus.INFEASIBLE) {
             return new ExactResult(Optional.empty(), latest + 1);
         }
-        if (!Sat.hasSolution(status)) {
-            return new ExactResult(Optional.empty(), 0);
-        }
-        // The model knows nothing below "enough", so only a bound above it speaks of the workplace.
-        long bound = enough < latest ? Sat.wholeBound(sat.solver().bestObjectiveBound()) : 0;
-        return new ExactResult(Optional.of(constraints.read(sat.solver()::value)), bound > enough ? bound : 0);
+        return Sat.hasSolution(status)
+                ? result(sat.solver()::value, Sat.wholeBound(sat.solver().bestObjectiveBound()))
+                : new ExactResult(Optional.empty(), 0);
+    }
+
+    /** The model knows nothing below {@link #enough}, so only a bound above it speaks of the workplace. */
+    private ExactResult result(ToLongFunction<LinearArgument> values, long bound) {
+        return new ExactResult(Optional.of(constraints.read(values)), enough < latest && bound > enough ? bound : 0);
     }
 }

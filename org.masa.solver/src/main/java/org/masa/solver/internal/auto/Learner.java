@@ -1,0 +1,44 @@
+package org.masa.solver.internal.auto;
+
+import org.masa.solver.internal.search.Budget;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.learn.LearningSearch;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.SplittableRandom;
+/** The learning search for one crew, which enters what it finds in the ledger. It starts afresh only when the target rises. */
+final class Learner {
+    private final Ledger ledger;
+    private final Crew crew;
+    private @Nullable LearningSearch search;
+
+    Learner(Ledger ledger, Crew crew) {
+        this.ledger = ledger;
+        this.crew = crew;
+    }
+
+    /** Ends once it is known whether the crew reaches the target, which must suit the search. */
+    synchronized void decide(long target, Budget budget) {
+        prepared(target, budget).ifPresent(ready -> ledger.record(crew, ready.run(target, budget)));
+    }
+
+    /** Likewise, but each descent first keeps a random part of the best schedule. */
+    synchronized void searchNearby(long target, Budget budget, SplittableRandom random) {
+        prepared(target, budget).ifPresent(ready -> ledger.record(crew, ready.runNearby(target, budget, random)));
+    }
+
+    private Optional<LearningSearch> prepared(long target, Budget budget) {
+        if (ledger.isDecided(crew, target)) {
+            return Optional.empty();
+        }
+        if (search == null || search.latest() < target) {
+            search = LearningSearch.of(ledger.bounds(), crew, target, budget).orElse(null);
+        }
+        if (search == null) {
+            ledger.refute(crew, target + 1);
+            return Optional.empty();
+        }
+        ledger.schedule(crew).ifPresent(search::follow);
+        return Optional.of(search);
+    }
+}
