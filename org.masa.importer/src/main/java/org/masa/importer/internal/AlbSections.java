@@ -76,8 +76,10 @@ final class AlbSections {
     }
 
     void warnOfTheRest() {
-        List<String> rest = unread.keySet().stream()
-                .filter(tag -> !REMARKS.contains(tag) && unread.get(tag).peek().isPresent())
+        List<String> rest = unread.entrySet().stream()
+                .filter(section -> section.getValue().peek().isPresent())
+                .map(Map.Entry::getKey)
+                .filter(tag -> !REMARKS.contains(tag))
                 .sorted()
                 .toList();
         if (!rest.isEmpty()) {

@@ -62,8 +62,7 @@ final class NameColumns {
                 .filter(heading -> labels.isEmpty() || !OrderColumns.listsTasks(table, heading, labels));
         return Stream.concat(unknown, labels.stream())
                 .sorted(plainFirst()
-                        .thenComparing(
-                                heading -> heading.isPlain() ? heading.meaning().ordinal() : 0)
+                        .thenComparing(heading -> heading.isPlain() ? heading.meaning() : Meaning.OTHER)
                         .thenComparing(heading -> !isWords(heading))
                         .thenComparing(heading -> heading.meaning().compareTo(Meaning.DESCRIPTION) > 0)
                         .thenComparing(heading ->
@@ -93,7 +92,7 @@ final class NameColumns {
                 && columns.isOpen(first)
                 && first.unit().isEmpty()
                 && !first.hasTimeWord()
-                && (first.cell().isEmpty() || isWords(first) ? tellsRowsApart(first) : countsUp(first));
+                && ((first.cell().isEmpty() || isWords(first)) ? tellsRowsApart(first) : countsUp(first));
         return Stream.concat(
                         columns.open(Meaning::isLabel).stream()
                                 .sorted(plainFirst()

@@ -227,9 +227,7 @@ final class OrderSheets {
         }
         return 2 * forward >= orders.size()
                 ? orders
-                : orders.stream()
-                        .map(order -> new Order(order.after(), order.before(), order.source()))
-                        .toList();
+                : orders.stream().map(Order::reversed).toList();
     }
 
     private static boolean runsForward(Order order) {

@@ -78,7 +78,7 @@ record Phrase(List<Vocabulary> parts, boolean isNumbered) {
     static boolean mentions(String text, Vocabulary list) {
         return Vocabulary.words(text).stream()
                 .anyMatch(word -> list.folded().stream()
-                        .anyMatch(known -> isEastAsian(known) && known.length() > 1
+                        .anyMatch(known -> (isEastAsian(known) && known.length() > 1)
                                 ? word.contains(known)
                                 : word.equals(known) || (known.length() > 3 && word.endsWith(known))));
     }

@@ -12,7 +12,11 @@ import java.util.stream.Collectors;
 /** Gathers a table's orders, from its columns or from other sheets. */
 final class TableOrders {
     /** @param source the cell that says so */
-    record Order(TableTask before, TableTask after, Cell source) {}
+    record Order(TableTask before, TableTask after, Cell source) {
+        Order reversed() {
+            return new Order(/* before= */ after, /* after= */ before, source);
+        }
+    }
 
     private final TableLayout layout;
     private final List<TableTask> tasks;
