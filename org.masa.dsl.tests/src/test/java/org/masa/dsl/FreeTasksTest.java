@@ -163,7 +163,8 @@ class FreeTasksTest {
     @Test
     void aMissingBraceGoesBeforeTheFreeTasks() {
         String tasks = "task a takes Robot 1 on S\ntask b takes Robot 1\nseparate a, b\n";
-        expect(ROBOTS + "[[workplace S count 2]]\n" + tasks, "missing-brace").fixedAs("count 2 {\n}\ntask a");
+        expect(ROBOTS + "[[workplace S count 2]]\ncrew 1\n" + tasks, "missing-brace")
+                .fixedAs("count 2 {\ncrew 1\n}\ntask a");
         expect(ROBOTS + "[[workplace S count 2 {]]\ncrew 1\n" + tasks, "missing-brace")
                 .fixedAs("crew 1\n}\ntask a");
         expect(ROBOTS + "[[workplace S cost 2]]\ncrew 1 }\ntask a takes Robot 1", "missing-brace")
@@ -172,10 +173,34 @@ class FreeTasksTest {
                 .fixedAs("z takes Robot 1\n}\ntask a");
     }
 
+    @ParameterizedTest
+    @CsvSource({"count 2, 2", "cost 5, 1", "cost 5 count 3, 3"})
+    void aWorkplaceWithPartsNeedsNoBraces(String parts, int workplaces) {
+        String row = "workplace S " + parts + "\n";
+        String tasks = "task a takes Robot 1\ntask b takes Robot 1\norder a -> b\n";
+        for (String text : List.of(row + tasks, tasks + row, (row + tasks).replace('\n', ' '))) {
+            Line line = clean(ROBOTS + text);
+            assertThat(line.workplaces()).hasSize(workplaces);
+            assertThat(line.freeTasks()).hasSize(2);
+        }
+    }
+
+    @Test
+    void aForgottenBraceAfterPartsShowsAtTheFirstWordThatNeedsIt() {
+        expect(ROBOTS + "[[workplace S count 2]]\nclearance 1\ncrew 1\n}\ntask a at 0 takes Robot 1", "missing-brace")
+                .fixedAs("count 2 {\nclearance");
+        expect(ROBOTS + "[[workplace W cost 2]]\ntask a takes Robot 1\n}", "missing-brace")
+                .fixedAs("cost 2 {\ntask");
+        String row = ROBOTS + "workplace S count 2\ntask a takes Robot 1\n";
+        expect(row + "[[}]]", "syntax").saying("closes no workplace");
+        expect(row + "[[crew]] 1", "misplaced-statement");
+        expect(ROBOTS + "task a takes Robot 1\nworkplace S count 2 [[stations]]\ntask b takes Robot 1\norder a -> b", "syntax");
+    }
+
     @Test
     void freeTasksNeedAWorkplace() {
         expect(ROBOTS + "task [[a]] takes Robot 1\ntask b takes Robot 1 order a -> b", "nowhere-to-go")
-                .fixedAs("workplace Station count 2 { }\n\ntask a");
+                .fixedAs("workplace Station count 2\n\ntask a");
     }
 
     @Test

@@ -30,6 +30,16 @@ class CompletionTest {
                 .collect(Collectors.joining(" "));
     }
 
+    @Test
+    void whatFollowsARowWithoutBracesIsOutsideIt() {
+        String row = TYPES + "task a takes Robot 1\nworkplace S count 2\n";
+        assertThat(proposals(ScriptedEditor.shared().open(row + "|")))
+                .contains("task", "separate")
+                .doesNotContain("crew");
+        assertThat(proposals(ScriptedEditor.shared().open(row + "task b takes Robot 1\norder |")))
+                .isEqualTo("a b");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             order |                                  # load cut out

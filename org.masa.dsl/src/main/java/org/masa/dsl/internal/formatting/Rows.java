@@ -37,7 +37,6 @@ final class Rows {
         depth = closes ? 0 : depth;
         rows.add(new Row(depth, keyword.text()));
         last().add(keyword);
-        depth = opens ? 1 : depth;
         lastStatement = keyword.text();
     }
 
@@ -74,17 +73,18 @@ final class Rows {
             rows.add(new Row(deeper, ""));
         }
         last().add(item);
+        depth = item.text().equals("{") ? 1 : depth;
     }
 
     private void addBlank() {
-        boolean startsBlock = rows.isEmpty() || (lastStatement.equals("workplace") && last().hasCode());
+        boolean startsBlock = rows.isEmpty() || (depth > 0 && lastStatement.equals("workplace") && last().hasCode());
         if (!startsBlock) {
             rows.add(new Row(0, ""));
         }
     }
 
     private boolean followsWorkplace() {
-        return !rows.isEmpty() && last().keyword().equals("}");
+        return depth == 0 && (lastStatement.equals("}") || lastStatement.equals("workplace")) && last().hasCode();
     }
 
     private boolean followsComment() {

@@ -28,11 +28,46 @@ final class Braces {
     boolean open() {
         Word last = at.behind(1);
         boolean bodyFollows = !at.onOneLine(last, at.here()) || at.grammar().fitsInBlock(at.here());
-        if (!at.state().accepts("{") || !bodyFollows) {
+        if (!at.state().accepts("{") || at.state().isComplete() || !bodyFollows) {
             return false;
         }
-        Word keyword = at.behind(at.statementLength());
-        Word name = at.behind(at.statementLength() - 1);
+        open(at.statementLength(), 0);
+        return true;
+    }
+
+    /** A workplace with parts may have no body, so its missing '{' shows only at a word that needs one. */
+    boolean openEarlier() {
+        if (at.isInWorkplace()
+                || !at.state().isComplete()
+                || !at.grammar().fitsInBlock(at.here())
+                || at.grammar().outside().after(at.here()) != null) {
+            return false;
+        }
+        int body = 0;
+        boolean hasTask = false;
+        for (int steps = 1; steps <= at.accepted().size(); steps++) {
+            State state = at.stateBehind(steps);
+            if (!state.opensStatement()) {
+                continue;
+            }
+            if (state.body() != null && !(hasTask && at.hasKeyword(steps, "count"))) {
+                open(steps, body);
+                return true;
+            }
+            if (state.keyword().equals("}") || !at.grammar().fitsInBlock(at.behind(steps))) {
+                return false;
+            }
+            hasTask |= state.keyword().equals("task");
+            body = steps;
+        }
+        return false;
+    }
+
+    /** Takes how many words ago the workplace began, and how many of them are its body. */
+    private void open(int header, int body) {
+        Word keyword = at.behind(header);
+        Word name = at.behind(header - 1);
+        Word last = at.behind(body + 1);
         faultyHeader = source.report(
                         Code.MISSING_BRACE,
                         keyword.from(),
@@ -41,8 +76,7 @@ final class Braces {
                         "Put the statements of a workplace between '{' and '}'.")
                 .fix("Insert the missing brace", new Edit(last.to(), 0, " {"));
         faultyHeaderAt = keyword.from();
-        at.standIn("{", last.to(), last.to());
-        return true;
+        at.standInBefore(body, "{");
     }
 
     /** Supplies a '}' if the line's statements go on and none comes before the next workplace. */
@@ -85,10 +119,7 @@ final class Braces {
 
     /** A workplace ends before its first task that can only be free: any in a row, or one with 'on' or 'now'. */
     private void unreadFreeTasks(int header, int brace) {
-        boolean isRow = false;
-        for (int steps = header; steps > brace; steps--) {
-            isRow |= at.stateBehind(steps).keyword().equals("count");
-        }
+        boolean isRow = at.hasKeyword(header, "count");
         int task = 0;
         for (int steps = brace; steps > 0; steps--) {
             String keyword = at.stateBehind(steps).keyword();

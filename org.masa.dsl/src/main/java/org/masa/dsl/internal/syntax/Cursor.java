@@ -87,6 +87,16 @@ final class Cursor {
         return openings.isEmpty() ? 0 : accepted.size() - openings.element();
     }
 
+    /** Returns whether a keyword was read in the statement that began so many words ago. */
+    boolean hasKeyword(int opening, String keyword) {
+        for (int steps = opening - 1; steps > 0 && !stateBehind(steps).opensStatement(); steps--) {
+            if (stateBehind(steps).keyword().equals(keyword)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean isInWorkplace() {
         return !blockState().equals(grammar.outside());
     }
@@ -137,6 +147,14 @@ final class Cursor {
         source.damage().rewrite(standIn);
     }
 
+    /** Accepts a word that the text does not have before the last words, which must still fit after it. */
+    void standInBefore(int count, String word) {
+        List<Word> later = List.copyOf(accepted.subList(accepted.size() - count, accepted.size()));
+        drop(count);
+        standIn(word, behind(1).to(), behind(1).to());
+        later.forEach(next -> accept(next, Objects.requireNonNull(state().after(next))));
+    }
+
     void skipTo(int offset) {
         here = Word.next(text, offset);
     }
@@ -162,10 +180,14 @@ final class Cursor {
         states.add(state);
     }
 
-    /** Returns the keyword of each statement, in file order. */
-    List<Word> statements() {
-        List<Word> keywords = new ArrayList<>();
-        openings.descendingIterator().forEachRemaining(index -> keywords.add(accepted.get(index)));
-        return keywords;
+    record Opening(Word keyword, boolean isInWorkplace) {}
+
+    /** Returns the start of each statement, in file order. */
+    List<Opening> statements() {
+        List<Opening> found = new ArrayList<>();
+        openings.descendingIterator()
+                .forEachRemaining(index -> found.add(new Opening(
+                        accepted.get(index), !states.get(index).block().equals(grammar.outside()))));
+        return found;
     }
 }

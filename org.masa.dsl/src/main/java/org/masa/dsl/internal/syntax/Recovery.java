@@ -49,7 +49,7 @@ final class Recovery {
             }
             if (unreadNextStatement()) {
                 skipper.skip();
-            } else if (!braces.close()) {
+            } else if (!braces.close() && !braces.openEarlier()) {
                 Optional<Mend> mend = mender.best();
                 if (mend.isPresent()) {
                     mender.apply(mend.get());
@@ -80,11 +80,11 @@ final class Recovery {
         Map<String, Integer> counts = new HashMap<>();
         int tasksHere = 0;
         int freeTasks = 0;
-        boolean inWorkplace = false;
-        for (Word word : at.statements()) {
+        for (Cursor.Opening statement : at.statements()) {
+            Word word = statement.keyword();
+            boolean inWorkplace = statement.isInWorkplace();
             String keyword = word.is("tool") ? "agent" : at.textOf(word);
             int count = counts.merge(keyword, 1, Integer::sum);
-            inWorkplace = keyword.equals("workplace") || (inWorkplace && !keyword.equals("}"));
             tasksHere = inWorkplace ? tasksHere + (keyword.equals("task") ? 1 : 0) : 0;
             freeTasks += !inWorkplace && keyword.equals("task") ? 1 : 0;
             boolean refused =

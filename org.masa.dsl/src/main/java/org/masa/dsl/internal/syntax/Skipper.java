@@ -44,6 +44,7 @@ final class Skipper {
         boolean inWorkplace = at.isInWorkplace();
         Word keyword = between ? here : at.behind(at.statementLength());
         source.damage().doubt(at.behind(Math.max(1, at.statementLength())).from());
+        boolean isRow = !between && at.hasKeyword(at.statementLength(), "count");
         Word first = between ? here : dropStatement();
         Word last = strayBody ? skipBody() : skipStatement(between);
         if (between || Stream.of("task", "agent", "tool", "workplace", "unit").anyMatch(keyword::is)) {
@@ -53,6 +54,9 @@ final class Skipper {
         }
         if (!inWorkplace && !strayBody && (keyword.is("workplace") || last.is("{"))) {
             openNamelessWorkplace(first.from());
+            if (isRow && !last.is("{") && at.grammar().outside().after(at.here()) != null) {
+                at.standIn("}", first.from(), first.from());
+            }
         }
     }
 

@@ -167,6 +167,11 @@ public final class State {
         return successors.stream().anyMatch(State::opensStatement);
     }
 
+    /** Returns whether a block may begin here, but need not. */
+    public boolean isWholeHeader() {
+        return accepts("{") && isComplete();
+    }
+
     String description() {
         return switch (role) {
             case KEYWORD -> Wording.cite(keyword);

@@ -107,12 +107,13 @@ public final class Completions {
                 addKeywords(next, statement, before, startsLine);
             }
         }
-        State between = Outline.between(outline.grammar(), before.block());
+        Statement block = before.state().isWholeHeader() ? null : before.block();
+        State between = Outline.between(outline.grammar(), block);
         if (startsLine || before.is("{") || before.is("}")) {
-            addStatements(between, before.block(), "");
+            addStatements(between, block, "");
         } else if ((isComplete || before.role() == null) && !touches && !typed.isEmpty()) {
             // A second statement on a line is allowed but rare, so it is offered only once it is begun.
-            addStatements(between, before.block(), typed);
+            addStatements(between, block, typed);
         }
     }
 

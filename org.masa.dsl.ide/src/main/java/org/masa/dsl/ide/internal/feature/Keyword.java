@@ -108,7 +108,7 @@ public enum Keyword {
     ROW_COUNT(
             "workplace count",
             Measure.NONE,
-            "workplace Station count 6 { }",
+            "workplace Station count 6",
             "Makes a row of alike workplaces, named `Station-1` to `Station-6` in plans. It holds no tasks: the plan gives it free ones.",
             ""),
     WORKPLACE_COST(

@@ -46,6 +46,9 @@ final class OutlineReader {
         String written = token.textIn(text);
         State next = isLost ? null : state.after(token.kind() == Token.Kind.OPEN_QUOTE ? "\"\"" : written);
         boolean goesOn = next != null && !next.opensStatement();
+        if (!goesOn && state.isWholeHeader() && (next != null || startsLine(index))) {
+            block = block == null ? null : block.parent;
+        }
         if (written.equals("}")) {
             statement = block;
             block = block == null ? null : block.parent;

@@ -28,7 +28,7 @@ public final class ContradictoryAssignment implements LineValidator {
                     review.taskRange(model, 0),
                     "the line has no workplace for task "
                             + Wording.cite(model.task(0).name()),
-                    "Add some, such as: workplace Station count 3 { }");
+                    "Add some, such as: workplace Station count 3");
             return;
         }
         SpacingChains chains = new SpacingChains(model);

@@ -43,7 +43,7 @@ final class EmptyWorkplace implements ModelValidator {
     }
 
     private static void reportNowhereToGo(ModelReview review, List<TaskDeclaration> free) {
-        String row = "workplace Station count " + Math.min(free.size(), 4) + " { }";
+        String row = "workplace Station count " + Math.min(free.size(), 4);
         int first = review.source().rangeOf(free.get(0)).offset();
         review.report(
                         Code.NOWHERE_TO_GO,
