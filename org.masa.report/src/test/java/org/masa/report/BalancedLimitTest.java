@@ -72,6 +72,12 @@ class BalancedLimitTest {
     }
 
     @Test
+    void aRemedyThatTheNextWorkplaceAllButCancelsIsNotNamed() {
+        LimitWording limit = limit(2, 1, List.of(), 60, 44, 50, 50);
+        assertThat(limit.text()).contains("t0 -> t1", "what-if").doesNotContain("100 s");
+    }
+
+    @Test
     void whatHoldsOnlyForThisAssignmentIsNoProof() {
         LimitWording limit = limit(2, 1, List.of(), 5, 5, 1, 1);
         assertThat(limit.proven()).isFalse();

@@ -2,14 +2,23 @@ package org.masa.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.masa.solver.AssignmentRule;
 import org.masa.solver.Ending;
+import org.masa.solver.Line;
+import org.masa.solver.Origin;
+import org.masa.solver.Skill;
+import org.masa.solver.Staffing;
 import org.masa.solver.Staffing.Need;
 import org.masa.solver.Status;
+import org.masa.solver.Task;
 import org.masa.solver.WhatIf;
 
 /** The text for lines with free tasks, teams and tools. */
@@ -50,11 +59,51 @@ class BalancedTextTest {
                 S-1       20 s     10 s   -10 s
                 S-2        1 s     13 s   +12 s
                 S-5        2 s      0 s    -2 s
+                  Today's work counts a task without 'now' where it is planned.
 
                 Move  From  To
                 glue  S-1   S-2
                 pack  S-5   S-2
                 """);
+    }
+
+    @Test
+    void saysThatTodaysTimesMayDiffer() {
+        List<Task> tasks = new ArrayList<>(Stool.TASKS);
+        tasks.set(0, new Task("frame", Optional.empty(), List.of(new Skill("Fitter", 6000, 9000, 6000))));
+        Report report = Stool.report(Stool.line(10, tasks, Stool.LINE.rules()));
+        assertThat(List.of(report.text(), report.html())).allMatch(page -> page.contains("at its planned time"));
+    }
+
+    @Test
+    void separateTasksEachNeedAWorkplace() {
+        Line line = Stool.line(30, Stool.TASKS, List.of())
+                .withFreeWork(
+                        Stool.TASKS,
+                        List.of(),
+                        List.of(new AssignmentRule.Separate(List.of("frame", "glue"), Origin.NONE)));
+        assertThat(Stool.report(line).text()).contains("Least for the takt  2 workplaces");
+    }
+
+    @Test
+    void namesTheTaskThatPutsATaktOutOfReach() {
+        Line line = Stool.line(5, Stool.TASKS, Stool.LINE.rules());
+        Staffing staffing = new Staffing(
+                Status.INFEASIBLE,
+                5000,
+                Optional.empty(),
+                BigDecimal.ZERO,
+                BigDecimal.ZERO,
+                Optional.of(Samples.result(Stool.PLAN, 0)),
+                Ending.FINISHED,
+                Samples.SOLVE_TIME);
+        assertThat(Report.of(line, staffing).text()).contains("cannot be met", "out of reach (frame takes longer)");
+    }
+
+    @Test
+    void aBoundUnderALimitOnMovesSaysSo() {
+        Report report = Report.of(Stool.LINE.withMaxMoves(2), Samples.result(Stool.PLAN, Stool.PLAN.cycleTime()));
+        assertThat(report.text()).contains("optimal: no plan is faster with at most 2 moves");
     }
 
     @Test

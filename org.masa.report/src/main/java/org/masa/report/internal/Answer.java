@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.masa.solver.AgentType;
 import org.masa.solver.Line;
 import org.masa.solver.Method;
@@ -15,6 +17,7 @@ import org.masa.solver.Result;
 import org.masa.solver.Row;
 import org.masa.solver.Staffing;
 import org.masa.solver.WhatIf;
+import org.masa.solver.Workplace;
 import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.analysis.Limit;
 import org.masa.solver.internal.analysis.LimitSearch;
@@ -93,6 +96,18 @@ public record Answer(Line line, Result result, Optional<Staffing> staffing, Opti
                         .filter(type -> type.name().equals(name))
                         .mapToInt(AgentType::count)
                         .sum();
+    }
+
+    /** Returns the workplaces that add to a plan's cost. */
+    public static List<Workplace> paidFor(Line line, Plan plan) {
+        Set<String> used = plan.workplaces().stream()
+                .filter(workplace -> !workplace.tasks().isEmpty()
+                        || workplace.crew().values().stream().anyMatch(count -> count > 0))
+                .map(WorkplacePlan::name)
+                .collect(Collectors.toSet());
+        return line.workplaces().stream()
+                .filter(workplace -> workplace.cost().signum() > 0 && used.contains(workplace.name()))
+                .toList();
     }
 
     /** Returns how many agents of each type a plan leaves over, in the order of the line. */

@@ -8,8 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.masa.solver.AgentType;
 import org.masa.solver.Conflict;
 import org.masa.solver.Plan;
@@ -17,7 +15,6 @@ import org.masa.solver.Result;
 import org.masa.solver.Staffing;
 import org.masa.solver.Status;
 import org.masa.solver.Unit;
-import org.masa.solver.Workplace;
 import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.Words;
 
@@ -60,7 +57,8 @@ public final class Headline {
         if (answer.plan().isEmpty()) {
             staffing.flatMap(Staffing::fastest).ifPresent(fastest -> addReachable(fastest, facts));
             if (staffing.isEmpty() && result.status() == Status.UNKNOWN) {
-                facts.add(new Fact("Lower bound", words.time(result.lowerBound()), "no plan can be faster"));
+                facts.add(new Fact(
+                        "Lower bound", words.time(result.lowerBound()), "no plan can be faster" + withinMoves()));
             }
             return facts;
         }
@@ -123,17 +121,13 @@ public final class Headline {
     private void addCost(Staffing staffing, Plan plan, List<Fact> facts) {
         Map<String, Integer> placed = new LinkedHashMap<>();
         answer.line().types().forEach(type -> placed.put(type.name(), plan.placed(type.name())));
-        Set<String> costly = answer.line().workplaces().stream()
-                .filter(workplace -> workplace.cost().signum() > 0)
-                .map(Workplace::name)
-                .collect(Collectors.toSet());
-        long paid = plan.workplaces().stream()
-                .filter(workplace -> costly.contains(workplace.name())
-                        && workplace.crew().values().stream().anyMatch(count -> count > 0))
-                .count();
+        int paid = Answer.paidFor(answer.line(), plan).size();
         String bought = Wording.agents(placed) + (paid == 0 ? "" : ", " + Words.count(paid, "workplace"));
         facts.add(new Fact("Cost", Wording.decimal(staffing.cost()), bought));
-        String proof = costly.isEmpty() ? "no crews are cheaper" : "no crews and workplaces are cheaper";
+        String proof = answer.line().workplaces().stream()
+                        .anyMatch(workplace -> workplace.cost().signum() > 0)
+                ? "no crews and workplaces are cheaper"
+                : "no crews are cheaper";
         String gap = gap(staffing.cost(), staffing.costBound());
         facts.add(bound("Cost bound", Wording.decimal(staffing.costBound()), proof, gap + " cheaper"));
     }
@@ -144,16 +138,29 @@ public final class Headline {
                 .ifPresent(plan -> facts.add(new Fact(
                         "Reachable",
                         words.time(plan.cycleTime()),
-                        (optimal ? "the shortest" : "the best found") + " with all agents")));
+                        (optimal ? "the shortest" : "the best found") + " with all agents"
+                                + (withinMoves().isEmpty() ? "" : "," + withinMoves()))));
+        if (fastest.plan().isPresent() && !answer.line().freeTasks().isEmpty()) {
+            answer.takt().ifPresent(takt -> facts.add(TaktMinimum.of(answer.line(), takt)));
+        }
         if (!optimal && fastest.status() != Status.INFEASIBLE) {
-            facts.add(new Fact("Lower bound", words.time(fastest.lowerBound()), "no plan can be faster"));
+            facts.add(
+                    new Fact("Lower bound", words.time(fastest.lowerBound()), "no plan can be faster" + withinMoves()));
         }
     }
 
     private Fact bound(String label, String value, String proof, String gap) {
         return result.status() == Status.OPTIMAL
-                ? new Fact(label, value, "optimal: " + proof, Fact.Tone.GOOD)
-                : new Fact(label, value, "feasible: the best plan is at most " + gap);
+                ? new Fact(label, value, "optimal: " + proof + withinMoves(), Fact.Tone.GOOD)
+                : new Fact(label, value, "feasible: the best plan is at most " + gap + withinMoves());
+    }
+
+    /** More moves may well beat a bound. */
+    private String withinMoves() {
+        return answer.line().maxMoves().stream()
+                .mapToObj(most -> most == 0 ? " without a move" : " with at most " + Words.count(most, "move"))
+                .findAny()
+                .orElse("");
     }
 
     private static String gap(BigDecimal found, BigDecimal bound) {

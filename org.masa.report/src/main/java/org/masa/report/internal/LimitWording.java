@@ -52,7 +52,10 @@ public record LimitWording(
             }
             if (limit instanceof Limit.CriticalChain chain) {
                 String text = "In this plan, the cycle ends with this chain, in which each task holds back the next: "
-                        + Words.chain(chain.tasks(), " -> ") + ".";
+                        + Words.chain(chain.tasks(), " -> ") + "."
+                        + (line.freeTasks().isEmpty()
+                                ? ""
+                                : " 'masa what-if' tells what more agents or workplaces would bring.");
                 return ofTasks(CHAIN, false, text, chain.workplace(), chain.tasks());
             }
             if (limit instanceof Limit.Sequence sequence) {

@@ -33,6 +33,10 @@ final class TaktMinimum {
                 .count();
         long workplaces =
                 Math.max(Math.max(1, withFixedTasks), sequences.longest(takt).workplaces());
+        for (BalanceModel.Separation separation : model.separations()) {
+            workplaces = Math.max(
+                    workplaces, IntStream.of(separation.activities()).distinct().count());
+        }
         long together = 0;
         long typeByType = 0;
         for (Share share : bound.shares()) {

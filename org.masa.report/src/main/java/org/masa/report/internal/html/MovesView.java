@@ -10,7 +10,7 @@ import org.masa.report.internal.Wording;
 import org.masa.solver.Plan;
 
 /** Today's loads beside the plan's, and the moves that lead from the one to the other. */
-record MovesView(List<Load> loads, List<TimeAxis.Marker> takt, List<Moves.Move> moves) {
+record MovesView(List<Load> loads, List<String> caveat, List<TimeAxis.Marker> takt, List<Moves.Move> moves) {
     record Load(
             String workplace, String today, String planned, String change, String todayLength, String plannedLength) {}
 
@@ -25,6 +25,7 @@ record MovesView(List<Load> loads, List<TimeAxis.Marker> takt, List<Moves.Move> 
         Labour labour = new Labour(answer.line());
         boolean alone = plan.workplaces().stream().allMatch(workplace -> labour.agents(workplace) <= 1);
         TimeAxis axis = new TimeAxis(most, alone ? answer.takt() : OptionalLong.empty(), words);
+        String caveat = LoadChange.caveat(answer.line());
         return new MovesView(
                 loads.stream()
                         .map(load -> new Load(
@@ -35,6 +36,7 @@ record MovesView(List<Load> loads, List<TimeAxis.Marker> takt, List<Moves.Move> 
                                 axis.at(load.today()),
                                 axis.at(load.planned())))
                         .toList(),
+                caveat.isEmpty() ? List.of() : List.of(caveat),
                 axis.taktMarker(),
                 Moves.of(answer.line(), plan));
     }

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import org.masa.report.internal.Answer;
 import org.masa.report.internal.Moves;
 import org.masa.report.internal.Wording;
 import org.masa.report.internal.text.Terminal;
@@ -62,7 +61,8 @@ public final class StaleFields {
     }
 
     private void agents(Line line, Plan plan) {
-        BigDecimal cost = costOfWorkplaces(line, plan);
+        BigDecimal cost =
+                Answer.paidFor(line, plan).stream().map(Workplace::cost).reduce(BigDecimal.ZERO, BigDecimal::add);
         for (AgentType type : line.types()) {
             int placed = plan.placed(type.name());
             cost = cost.add(type.cost().multiply(BigDecimal.valueOf(placed)));
@@ -82,18 +82,6 @@ public final class StaleFields {
             warnings.add("The plan was staffed for a takt of " + takt.quoted() + " s, but takes "
                     + Wording.decimal(cycleTime) + " s.");
         }
-    }
-
-    private static BigDecimal costOfWorkplaces(Line line, Plan plan) {
-        Set<String> used = plan.workplaces().stream()
-                .filter(workplace -> !workplace.tasks().isEmpty()
-                        || workplace.crew().values().stream().anyMatch(count -> count > 0))
-                .map(WorkplacePlan::name)
-                .collect(Collectors.toSet());
-        return line.workplaces().stream()
-                .filter(workplace -> used.contains(workplace.name()))
-                .map(Workplace::cost)
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private void moves(Line line, Plan plan) {

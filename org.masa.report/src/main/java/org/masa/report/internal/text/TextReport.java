@@ -90,7 +90,12 @@ public final class TextReport {
     }
 
     private void paragraph(String heading, String text) {
-        out.append('\n').append(Terminal.safe(heading)).append("\n ");
+        out.append('\n').append(Terminal.safe(heading)).append('\n');
+        indented(text);
+    }
+
+    private void indented(String text) {
+        out.append(' ');
         int column = 1;
         for (String word : Terminal.safe(text).split(" ", -1)) {
             if (column > 1 && column + 1 + word.length() > PARAGRAPH_WIDTH) {
@@ -137,6 +142,10 @@ public final class TextReport {
             loads.row(load.workplace(), words.time(load.today()), words.time(load.planned()), load.change(words));
         }
         loads.appendTo(out.append('\n'), "");
+        String caveat = LoadChange.caveat(answer.line());
+        if (!caveat.isEmpty()) {
+            indented(caveat);
+        }
         List<Moves.Move> moves = Moves.of(answer.line(), plan);
         if (!moves.isEmpty()) {
             TextTable table = new TextTable("lll");

@@ -26,7 +26,7 @@ import org.masa.solver.internal.model.Schedule;
  * end sooner when they are replayed without it.
  */
 final class Observation {
-    /** A faster type is worth naming if it would save this share of the cycle. */
+    /** A change is worth naming if it would save this share of the cycle. */
     private static final double NOTABLE_SAVING = 0.1;
 
     /** Each suspect costs a replay. */
@@ -83,7 +83,7 @@ final class Observation {
                 .toList();
         for (Suspect suspect : suspects) {
             Optional<Limit.Remedy> remedy = remedy(suspect);
-            if (remedy.isPresent()) {
+            if (remedy.isPresent() && isWorthNaming(remedy.get())) {
                 Optional<String> type =
                         suspect.type() == ANY_TYPE ? Optional.empty() : Optional.of(nameOf(suspect.type()));
                 List<String> tasks =
@@ -92,6 +92,15 @@ final class Observation {
             }
         }
         return new Limit.CriticalChain(roster.name(), first.analysis().criticalChain());
+    }
+
+    /** In a balanced line the next workplace ends almost as late, so a replay of the slowest gains next to nothing. */
+    private boolean isWorthNaming(Limit.Remedy remedy) {
+        return line.freeTasks().isEmpty() || isNotable(plan.cycleTime() - remedy.cycleTime());
+    }
+
+    private boolean isNotable(long saving) {
+        return (double) saving > NOTABLE_SAVING * (double) plan.cycleTime();
     }
 
     /** What the chain queues for, for longer than its rules take. Rivals would take turns with any number of agents. */
@@ -151,7 +160,7 @@ final class Observation {
                             modes.stream().map(Mode::task).toList(),
                             saving);
                 })
-                .filter(suspect -> (double) suspect.time() > NOTABLE_SAVING * (double) plan.cycleTime());
+                .filter(suspect -> isNotable(suspect.time()));
     }
 
     private Optional<Limit.Remedy> remedy(Suspect suspect) {
