@@ -91,7 +91,7 @@ class BalanceValidatorTest {
                 .fixedAs("workplace S count 4");
         expect(LINE + "[[require workplace(b) - workplace(a) >= 3]]", "too-few-workplaces")
                 .saying("workplace number 4");
-        expect("agent F count 1 task [[a]] takes F 1", "too-few-workplaces");
+        expect("agent F count 1 task [[a]] takes F 1", "nowhere-to-go");
         clean(LINE + "separate a, b, c require workplace(b) - workplace(a) >= 2");
     }
 
@@ -130,7 +130,8 @@ class BalanceValidatorTest {
     void nobodyCanDoAFreeTask() {
         String line = "agent F count 2 workplace S count 2 { crew F 0 } workplace W { } ";
         clean(line + "task a takes F 1");
-        expect(line + "task [[a]] takes F 1 on S", "no-capable-type").relatedTo("crew F 0");
+        expect(line + "task [[a]] takes F 1 on S task b takes F 1", "no-capable-type")
+                .relatedTo("crew F 0");
         expect("agent F count 2 workplace S count 2 { crew 0 } task [[a]] takes F 1", "no-capable-type");
     }
 
@@ -153,6 +154,17 @@ class BalanceValidatorTest {
         expect(
                 "agent F [[count 1]] workplace S count 2 { } task a takes F 1 on S 1 task b takes F 1 on S 2",
                 "too-few-agents");
+    }
+
+    @Test
+    void separateTasksShareNoAgent() {
+        String line = "agent F %s agent R count 1 workplace S count 3 task a takes 2 F 1 task b takes F 1, R 1 "
+                + "task c takes F 1, R 1 separate a, b, c";
+        clean(line.formatted("count 3"));
+        expect(line.formatted("[[count 2]]"), "too-few-agents")
+                .saying("the line has 3, but the tasks of")
+                .relatedTo("separate a, b, c")
+                .fixedAs("F count 3");
     }
 
     @Test

@@ -194,7 +194,15 @@ class FreeTasksTest {
         String row = ROBOTS + "workplace S count 2\ntask a takes Robot 1\n";
         expect(row + "[[}]]", "syntax").saying("closes no workplace");
         expect(row + "[[crew]] 1", "misplaced-statement");
-        expect(ROBOTS + "task a takes Robot 1\nworkplace S count 2 [[stations]]\ntask b takes Robot 1\norder a -> b", "syntax");
+        expect(
+                ROBOTS + "task a takes Robot 1\nworkplace S count [[many]]\ntask b takes Robot 1\norder a -> b",
+                "syntax");
+    }
+
+    @Test
+    void aBrokenPlaceIsShownOneThatIsRight() {
+        LineFile file = expect(LINE + "task c takes Robot 1 on [[2]]", "syntax").file();
+        assertThat(file.diagnostics().get(0).remedy()).contains("on Station 2..4");
     }
 
     @Test

@@ -55,7 +55,9 @@ class LineFormatterTest {
 
     @Test
     void aWorkplaceWithoutBracesIndentsNothing() {
-        assertThat(format("agent A count 2 workplace S  count 2 // six soon\n// Tasks.\ntask a takes A 1 workplace W cost 1"))
+        assertThat(
+                        format(
+                                "agent A count 2 workplace S  count 2 // six soon\n// Tasks.\ntask a takes A 1 workplace W cost 1"))
                 .isEqualTo("""
                         agent A count 2
 

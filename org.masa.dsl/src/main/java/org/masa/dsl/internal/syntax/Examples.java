@@ -11,7 +11,7 @@ final class Examples {
             Map.entry("clearance", "clearance 0.5 m"),
             Map.entry("agent", "agent Robot count 3 keepout 1.5 m cost 90"),
             Map.entry("tool", "tool Hoist count 2 cost 15"),
-            Map.entry("workplace", "workplace Paint { ... }"),
+            Map.entry("workplace", "workplace Paint { ... }, or for a row: workplace Station count 6"),
             Map.entry("crew", "crew Robot 0..2"),
             Map.entry("task", "task drill at (2 m, 1 m) takes Robot 6, Fitter 9..14"),
             Map.entry("order", "order load -> drill, scan wait 5..20"),
@@ -20,12 +20,16 @@ final class Examples {
             Map.entry("together", "together glue, clamp"),
             Map.entry("separate", "separate weld, paint"));
 
+    private static final String FREE_TASK = "task drill takes Fitter 9 on Station 2..4, Test now Station 3";
+
     private Examples() {}
 
     /** Returns the remedy for the statement that the cursor is in. */
     static String remedy(Cursor at) {
-        String example =
-                BY_KEYWORD.get(at.stateBehind(Math.max(1, at.statementLength())).keyword());
+        int opening = Math.max(1, at.statementLength());
+        String example = at.hasKeyword(opening, "on") || at.hasKeyword(opening, "now")
+                ? FREE_TASK
+                : BY_KEYWORD.get(at.stateBehind(opening).keyword());
         return example == null
                 ? "Start a statement here, or make this a comment with '//'."
                 : "Write it like this: " + example;

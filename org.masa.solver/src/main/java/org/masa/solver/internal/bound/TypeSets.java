@@ -1,5 +1,6 @@
 package org.masa.solver.internal.bound;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -11,14 +12,14 @@ import org.masa.solver.internal.model.Demand;
 import org.masa.solver.internal.model.Mode;
 
 /** Sets of types whose work is worth adding up. */
-final class TypeSets {
+public final class TypeSets {
     /** Each set costs a pass over the line. */
     private static final int MOST = 64;
 
     private TypeSets() {}
 
     /** From the types that may have a part in each task, the smallest sets first. Tools also count by themselves. */
-    static List<BitSet> toTry(List<BitSet> ofTasks, Crew labour) {
+    public static List<BitSet> toTry(List<BitSet> ofTasks, Crew labour) {
         BitSet all = union(ofTasks);
         Stream<BitSet> some = Stream.concat(
                         ofTasks.stream().flatMap(types -> parts(types, labour)),
@@ -49,7 +50,7 @@ final class TypeSets {
     }
 
     /** Those that have a part in any of these modes. */
-    static BitSet of(Mode[] modes) {
+    public static BitSet of(Mode[] modes) {
         BitSet types = new BitSet();
         for (Mode mode : modes) {
             for (int kind = 0; kind < mode.demand().kinds(); kind++) {
@@ -66,6 +67,14 @@ final class TypeSets {
             least = Math.min(least, count(mode.demand(), types) * mode.shortest());
         }
         return least;
+    }
+
+    /** The fewest agents of these types that a task takes, whichever of its modes is chosen. */
+    public static long fewest(Mode[] modes, BitSet types) {
+        return Arrays.stream(modes)
+                .mapToLong(mode -> count(mode.demand(), types))
+                .min()
+                .orElse(0);
     }
 
     static long count(Demand demand, BitSet types) {

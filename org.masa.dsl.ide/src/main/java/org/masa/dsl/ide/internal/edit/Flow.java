@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.masa.solver.Rule;
+import org.masa.solver.internal.Rules;
 
 /** Which tasks orders put after which. An arrow between many tasks stays one step, so walks take linear time. */
 final class Flow {
@@ -24,19 +25,17 @@ final class Flow {
 
     /** Adds the arrows among some tasks, under the names that they are to have; a task without one is left out. */
     void add(List<Rule> rules, Function<String, Optional<String>> naming, boolean backwards) {
-        for (Rule rule : rules) {
-            if (rule instanceof Rule.Order order) {
-                List<List<String>> stages = order.stages().stream()
-                        .map(stage -> stage.stream()
-                                .flatMap(task -> naming.apply(task).stream())
-                                .toList())
-                        .toList();
-                for (int arrow = 1; arrow < stages.size(); arrow++) {
-                    List<String> to = stages.get(backwards ? arrow - 1 : arrow);
-                    List<String> from = stages.get(backwards ? arrow : arrow - 1);
-                    from.forEach(task -> following.put(task, to));
-                    followers.addAll(from.isEmpty() ? List.of() : to);
-                }
+        for (Rule.Order order : Rules.of(rules).orders()) {
+            List<List<String>> stages = order.stages().stream()
+                    .map(stage -> stage.stream()
+                            .flatMap(task -> naming.apply(task).stream())
+                            .toList())
+                    .toList();
+            for (int arrow = 1; arrow < stages.size(); arrow++) {
+                List<String> to = stages.get(backwards ? arrow - 1 : arrow);
+                List<String> from = stages.get(backwards ? arrow : arrow - 1);
+                from.forEach(task -> following.put(task, to));
+                followers.addAll(from.isEmpty() ? List.of() : to);
             }
         }
     }

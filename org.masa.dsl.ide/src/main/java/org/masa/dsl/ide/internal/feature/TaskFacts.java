@@ -16,6 +16,7 @@ import org.masa.solver.Skill;
 import org.masa.solver.Task;
 import org.masa.solver.Workplace;
 import org.masa.solver.WorkplacePlan;
+import org.masa.solver.internal.Rules;
 import org.masa.solver.internal.StatementText;
 import org.masa.solver.internal.Times;
 import org.masa.solver.internal.Words;
@@ -88,8 +89,8 @@ final class TaskFacts {
     /** Returns the tasks that are one arrow away, to the left or to the right. */
     private List<String> linked(String task, String heading, int side) {
         Set<String> names = new LinkedHashSet<>();
-        for (Rule rule : line.rules()) {
-            List<List<String>> stages = rule instanceof Rule.Order order ? order.stages() : List.of();
+        for (Rule.Order order : Rules.of(line.rules()).orders()) {
+            List<List<String>> stages = order.stages();
             for (int stage = Math.max(0, -side); stage < stages.size() - Math.max(0, side); stage++) {
                 if (stages.get(stage).contains(task)) {
                     stages.get(stage + side).forEach(other -> names.add(Markdown.code(other)));

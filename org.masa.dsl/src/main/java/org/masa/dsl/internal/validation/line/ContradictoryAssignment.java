@@ -22,15 +22,6 @@ public final class ContradictoryAssignment implements LineValidator {
         if (model == null || !model.groups().isContradictory()) {
             return;
         }
-        if (model.workplaceCount() == 0) {
-            review.report(
-                    Code.TOO_FEW_WORKPLACES,
-                    review.taskRange(model, 0),
-                    "the line has no workplace for task "
-                            + Wording.cite(model.task(0).name()),
-                    "Add some, such as: workplace Station count 3");
-            return;
-        }
         SpacingChains chains = new SpacingChains(model);
         List<Spacing> circle = chains.circle();
         if (circle.isEmpty()) {

@@ -18,6 +18,7 @@ import org.masa.solver.Line;
 import org.masa.solver.Origin;
 import org.masa.solver.Rule;
 import org.masa.solver.internal.Limits;
+import org.masa.solver.internal.Rules;
 import org.masa.solver.internal.StatementText;
 import org.masa.solver.internal.Words;
 import org.masa.solver.internal.bound.Witness;

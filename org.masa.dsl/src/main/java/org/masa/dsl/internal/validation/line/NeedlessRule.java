@@ -5,6 +5,7 @@ import org.masa.dsl.internal.diagnostics.Code;
 import org.masa.solver.AssignmentRule;
 import org.masa.solver.Origin;
 import org.masa.solver.Rule;
+import org.masa.solver.internal.Rules;
 
 /** An {@code apart}, {@code together} or {@code separate} that names only one task, however often. */
 public final class NeedlessRule implements LineValidator {

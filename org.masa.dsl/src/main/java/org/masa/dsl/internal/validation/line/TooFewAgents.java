@@ -1,7 +1,9 @@
 package org.masa.dsl.internal.validation.line;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.ast.Declaration;
@@ -11,10 +13,13 @@ import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.solver.AgentType;
 import org.masa.solver.internal.Words;
 import org.masa.solver.internal.bound.LeastWork;
+import org.masa.solver.internal.bound.TypeSets;
+import org.masa.solver.internal.model.BalanceModel;
+import org.masa.solver.internal.model.Mode;
 
 /**
- * Workplaces that together need more agents of some types than exist. It tries Hall's condition on each single type, on
- * the sets of types that tasks choose from, and on all that are no tools.
+ * Workplaces, or the tasks of a {@code separate}, that together need more agents of some types than exist. It tries
+ * Hall's condition on each single type, on the sets of types that tasks choose from, and on all that are no tools.
  */
 public final class TooFewAgents implements LineValidator {
     private static final int MOST_SETS = 100;
@@ -42,6 +47,29 @@ public final class TooFewAgents implements LineValidator {
         demand.keySet().forEach(wanted::or);
         check(review, wanted, scarce);
         check(review, labour(review), scarce);
+        review.balance()
+                .ifPresent(model ->
+                        model.separations().forEach(separation -> checkSeparate(review, model, separation, scarce)));
+    }
+
+    /** No two such tasks can share an agent. */
+    private static void checkSeparate(
+            LineReview review, BalanceModel model, BalanceModel.Separation separation, BitSet scarce) {
+        List<Mode[]> tasks = Arrays.stream(separation.activities())
+                .distinct()
+                .mapToObj(model::modes)
+                .toList();
+        List<BitSet> ofTasks = tasks.stream().map(TypeSets::of).distinct().toList();
+        for (BitSet types : TypeSets.toTry(ofTasks, model.crewLimits(0).counted())) {
+            long needed = tasks.stream()
+                    .mapToLong(modes -> TypeSets.fewest(modes, types))
+                    .sum();
+            if (!types.intersects(scarce) && needed > LeastWork.count(review.agents(), types)) {
+                scarce.or(types);
+                report(review, types, "the tasks of " + LineReview.cite(List.of(separation.origin())) + " need", needed)
+                        .related(review.rangeOf(separation.origin()), "puts its tasks in different workplaces");
+            }
+        }
     }
 
     /** The types that count towards a crew's size. */
@@ -76,30 +104,30 @@ public final class TooFewAgents implements LineValidator {
         long needed = needy.values().stream().mapToLong(Long::longValue).sum();
         if (needed > LeastWork.count(review.agents(), types)) {
             scarce.or(types);
-            report(review, types, needy, needed);
+            List<String> names = needy.keySet().stream()
+                    .map(Declaration::getName)
+                    .map(Wording::cite)
+                    .toList();
+            Finding finding = report(
+                    review, types, Words.list(names, "and") + Words.plural(names.size(), " needs", " need"), needed);
+            needy.forEach((workplace, agents) ->
+                    finding.related(review.source().nameRangeOf(workplace), "needs at least " + agents));
         }
     }
 
-    private static void report(LineReview review, BitSet types, Map<Declaration, Long> needy, long needed) {
+    private static Finding report(LineReview review, BitSet types, String whoNeeds, long needed) {
         AgentType first = review.type(types.nextSetBit(0));
         long supply = LeastWork.count(review.agents(), types);
-        String workplaces = Words.list(
-                needy.keySet().stream()
-                        .map(Declaration::getName)
-                        .map(Wording::cite)
-                        .toList(),
-                "and");
         String message = "too few " + review.noun(types) + "s of type " + review.anyOf(types) + ": the line has "
-                + supply + ", but " + workplaces + Words.plural(needy.size(), " needs ", " need ") + needed;
+                + supply + ", but " + whoNeeds + " " + needed;
         Range count = review.rangeOf(first.origin());
         Finding finding = review.report(
                 Code.TOO_FEW_AGENTS,
                 count,
                 message,
                 "An agent stays at one workplace. Raise a count, lower a crew limit, or let another type do the work.");
-        needy.forEach((workplace, agents) ->
-                finding.related(review.source().nameRangeOf(workplace), "needs at least " + agents));
         String raised = "count " + (first.count() + needed - supply);
         finding.fix("Write '" + raised + "'", count, raised);
+        return finding;
     }
 }
