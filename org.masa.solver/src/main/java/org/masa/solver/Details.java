@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the record
  */
+@SuppressWarnings("UnusedTypeParameter") // It keeps the details of one record out of another.
 public final class Details<T> {
     private final @Nullable Object value;
 
