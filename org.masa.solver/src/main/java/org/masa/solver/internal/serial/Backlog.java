@@ -1,6 +1,7 @@
 package org.masa.solver.internal.serial;
 
 import java.util.Arrays;
+
 /** The jobs that a state has left, and how much of them the next load must take so that the rest can fit. */
 final class Backlog {
     /** In rising order, by the numbers of one side. */

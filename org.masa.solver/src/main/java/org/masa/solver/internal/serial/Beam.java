@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+
 /**
  * One pass over the stations that keeps the best so many states after each load. If it never had to drop a state or
  * to cut a list of loads short, it was exhaustive, and its failure is a proof.
@@ -24,7 +25,7 @@ final class Beam {
         UNKNOWN
     }
 
-    private static final long STEPS_PER_STATE = (long) Tune.get("sps", 300);
+    private static final long STEPS_PER_STATE = 300;
     private static final int SAMPLES = 3;
     private static final int SAMPLE_WIDTH = 256;
     /** A level in the making has twice the states, with scores and a table, and is copied when it is sorted. */
@@ -39,7 +40,6 @@ final class Beam {
     private final List<Level> levels = new ArrayList<>();
     private final List<SerialLine.Load> loads = new ArrayList<>();
     private boolean isExhaustive = true;
-    int exactLevels;
 
     /** The question must not be refuted. */
     Beam(Question question, Way way, int width, Taste taste, Effort effort) {
@@ -85,10 +85,6 @@ final class Beam {
         return isExhaustive ? Verdict.REFUTED : Verdict.UNKNOWN;
     }
 
-    int depth() {
-        return levels.size();
-    }
-
     /** What was found, in the order of the line. */
     List<SerialLine.Load> loads() {
         return loads;
@@ -114,7 +110,6 @@ final class Beam {
         }
         next.close();
         isExhaustive &= !next.hasDropped();
-        exactLevels += isExhaustive ? 1 : 0;
         return next;
     }
 
@@ -138,7 +133,8 @@ final class Beam {
             levels.get(depth - 1).read(level.parent(index), before);
             BitSet jobs = BitSet.valueOf(Arrays.copyOf(before, format.setWords));
             jobs.andNot(BitSet.valueOf(after));
-            loads.add(new SerialLine.Load(level.station(index), level.kind(index), jobs.stream().toArray()));
+            loads.add(new SerialLine.Load(
+                    level.station(index), level.kind(index), jobs.stream().toArray()));
             index = level.parent(index);
         }
         loads.sort(Comparator.comparingInt(SerialLine.Load::station));

@@ -1,6 +1,7 @@
 package org.masa.solver.internal.serial;
 
 import java.util.BitSet;
+
 /** The last station for each job, seen from one side, that leaves room for all that must follow it. */
 final class Deadlines {
     private Deadlines() {}

@@ -2,6 +2,7 @@ package org.masa.solver.internal.serial;
 
 import java.util.function.BooleanSupplier;
 import org.masa.solver.internal.search.Budget;
+
 /** Counts the steps of one search, charges them to the budget, and says when to stop listing loads. */
 final class Effort {
     private static final double SECONDS_PER_STEP = 3e-8;

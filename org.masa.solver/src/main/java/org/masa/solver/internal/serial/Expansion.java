@@ -1,6 +1,7 @@
 package org.masa.solver.internal.serial;
 
 import org.jspecify.annotations.Nullable;
+
 /** Fills the next station on one side of a state in every way that the bounds leave open. */
 final class Expansion implements Loads.Sink {
     /** Of two equal states, the one that has passed fewer stations is preferred. */
@@ -16,6 +17,8 @@ final class Expansion implements Loads.Sink {
     private final StateFormat format;
     private final Effort effort;
     private final @Nullable Rates rates;
+    private final @Nullable Forecast forecast;
+    private final double[] costs;
     private final Loads loads;
     private final Backlog backlog;
     private final double[] values;
@@ -31,7 +34,7 @@ final class Expansion implements Loads.Sink {
     private int station;
     private int kind;
     private double baseScore;
-    private double neededValue;
+    private double neededCost;
 
     Expansion(Question question, int end, StateFormat format, Taste taste, @Nullable Rates rates, Effort effort) {
         this.question = question;
@@ -45,6 +48,8 @@ final class Expansion implements Loads.Sink {
         loads = new Loads(side, question.cycleTime, effort, this);
         backlog = new Backlog(question, end);
         values = taste.values(question, side);
+        forecast = rates == null ? null : new Forecast(question, side, rates, taste.neighbours());
+        costs = new double[side.size];
         timesHere = new long[side.size];
         agents = question.agents();
         parent = new long[format.words];
@@ -62,8 +67,9 @@ final class Expansion implements Loads.Sink {
         for (int each = 0; each < agents.length; each++) {
             agents[each] = line.kinds[each].count() - (int) format.get(parent, StateFormat.PLACED + each);
         }
-        if (rates != null) {
+        if (rates != null && forecast != null) {
             rates.quote(side, backlog.jobs, backlog.size, agents);
+            forecast.read(agents);
         }
         first = (int) format.get(parent, end);
         int until = stations.count - (int) format.get(parent, 1 - end);
@@ -102,22 +108,25 @@ final class Expansion implements Loads.Sink {
         }
     }
 
-    /** Sets which jobs are due, their values, and the score of an empty load. */
+    /** Sets which jobs are due, their values, the score of an empty load, and the cost that a load must take away. */
     private void appraise(int later, long money) {
         double total = 0;
+        double totalCost = 0;
         for (int at = 0; at < backlog.size; at++) {
             int job = backlog.jobs[at];
             loads.isDue[job] = later == 0 || question.deadlines[end][job] <= station;
-            if (rates != null) {
+            if (rates != null && forecast != null) {
                 double cost = rates.cost(job, agents);
                 loads.isDue[job] |= Double.isInfinite(cost);
-                values[job] = loads.isDue[job] ? 0 : cost;
+                costs[job] = loads.isDue[job] ? 0 : cost;
+                values[job] = loads.isDue[job] ? 0 : forecast.cost(job, kind, agents);
+                totalCost += costs[job];
             }
             total += values[job];
         }
-        double spare = rates == null ? later - total : rates.earnings(agents, later, money) - total;
-        neededValue = rates == null ? Double.NEGATIVE_INFINITY : -spare - Rates.MARGIN * total;
-        baseScore = spare - PASSING_PENALTY * station;
+        double means = rates == null ? later : rates.earnings(agents, later, money);
+        neededCost = totalCost * (1 - Rates.MARGIN) - means;
+        baseScore = means - total - PASSING_PENALTY * station;
     }
 
     private long[] timesAt(int workplace) {
@@ -133,14 +142,18 @@ final class Expansion implements Loads.Sink {
 
     @Override
     public double leastValue() {
-        return Math.max(neededValue, next.threshold() - baseScore);
+        return next.threshold() - baseScore;
     }
 
     @Override
     public void accept(int[] jobs, int count, double value) {
         int workplace = stations.fromFront(side, station);
         boolean isOfUse = line.manned.get(workplace) || (count > 0 && !fitsFirst(jobs, count, workplace));
-        if (isOfUse && backlog.isRelievedBy(jobs, count)) {
+        double cost = 0;
+        for (int at = 0; at < count && neededCost > 0; at++) {
+            cost += costs[jobs[at]];
+        }
+        if (isOfUse && cost >= neededCost && backlog.isRelievedBy(jobs, count)) {
             System.arraycopy(base, 0, child, 0, child.length);
             for (int at = 0; at < count; at++) {
                 Bits.flip(child, side.jobOf[jobs[at]]);

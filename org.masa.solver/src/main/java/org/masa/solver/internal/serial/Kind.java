@@ -2,14 +2,15 @@ package org.masa.solver.internal.serial;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.masa.solver.internal.model.BalanceModel;
 import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.CrewLimits;
-import org.masa.solver.internal.search.Goal;
-import java.util.List;
 import org.masa.solver.internal.model.Mode;
-import org.jspecify.annotations.Nullable;
+import org.masa.solver.internal.search.Goal;
+
 /**
  * Types of agent that nothing in the line tells apart.
  *

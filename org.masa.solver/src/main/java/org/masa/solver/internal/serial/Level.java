@@ -1,6 +1,7 @@
 package org.masa.solver.internal.serial;
 
 import java.util.Arrays;
+
 /** The different states after one number of loads. Of too many, it keeps those with the best scores. */
 final class Level {
     /** Leaves room for a state's index beside its score, in one word. */

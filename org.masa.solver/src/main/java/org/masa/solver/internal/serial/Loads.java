@@ -1,6 +1,7 @@
 package org.masa.solver.internal.serial;
 
 import java.util.Arrays;
+
 /** Lists the loads of one station that no further job fits into, and that no swap by Jackson's rule improves. */
 final class Loads {
     /** Receives the loads. */

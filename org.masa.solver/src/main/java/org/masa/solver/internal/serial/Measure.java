@@ -3,6 +3,7 @@ package org.masa.solver.internal.serial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /** A weight for each job, such that no load weighs more than the capacity. All weights together bound the stations. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Measure(long[] weights, long capacity) {

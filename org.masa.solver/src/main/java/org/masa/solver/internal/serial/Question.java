@@ -1,8 +1,9 @@
 package org.masa.solver.internal.serial;
 
 import java.util.ArrayList;
-import org.masa.solver.internal.search.Goal;
 import java.util.List;
+import org.masa.solver.internal.search.Goal;
+
 /** Whether the line can keep within one cycle time and one cost, with all that follows before any job is placed. */
 final class Question {
     final SerialLine line;

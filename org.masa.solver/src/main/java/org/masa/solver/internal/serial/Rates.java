@@ -3,6 +3,7 @@ package org.masa.solver.internal.serial;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.masa.solver.internal.model.Sorting;
+
 /**
  * The workload bound for unlike agents. At any rates for their time, the jobs that are left cost at least what the
  * cheapest agent that is left would charge, and the agents can earn no more than a cycle time each.
@@ -80,6 +81,10 @@ final class Rates {
             keys[kind] = -Double.doubleToLongBits(perPrice ? rates[kind] / (double) price(kind) : rates[kind]);
         }
         return Sorting.indexesBy(keys);
+    }
+
+    double of(int kind) {
+        return rates[kind];
     }
 
     /** With the least that opening any station costs. */

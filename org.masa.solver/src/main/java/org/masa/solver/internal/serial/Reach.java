@@ -1,6 +1,7 @@
 package org.masa.solver.internal.serial;
 
 import java.util.Arrays;
+
 /**
  * What the candidates from each one on can still add to a load, with their order left aside. It starts with sums, and
  * builds tables only once a search for loads has cost as much as they would.
@@ -58,7 +59,8 @@ final class Reach {
             totalTimes[at] = totalTimes[at + 1] + time;
             totalValues[at] = totalValues[at + 1] + value;
             freeValues[at] = freeValues[at + 1] + (time == 0 ? value : 0);
-            densities[at] = time > 0 && value > densities[at + 1] * (double) time ? value / (double) time : densities[at + 1];
+            densities[at] =
+                    time > 0 && value > densities[at + 1] * (double) time ? value / (double) time : densities[at + 1];
         }
     }
 

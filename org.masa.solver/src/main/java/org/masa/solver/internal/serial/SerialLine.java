@@ -2,23 +2,25 @@ package org.masa.solver.internal.serial;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.masa.solver.internal.model.BalanceModel;
 import java.util.BitSet;
 import java.util.Collections;
-import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.model.CrewLimits;
-import org.masa.solver.internal.search.Goal;
-import org.masa.solver.internal.model.Groups;
 import java.util.List;
-import org.masa.solver.internal.model.Lists;
-import org.masa.solver.internal.model.Mode;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import org.masa.solver.internal.model.BalanceModel;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.CrewLimits;
+import org.masa.solver.internal.model.Groups;
+import org.masa.solver.internal.model.Lists;
+import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.SerialOrder;
 import org.masa.solver.internal.model.Solution;
 import org.masa.solver.internal.model.Sorting;
 import org.masa.solver.internal.model.Spacing;
 import org.masa.solver.internal.model.Timetable;
+import org.masa.solver.internal.search.Goal;
+
 /**
  * A line with one agent a workplace, as the textbook sees it. A job is a group of tasks that must stay together, and
  * has that group's number. Safe to share between threads.
@@ -44,12 +46,14 @@ final class SerialLine {
     /** Whether only prices tell the workplaces apart. */
     final boolean isUniform;
 
+    private final IntFunction<BitSet> allowed;
     private final Goal terms;
     private final int[] taskOrder;
     /** The workplaces that some job or kind treats otherwise than the one before. */
     private final BitSet borders = new BitSet();
 
-    private SerialLine(BalanceModel model, Goal terms, int[] taskOrder, List<Kind> kinds) {
+    private SerialLine(BalanceModel model, Goal terms, int[] taskOrder, List<Kind> kinds, IntFunction<BitSet> allowed) {
+        this.allowed = allowed;
         this.model = model;
         this.terms = terms;
         this.taskOrder = taskOrder;
@@ -72,7 +76,7 @@ final class SerialLine {
                     separate(new int[] {job, spacing.to()}, apart);
                 }
             }
-            addBorders(groups.allowed(job));
+            addBorders(allowed.apply(job));
         }
         for (int[] separate : groups.separations()) {
             separate(separate, apart);
@@ -100,13 +104,27 @@ final class SerialLine {
         if (order.isEmpty() || needsTools(model, terms.agents())) {
             return Optional.empty();
         }
-        SerialLine line = new SerialLine(model, terms, order.get(), Kind.of(model, terms));
+        SerialLine line = new SerialLine(model, terms, order.get(), Kind.of(model, terms), model.groups()::allowed);
         for (long time : line.leastTimes) {
             if (time == Kind.CANNOT) {
                 return Optional.empty();
             }
         }
         return Optional.of(line);
+    }
+
+    /** The line in which each job stays where one of its tasks is today, if it may. */
+    SerialLine pinnedToNow() {
+        BitSet[] pinned = new BitSet[jobs];
+        Arrays.setAll(pinned, this::allowed);
+        for (int task = 0; task < model.taskCount(); task++) {
+            int job = model.groups().of(task);
+            if (model.now(task) != BalanceModel.NO_NOW && pinned[job].get(model.now(task))) {
+                pinned[job] = new BitSet();
+                pinned[job].set(model.now(task));
+            }
+        }
+        return new SerialLine(model, terms, taskOrder, List.of(kinds), job -> pinned[job]);
     }
 
     /** Whether what is left to do depends only on which jobs are done, and not on where. */
@@ -166,7 +184,7 @@ final class SerialLine {
     }
 
     BitSet allowed(int job) {
-        return model.groups().allowed(job);
+        return allowed.apply(job);
     }
 
     long openingPrice(int workplace) {

@@ -2,6 +2,7 @@ package org.masa.solver.internal.serial;
 
 import java.util.BitSet;
 import org.masa.solver.internal.model.Sorting;
+
 /**
  * The jobs as they are seen from one end of the line, from which stations are counted too. They have numbers of their
  * own here: none comes before a job that it follows, and otherwise the long ones come first.

@@ -1,6 +1,7 @@
 package org.masa.solver.internal.serial;
 
 import org.masa.solver.internal.model.Sorting;
+
 /** The stations that a goal can use, counted from the front, and how many of them it can still staff and pay for. */
 final class Stations {
     final int count;

@@ -1,6 +1,7 @@
 package org.masa.solver.internal.serial;
 
 import java.util.SplittableRandom;
+
 /**
  * What a beam prefers, beside little idle time. It only steers: no bound depends on it.
  *
@@ -8,16 +9,18 @@ import java.util.SplittableRandom;
  * @param urgency the bonus for jobs with much work behind them
  * @param packing the share of the value that comes from the strongest measure
  * @param blend see {@link Rates}
+ * @param neighbours how much the times of the jobs around one count in a {@link Forecast}
  */
-record Taste(double size, double urgency, double packing, double blend, long seed) {
+record Taste(double size, double urgency, double packing, double blend, double neighbours, long seed) {
     private static final double NOISE = 1e-4;
 
     static Taste random(SplittableRandom random) {
         return new Taste(
-                Tune.get("size", 0.02 * StrictMath.pow(20, random.nextDouble())),
-                Tune.get("urg", 0.2 * random.nextDouble() * random.nextDouble()),
-                Tune.get("pack", random.nextDouble() * 0.5),
-                Tune.get("blend", random.nextDouble()),
+                0.003 * StrictMath.pow(100, random.nextDouble()),
+                Math.max(0, random.nextDouble(-0.1, 0.1)),
+                random.nextDouble() * 0.5,
+                random.nextDouble() * random.nextDouble(),
+                0.1 + 0.4 * random.nextDouble(),
                 random.nextLong());
     }
 

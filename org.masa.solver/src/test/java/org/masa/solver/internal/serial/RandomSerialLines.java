@@ -1,27 +1,28 @@
 package org.masa.solver.internal.serial;
 
-import org.masa.solver.AgentType;
-import java.util.ArrayList;
-import org.masa.solver.AssignmentRule;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.masa.solver.CrewLimit;
-import org.masa.solver.Line;
 import java.util.List;
-import org.masa.solver.On;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import org.masa.solver.Origin;
 import java.util.Random;
+import java.util.SplittableRandom;
+import org.masa.solver.AgentType;
+import org.masa.solver.AssignmentRule;
+import org.masa.solver.CrewLimit;
+import org.masa.solver.Line;
+import org.masa.solver.On;
+import org.masa.solver.Origin;
 import org.masa.solver.Rule;
 import org.masa.solver.Skill;
-import java.util.SplittableRandom;
 import org.masa.solver.Task;
 import org.masa.solver.Team;
 import org.masa.solver.Unit;
 import org.masa.solver.Workplace;
 import org.masa.solver.WorkplaceRange;
+
 /** Seeded lines with one agent a workplace. Each has only some features, since most of them switch a rule off. */
 final class RandomSerialLines {
     private final SplittableRandom random;
@@ -61,7 +62,8 @@ final class RandomSerialLines {
         int typeCount = chance(0.5) ? 1 : random.nextInt(2, Math.min(4, length) + 1);
         for (int type = 0; type < typeCount; type++) {
             int count = (length + typeCount - 1) / typeCount + (chance(0.4) ? random.nextInt(-1, 2) : 0);
-            types.add(new AgentType("T" + type, count, Optional.empty(), chance(0.5) ? cost() : BigDecimal.ONE, origin()));
+            types.add(new AgentType(
+                    "T" + type, count, Optional.empty(), chance(0.5) ? cost() : BigDecimal.ONE, origin()));
         }
         addWorkplaces(length);
         boolean hasOn = chance(richness);
@@ -86,7 +88,8 @@ final class RandomSerialLines {
             List<CrewLimit> limits = new ArrayList<>();
             limits.add(new CrewLimit(Optional.empty(), chance(manned) ? 1 : 0, 1, origin()));
             if (chance(barring)) {
-                limits.add(new CrewLimit(Optional.of(types.get(random.nextInt(types.size())).name()), 0, 0, origin()));
+                limits.add(new CrewLimit(
+                        Optional.of(types.get(random.nextInt(types.size())).name()), 0, 0, origin()));
             }
             List<Task> tasks = chance(fixed) ? List.of(task("f" + workplaces.size(), false, 0)) : List.of();
             workplaces.add(new Workplace("W" + workplaces.size(), Optional.empty(), limits, tasks, List.of())
@@ -146,7 +149,11 @@ final class RandomSerialLines {
                         case 0 -> new AssignmentRule.Together(pair, origin());
                         case 1 ->
                             new AssignmentRule.Distance(
-                                    pair.get(1), Optional.of(pair.get(0)), OptionalInt.of(1), OptionalInt.empty(), origin());
+                                    pair.get(1),
+                                    Optional.of(pair.get(0)),
+                                    OptionalInt.of(1),
+                                    OptionalInt.empty(),
+                                    origin());
                         default -> new AssignmentRule.Separate(pair, origin());
                     });
         }

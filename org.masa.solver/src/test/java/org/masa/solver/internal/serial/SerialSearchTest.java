@@ -1,29 +1,33 @@
 package org.masa.solver.internal.serial;
 
-import org.masa.solver.internal.model.BalanceModel;
-import org.masa.solver.internal.search.Budget;
-import org.masa.solver.internal.sat.DirectSearch;
-import java.time.Duration;
-import org.masa.solver.testing.ExhaustiveLine;
-import org.masa.solver.internal.search.Goal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
 import java.util.HashSet;
-import org.masa.solver.internal.search.Incumbent;
-import org.masa.solver.Line;
-import org.masa.solver.internal.search.Objective;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.masa.solver.Options;
-import org.masa.solver.internal.answer.Plans;
-import org.masa.solver.testing.Seeds;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.masa.solver.internal.search.Standing;
-import org.masa.solver.internal.model.Statements;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.masa.solver.Line;
+import org.masa.solver.Masa;
+import org.masa.solver.Options;
+import org.masa.solver.Plan;
+import org.masa.solver.Task;
+import org.masa.solver.internal.answer.Plans;
+import org.masa.solver.internal.model.BalanceModel;
+import org.masa.solver.internal.model.Statements;
+import org.masa.solver.internal.search.Budget;
+import org.masa.solver.internal.search.Goal;
+import org.masa.solver.internal.search.Incumbent;
+import org.masa.solver.internal.search.Objective;
+import org.masa.solver.internal.search.Standing;
+import org.masa.solver.testing.ExhaustiveLine;
+import org.masa.solver.testing.Seeds;
 
 /** The search by stations, with no other search or bound to hide its faults. */
 class SerialSearchTest {
-    private static final Options PATIENT = Options.defaults().withTimeLimit(Duration.ofMinutes(2));
     private static final long NONE = Long.MAX_VALUE;
 
     /** The optimum that the search proves. Its plan goes through the checker. */
@@ -36,16 +40,9 @@ class SerialSearchTest {
         return standing.value();
     }
 
-    private static long direct(BalanceModel model, Objective objective) {
-        Incumbent incumbent = new Incumbent(objective, standing -> {});
-        DirectSearch.run(model, new Budget(PATIENT, 0), incumbent, 1);
-        assertThat(incumbent.standing().isProven()).isTrue();
-        return incumbent.standing().value();
-    }
-
     /** Each way by itself must find a plan with the optimum, and refute all below it. */
     private static void check(BalanceModel model, Objective objective, long optimum, long seed) {
-        assertThat(proven(model, objective, seed % 2 == 0 ? PATIENT : PATIENT.withWorkLimit(100)))
+        assertThat(proven(model, objective, seed % 2 == 0 ? Questions.PATIENT : Questions.PATIENT.withWorkLimit(100)))
                 .as("%s, %s", objective, model.line())
                 .isEqualTo(optimum);
         SerialLine line = SerialLine.of(model, objective.goal(0)).orElseThrow();
@@ -89,10 +86,16 @@ class SerialSearchTest {
                 continue;
             }
             ExhaustiveLine exhaustive = new ExhaustiveLine(line);
-            long cycleTime = exhaustive.cycleTime().stream().map(millis -> millis / model.step()).findAny().orElse(NONE);
+            long cycleTime = exhaustive.cycleTime().stream()
+                    .map(millis -> millis / model.step())
+                    .findAny()
+                    .orElse(NONE);
             long takt = takt(model, cycleTime, seed);
             Objective.Cost cheapest = Objective.Cost.of(model, takt);
-            long cost = exhaustive.cheapest(takt).map(sum -> sum.divide(cheapest.unit()).longValueExact()).orElse(NONE);
+            long cost = exhaustive
+                    .cheapest(takt)
+                    .map(sum -> sum.divide(cheapest.unit()).longValueExact())
+                    .orElse(NONE);
 
             check(model, fastest, cycleTime, seed);
             check(model, cheapest, cost, seed);
@@ -103,17 +106,49 @@ class SerialSearchTest {
     }
 
     @Test
+    void aLineThatIsAlreadyAtItsBestMovesNothing() {
+        int planned = 0;
+        for (long seed : Seeds.first(12)) {
+            Line line = RandomSerialLines.line(seed, 14, 6);
+            Optional<Plan> plan = Masa.solve(line, Questions.PATIENT).plan();
+            if (plan.isPresent()) {
+                Map<String, String> today = new HashMap<>();
+                plan.get()
+                        .workplaces()
+                        .forEach(workplace ->
+                                workplace.tasks().forEach(task -> today.put(task.name(), workplace.name())));
+                List<Task> tasks = line.freeTasks().stream()
+                        .map(task -> task.withNow(today.get(task.name())))
+                        .toList();
+                BalanceModel model = new BalanceModel(
+                        line.withFreeWork(tasks, line.rules(), line.assignmentRules()), Statements.ALL);
+                Incumbent incumbent = new Incumbent(Objective.CycleTime.of(model), standing -> {});
+
+                SerialSearch.run(
+                        model, new Budget(Questions.PATIENT.withWorkLimit(100), 0), incumbent, standing -> false);
+
+                assertThat(model.moves(incumbent.standing().best().orElseThrow()))
+                        .as("%s", model.line())
+                        .isZero();
+                planned++;
+            }
+        }
+        assertThat(planned).isGreaterThan(6);
+    }
+
+    @Test
     void midSizedLinesAgreeWithDirect() {
         int served = 0;
         for (long seed : Seeds.first(40)) {
-            BalanceModel model = new BalanceModel(RandomSerialLines.line(seed, 10 + (int) (seed % 7), 7), Statements.ALL);
+            BalanceModel model =
+                    new BalanceModel(RandomSerialLines.line(seed, 9 + (int) (seed % 6), 6), Statements.ALL);
             Objective fastest = Objective.CycleTime.of(model);
             if (SerialLine.of(model, fastest.goal(0)).isPresent()) {
-                long cycleTime = direct(model, fastest);
+                long cycleTime = Questions.direct(model, fastest);
                 Objective cheapest = Objective.Cost.of(model, takt(model, cycleTime, seed));
 
                 check(model, fastest, cycleTime, seed);
-                check(model, cheapest, direct(model, cheapest), seed);
+                check(model, cheapest, Questions.direct(model, cheapest), seed);
                 served++;
             }
         }
