@@ -3,6 +3,7 @@ package org.masa.solver.internal.answer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.masa.solver.AgentType;
 import org.masa.solver.Line;
 import org.masa.solver.Plan;
@@ -11,6 +12,7 @@ import org.masa.solver.Staffing;
 import org.masa.solver.Status;
 import org.masa.solver.internal.Limits;
 import org.masa.solver.internal.balance.Searches;
+import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Problem;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Incumbent;
@@ -46,13 +48,19 @@ final class NeedSearch {
     private final long takt;
     private final Budget budget;
     private final List<Count> counts = new ArrayList<>();
+    /** Not where empty workplaces need a crew, or count in a distance. */
+    private final boolean longerIsEasier;
+
     private volatile List<Staffing.Need> needs = List.of();
 
     /** The takt is in milliseconds. */
-    NeedSearch(Line line, long takt, Budget budget) {
+    NeedSearch(Line line, Problem problem, long takt, Budget budget) {
         this.line = line;
         this.takt = takt;
         this.budget = budget;
+        longerIsEasier = !(problem instanceof BalanceModel balance && balance.countsWorkplaces())
+                && IntStream.range(0, problem.workplaceCount())
+                        .noneMatch(index -> line.workplaces().get(index).row().isPresent() && problem.needsCrew(index));
         int room = (Limits.WORKPLACES - line.workplaces().size())
                 / Math.max(1, line.rows().size());
         for (Row row : line.rows()) {
@@ -138,19 +146,15 @@ final class NeedSearch {
         return Status.FEASIBLE;
     }
 
-    /**
-     * A proof that fewer agents do not suffice outlasts the lowering of other types. A shorter row need not be the
-     * harder one, so for a row it must be the very length below, and no other row may have changed since.
-     */
+    /** A proof that fewer do not suffice outlasts the lowering of other counts. */
     private void publish() {
-        long rows = counts.stream().filter(count -> count.isRow).count();
         needs = counts.stream()
                 .filter(count -> count.enough > count.given)
                 .map(count -> new Staffing.Need(
                         count.name,
                         count.isRow,
                         count.enough,
-                        count.tooFew == count.enough - 1 && (!count.isRow || rows == 1)))
+                        count.tooFew == count.enough - 1 && (!count.isRow || longerIsEasier)))
                 .toList();
     }
 }

@@ -110,6 +110,7 @@ public final class StaffingSearch {
         List<Staffing.Need> needs = infeasible
                 ? new NeedSearch(
                                 line,
+                                solving.model(),
                                 takt,
                                 budget.slice(budget.remaining()
                                         * (fastestStanding.best().isPresent() ? 1 : 0.5)))

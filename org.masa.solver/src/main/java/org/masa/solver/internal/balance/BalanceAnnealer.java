@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.masa.solver.internal.model.Graph;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Goal;
 import org.masa.solver.internal.search.Incumbent;
@@ -13,17 +14,16 @@ import org.masa.solver.internal.search.Standing;
 /** Simulated annealing over layouts, towards a falling cycle time or a falling cost. For one thread. */
 final class BalanceAnnealer {
     /** Temperatures are shares of the mean task time. */
-    private static final double HOT = Tune.get("hot", 0.06);
+    private static final double HOT = 0.5;
 
-    private static final double COLD = Tune.get("cold", 0.008);
-    /** The target rises through the gap between the bound and the best, from this share of it to the next. */
-    private static final double FIRST_AIM = Tune.get("aim0", 0.4);
+    private static final double COLD = 0.035;
+    /** The target rises from the bound through this share of the gap to the best. */
+    private static final double LAST_AIM = 0.6;
 
-    private static final double LAST_AIM = Tune.get("aim1", 0.95);
     private static final double PICK_FAILING = 0.3;
     private static final double CHANGE_CREW = 0.02;
-    private static final double KICK_SHARE = Tune.get("kick", 0.3);
-    private static final int KICK_MOVES_PER_TASK = (int) Tune.get("kickMoves", 40);
+    private static final double KICK_SHARE = 0.3;
+    private static final int KICK_MOVES_PER_TASK = 40;
     private static final int MOST_KICK_MOVES = 4_000;
     private static final int PLACEMENTS_PER_STAGE = 40_000;
     static final double SECONDS_PER_PLACEMENT = 3e-8;
@@ -44,6 +44,7 @@ final class BalanceAnnealer {
     private final boolean lowersCost;
     private double temperature;
     private double strictness = 1;
+    private boolean hasImproved;
     private long tries;
     private long kickWork;
 
@@ -67,19 +68,22 @@ final class BalanceAnnealer {
         lowersCost = incumbent.objective() instanceof Objective.Cost;
     }
 
-    /** Cools down once, over so many seconds of the budget's clock. */
-    void run(Budget budget, double seconds, Predicate<Standing> enough) {
+    /** Cools down once over the budget, from a share of the usual heat. Returns whether it beat the best solution. */
+    boolean run(Budget budget, double heat, Predicate<Standing> enough) {
+        double seconds = budget.remaining();
         double start = budget.now();
         for (double done = 0; done < 1 && !budget.isOver(); done = (budget.now() - start) / seconds) {
             Standing standing = incumbent.standing();
             if (standing.isProven() || enough.test(standing) || !aim(standing, done)) {
-                return;
+                break;
             }
-            temperature = estimates.meanTime() * HOT * Math.pow(COLD / HOT, done);
+            temperature = estimates.meanTime() * heat * HOT * Math.pow(COLD / HOT / heat, done);
             long before = work();
             stage(before + Math.max(Math.min(PLACEMENTS_PER_STAGE, 400L * graph.size), 10L * graph.size));
+
             budget.charge((double) (work() - before + graph.size) * SECONDS_PER_PLACEMENT);
         }
+        return hasImproved;
     }
 
     private long work() {
@@ -91,8 +95,9 @@ final class BalanceAnnealer {
         Goal goal = incumbent
                 .objective()
                 .goal(Math.min(standing.value() - 1, incumbent.objective().ceiling()));
-        strictness = standing.best().isPresent() ? 1 : Math.min(1000, strictness * 1.1);
+        strictness = Math.max(1, Math.min(1000, strictness * (scorer.hasFault() ? 1.2 : 0.8)));
         crews.aim(goal);
+
         if (lowersCost) {
             boolean affordable = crews.shed();
             layout.keep();
@@ -100,7 +105,7 @@ final class BalanceAnnealer {
             return affordable;
         }
         long best = standing.best().isPresent() ? standing.value() : Math.max(standing.bound(), longestMakespan());
-        double share = FIRST_AIM + (LAST_AIM - FIRST_AIM) * done;
+        double share = LAST_AIM * done;
         scorer.aim(
                 standing.bound() + (long) (share * (double) (best - standing.bound())), goal.cycleTime(), strictness);
         return true;
@@ -119,7 +124,7 @@ final class BalanceAnnealer {
         do {
             if (scorer.isSuccess()) {
                 if (lowersCost) {
-                    incumbent.offer(scorer.solution());
+                    hasImproved |= incumbent.offer(scorer.solution());
                     return;
                 }
                 improved = true;
@@ -134,7 +139,7 @@ final class BalanceAnnealer {
         } while (work() < until);
         if (improved) {
 
-            incumbent.offer(recordScorer.solution());
+            hasImproved |= incumbent.offer(recordScorer.solution());
         }
     }
 

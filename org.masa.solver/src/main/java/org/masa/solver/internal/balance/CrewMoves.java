@@ -100,9 +100,9 @@ final class CrewMoves {
                     if (crew.has(type)
                             && price > 0
                             && line.crewLimits(workplace).allow(crew.plus(type, -1))) {
-                        double loss =
-                                (load(workplace, type) / crew.get(type) + estimates.meanTime() * random.nextDouble())
-                                        / price;
+                        double loss = ((double) layout.loads[workplace][type] / crew.get(type)
+                                        + estimates.meanTime() * random.nextDouble())
+                                / price;
                         if (loss < least) {
                             least = loss;
                             bestWorkplace = workplace;
@@ -118,15 +118,6 @@ final class CrewMoves {
         }
         refit();
         return true;
-    }
-
-    private double load(int workplace, int type) {
-        double load = 0;
-        for (int i = 0; i < layout.sizes[workplace]; i++) {
-            Mode mode = layout.modes[layout.lists[workplace][i]];
-            load += (double) mode.shortest() * mode.demand().of(type);
-        }
-        return load;
     }
 
     private long cost() {

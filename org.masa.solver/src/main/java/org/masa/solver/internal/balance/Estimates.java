@@ -12,7 +12,7 @@ import org.masa.solver.internal.model.Mode;
 /** What the heuristics expect of a line with some agents. It steers; it proves nothing. */
 final class Estimates {
     /** Keeps a type whose work is free in the bound from taking tasks at which it is very slow. */
-    private static final double LEAST_WEIGHT = Tune.get("least", 0.1);
+    private static final double LEAST_WEIGHT = 0.1;
 
     private final Mode[][] options;
     private final double[] weights;

@@ -1,6 +1,7 @@
 package org.masa.solver.internal.balance;
 
 import java.util.SplittableRandom;
+import org.masa.solver.internal.model.Graph;
 import org.masa.solver.internal.model.Solution;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Goal;
@@ -21,7 +22,7 @@ final class Evening {
     private final TaskMoves tasks;
     private final SplittableRandom random;
     private final double meanTime;
-    private double leastSquares = Double.POSITIVE_INFINITY;
+    private double leastSquares;
 
     private Evening(Graph graph, Estimates estimates, Goal goal, Solution start, long seed) {
         this.graph = graph;

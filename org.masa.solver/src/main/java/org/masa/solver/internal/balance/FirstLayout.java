@@ -10,6 +10,7 @@ import java.util.PriorityQueue;
 import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.CrewLimits;
+import org.masa.solver.internal.model.Graph;
 import org.masa.solver.internal.model.Groups;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Sorting;
@@ -38,21 +39,20 @@ final class FirstLayout {
     /**
      * None if it finds no way to meet the crew minimums.
      *
-     * @param labour about how many agents to place
-     * @param fromNow whether tasks stay where they are today, if they can
+     *  @param fromNow whether tasks stay where they are today, if they can
      */
-    static Optional<Layout> of(Graph graph, Estimates estimates, Crew agents, long labour, boolean fromNow) {
+    static Optional<Layout> of(Graph graph, Estimates estimates, Crew agents, boolean fromNow) {
         FirstLayout first = new FirstLayout(graph, estimates, agents);
-        long[] shares = first.shares(labour);
+        long[] shares = first.shares();
         first.pour(shares, fromNow);
         return first.staff(shares);
     }
 
     /** How many agents each workplace should get: first its minimum, then one at a time in turn. */
-    private long[] shares(long labour) {
+    private long[] shares() {
         long[] shares = new long[crews.length];
         long[] most = new long[crews.length];
-        long left = Math.min(labour, line.taskCount());
+        long left = Math.min(line.crewLimits(0).sizeOf(agents), line.taskCount());
         for (int index = 0; index < shares.length; index++) {
             CrewLimits limits = line.crewLimits(index);
             most[index] =
@@ -159,7 +159,10 @@ final class FirstLayout {
                 activity -> Objects.requireNonNullElse(
                         estimates.cheapest(activity, crews[workplaceOf[activity]].toArray()),
                         estimates.cheapest(activity)));
-        int[] order = Sorting.indexesBy(Arrays.stream(graph.rank).asLongStream().toArray());
+        // With the tasks of a group next to each other, little can get between two that a lag ties together.
+        long[] ranks = new long[graph.size];
+        Arrays.setAll(ranks, activity -> (long) graph.groups.of(activity) * graph.size + graph.rank[activity]);
+        int[] order = Sorting.indexesBy(ranks);
         return Optional.of(new Layout(graph, agents, workplaceOf, modes, order, List.of(crews)));
     }
 

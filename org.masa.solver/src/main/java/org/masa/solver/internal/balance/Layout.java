@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Demand;
+import org.masa.solver.internal.model.Graph;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.Solution;
@@ -25,6 +26,9 @@ final class Layout {
     /** By type, the agents that are placed nowhere. */
     final int[] spare;
 
+    /** By workplace and type, the least time for which its agents work. */
+    final long[][] loads;
+
     int moves;
     /** The workplaces that the present change has touched. */
     final int[] touched;
@@ -35,6 +39,7 @@ final class Layout {
     private final boolean[] isTouched;
     private final int[] oldSizes;
     private final int[][] oldCrews;
+    private final long[][] oldLoads;
     private final int[] oldActivities;
     private final Mode[] oldModes;
     private int oldCount;
@@ -55,6 +60,8 @@ final class Layout {
                 spare[type] -= crew[type];
             }
         }
+        loads = new long[workplaces][spare.length];
+        oldLoads = new long[workplaces][spare.length];
         for (int activity : order) {
             put(activity, workplaceOf[activity], sizes[workplaceOf[activity]]);
         }
@@ -109,8 +116,12 @@ final class Layout {
         System.arraycopy(other.sizes, 0, sizes, 0, sizes.length);
         System.arraycopy(other.spare, 0, spare, 0, spare.length);
         for (int workplace = 0; workplace < sizes.length; workplace++) {
-            lists[workplace] = other.lists[workplace].clone();
+            if (lists[workplace].length < sizes[workplace]) {
+                lists[workplace] = new int[other.lists[workplace].length];
+            }
+            System.arraycopy(other.lists[workplace], 0, lists[workplace], 0, sizes[workplace]);
             System.arraycopy(other.crews[workplace], 0, crews[workplace], 0, spare.length);
+            System.arraycopy(other.loads[workplace], 0, loads[workplace], 0, spare.length);
         }
         moves = other.moves;
         oldMoves = moves;
@@ -141,6 +152,7 @@ final class Layout {
         touch(workplace);
         int index = indexOf(activity);
         System.arraycopy(lists[workplace], index + 1, lists[workplace], index, --sizes[workplace] - index);
+        load(modes[activity], -1);
         moves -= graph.line.isMoved(activity, workplace) ? 1 : 0;
         return index;
     }
@@ -157,12 +169,22 @@ final class Layout {
         System.arraycopy(lists[workplace], index, lists[workplace], index + 1, sizes[workplace]++ - index);
         lists[workplace][index] = activity;
         workplaceOf[activity] = workplace;
+        load(modes[activity], 1);
         moves += graph.line.isMoved(activity, workplace) ? 1 : 0;
     }
 
     void setMode(Mode mode) {
         touch(workplaceOf[mode.task()]);
+        load(modes[mode.task()], -1);
         modes[mode.task()] = mode;
+        load(mode, 1);
+    }
+
+    private void load(Mode mode, int sign) {
+        Demand demand = mode.demand();
+        for (int kind = 0; kind < demand.kinds(); kind++) {
+            loads[workplaceOf[mode.task()]][demand.type(kind)] += sign * demand.count(kind) * mode.shortest();
+        }
     }
 
     void hire(int workplace, int type, int count) {
@@ -176,7 +198,10 @@ final class Layout {
             isTouched[workplace] = true;
             touched[touchedCount++] = workplace;
             oldSizes[workplace] = sizes[workplace];
-            System.arraycopy(crews[workplace], 0, oldCrews[workplace], 0, spare.length);
+            for (int type = 0; type < spare.length; type++) {
+                oldCrews[workplace][type] = crews[workplace][type];
+                oldLoads[workplace][type] = loads[workplace][type];
+            }
             for (int i = 0; i < sizes[workplace]; i++) {
                 oldActivities[oldCount] = lists[workplace][i];
                 oldModes[oldCount++] = modes[lists[workplace][i]];
@@ -197,6 +222,7 @@ final class Layout {
             for (int type = 0; type < spare.length; type++) {
                 spare[type] += crews[workplace][type] - oldCrews[workplace][type];
                 crews[workplace][type] = oldCrews[workplace][type];
+                loads[workplace][type] = oldLoads[workplace][type];
             }
         }
         moves = oldMoves;

@@ -1,6 +1,7 @@
 package org.masa.solver.internal.balance;
 
 import org.masa.solver.internal.model.Demand;
+import org.masa.solver.internal.model.Graph;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Spots;
@@ -19,8 +20,7 @@ final class Sequencer {
     final long[] starts;
     final long[] ends;
     long makespan;
-    /** The time by which tasks end after the target, in all. */
-    long tardiness;
+
     /** Tasks without their agents, broken lags, and tasks that should be separate. */
     int faults;
     /** The time by which those lags are broken, and that those tasks take. */
@@ -57,7 +57,7 @@ final class Sequencer {
         listReaches = new int[graph.size];
     }
 
-    void run(Layout layout, int workplace, long target) {
+    void run(Layout layout, int workplace) {
         int[] list = layout.lists[workplace];
         int size = layout.sizes[workplace];
         boolean tied = false;
@@ -73,25 +73,19 @@ final class Sequencer {
                 separationSeen[separation] = runs;
             }
         }
-        pass(layout, workplace, target);
+        pass(layout, workplace);
         for (int pass = 1; tied && !keepsTies(list, size) && pass < MOST_PASSES; pass++) {
-            pass(layout, workplace, target);
+            pass(layout, workplace);
         }
         faults += crowded;
     }
 
-    /** The weighted time at which the agents of the latest run finish, in all: their work and their waiting. */
-    double busyTime(int[] crew, double[] weights) {
-        double busy = 0;
-        for (int type = 0; type < crew.length; type++) {
-            for (int agent = 0; agent < crew[type]; agent++) {
-                busy += weights[type] * (double) free[type][agent];
-            }
-        }
-        return busy;
+    /** When an agent is done in the latest run. */
+    long finish(int type, int agent) {
+        return free[type][agent];
     }
 
-    private void pass(Layout layout, int workplace, long target) {
+    private void pass(Layout layout, int workplace) {
         int[] list = layout.lists[workplace];
         int size = layout.sizes[workplace];
         int[] crew = layout.crews[workplace];
@@ -128,14 +122,13 @@ final class Sequencer {
             ends[activity] = end;
             makespan = Math.max(makespan, end);
             latestEnds[i] = makespan;
-            tardiness += Math.max(0, end - target);
         }
         placements += size;
     }
 
     private void reset(int[] list, int size, int[] crew) {
         makespan = 0;
-        tardiness = 0;
+
         faults = 0;
         faultyTime = 0;
         for (int type = 0; type < crew.length; type++) {

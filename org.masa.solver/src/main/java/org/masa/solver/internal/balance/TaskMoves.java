@@ -4,16 +4,18 @@ import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.masa.solver.internal.model.Demand;
+import org.masa.solver.internal.model.Graph;
 import org.masa.solver.internal.model.Groups;
 import org.masa.solver.internal.model.Mode;
 
 /** Random changes to where, when and how activities are done. Each returns false if it must be undone unscored. */
 final class TaskMoves {
-    private static final double REORDER = Tune.get("reorder", 0.2);
-    private static final double CHANGE_MODE = Tune.get("mode", 0.15);
-    private static final double SWAP = Tune.get("swap", 0.6);
+    private static final double REORDER = 0.2;
+    private static final double CHANGE_MODE = 0.15;
+    private static final double SWAP = 0.6;
     private static final double KEEP_MODE = 0.7;
     private static final double GO_BACK = 0.2;
+    private static final int SIMILAR_DRAWS = 5;
     private static final int PARTNER_DRAWS = 4;
 
     private final Graph graph;
@@ -50,7 +52,8 @@ final class TaskMoves {
         if (to < 0) {
             return crews.hasSeveral(workplace) && reorder(activity);
         }
-        return random.nextDouble() < SWAP && layout.sizes[to] > 0 ? swap(activity, to) : move(activity, to, -1, true);
+        boolean swaps = random.nextDouble() < SWAP && layout.sizes[to] > 0;
+        return swaps ? swap(activity, to) : move(activity, to, -1, true);
     }
 
     private boolean reorder(int activity) {
@@ -120,15 +123,33 @@ final class TaskMoves {
 
     private boolean swap(int activity, int to) {
         int from = layout.workplaceOf[activity];
-        int partner = partner(to, layout.modes[activity].demand());
-        for (int draw = 1; draw < PARTNER_DRAWS && !transfer.isOpen(groups.of(partner), from); draw++) {
-            partner = partner(to, layout.modes[activity].demand());
+        int partner = similar(activity, to, from);
+        if (partner < 0) {
+            return false;
         }
         int place = layout.indexOf(activity);
         return move(activity, to, layout.indexOf(partner), false)
                 && layout.workplaceOf[partner] == to
                 && groups.allowed(groups.of(partner)).get(from)
                 && move(partner, from, place, true);
+    }
+
+    /** Of a few activities of a workplace that could go to another, the one that is most like the given one. */
+    private int similar(int activity, int workplace, int other) {
+        Mode mode = layout.modes[activity];
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int draw = 0; draw < SIMILAR_DRAWS; draw++) {
+            int partner = layout.lists[workplace][random.nextInt(layout.sizes[workplace])];
+            Mode own = layout.modes[partner];
+            double difference = (double) Math.abs(own.shortest() - mode.shortest())
+                    + (own.demand().equals(mode.demand()) ? 0 : estimates.meanTime());
+            if (difference < least && transfer.isOpen(groups.of(partner), other)) {
+                least = difference;
+                best = partner;
+            }
+        }
+        return best;
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.masa.solver.internal.balance;
 
 import java.util.Arrays;
+import org.masa.solver.internal.model.Graph;
 import org.masa.solver.internal.model.Groups;
 import org.masa.solver.internal.model.Spacing;
 import org.masa.solver.internal.model.Windows;

@@ -1,11 +1,11 @@
 package org.masa.solver.internal.bound;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.model.CrewLimits;
 import org.masa.solver.internal.model.Groups;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Spacing;
@@ -27,24 +27,25 @@ public final class WorkWindows {
     private final long[] own;
     private final long[] before;
     private final long[] after;
+    private final MoveBound moves;
 
     private WorkWindows(BalanceModel line, Crew agents) {
         groups = line.groups();
         sizes = new long[line.workplaceCount()];
-        for (int index = 0; index < sizes.length; index++) {
-            CrewLimits limits = line.crewLimits(index);
-            sizes[index] = Math.min(limits.maxSize(), limits.sizeOf(line.largestCrew(index, agents)));
-        }
+        Arrays.setAll(sizes, index -> line.room(index, agents));
         labour = sizes.length == 0 ? 0 : line.crewLimits(0).sizeOf(agents);
         own = new long[groups.count()];
         List<Mode[]> usable = BalanceBound.usableModes(line, agents);
+        long[] leastLabour = new long[usable.size()];
         for (int activity = 0; activity < usable.size(); activity++) {
             long least = Long.MAX_VALUE;
             for (Mode mode : usable.get(activity)) {
                 least = Math.min(least, line.crewLimits(0).sizeOf(mode.demand()) * mode.shortest());
             }
-            own[groups.of(activity)] += least == Long.MAX_VALUE ? 0 : least;
+            leastLabour[activity] = least == Long.MAX_VALUE ? 0 : least;
+            own[groups.of(activity)] += leastLabour[activity];
         }
+        moves = new MoveBound(line, leastLabour);
         before = closure(true);
         after = closure(false);
     }
@@ -101,7 +102,11 @@ public final class WorkWindows {
             long last = firstReaching(upTo, all - agentsFor(after[group], cycleTime) + 1) - 1L;
             windows.narrow(group, firstReaching(upTo, agentsFor(before[group], cycleTime)) - 1, (int) last);
         }
-        return windows.settle() && fits(windows, upTo, cycleTime) ? Optional.of(windows) : Optional.empty();
+        return windows.settle()
+                        && fits(windows, upTo, cycleTime)
+                        && moves.allows((index, load) -> agentsFor(load, cycleTime) <= sizes[index])
+                ? Optional.of(windows)
+                : Optional.empty();
     }
 
     /** The groups that are kept to the start of the line, to its end or to one workplace must fit there. */

@@ -15,7 +15,7 @@ public final class Workload {
     private static final double TINY_WEIGHT = 1e-9;
     private static final double NEGLIGIBLE_WEIGHT = 1e-7;
     /** Far above the rounding error of a sum over all tasks, so that rounding up stays below the truth. */
-    private static final double SAFETY = 1 - 1e-10;
+    static final double SAFETY = 1 - 1e-10;
 
     private final double[] weights;
     private final double time;

@@ -38,6 +38,7 @@ public final class BalanceModel extends Problem {
     private final BitSet[] allowed;
     private final int[] now;
     private final int firstFree;
+    private final int maxMoves;
     private final Groups groups;
 
     public BalanceModel(Line line, Statements statements) {
@@ -72,6 +73,7 @@ public final class BalanceModel extends Problem {
                     task(task).on().filter(statements::has).map(index::of).orElse(allowed[task]);
             now[task] = task(task).now().map(index::of).orElse(NO_NOW);
         }
+        maxMoves = statements.has(line.maxMoves()) ? line.maxMoves().orElse(Integer.MAX_VALUE) : Integer.MAX_VALUE;
         groups = new Groups(this);
     }
 
@@ -164,7 +166,7 @@ public final class BalanceModel extends Problem {
 
     /** How many tasks may leave their {@link #now}; {@code Integer.MAX_VALUE} for any number. */
     public int maxMoves() {
-        return statements.has(line().maxMoves()) ? line().maxMoves().orElse(Integer.MAX_VALUE) : Integer.MAX_VALUE;
+        return maxMoves;
     }
 
     /** The workplace of each activity in a solution. A gate goes with its group, or else with the latest before it. */
@@ -229,22 +231,22 @@ public final class BalanceModel extends Problem {
     }
 
     /**
-     * The workplaces that can trade all their work and crew with the one before, where one of the two is empty, without
-     * any rule or price noticing.
+     * The workplaces that no rule or price tells from the one before, where one of the two is empty.
      */
     public BitSet likePrevious() {
         BitSet alike = new BitSet();
-        if ((maxMoves() < taskCount() && hasNow()) || spacings().stream().anyMatch(spacing -> spacing.min() != 0)) {
+        if (limitsMoves() || countsWorkplaces()) {
             return alike;
         }
         for (int index = 1; index < workplaceCount(); index++) {
             alike.set(
                     index,
                     crewLimits(index).equals(crewLimits(index - 1))
-                            && clearance(index).equals(clearance(index - 1))
+                            && clearance(index).compareTo(clearance(index - 1)) == 0
                             && workplace(index)
-                                    .cost()
-                                    .equals(workplace(index - 1).cost()));
+                                            .cost()
+                                            .compareTo(workplace(index - 1).cost())
+                                    == 0);
         }
         for (int group = 0; group < groups.count(); group++) {
             BitSet allowed = groups.allowed(group);
@@ -265,6 +267,22 @@ public final class BalanceModel extends Problem {
                 .mapToObj(this::clearance)
                 .min(Comparator.naturalOrder())
                 .orElse(BigDecimal.ZERO);
+    }
+
+    /** The most agents, tools aside, that a workplace can have. */
+    public int room(int workplace, Crew available) {
+        return Math.min(
+                crewLimits(workplace).maxSize(), crewLimits(workplace).sizeOf(largestCrew(workplace, available)));
+    }
+
+    /** Whether the limit on moves can rule out an assignment. */
+    public boolean limitsMoves() {
+        return Arrays.stream(now).filter(workplace -> workplace != NO_NOW).count() > maxMoves();
+    }
+
+    /** Whether some rule counts workplaces, so that an empty one can matter. */
+    public boolean countsWorkplaces() {
+        return spacings().stream().anyMatch(spacing -> spacing.min() != 0);
     }
 
     /** Of each type, the most agents that all workplaces together can use. */

@@ -64,6 +64,14 @@ public final class Crew {
         return with(type, agents[type] + change);
     }
 
+    public Crew minus(Crew other) {
+        int[] rest = agents.clone();
+        for (int type = 0; type < rest.length; type++) {
+            rest[type] -= other.agents[type];
+        }
+        return new Crew(rest);
+    }
+
     /** Whether the other crew has at least as many of every type. */
     public boolean fitsIn(Crew other) {
         for (int type = 0; type < agents.length; type++) {

@@ -14,8 +14,7 @@ public final class SerialOrder {
      */
     public static Optional<int[]> of(BalanceModel line, Crew agents) {
         for (int index = 0; index < line.workplaceCount(); index++) {
-            CrewLimits limits = line.crewLimits(index);
-            if (Math.min(limits.maxSize(), limits.sizeOf(line.largestCrew(index, agents))) > 1) {
+            if (line.room(index, agents) > 1) {
                 return Optional.empty();
             }
         }

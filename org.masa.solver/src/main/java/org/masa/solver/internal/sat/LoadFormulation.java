@@ -205,7 +205,7 @@ final class LoadFormulation implements Formulation {
         }
         work.forEach((type, load) -> model.addLessOrEqual(load, variables.capacity(workplace, type, hinted)));
         // Products make a poor linear relaxation, which this makes up for.
-        int most = Math.min(limits.maxSize(), limits.sizeOf(variables.largestCrew(workplace)));
+        int most = line.room(workplace, variables.goal.agents());
         model.addLessOrEqual(labour, LinearExpr.term(variables.cycleTime, most));
     }
 

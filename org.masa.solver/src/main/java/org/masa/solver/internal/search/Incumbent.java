@@ -31,15 +31,17 @@ public final class Incumbent {
         }
     }
 
-    /** Keeps the solution if it is better than the best, or as good with fewer agents. */
-    public synchronized void offer(Solution solution) {
+    /** Keeps the solution if it is better than the best, or as good with fewer agents. Returns whether it is better. */
+    public synchronized boolean offer(Solution solution) {
         long value = objective.valueOf(solution);
         boolean leaner = value == standing.value()
                 && standing.best().isPresent()
                 && agents(solution) < agents(standing.best().get());
-        if (value < standing.value() || leaner) {
+        boolean better = value < standing.value();
+        if (better || leaner) {
             publish(new Standing(standing.phase(), Optional.of(solution), value, standing.bound()));
         }
+        return better;
     }
 
     /** Keeps the solution if it is no worse than the best: the caller has other reasons to like it. */

@@ -1,44 +1,36 @@
-package org.masa.solver.internal.balance;
+package org.masa.solver.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
-import org.masa.solver.internal.model.BalanceModel;
-import org.masa.solver.internal.model.Components;
-import org.masa.solver.internal.model.Groups;
-import org.masa.solver.internal.model.Lag;
-import org.masa.solver.internal.model.Lists;
-import org.masa.solver.internal.model.Mode;
-import org.masa.solver.internal.model.Spots;
-import org.masa.solver.internal.model.WorkplaceModel;
 
 /** A {@link BalanceModel} as arrays by activity, for the inner loops. Safe to share between threads. */
-final class Graph {
+public final class Graph {
     private static final int MOST_SPOTS_FOR_A_TABLE = 1_000;
 
-    final BalanceModel line;
-    final Groups groups;
-    final int size;
+    public final BalanceModel line;
+    public final Groups groups;
+    public final int size;
     /** The activities that must end before one starts, and by how much. They have no circle. */
-    final int[][] before;
+    public final int[][] before;
 
-    final long[][] waits;
-    final int[][] after;
+    public final long[][] waits;
+    public final int[][] after;
     /** An order that keeps to {@link #before}, as the place of each activity in it. */
-    final int[] rank;
+    public final int[] rank;
     /** All other lags into an activity, and those from it to the origin. */
-    final Lag[][] ties;
+    public final Lag[][] ties;
     /** Whether the order of a list can matter even to a single agent. */
-    final boolean hasTimeRules;
+    public final boolean hasTimeRules;
 
-    final int[][] aparts;
-    final int[][] separations;
-    final int[] spot;
-    final int[] reachOfMode;
-    final int[] reachOfWorkplace;
+    public final int[][] aparts;
+    public final int[][] separations;
+    public final int[] spot;
+    public final int[] reachOfMode;
+    public final int[] reachOfWorkplace;
     private final Spots spots;
     private final short[][] neededReaches;
 
-    Graph(BalanceModel line) {
+    public Graph(BalanceModel line) {
         this.line = line;
         groups = line.groups();
         size = line.activityCount();
@@ -108,7 +100,7 @@ final class Graph {
         }
     }
 
-    int neededReach(int spot, int other) {
+    public int neededReach(int spot, int other) {
         return neededReaches.length > 0 ? neededReaches[spot][other] : spots.neededReach(spot, other);
     }
 

@@ -1,0 +1,74 @@
+package org.masa.solver.internal.fill;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.masa.solver.internal.model.BalanceModel;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.CrewLimits;
+
+/** The crews that the beam tries in each workplace. */
+final class CrewChoices {
+    private static final int MOST_CREWS = 400;
+
+    private final BalanceModel line;
+    private final List<List<Crew>> byWorkplace = new ArrayList<>();
+    private final BitSet likePrevious;
+
+    private CrewChoices(BalanceModel line) {
+        this.line = line;
+        likePrevious = line.likePrevious();
+    }
+
+    /** None if a workplace has too many.  Crews far above the mean size are left out. */
+    static Optional<CrewChoices> of(BalanceModel line, Crew agents) {
+        CrewChoices choices = new CrewChoices(line);
+        int most = 2
+                + Math.max(
+                        line.largestDemand().size(),
+                        2 * line.crewLimits(0).sizeOf(line.placeable(agents)) / line.workplaceCount());
+        Map<CrewLimits, List<Crew>> known = new HashMap<>();
+        for (int index = 0; index < line.workplaceCount(); index++) {
+            Crew largest = line.largestCrew(index, agents);
+            List<Crew> crews = known.computeIfAbsent(
+                    line.crewLimits(index), limits -> list(limits, largest, Math.max(most, limits.minSize())));
+            if (crews.isEmpty()) {
+                return Optional.empty();
+            }
+            choices.byWorkplace.add(crews);
+        }
+        return Optional.of(choices);
+    }
+
+    private static List<Crew> list(CrewLimits limits, Crew largest, int most) {
+        Set<Crew> seen = new LinkedHashSet<>(List.of(limits.min()));
+        Deque<Crew> open = new ArrayDeque<>(seen);
+        while (!open.isEmpty() && seen.size() <= MOST_CREWS) {
+            Crew crew = open.remove();
+            for (int type = 0; type < crew.typeCount(); type++) {
+                Crew larger = crew.plus(type, 1);
+                if (larger.fitsIn(largest)
+                        && limits.sizeOf(larger) <= Math.min(most, limits.maxSize())
+                        && seen.add(larger)) {
+                    open.add(larger);
+                }
+            }
+        }
+        return open.isEmpty() ? seen.stream().filter(limits::allow).toList() : List.of();
+    }
+
+    /** Where all workplaces are alike, only the last ones need ever stay empty. */
+    List<Crew> of(Direction direction, int stage) {
+        int workplace = direction.workplace(stage);
+        List<Crew> crews = byWorkplace.get(workplace);
+        boolean allAlike = likePrevious.cardinality() == line.workplaceCount() - 1;
+        return allAlike && crews.get(0).size() == 0 ? crews.subList(1, crews.size()) : crews;
+    }
+}
