@@ -16,17 +16,17 @@ import org.masa.solver.Masa;
 import org.masa.solver.Method;
 import org.masa.solver.Options;
 import org.masa.solver.Result;
+import org.masa.solver.Staffing;
 import org.masa.solver.Status;
 
 /**
  * One run of one method on one line. Times are seconds.
  *
- * @param cycleTime NaN without a plan
+ * @param value the cycle time or the cost; NaN without a plan
  * @param trace each better plan and bound; empty for a run in a new JVM
  * @param peakMegabytes resident memory of a run in a new JVM, on Linux; else 0
  */
-record Measurement(
-        Status status, double cycleTime, double bound, double seconds, List<Point> trace, long peakMegabytes) {
+record Measurement(Status status, double value, double bound, double seconds, List<Point> trace, long peakMegabytes) {
     /** Where a search stood at one moment. */
     record Point(double seconds, double cycleTime, double bound) {}
 
@@ -50,6 +50,21 @@ record Measurement(
                 result.lowerBound() / 1e3,
                 result.solveTime().toNanos() / 1e9,
                 trace,
+                0);
+    }
+
+    static Measurement ofStaffing(Line line, double limit) {
+        Staffing staffing = Masa.staff(
+                line,
+                line.takt().orElseThrow(),
+                Options.defaults().withTimeLimit(Duration.ofMillis(Math.round(limit * 1000))));
+        double cost = staffing.plan().isPresent() ? staffing.cost().doubleValue() : Double.NaN;
+        return new Measurement(
+                staffing.status(),
+                cost,
+                staffing.costBound().doubleValue(),
+                staffing.solveTime().toNanos() / 1e9,
+                List.of(),
                 0);
     }
 
@@ -107,6 +122,6 @@ record Measurement(
 
     /** How far the plan is above its proven bound, in percent. */
     double gap() {
-        return cycleTime == bound ? 0 : 100 * (cycleTime / bound - 1);
+        return value == bound ? 0 : 100 * (value / bound - 1);
     }
 }

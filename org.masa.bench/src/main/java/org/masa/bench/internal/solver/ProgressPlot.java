@@ -31,7 +31,7 @@ final class ProgressPlot {
             Measurement measured = measurements.get(0);
             XYSeries plans = new XYSeries(run + ": plan");
             XYSeries bounds = new XYSeries(run + ": bound");
-            Measurement.Point last = new Measurement.Point(measured.seconds(), measured.cycleTime(), measured.bound());
+            Measurement.Point last = new Measurement.Point(measured.seconds(), measured.value(), measured.bound());
             Stream.concat(measured.trace().stream(), Stream.of(last)).forEach(point -> {
                 plans.add(point.seconds(), point.cycleTime());
                 bounds.add(point.seconds(), point.bound());

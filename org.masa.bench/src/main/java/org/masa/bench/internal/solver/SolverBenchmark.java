@@ -24,7 +24,7 @@ public final class SolverBenchmark implements Callable<Integer> {
             arity = "1..*",
             paramLabel = "LINE",
             description = {
-                "A .line file, a shop file, or KIND:SEEDS such as S4:1-5.",
+                "A .line file, a file to import, or KIND:SEEDS such as S4:1-5.",
                 "Kinds: S1 to S4 (the paper's scenarios), Pn (a plant of n workplaces), Xn (n times S4, with 5 agents a workplace)."
             })
     private List<String> arguments = List.of();
@@ -34,6 +34,9 @@ public final class SolverBenchmark implements Callable<Integer> {
 
     @Option(names = "--fresh", description = "Run each in a new JVM, through ./masa.")
     private boolean fresh;
+
+    @Option(names = "--staff", description = "Find the least cost for the takt, not the shortest cycle time.")
+    private boolean staff;
 
     @Option(names = "--plot", paramLabel = "SVG", description = "Plot plans and bounds over time, for the first line.")
     private @Nullable Path plot;
@@ -48,20 +51,22 @@ public final class SolverBenchmark implements Callable<Integer> {
         Map<String, List<Measurement>> results = new LinkedHashMap<>();
         warmUp();
         System.out.println(
-                "| Line | Run | Status | Cycle time | Bound | Seconds | First plan (s) | Peak (MB) |\n|---|---|---|---|---|---|---|---|");
+                "| Line | Run | Status | Value | Bound | Seconds | First plan (s) | Peak (MB) |\n|---|---|---|---|---|---|---|---|");
         for (String argument : arguments) {
             for (Subjects.Subject subject : Subjects.of(argument)) {
                 for (String run : runs) {
-                    Measurement measured = fresh
-                            ? Measurement.inNewJvm(subject.line(), method(run), limit(run))
-                            : Measurement.inThisJvm(subject.line(), method(run), limit(run));
+                    Measurement measured = staff
+                            ? Measurement.ofStaffing(subject.line(), limit(run))
+                            : fresh
+                                    ? Measurement.inNewJvm(subject.line(), method(run), limit(run))
+                                    : Measurement.inThisJvm(subject.line(), method(run), limit(run));
                     results.computeIfAbsent(run, key -> new ArrayList<>()).add(measured);
                     printRow(subject.name(), run, measured);
                 }
             }
         }
         System.out.println(
-                "\n| Run | Proven | With a plan | Mean cycle time | Mean proven gap | Geometric mean (s) |\n|---|---|---|---|---|---|");
+                "\n| Run | Proven | With a plan | Mean value | Mean proven gap | Worst | Geometric mean (s) |\n|---|---|---|---|---|---|---|");
         results.forEach(SolverBenchmark::printSummary);
         if (plot != null) {
             Files.writeString(plot, ProgressPlot.svg(results));
@@ -95,7 +100,7 @@ public final class SolverBenchmark implements Callable<Integer> {
                 line,
                 run,
                 measured.status().name().toLowerCase(Locale.ROOT),
-                measured.cycleTime(),
+                measured.value(),
                 measured.bound(),
                 measured.seconds(),
                 first,
@@ -104,9 +109,8 @@ public final class SolverBenchmark implements Callable<Integer> {
 
     /** A run without a proof counts with its time limit. */
     private static void printSummary(String run, List<Measurement> all) {
-        List<Measurement> planned = all.stream()
-                .filter(measured -> !Double.isNaN(measured.cycleTime()))
-                .toList();
+        List<Measurement> planned =
+                all.stream().filter(measured -> !Double.isNaN(measured.value())).toList();
         double meanLog = all.stream()
                 .mapToDouble(measured ->
                         Math.log(measured.isProven() ? Math.min(limit(run), measured.seconds()) : limit(run)))
@@ -114,13 +118,14 @@ public final class SolverBenchmark implements Callable<Integer> {
                 .orElseThrow();
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %d of %d | %d | %.1f | %.2f%% | %.3f |%n",
+                "| %s | %d of %d | %d | %.1f | %.2f%% | %.2f%% | %.3f |%n",
                 run,
                 all.stream().filter(Measurement::isProven).count(),
                 all.size(),
                 planned.size(),
-                planned.stream().mapToDouble(Measurement::cycleTime).average().orElse(Double.NaN),
+                planned.stream().mapToDouble(Measurement::value).average().orElse(Double.NaN),
                 planned.stream().mapToDouble(Measurement::gap).average().orElse(Double.NaN),
+                planned.stream().mapToDouble(Measurement::gap).max().orElse(Double.NaN),
                 Math.exp(meanLog));
     }
 }
