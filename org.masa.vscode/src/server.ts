@@ -65,10 +65,14 @@ export class Server {
     const { version } = document;
     const answer = (await this.execute(command, document.uri.toString(), ...args)) as WorkspaceEdit;
     const edit = await (await this.start()).protocol2CodeConverter.asWorkspaceEdit(answer);
+    // VS Code counts an empty edit as a failed one.
+    if (edit.get(document.uri).length === 0) {
+      return false;
+    }
     if (document.version !== version || !(await vscode.workspace.applyEdit(edit))) {
       throw new Error("The text could not be edited: it is read-only, or has just changed.");
     }
-    return edit.get(document.uri).length > 0;
+    return true;
   }
 
   async sendSettings(): Promise<void> {
