@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The text of a small seeded line with free and fixed tasks, rows, teams and a tool. About half have a plan. */
-final class RandomSource {
+public final class RandomSource {
     private static final List<String> TEAMS = List.of("A", "A", "A", "B", "B", "2 A", "A + B", "A + H", "H", "2 B + H");
 
     private final SplittableRandom random;
@@ -17,12 +17,12 @@ final class RandomSource {
     private final List<String> tasks = new ArrayList<>();
     private final int row;
 
-    RandomSource(int seed) {
+    public RandomSource(int seed) {
         random = new SplittableRandom(seed);
         row = between(1, 3);
     }
 
-    String text() {
+    public String text() {
         statements.add("agent A count " + between(1, 5));
         statements.add("agent B count " + between(sometimes() ? 0 : 2, 4) + (sometimes() ? " keepout 2" : ""));
         statements.add("tool H count " + between(1, 2));

@@ -12,6 +12,9 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.masa.dsl.LineFile;
+import org.masa.dsl.internal.text.Names;
 
 /** Free tasks and teams, from the solve to the edits that follow from its plan. */
 class BalanceTest {
@@ -97,6 +100,29 @@ class BalanceTest {
         assertThat(buffer.diagnostics(found -> found.stream()
                         .anyMatch(problem -> buffer.textOf(problem.getRange()).equals("on Station 2"))))
                 .isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"now", "m", "a \"b\" \\", "S-1", "`[x](y)` // 🚲"})
+    void pinsAdoptsAndFreesUnderAnyName(String name) {
+        Buffer buffer = editor.open("""
+                agent A count 3
+                workplace "W"{task"e"takes A 1}
+                workplace NAME count 2
+                task NAME takes A 10 now"W"task b takes A 10 on"W",NAME""".replace("NAME", Names.quote(name)));
+        drag(buffer, name, name + "-2");
+        drag(buffer, "b", name + "-1");
+        String pinned = buffer.text();
+        drag(buffer, "b", name + "-1");
+        assertThat(buffer.text()).isEqualTo(pinned);
+
+        assertThat(buffer.solve().get("cycleTime").getAsInt()).isEqualTo(10);
+        buffer.apply(buffer.refactorings("task b").get(ADOPT));
+        buffer.apply(buffer.refactorings("workplace").get("Free the tasks of 'W'"));
+        assertThat(buffer.diagnostics()).as(buffer.text()).isEmpty();
+        assertThat(LineFile.parse("new", buffer.text()).line().orElseThrow().freeTasks())
+                .extracting(task -> task.name() + " " + task.now().orElseThrow())
+                .containsExactly("e W", name + " " + name + "-2", "b " + name + "-1");
     }
 
     @ParameterizedTest

@@ -128,7 +128,11 @@ final class Buffer {
     }
 
     String hover() {
-        return get(service.hover(new HoverParams(id, cursor)))
+        return hover(cursor);
+    }
+
+    String hover(Position position) {
+        return get(service.hover(new HoverParams(id, position)))
                 .getContents()
                 .getRight()
                 .getValue();
