@@ -1,20 +1,21 @@
 package org.masa.solver.testing;
 
+import static java.time.temporal.ChronoUnit.MILLIS;
+import static java.time.temporal.ChronoUnit.SECONDS;
+
 import java.time.Duration;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.masa.solver.Line;
 import org.masa.solver.LineBuilder;
-import java.util.List;
-import org.masa.solver.internal.model.Lists;
 import org.masa.solver.OrderBuilder;
 import org.masa.solver.RequireBuilder;
-import java.util.SplittableRandom;
 import org.masa.solver.TaskBuilder;
 import org.masa.solver.Team;
 import org.masa.solver.TimePoint;
 import org.masa.solver.WorkplaceBuilder;
-import static java.time.temporal.ChronoUnit.MILLIS;
-import static java.time.temporal.ChronoUnit.SECONDS;
+import org.masa.solver.internal.model.Lists;
 
 /** Seeded lines of one workplace whose agents are scarce, so that it takes a search to find its shortest schedule. */
 public final class RandomWorkplaces {
@@ -35,7 +36,9 @@ public final class RandomWorkplaces {
             int first = random.nextInt(TYPES.size());
             for (int mode = random.nextInt(TYPES.size()); mode >= 0; mode--) {
                 Team team = Team.of(random.nextInt(1, 3), TYPES.get((first + mode) % TYPES.size()));
-                Duration time = random.nextInt(20) == 0 ? Duration.ZERO : time(random, grain).plusSeconds(2);
+                Duration time = random.nextInt(20) == 0
+                        ? Duration.ZERO
+                        : time(random, grain).plusSeconds(2);
                 task.takes(
                         random.nextInt(3) == 0 ? team.plus(TYPES.get((first + mode + 1) % TYPES.size())) : team,
                         time,
@@ -75,7 +78,8 @@ public final class RandomWorkplaces {
                 task.at(10 * machine);
             } else if (spelling == 3) {
                 Team other = Team.of("M" + (machine + 1) % machines);
-                task.takes(random.nextBoolean() ? other : other.plus("M" + (machine + 2) % machines), time(random, 1000));
+                task.takes(
+                        random.nextBoolean() ? other : other.plus("M" + (machine + 2) % machines), time(random, 1000));
             }
         }
         if (spelling == 0) {

@@ -1,17 +1,17 @@
 package org.masa.solver.internal.auto;
 
-import org.masa.solver.internal.learn.LearningSearch;
-import org.masa.solver.internal.shop.ShopSearch;
-import java.util.SplittableRandom;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.masa.solver.internal.anneal.Annealer;
 import org.masa.solver.internal.anneal.Draft;
 import org.masa.solver.internal.branch.OrderSearch;
+import org.masa.solver.internal.learn.LearningSearch;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.sat.WorkplaceSearch;
 import org.masa.solver.internal.search.Budget;
+import org.masa.solver.internal.shop.ShopSearch;
 
 /** The two ways to learn more of one workplace with one crew. Each failure makes the next attempt longer. */
 final class Attempts {
@@ -22,22 +22,37 @@ final class Attempts {
     private static final int TIME_OUTS_BEFORE_SAT = 3;
     private static final int MOST_FIRST_MOVES = 2000;
 
-    /** A tabu search gets about the time that annealing would have taken. */
+    private static final int FAILURES_BEFORE_LEARNING = 3;
+    private static final double LEARNING_SHARE = 1;
+
+    /** Of annealing; the other searches are given their time by it. */
     private static final double SECONDS_PER_MOVE_AND_TASK = 6e-8;
 
     private Attempts() {}
 
-    /** Anneals at the length that the crew's failures have earned. */
+    /**
+     * Looks for a schedule for as long as the crew's failures have earned: by tabu search in a shop, and else by annealing,
+     * followed by the learning search once that has failed a few times.
+     */
     static void anneal(Ledger ledger, Crew crew, long cycleTime, Budget budget, long seed) {
         int failures = ledger.trial(crew).failures();
         long moves = (long) (firstMoves(ledger) * Math.pow(GROWTH, failures));
         Optional<ShopSearch> shop = ledger.shopSearch(crew);
         Annealer annealer = annealed(ledger, crew, cycleTime, shop.isPresent() ? 0 : moves, budget, seed);
+        double seconds = (double) moves * ledger.workplace().taskCount() * SECONDS_PER_MOVE_AND_TASK;
+        SplittableRandom random = new SplittableRandom(seed);
         if (shop.isPresent()) {
-            Budget slice = budget.slice((double) moves * ledger.workplace().taskCount() * SECONDS_PER_MOVE_AND_TASK);
-            SplittableRandom seeds = new SplittableRandom(seed);
+            Budget slice = budget.slice(seconds);
             while (ledger.makespan(crew) > cycleTime && ledger.schedule(crew).isPresent() && !slice.isOver()) {
-                ledger.record(shop.get().step(ledger.schedule(crew).orElseThrow(), cycleTime, slice, seeds.nextLong()));
+                ledger.record(
+                        shop.get().step(ledger.schedule(crew).orElseThrow(), cycleTime, slice, random.nextLong()));
+            }
+        } else if (failures >= FAILURES_BEFORE_LEARNING && LearningSearch.suits(ledger.workplace(), ledger.horizon())) {
+            // Step by step, so that the outlook hears how near a crew has come even if it misses.
+            Learner learner = new Learner(ledger, crew);
+            Budget slice = budget.slice(LEARNING_SHARE * seconds);
+            while (!ledger.isDecided(crew, cycleTime) && !slice.isOver()) {
+                learner.searchNearby(Math.min(ledger.horizon(), ledger.makespan(crew) - 1), slice, random);
             }
         }
         boolean failed = ledger.makespan(crew) > cycleTime && !budget.isOver();

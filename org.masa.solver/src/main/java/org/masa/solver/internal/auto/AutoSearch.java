@@ -113,8 +113,8 @@ public final class AutoSearch implements Search {
 
     private void search(SharedSearch shared, List<Crew> start, Predicate<Standing> enough) {
         SplittableRandom random = new SplittableRandom(shared.budget().seed() + runs++);
-        Turns turns =
-                new Turns(shared, new Climb(shared, start, random.split()), new Proof(shared, start, random.split()));
+        Climb climb = new Climb(shared, start, random.split());
+        Turns turns = new Turns(shared, climb, new Proof(shared, climb, start, random.split()));
         Threads.run(shared.budget(), Collections.nCopies(shared.budget().threads(), () -> turns.work(enough)));
     }
 }

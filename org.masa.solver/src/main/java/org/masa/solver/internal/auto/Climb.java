@@ -18,6 +18,12 @@ import org.masa.solver.internal.search.Standing;
 final class Climb {
     private static final double STRIDE_AFTER_MISS = 0.7;
 
+    /** Once the stride is below this share of the best value, it leaps to at most this share of the gap. */
+    private static final double LEAST_STRIDE = 2e-4;
+
+    private static final double LEAP = 0.6;
+    private static final int TRIES_TO_EXPLORE = 6;
+
     private record Job(Ledger ledger, Crew crew, long cycleTime, boolean glance, long seed) {}
 
     private final SharedSearch shared;
@@ -41,6 +47,15 @@ final class Climb {
         return stuck;
     }
 
+    /** A crew that resists refutation is likely a good one, which the outlook would shun for its few short tries. */
+    synchronized void explore(Ledger ledger, Crew crew) {
+        Ledger.Trial trial = ledger.trial(crew);
+        long cycleTime = shared.goal(shared.worthReaching()).cycleTime();
+        for (int tries = trial.failures(); tries < TRIES_TO_EXPLORE + trial.timeOuts(); tries++) {
+            jobs.add(new Job(ledger, crew, cycleTime, false, random.nextLong()));
+        }
+    }
+
     void step() {
         Job job = next();
         if (job == null) {
@@ -48,7 +63,7 @@ final class Climb {
         }
         if (job.glance()) {
             Attempts.glance(job.ledger(), job.crew(), job.cycleTime(), 0, shared.budget(), job.seed());
-        } else if (job.ledger().makespan(job.crew()) > job.cycleTime()) {
+        } else if (!job.ledger().isDecided(job.crew(), job.cycleTime())) {
             Attempts.anneal(job.ledger(), job.crew(), job.cycleTime(), shared.budget(), job.seed());
         }
         finish(job);
@@ -83,8 +98,12 @@ final class Climb {
             return;
         }
         double gap = (double) (standing.value() - standing.bound());
-        stride = Math.max(1, Math.min(gap, stride * (standing.value() <= target ? 2 : STRIDE_AFTER_MISS)));
-        target = Math.max(standing.bound(), standing.value() - (long) stride);
+        stride = Math.min(gap, stride * (standing.value() <= target ? 2 : STRIDE_AFTER_MISS));
+        if (stride < LEAST_STRIDE * (double) standing.value()) {
+            // Just below the best, the present crews always look the most promising. Further down, others do.
+            stride = gap * LEAP * random.nextDouble();
+        }
+        target = Math.max(standing.bound(), standing.value() - Math.max(1, (long) stride));
         Goal goal = shared.goal(target);
         crews = Exchange.improve(shared.ledgers(), goal, crews, random, shared.budget());
         if (!shared.mayReach(crews, goal)) {

@@ -1,11 +1,12 @@
 package org.masa.solver.internal.auto;
 
-import org.masa.solver.internal.search.Budget;
-import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.learn.LearningSearch;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.masa.solver.internal.learn.LearningSearch;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.search.Budget;
+
 /** The learning search for one crew, which enters what it finds in the ledger. It starts afresh only when the target rises. */
 final class Learner {
     private final Ledger ledger;

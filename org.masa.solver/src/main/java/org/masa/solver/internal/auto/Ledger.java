@@ -1,20 +1,20 @@
 package org.masa.solver.internal.auto;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.masa.solver.internal.branch.OrderSearch;
-import org.masa.solver.internal.shop.Shop;
-import org.masa.solver.internal.shop.ShopSearch;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.masa.solver.internal.anneal.Draft;
 import org.masa.solver.internal.bound.CrewBounds;
+import org.masa.solver.internal.branch.OrderSearch;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.ExactResult;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
+import org.masa.solver.internal.shop.Shop;
+import org.masa.solver.internal.shop.ShopSearch;
 import org.masa.solver.internal.temporal.Blocks;
 
 /**

@@ -21,6 +21,7 @@ final class Proof {
     private static final double STRIDE_AFTER_TIME_OUT = 0.6;
 
     private final SharedSearch shared;
+    private final Climb climb;
     private final SplittableRandom random;
     private List<Crew> crews;
     private long sharpenedAt = -1;
@@ -31,8 +32,9 @@ final class Proof {
     private double masterSeconds = FIRST_MASTER_SECONDS;
     private boolean tooWide;
 
-    Proof(SharedSearch shared, List<Crew> start, SplittableRandom random) {
+    Proof(SharedSearch shared, Climb climb, List<Crew> start, SplittableRandom random) {
         this.shared = shared;
+        this.climb = climb;
         this.random = random;
         crews = start;
     }
@@ -117,6 +119,9 @@ final class Proof {
         int doubtful = mostDoubtful(cycleTime);
         boolean settled = doubtful < 0 || test(shared.ledgers().get(doubtful), crews.get(doubtful), cycleTime, false);
         shared.harvest(crews);
+        if (!settled) {
+            climb.explore(shared.ledgers().get(doubtful), crews.get(doubtful));
+        }
         if (doubtful >= 0) {
             widen(shared.ledgers().get(doubtful), crews.get(doubtful), shared.goal(target));
         }

@@ -2,22 +2,22 @@ package org.masa.solver.internal.auto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.masa.solver.internal.search.Budget;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.masa.solver.internal.learn.LearningSearch;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.ExactResult;
-import org.masa.solver.internal.learn.LearningSearch;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.masa.solver.internal.model.Schedule;
-import java.util.Set;
-import org.masa.solver.internal.shop.ShopSearch;
-import java.util.SplittableRandom;
+import org.masa.solver.internal.sat.WorkplaceSearch;
+import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Standing;
 import org.masa.solver.internal.search.Threads;
-import org.masa.solver.internal.sat.WorkplaceSearch;
-import java.util.EnumSet;
+import org.masa.solver.internal.shop.ShopSearch;
 
 /**
  * The shortest cycle time of a line whose one workplace gets all the agents. With no crews to choose, the threads take
@@ -142,7 +142,8 @@ final class SoleSearch {
 
     /** With half of several threads to itself, CP-SAT goes on for as long as it keeps up with the others. */
     private void askSat(long bound) {
-        boolean stays = budget.threads() > 1 && 2 * shares[Method.SAT.ordinal()] >= Arrays.stream(shares).sum();
+        boolean stays = budget.threads() > 1
+                && 2 * shares[Method.SAT.ordinal()] >= Arrays.stream(shares).sum();
         Budget turn = budget.slice(stays ? budget.remaining() : FIRST_SAT_SECONDS + 2 * spent(Method.SAT));
         synchronized (this) {
             satTurn = turn;

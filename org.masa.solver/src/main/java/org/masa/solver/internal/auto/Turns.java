@@ -7,7 +7,7 @@ import org.masa.solver.internal.search.Standing;
 /** Shares the threads' time between the climb and the proof. Whichever gets somewhere earns more of it. */
 final class Turns {
     private static final double SETTLED_DISCOUNT = 0.3;
-    private static final double PROOF_SHARE = 0.15;
+    private static final double PROOF_SHARE = 0.2;
     private static final double STALLED_PROOF_SHARE = 0.5;
 
     private final SharedSearch shared;

@@ -1,17 +1,16 @@
 package org.masa.solver.internal.branch;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import org.masa.solver.internal.search.Budget;
-import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.model.Lag;
-import java.util.List;
-import java.util.Optional;
-import org.masa.solver.internal.model.Sorting;
-import org.masa.solver.internal.model.WorkplaceModel;
 import static org.masa.solver.internal.model.WorkplaceModel.end;
 import static org.masa.solver.internal.model.WorkplaceModel.start;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Lag;
+import org.masa.solver.internal.model.WorkplaceModel;
+import org.masa.solver.internal.search.Budget;
 
 /**
  * What holds in every schedule by a crew that ends in time. Of two tasks that take turns, the lags may leave room for only

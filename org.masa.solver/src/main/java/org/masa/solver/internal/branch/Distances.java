@@ -1,14 +1,14 @@
 package org.masa.solver.internal.branch;
 
-import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.model.Lag;
-import org.masa.solver.internal.model.Mode;
-import java.util.Optional;
-import org.masa.solver.internal.model.WorkplaceModel;
 import static org.masa.solver.internal.model.WorkplaceModel.end;
 import static org.masa.solver.internal.model.WorkplaceModel.start;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Lag;
+import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.WorkplaceModel;
 
 /** The longest path between every two points, kept up to date as lags are added. */
 final class Distances {

@@ -6,6 +6,7 @@ import org.masa.solver.internal.model.Demand;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Rivals;
 import org.masa.solver.internal.model.WorkplaceModel;
+
 /** Which two modes of a workplace cannot be at work at once. Its size is quadratic in the tasks. */
 public final class Exclusions {
     private final WorkplaceModel workplace;
@@ -37,7 +38,9 @@ public final class Exclusions {
     public boolean takeTurns(int task, int otherTask, Crew crew) {
         for (Mode one : workplace.modes(task)) {
             for (Mode other : workplace.modes(otherTask)) {
-                if (one.fitsIn(crew) && other.fitsIn(crew) && (one.shortest() == 0 || other.shortest() == 0 || !exclude(one, other, crew))) {
+                if (one.fitsIn(crew)
+                        && other.fitsIn(crew)
+                        && (one.shortest() == 0 || other.shortest() == 0 || !exclude(one, other, crew))) {
                     return false;
                 }
             }

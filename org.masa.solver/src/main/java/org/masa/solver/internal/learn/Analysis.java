@@ -1,13 +1,13 @@
 package org.masa.solver.internal.learn;
 
-import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.LongConsumer;
-
 import static org.masa.solver.internal.learn.Literals.atLeast;
 import static org.masa.solver.internal.learn.Literals.not;
 import static org.masa.solver.internal.learn.Literals.value;
+
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a conflict into a clause. It replaces the latest literal by its reasons until only one is of the last level, and
@@ -17,6 +17,7 @@ final class Analysis {
     private static final int DEEPEST = 6;
 
     /** A clause whose first literal is to hold at a level, and over how many levels it spans. */
+    @SuppressWarnings("ArrayRecordComponent") // Becomes the clause as it is, and is never compared.
     record Lesson(long[] literals, int level, int span) {}
 
     private final Trail trail;
@@ -83,7 +84,8 @@ final class Analysis {
     }
 
     private void explain(int event, int value) {
-        Objects.requireNonNull(trail.causeOf[event]).explain(trail.detailOf[event], trail.viewOf[event], value, reasons);
+        Objects.requireNonNull(trail.causeOf[event])
+                .explain(trail.detailOf[event], trail.viewOf[event], value, reasons);
     }
 
     private void meet(Literals literals) {

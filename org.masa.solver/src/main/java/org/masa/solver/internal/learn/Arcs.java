@@ -1,13 +1,14 @@
 package org.masa.solver.internal.learn;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.List;
 import static org.masa.solver.internal.learn.Literals.atLeast;
 import static org.masa.solver.internal.learn.Literals.atMost;
 import static org.masa.solver.internal.learn.Literals.not;
 import static org.masa.solver.internal.learn.Literals.value;
 import static org.masa.solver.internal.learn.Literals.view;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Lags between views, each in force while a literal holds. Every lag is two arcs: one for lower bounds and one for upper. */
 final class Arcs {

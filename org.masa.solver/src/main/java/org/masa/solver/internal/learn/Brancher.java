@@ -1,8 +1,9 @@
 package org.masa.solver.internal.learn;
 
-import java.util.Arrays;
 import static org.masa.solver.internal.learn.Literals.value;
 import static org.masa.solver.internal.learn.Literals.view;
+
+import java.util.Arrays;
 
 /**
  * Decides first what had a part in the most recent conflicts. The range of each variable is cut into a few <em>stretches</em>,
@@ -103,9 +104,9 @@ final class Brancher {
         return Literals.TRUE;
     }
 
-    /** Comes before the trail's own. */
-    void backtrack(int level, boolean remember) {
-        for (int event = trail.endOf(level); remember && event < trail.size; event++) {
+    /** Comes before the trail's own. Later decisions lean to what is taken back. */
+    void backtrack(int level) {
+        for (int event = trail.endOf(level); event < trail.size; event++) {
             leanTo(Literals.atLeast(trail.viewOf[event], trail.newBound[event]));
         }
         while (taken.size() > 0 && view(taken.get(taken.size() - 1)) > level) {

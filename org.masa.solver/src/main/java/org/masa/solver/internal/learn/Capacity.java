@@ -3,6 +3,7 @@ package org.masa.solver.internal.learn;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+
 /**
  * The agents of one type. A task is surely at work from its latest start to its earliest end; where those parts leave too
  * few agents, no other task can be. Each reason names one moment.

@@ -1,17 +1,21 @@
 package org.masa.solver.internal.learn;
 
+import static org.masa.solver.internal.learn.Literals.not;
+import static org.masa.solver.internal.learn.Literals.value;
+import static org.masa.solver.internal.learn.Literals.view;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import static org.masa.solver.internal.learn.Literals.not;
-import static org.masa.solver.internal.learn.Literals.value;
-import static org.masa.solver.internal.learn.Literals.view;
 
 /** Sets of literals of which one must hold. Each is looked at only when one of its first two fails. */
 final class Clauses {
     /** Clauses that span no more levels than this are never forgotten. */
     private static final int KEPT_LEVELS = 2;
+
+    /** Each round of forgetting in which a clause went unused counts as so many levels more. */
+    private static final int AGE = 4;
 
     private static final class Clause implements Trail.Cause {
         final long[] literals;
@@ -107,7 +111,7 @@ final class Clauses {
         return learnt.size();
     }
 
-    /** Forgets half of the learnt clauses: those long unused, and then those that span the most levels. */
+    /** Forgets half of the learnt clauses: those that span many levels or are long unused. */
     void forget() {
         rounds++;
         learnt.forEach(clause -> clause.usedAt = Math.min(clause.usedAt, rounds));
@@ -123,8 +127,6 @@ final class Clauses {
             }
         }
     }
-
-    private static final int AGE = 4;
 
     private void watch(Clause clause) {
         watch(clause, clause.literals[0], clause.literals[1]);

@@ -1,19 +1,20 @@
 package org.masa.solver.internal.learn;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.branch.Deductions;
-import org.masa.solver.internal.branch.Exclusions;
-import org.masa.solver.internal.model.Lag;
-import java.util.List;
-import org.masa.solver.internal.model.Mode;
-import org.masa.solver.internal.model.Schedule;
-import org.masa.solver.internal.model.WorkplaceModel;
 import static org.masa.solver.internal.learn.Literals.TRUE;
 import static org.masa.solver.internal.learn.Literals.atLeast;
 import static org.masa.solver.internal.learn.Literals.atMost;
 import static org.masa.solver.internal.learn.Literals.not;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.masa.solver.internal.branch.Deductions;
+import org.masa.solver.internal.branch.Exclusions;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.Lag;
+import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.Schedule;
+import org.masa.solver.internal.model.WorkplaceModel;
 
 /** A workplace and a crew as variables, lags and clauses. */
 final class Encoding {

@@ -1,20 +1,21 @@
 package org.masa.solver.internal.learn;
 
-import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.masa.solver.internal.search.Budget;
-import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.bound.CrewBounds;
-import org.masa.solver.internal.branch.Deductions;
-import org.masa.solver.internal.model.ExactResult;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.masa.solver.internal.model.Schedule;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.masa.solver.internal.bound.CrewBounds;
 import org.masa.solver.internal.bound.Workload;
+import org.masa.solver.internal.branch.Deductions;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.ExactResult;
+import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
+import org.masa.solver.internal.search.Budget;
+
 /**
  * Lazy clause generation for one workplace and one crew. It does less at each node than CP-SAT, but starts in a
  * millisecond, and can pause and go on with all that it has learnt as long as the makespan asked for only falls.
@@ -34,7 +35,6 @@ public final class LearningSearch {
     private static final int CONFLICTS_NEARBY = 50;
     private static final int FIRST_CLAUSES = 2000;
     private static final double SECONDS_PER_VISIT = 3e-9;
-    private static final int PHASE = 2;
 
     private final Encoding encoding;
     private final Trail trail;
@@ -115,7 +115,10 @@ public final class LearningSearch {
         Schedule centre = guide;
         return centre == null
                 ? run(by, budget)
-                : run(by, budget, () -> search(Neighbourhood.around(centre, by, encoding, random), CONFLICTS_NEARBY, budget));
+                : run(
+                        by,
+                        budget,
+                        () -> search(Neighbourhood.around(centre, by, encoding, random), CONFLICTS_NEARBY, budget));
     }
 
     private ExactResult run(long by, Budget budget, Supplier<Optional<Schedule>> restart) {
@@ -123,7 +126,7 @@ public final class LearningSearch {
         refuted = refuted || !trail.raise(encoding.makespan.atMost((int) by), null, 0);
         Optional<Schedule> found = Optional.empty();
         while (!refuted && found.isEmpty() && trail.size < MOST_EVENTS && !isOver(budget)) {
-            if (guide != null && (PHASE != 0 || restarts == 0)) {
+            if (guide != null) {
                 leanTo(guide);
             }
             found = restart.get();
@@ -186,7 +189,7 @@ public final class LearningSearch {
     }
 
     private void backtrack(int level) {
-        brancher.backtrack(level, PHASE != 1);
+        brancher.backtrack(level);
         trail.backtrack(level);
         propagated = Math.min(propagated, trail.size);
     }

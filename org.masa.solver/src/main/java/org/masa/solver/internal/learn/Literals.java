@@ -1,6 +1,7 @@
 package org.masa.solver.internal.learn;
 
 import java.util.Arrays;
+
 /**
  * A literal says that a <em>view</em> is at least some value, and is packed in a long. Each variable has two views: itself,
  * with an even number, and its negative, with the next. So an upper bound is a lower bound too, and a truth value is a
@@ -10,7 +11,9 @@ final class Literals {
     /** View 0 is fixed at 0. */
     static final long TRUE = atLeast(0, 0);
 
+    /** An object is a growing list of them, or of other longs. */
     private long[] items = new long[16];
+
     private int size;
 
     static long atLeast(int view, int value) {

@@ -1,10 +1,11 @@
 package org.masa.solver.internal.learn;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Demand;
-import java.util.stream.IntStream;
 import org.masa.solver.internal.model.Sorting;
+
 /** The weighted work of the chosen modes fits in what the crew can do by the makespan, as in the workload bound. */
 final class Load {
     private final Trail trail;
@@ -40,7 +41,8 @@ final class Load {
                 }
             }
             int[] order = Sorting.indexesBy(unsorted);
-            chosen[task] = Arrays.stream(order).mapToLong(way -> ways[way].chosen()).toArray();
+            chosen[task] =
+                    Arrays.stream(order).mapToLong(way -> ways[way].chosen()).toArray();
             costs[task] = Arrays.stream(order).mapToLong(way -> unsorted[way]).toArray();
         }
     }

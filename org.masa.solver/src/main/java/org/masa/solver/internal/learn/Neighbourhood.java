@@ -1,7 +1,8 @@
 package org.masa.solver.internal.learn;
 
-import org.masa.solver.internal.model.Schedule;
 import java.util.SplittableRandom;
+import org.masa.solver.internal.model.Schedule;
+
 /**
  * Literals that keep most of a schedule, to be decided before all others. They are decisions like any other, so what is
  * learnt under them holds without them.
@@ -12,23 +13,30 @@ final class Neighbourhood {
 
     private Neighbourhood() {}
 
+    /** Which tasks are set free, and what the others keep besides their modes and orders. */
+    private enum Kind {
+        SCATTERED,
+        STRETCH,
+        STRETCH_BETWEEN_FIXED_STARTS
+    }
+
     static long[] around(Schedule schedule, long by, Encoding encoding, SplittableRandom random) {
         int[] byStart = schedule.tasksByStart();
         double share = random.nextDouble(LEAST_FREE, MOST_FREE);
         int size = (int) (share * byStart.length);
         int first = random.nextInt(byStart.length + size) - size;
-        int kind = random.nextInt(3);
+        Kind kind = Kind.values()[random.nextInt(Kind.values().length)];
         boolean[] kept = new boolean[byStart.length];
         Literals literals = new Literals();
         for (int i = 0; i < byStart.length; i++) {
             int task = byStart[i];
-            kept[task] = kind == 0 ? random.nextDouble() > share : i < first || i >= first + size;
+            kept[task] = kind == Kind.SCATTERED ? random.nextDouble() > share : i < first || i >= first + size;
             for (Encoding.Way way : encoding.ways[task]) {
                 if (kept[task] && way.mode().index() == schedule.mode(task).index()) {
                     literals.add(way.chosen());
                 }
             }
-            if (kept[task] && kind == 2) {
+            if (kept[task] && kind == Kind.STRETCH_BETWEEN_FIXED_STARTS) {
                 // The tasks after the free stretch move up by what is to be gained.
                 long start = schedule.start(task) - (i < first ? 0 : schedule.makespan() - by);
                 literals.add(encoding.start(task).atMost((int) Math.max(0, Math.min(by, start))));

@@ -1,9 +1,10 @@
 package org.masa.solver.internal.learn;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import static org.masa.solver.internal.learn.Literals.value;
 import static org.masa.solver.internal.learn.Literals.view;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The lower bound of each view, and the <em>events</em> that raised them, each with its cause. */
 final class Trail {

@@ -5,6 +5,7 @@ import org.masa.solver.Rule;
 import org.masa.solver.Skill;
 import org.masa.solver.Task;
 import org.masa.solver.Workplace;
+
 /** The greatest common divisor of the times of some workplaces, found without compiling them. */
 final class Grain implements Rule.Visitor {
     private long millis;

@@ -1,6 +1,7 @@
 package org.masa.solver.internal.model;
 
 import java.util.Arrays;
+
 /** A mode, a start and an end for each task of one workplace, in steps. Agents get their names later. Immutable. */
 public final class Schedule {
     private final Mode[] modes;

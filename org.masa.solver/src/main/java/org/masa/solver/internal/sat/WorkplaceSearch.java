@@ -1,18 +1,19 @@
 package org.masa.solver.internal.sat;
 
-import org.masa.solver.internal.search.Budget;
-import java.util.function.Consumer;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolverStatus;
-import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.model.ExactResult;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import java.util.Optional;
-import org.masa.solver.internal.model.Schedule;
+import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.ExactResult;
+import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
+import org.masa.solver.internal.search.Budget;
+
 /** One workplace with one crew as a CP-SAT model. The crew must be able to do every task. */
 public final class WorkplaceSearch {
     private static final double FIRST_SECONDS = 0.15;

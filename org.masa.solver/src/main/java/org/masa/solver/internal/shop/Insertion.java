@@ -1,6 +1,7 @@
 package org.masa.solver.internal.shop;
 
 import org.masa.solver.internal.model.Mode;
+
 /** Finds where a task fits best in another mode, among the places that surely close no cycle. */
 final class Insertion {
     private final Sequences sequences;
@@ -102,7 +103,8 @@ final class Insertion {
 
     private int placeByRank(int task, int machine) {
         int place = sequences.ring(machine);
-        while (sequences.after[place] != sequences.nobody && sequences.rank[sequences.after[place]] < sequences.rank[task]) {
+        while (sequences.after[place] != sequences.nobody
+                && sequences.rank[sequences.after[place]] < sequences.rank[task]) {
             place = sequences.next[place];
         }
         return place;

@@ -1,10 +1,11 @@
 package org.masa.solver.internal.shop;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Schedule;
-import java.util.SplittableRandom;
+
 /**
  * A mode for each task and an order on each machine, with the earliest schedule that they give.
  *
@@ -117,7 +118,10 @@ final class Sequences {
     /** False only if no path leads from one activity to the other. */
     boolean mayLead(int from, int to) {
         return from == to
-                || (ends[from] <= start(to) && tails[from] - times[from] >= tails[to] && from != nobody && to != nobody);
+                || (ends[from] <= start(to)
+                        && tails[from] - times[from] >= tails[to]
+                        && from != nobody
+                        && to != nobody);
     }
 
     /** An activity that ends at the makespan. */

@@ -2,16 +2,17 @@ package org.masa.solver.internal.shop;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.masa.solver.internal.temporal.Blocks;
-import org.masa.solver.internal.model.Cliques;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.masa.solver.internal.model.Cliques;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Lag;
-import java.util.List;
 import org.masa.solver.internal.model.Lists;
 import org.masa.solver.internal.model.Mode;
-import java.util.Optional;
 import org.masa.solver.internal.model.WorkplaceModel;
+import org.masa.solver.internal.temporal.Blocks;
+
 /**
  * A workplace and a crew as a shop: every resource that can run short is a <em>machine</em>, which serves one task at a
  * time, and every lag is a wait from the end of one activity to the start of a later one. Immutable.
@@ -70,7 +71,8 @@ public final class Shop {
         activities = releases.length;
         before = new Waits(activities, waits, true);
         after = new Waits(activities, waits, false);
-        machineCount = 1 + Arrays.stream(machines).flatMapToInt(Arrays::stream).max().orElse(0);
+        machineCount =
+                1 + Arrays.stream(machines).flatMapToInt(Arrays::stream).max().orElse(0);
         width = Math.max(1, widest(machines));
     }
 

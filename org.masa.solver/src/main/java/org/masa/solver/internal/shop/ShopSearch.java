@@ -1,12 +1,13 @@
 package org.masa.solver.internal.shop;
 
 import java.util.ArrayList;
-import org.masa.solver.internal.search.Budget;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Schedule;
-import java.util.SplittableRandom;
+import org.masa.solver.internal.search.Budget;
+
 /**
  * Keeps a few good and unlike schedules of a shop, and starts each tabu search halfway between two of them. Safe to share
  * between threads.
@@ -17,6 +18,11 @@ public final class ShopSearch {
 
     /** Two schedules are alike if their starts differ by less than this share of a task's time, on average. */
     private static final double ALIKE = 0.3;
+
+    /** How far starts are moved at random, as shares of the makespan: to fill the pool, and between two of it. */
+    private static final double SHAKE = 0.3;
+
+    private static final double NOISE = 0.01;
 
     private final Shop shop;
     private final List<Schedule> pool = new ArrayList<>();
@@ -56,10 +62,7 @@ public final class ShopSearch {
         }
     }
 
-    private static final double SHAKE = 0.3;
-    private static final double NOISE = 0.01;
-
-    /** A weighted mean of the starts keeps every order that both schedules have. The noise is a share of the makespan. */
+    /** A weighted mean of the starts keeps every order that both schedules have. */
     private void blend(Schedule one, Schedule other, double noise, Mode[] modes, long[] keys, SplittableRandom random) {
         double weight = random.nextDouble(0.3, 0.7);
         for (int task = 0; task < shop.tasks; task++) {

@@ -1,12 +1,13 @@
 package org.masa.solver.internal.shop;
 
 import java.util.Arrays;
-import org.masa.solver.internal.search.Budget;
-import org.masa.solver.internal.model.Mode;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.masa.solver.internal.model.Schedule;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.Schedule;
+import org.masa.solver.internal.search.Budget;
+
 /**
  * Tabu search along one critical chain. A <em>run</em> is a stretch of the chain on one machine. A move takes a task to an
  * end of its run, an end of the run into it, or a task to the best place in another mode. Moves are judged by the longest
@@ -178,12 +179,10 @@ final class TabuSearch {
                 long estimate = insertion.find(mode, places);
                 visits += 2L * shop.tasks / shop.machineCount;
                 boolean tabu = modeTabu[mode.index()] > step;
-                offer(estimate + WORK * (mode.shortest() - sequences.times[task]), tabu, task, -1, null, mode);
+                offer(estimate, tabu, task, -1, null, mode);
             }
         }
     }
-
-    private static final int WORK = 0;
 
     /** Only a new first or last task can shorten a run; and no new first one if it starts at 0, nor a last at the end. */
     private void weighRun(int length) {

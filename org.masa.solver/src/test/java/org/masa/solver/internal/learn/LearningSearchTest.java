@@ -1,32 +1,33 @@
 package org.masa.solver.internal.learn;
 
-import org.masa.solver.AgentType;
-import org.masa.solver.internal.search.Budget;
-import org.masa.solver.internal.bound.CrewBounds;
-import org.masa.solver.internal.branch.Deductions;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
-import org.masa.solver.internal.model.ExactResult;
-import org.masa.solver.testing.ExhaustiveSchedule;
 import java.util.HashSet;
-import org.masa.solver.Line;
-import org.masa.solver.LineBuilder;
-import org.masa.solver.internal.model.LineModel;
 import java.util.List;
 import java.util.Optional;
-import org.masa.solver.Options;
-import org.masa.solver.internal.answer.Plans;
-import org.masa.solver.testing.RandomWorkplaces;
-import org.masa.solver.internal.model.Schedule;
-import org.masa.solver.testing.Seeds;
 import java.util.Set;
-import org.masa.solver.internal.model.Solution;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.masa.solver.AgentType;
+import org.masa.solver.Line;
+import org.masa.solver.LineBuilder;
+import org.masa.solver.Options;
 import org.masa.solver.TimePoint;
 import org.masa.solver.WorkplaceBuilder;
+import org.masa.solver.internal.answer.Plans;
+import org.masa.solver.internal.bound.CrewBounds;
+import org.masa.solver.internal.branch.Deductions;
+import org.masa.solver.internal.model.ExactResult;
+import org.masa.solver.internal.model.LineModel;
+import org.masa.solver.internal.model.Schedule;
+import org.masa.solver.internal.model.Solution;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.sat.WorkplaceSearch;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.masa.solver.internal.search.Budget;
+import org.masa.solver.testing.ExhaustiveSchedule;
+import org.masa.solver.testing.RandomWorkplaces;
+import org.masa.solver.testing.Seeds;
 
 /** The learning search by itself, since in a whole search another method may hide its faults. */
 class LearningSearchTest {
@@ -41,7 +42,9 @@ class LearningSearchTest {
         Optional<LearningSearch> search = LearningSearch.of(new CrewBounds(workplace), model.agents(), by, budget);
         SplittableRandom random = new SplittableRandom(1);
         while (search.isPresent()) {
-            ExactResult result = nearby ? search.get().runNearby(by, budget, random) : search.get().run(by, budget);
+            ExactResult result = nearby
+                    ? search.get().runNearby(by, budget, random)
+                    : search.get().run(by, budget);
             if (result.schedule().isEmpty()) {
                 assertThat(result.bound()).isEqualTo(by + 1);
                 break;
@@ -105,7 +108,11 @@ class LearningSearchTest {
                         .as("seed %d", seed)
                         .isPresent();
                 boolean open = new CrewBounds(workplace).bound(model.agents()) < steps;
-                refuted += open && Deductions.of(workplace, model.agents(), steps - 1, budget).isEmpty() ? 1 : 0;
+                refuted += open
+                                && Deductions.of(workplace, model.agents(), steps - 1, budget)
+                                        .isEmpty()
+                        ? 1
+                        : 0;
             }
         }
         assertThat(refuted).isGreaterThan(5);
@@ -120,9 +127,11 @@ class LearningSearchTest {
         tasks.forEach(task -> workplace.task(task).takes("A", Duration.ofHours(1)));
         workplace.task("long").takes("A", Duration.ofHours(60));
         for (String task : tasks) {
-            tasks.stream().filter(other -> !other.equals(task)).forEach(other -> workplace
-                    .require(TimePoint.end(task), TimePoint.start(other))
-                    .atMost(Duration.ofHours(3).minusMillis(1)));
+            tasks.stream()
+                    .filter(other -> !other.equals(task))
+                    .forEach(other -> workplace
+                            .require(TimePoint.end(task), TimePoint.start(other))
+                            .atMost(Duration.ofHours(3).minusMillis(1)));
         }
         assertThat(shortest(line.build(), false)).isEqualTo(ExhaustiveSchedule.NONE);
     }

@@ -1,28 +1,29 @@
 package org.masa.solver.internal.shop;
 
-import org.masa.solver.internal.anneal.Annealer;
-import org.masa.solver.internal.temporal.Blocks;
-import org.masa.solver.internal.search.Budget;
-import java.util.function.Consumer;
-import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.bound.CrewBounds;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
 import org.masa.solver.Line;
 import org.masa.solver.LineBuilder;
-import org.masa.solver.internal.model.LineModel;
-import java.util.List;
 import org.masa.solver.Options;
-import org.masa.solver.internal.answer.Plans;
-import org.masa.solver.testing.RandomWorkplaces;
-import org.masa.solver.internal.model.Schedule;
-import org.masa.solver.testing.Seeds;
-import org.masa.solver.internal.model.Solution;
-import org.junit.jupiter.api.Test;
 import org.masa.solver.TimePoint;
 import org.masa.solver.WorkplaceBuilder;
+import org.masa.solver.internal.anneal.Annealer;
+import org.masa.solver.internal.answer.Plans;
+import org.masa.solver.internal.bound.CrewBounds;
+import org.masa.solver.internal.model.Crew;
+import org.masa.solver.internal.model.LineModel;
+import org.masa.solver.internal.model.Schedule;
+import org.masa.solver.internal.model.Solution;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.sat.WorkplaceSearch;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.masa.solver.internal.search.Budget;
+import org.masa.solver.internal.temporal.Blocks;
+import org.masa.solver.testing.RandomWorkplaces;
+import org.masa.solver.testing.Seeds;
 
 class ShopSearchTest {
     private final Budget budget = new Budget(Options.defaults().withTimeLimit(Duration.ofHours(1)), 0);
@@ -36,8 +37,11 @@ class ShopSearchTest {
             WorkplaceModel workplace = model.workplaces().get(0);
             Crew crew = model.agents();
             Blocks blocks = new Blocks(workplace);
-            long optimum = WorkplaceSearch.run(workplace, crew, 0, workplace.horizon(), budget, 10).bound();
-            Schedule best = new Annealer(blocks, new CrewBounds(workplace), crew, optimum, seed).best().orElseThrow();
+            long optimum = WorkplaceSearch.run(workplace, crew, 0, workplace.horizon(), budget, 10)
+                    .bound();
+            Schedule best = new Annealer(blocks, new CrewBounds(workplace), crew, optimum, seed)
+                    .best()
+                    .orElseThrow();
             improved += best.makespan() > optimum ? 1 : 0;
             ShopSearch search = new ShopSearch(Shop.of(blocks, crew).orElseThrow());
             for (int step = 0; step < 200 && best.makespan() > optimum; step++) {
