@@ -40,6 +40,11 @@ final class AlbReader {
         });
         Optional<Integer> cobots = sections.takeWhole("number of robots", 0, Limits.COUNT);
         Optional<Integer> robotTypes = sections.takeWhole("type of the robots", 1, Limits.TYPES);
+        if (cobots.isPresent() && robotTypes.orElse(1) > 1) {
+            throw new ImportException(
+                    "With <number of robots>, the times are those of a worker, one type of robot and both."
+                            + " This file has several types, so its times are not clear.");
+        }
         if (cobots.isPresent()) {
             readCobots(cobots.get());
         } else if (robotTypes.isPresent()) {
@@ -72,7 +77,12 @@ final class AlbReader {
         Map<Integer, Integer> limits = new HashMap<>();
         sections.take("limit of the robots").ifPresent(section -> {
             while (section.peek().isPresent()) {
-                limits.put(section.whole("a type of robot", 1, types), section.whole("its limit", 0, Limits.COUNT));
+                boolean isPair = section.leftOnLine() == 2;
+                int type = section.whole("a type of robot", 1, types);
+                if (!isPair || limits.containsKey(type)) {
+                    throw section.last().error("Expected one line for a type of robot: its number, then its limit.");
+                }
+                limits.put(type, section.whole("its limit", 0, Limits.COUNT));
             }
         });
         for (int type = 1; type <= types; type++) {

@@ -51,6 +51,10 @@ record Heading(Cell cell, Meaning meaning, String name, String unit, String refe
                 UnitWords.measuresTime(unit) && !PLURAL.matcher(cell.text()).matches();
         if (isTimed && meaning.isLabel() && !Vocabulary.PLAIN.has(name)) {
             meaning = Meaning.OTHER;
+        } else if (isTimed && Vocabulary.AVERAGE.has(name)) {
+            meaning = Meaning.TIME;
+        } else if (isTimed && Vocabulary.TOTAL.has(name)) {
+            meaning = Meaning.TOTAL_TIME;
         }
         return Optional.of(new Heading(cell, meaning, name, unit, cell.letter()));
     }
@@ -69,7 +73,7 @@ record Heading(Cell cell, Meaning meaning, String name, String unit, String refe
             return this;
         }
         Optional<String> inBrackets = ANY_BRACKETS
-                .matcher(name)
+                .matcher(hasTimeWord() ? name : name.replaceAll("(?<=\\p{L})\\(s\\)", ""))
                 .results()
                 .map(found -> UnitWords.bare(found.group(1)))
                 .filter(UnitWords::measuresTime)

@@ -49,6 +49,9 @@ enum Meaning {
             return ofTime(phrase);
         }
         if (phrase.hasAny(Vocabulary.AFTER, Vocabulary.BEFORE)) {
+            if (phrase.has(Vocabulary.WORKPLACE) && !phrase.has(Vocabulary.TASK)) {
+                return NOTES;
+            }
             return phrase.has(Vocabulary.AFTER) ? AFTER : BEFORE;
         }
         if (phrase.isNumbered() || phrase.hasAny(Vocabulary.MACHINE, Vocabulary.OTHER_TIME, Vocabulary.STANDARD)) {

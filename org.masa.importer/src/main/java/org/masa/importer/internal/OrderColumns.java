@@ -1,6 +1,7 @@
 package org.masa.importer.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,47 @@ final class OrderColumns {
                     .forEach(this::inferRole);
         }
         addUnnamedNeighbours();
+        columns.all(Role.AFTER).forEach(this::doubtDirection);
+    }
+
+    /** Call it once the times are chosen. One misspelt name must not lose a whole column of orders unseen. */
+    void warnOfOrdersLeftOut() {
+        if (!columns.all(Role.AFTER, Role.BEFORE).isEmpty()) {
+            return;
+        }
+        for (Heading heading : columns.open(Meaning.OTHER::equals)) {
+            if (!labels.contains(heading) && heading.unit().isEmpty() && mayListTasks(heading)) {
+                notes.doubt("The column " + heading.label() + " is left out, since not all of its cells name tasks."
+                        + " If it holds predecessors, pass "
+                        + heading.flag(Role.AFTER).text() + " to see which do not.");
+            }
+        }
+    }
+
+    private boolean mayListTasks(Heading heading) {
+        List<Cell> cells = table.filled(heading);
+        List<References> found = indexes(table, labels).stream()
+                .map(index -> cells.stream()
+                        .flatMap(cell -> references(List.of(cell), index).stream())
+                        .toList())
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+        boolean isNamed =
+                Phrase.mentions(heading.name(), Vocabulary.AFTER) || Phrase.mentions(heading.name(), Vocabulary.BEFORE);
+        return isNamed
+                ? !cells.isEmpty()
+                : 2 * found.size() >= cells.size() && found.stream().anyMatch(cell -> cell.hasLists || cell.hasWords);
+    }
+
+    /** A header such as "Precedence" is used for either direction. */
+    private void doubtDirection(Heading heading) {
+        if (references(table, heading, labels)
+                .filter(cells -> cells.up == 0 && cells.down > 1)
+                .isPresent()) {
+            notes.doubt("The column " + heading.label() + " is read as predecessors, though it lists only later rows."
+                    + " If they are successors, pass "
+                    + heading.flag(Role.BEFORE).text() + ".");
+        }
     }
 
     /** A list often runs on into the next cells. */
@@ -103,6 +145,13 @@ final class OrderColumns {
     }
 
     private static Optional<References> references(Table table, Heading heading, List<Heading> labels) {
+        return indexes(table, labels).stream()
+                .flatMap(index -> references(table.filled(heading), index).stream())
+                .findFirst();
+    }
+
+    /** Returns the row of each label, for each column of labels. */
+    private static List<Map<String, Integer>> indexes(Table table, List<Heading> labels) {
         List<Map<String, Integer>> indexes = new ArrayList<>();
         for (Heading label : labels) {
             Map<String, Integer> index = new HashMap<>();
@@ -114,9 +163,7 @@ final class OrderColumns {
             table.body().forEach(row -> index.put(String.valueOf(index.size() + 1), row.number()));
             indexes.add(index);
         }
-        return indexes.stream()
-                .flatMap(index -> references(table.filled(heading), index).stream())
-                .findFirst();
+        return indexes;
     }
 
     private static Optional<References> references(List<Cell> cells, Map<String, Integer> rows) {
@@ -150,6 +197,9 @@ final class OrderColumns {
         }
         return SEPARATORS
                 .splitAsStream(cell.raw())
+                .flatMap(part -> rows.containsKey(TaskIndex.looseKey(part))
+                        ? Stream.of(part)
+                        : TaskReferences.AND.splitAsStream(part))
                 .map(TaskIndex::looseKey)
                 .flatMap(part -> rows.containsKey(part) ? Stream.of(part) : Stream.of(part.split("[ -]", -1)))
                 .filter(part -> !part.isEmpty())

@@ -209,9 +209,22 @@ record Table(Sheet sheet, Row header, List<Heading> headings, List<Row> body, Li
                 .toList();
     }
 
-    /** Returns the cell of the title that gives a unit for all times, as "All times in minutes" does. */
+    /** Whether two columns share several rows, and in each the first's number is less by at least this factor. */
+    boolean isFarBelow(Heading small, Heading large, int factor) {
+        List<Boolean> rows = body.stream()
+                .flatMap(row -> row
+                        .cell(small)
+                        .roughNumber()
+                        .flatMap(less -> row.cell(large).roughNumber().map(more -> factor * less <= more))
+                        .stream())
+                .toList();
+        return rows.size() > 1 && !rows.contains(false);
+    }
+
+    /** Returns the cell of a title or a footnote that gives a unit for all times, as "All times in minutes" does. */
     Optional<Heading> titleUnit() {
-        return title.stream()
+        return Stream.concat(
+                        title.stream(), body.stream().filter(row -> row.filled().size() == 1))
                 .filter(row -> row.filled().stream().noneMatch(TimeCells::looksLikeTime))
                 .flatMap(row -> row.filled().stream())
                 .filter(cell -> !Phrase.mentions(cell.text(), Vocabulary.FIGURE))

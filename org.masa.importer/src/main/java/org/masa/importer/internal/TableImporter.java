@@ -74,7 +74,8 @@ final class TableImporter {
             lines.add("Sheet: " + CellText.quote(layout.table().sheet().name()) + ".");
         }
         lines.addAll(columns.summary());
-        lines.add("Agent types: " + CellText.list(teams.types()) + ".");
+        lines.add("Agent types: " + CellText.list(teams.types()) + "."
+                + (teams.byColumn().size() > 1 ? " Each column of times is another way to do the task." : ""));
         if (columns.find(Role.WORKPLACE).isEmpty()) {
             lines.add("No column names workplaces, so the plan chooses them"
                     + (lacksOrders ? ", and no order restricts it." : "."));

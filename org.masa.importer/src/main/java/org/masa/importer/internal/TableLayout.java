@@ -31,11 +31,14 @@ final class TableLayout {
         ids = new NameColumns(table, columns).ids();
         List<Heading> labels =
                 Stream.concat(columns.all(Role.TASK).stream(), ids.stream()).toList();
-        new OrderColumns(table, columns, labels, notes).choose();
+        OrderColumns orders = new OrderColumns(table, columns, labels, notes);
+        orders.choose();
         if (!timesAreGiven) {
             new TimeColumns(table, columns, ids, notes).choose();
             requireAKnownHeader();
+            new TimeDoubts(table, columns, options, notes).raise();
         }
+        orders.warnOfOrdersLeftOut();
     }
 
     private void requireTasks() {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Gathers a table's orders, from its columns or from other sheets. */
@@ -50,9 +51,33 @@ final class TableOrders {
                                 orders.add(looksBack ? new Order(other, task, cell) : new Order(task, other, cell))));
             }
         }
+        columns.open(Meaning.BEFORE::equals).forEach(heading -> warnOfMoreOrders(heading, references, orders));
         OrderSheets sheets = new OrderSheets(references, options, notes);
         errors.attempt(() -> orders.addAll(sheets.read(otherSheets, layout, !orders.isEmpty())));
         return orders;
+    }
+
+    /** Successors are left out beside predecessors, on the ground that they only repeat them. */
+    private void warnOfMoreOrders(Heading successors, TaskReferences references, List<Order> orders) {
+        Set<List<Integer>> known = orders.stream()
+                .map(order ->
+                        List.of(order.before.row().number(), order.after.row().number()))
+                .collect(Collectors.toSet());
+        Errors ofIgnoredCells = new Errors();
+        for (TableTask task : tasks) {
+            Cell cell = task.row().cell(successors);
+            ofIgnoredCells.attempt(() -> {
+                if (references.read(Optional.of(task), cell, false).stream()
+                        .anyMatch(next -> !known.contains(
+                                List.of(task.row().number(), next.row().number())))) {
+                    notes.warn(
+                            cell,
+                            "This order is left out, since no predecessor repeats it. To read both columns,"
+                                    + " name both with --column after=HEADER and "
+                                    + successors.flag(Role.BEFORE).text() + ".");
+                }
+            });
+        }
     }
 
     /** Chooses the column of ids that explains most of these cells. */

@@ -8,15 +8,11 @@ import java.util.stream.Stream;
 
 /** Reads the cells that name other tasks, by their names or by their ids. */
 final class TaskReferences {
+    static final Pattern AND = Pattern.compile("(?i)\\h(?:" + String.join("|", Vocabulary.AND.folded()) + ")\\h");
+
     /** Tried in turn, since a name may itself hold a comma or a space. */
     private static final List<Pattern> SEPARATORS = Stream.of(
-                    "\\R",
-                    "[;\uFF1B]",
-                    "\\|",
-                    "[,\u3001\uFF0C]",
-                    "[+&/\u30FB]",
-                    "(?i)\\h(?:" + String.join("|", Vocabulary.AND.folded()) + ")\\h",
-                    "\\h+")
+                    "\\R", "[;\uFF1B]", "\\|", "[,\u3001\uFF0C]", "[+&/\u30FB]", AND.pattern(), "\\h+")
             .map(Pattern::compile)
             .toList();
 

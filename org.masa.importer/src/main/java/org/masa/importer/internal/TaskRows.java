@@ -103,7 +103,10 @@ final class TaskRows {
                         + places.get().ignoreFlag().text() + ".")
                 .suggesting(places.get().ignoreFlag()));
         String name = named.name();
-        int index = workplaceByKey.computeIfAbsent(CellText.key(name), key -> {
+        if (named.saysNothing() || name.equals("?")) {
+            notes.warn(named, CellText.quote(name) + " is read as the name of a workplace.");
+        }
+        int index = workplaceByKey.computeIfAbsent(TaskIndex.looseKey(name), key -> {
             workplaces.add(name);
             return workplaces.size() - 1;
         });

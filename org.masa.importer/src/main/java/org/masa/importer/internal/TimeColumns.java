@@ -3,6 +3,7 @@ package org.masa.importer.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Chooses the columns of times. A column is one only with evidence, or with a warning. */
@@ -63,11 +64,11 @@ final class TimeColumns {
     /** Returns the column that holds each task's time, whoever does it. */
     private Optional<Heading> plainTime(List<Heading> named) {
         List<Heading> plain = open().stream()
-                .filter(heading -> heading.meaning().isPlainTime() && !isAPerson(heading))
+                .filter(heading -> heading.meaning().isPlainTime() && !isAPerson(heading) && !isSpread(heading))
                 .filter(heading ->
                         heading.hasTimeUnit() ? !table.filled(heading).isEmpty() : hasTimes(heading))
                 .filter(heading -> heading.meaning() != Meaning.TOTAL_TIME
-                        || (named.isEmpty() && columns.all(Role.TIME).isEmpty()))
+                        || (columns.all(Role.TIME).isEmpty() && (named.isEmpty() || addsUp(named, heading))))
                 .sorted(Comparator.comparing(Heading::meaning))
                 .toList();
         if (plain.isEmpty()) {
@@ -82,6 +83,29 @@ final class TimeColumns {
             throw unclear(rivals, "Several columns may hold the tasks' times: " + Columns.labels(rivals) + ".");
         }
         return Optional.of(best);
+    }
+
+    /** "Std" is short for a standard time and for a standard deviation. Only the latter is far below the mean. */
+    private boolean isSpread(Heading heading) {
+        return Vocabulary.words(heading.name()).contains("std")
+                && open().stream()
+                        .filter(other ->
+                                other.meaning() == Meaning.TIME && other.unit().equals(heading.unit()))
+                        .anyMatch(other -> table.isFarBelow(heading, other, 2));
+    }
+
+    /** Whether the columns are parts of each task's total, and so no ways to do it. */
+    private boolean addsUp(List<Heading> parts, Heading total) {
+        Predicate<Row> hasSeveral = row ->
+                parts.stream().filter(part -> !row.cell(part).saysNothing()).count() > 1;
+        return table.body().stream().anyMatch(hasSeveral)
+                && table.body().stream()
+                        .allMatch(row -> Totals.isClose(
+                                parts.stream()
+                                        .mapToDouble(part ->
+                                                row.cell(part).roughNumber().orElse(0.0))
+                                        .sum(),
+                                row.cell(total).roughNumber().orElse(0.0)));
     }
 
     private boolean isAPerson(Heading heading) {

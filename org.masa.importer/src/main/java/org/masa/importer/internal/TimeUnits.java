@@ -1,11 +1,22 @@
 package org.masa.importer.internal;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.masa.solver.Unit;
 
 /** Says in which unit a table's bare numbers are: their header's, the options', the title's, or else seconds. */
 final class TimeUnits {
+    /** As in "min per 100 pcs", "1/100 min" and "0.01 min". */
+    private static final Pattern SCALE =
+            Pattern.compile("(?i)(?:/|\\b(?:per|pro|por|par|je)) ?1[.,]?(0{1,4})(?![\\d.,])|\\b0[.,](0{0,3}1) ?\\p{L}");
+
+    private final Map<Integer, String> unitsByRow;
     private final List<Heading> columns;
     private final Optional<Unit> given;
     private final Optional<Heading> title;
@@ -18,15 +29,49 @@ final class TimeUnits {
         this.notes = notes;
         given = options.unit();
         title = table.titleUnit();
+        unitsByRow = unitsByRow(table);
         for (Heading column : columns) {
             requireUnitOfTime(column);
             if (table.filled(column).stream().anyMatch(cell -> !TimeCells.showsItsUnit(cell))) {
-                column.unknownUnit().ifPresent(unit -> settleUnknown(column, unit));
+                column.unknownUnit().or(() -> days(column)).ifPresent(unit -> settleUnknown(column, unit));
             }
         }
     }
 
+    /** Reads a column such as "Unit", which holds nothing but units of time. "S" and "H" alone may be grades. */
+    private static Map<Integer, String> unitsByRow(Table table) {
+        return table.headings().stream()
+                .filter(heading -> !heading.meaning().isText())
+                .map(table::filled)
+                .filter(cells -> cells.stream()
+                                .allMatch(cell -> UnitWords.millis(CellText.key(cell.text()))
+                                        .isPresent())
+                        && cells.stream().anyMatch(cell -> !cell.text().matches("[A-Z]")))
+                .limit(1)
+                .flatMap(List::stream)
+                .collect(Collectors.toMap(Cell::row, cell -> CellText.key(cell.text()), (first, merged) -> first));
+    }
+
+    /** Finds the unit of "Duration in days". Without a word for time, "Day" is more likely a shift. */
+    private static Optional<String> days(Heading column) {
+        return Vocabulary.words(column.name()).stream()
+                .filter(word -> column.unit().isEmpty() && column.hasTimeWord() && Vocabulary.DAYS.has(word))
+                .findFirst();
+    }
+
+    /** Finds a unit among unknown words, as in "Man-hours". Short ones turn up by chance, and so does "second". */
+    private static Optional<Unit> amongWords(Heading column) {
+        return Vocabulary.words(column.name()).stream()
+                .filter(word -> column.unit().isEmpty() && word.length() > "min".length())
+                .flatMap(word -> UnitWords.time(word).stream())
+                .filter(unit -> unit != Unit.SECONDS)
+                .findFirst();
+    }
+
     private void requireUnitOfTime(Heading column) {
+        if (CellText.key(column.cell().text()).matches(".*\\b(min|mm)[.,](sec|ss)\\b.*")) {
+            throw column.cell().error("Minutes and seconds need a colon between them, as in 1:30 under (mm:ss).");
+        }
         boolean mayBeMinutes = column.unit().equals("m");
         if (column.unit().isEmpty()
                 || column.hasTimeUnit()
@@ -50,6 +95,10 @@ final class TimeUnits {
         if (options.countOf(column.name()).isPresent()) {
             return;
         }
+        if (given.isEmpty() && Vocabulary.DAYS.has(unit)) {
+            throw column.cell()
+                    .error("A line has no days or weeks, whose working hours differ. Give the times in hours.");
+        }
         if (given.isEmpty()) {
             notes.missUnit();
             throw column.cell()
@@ -69,15 +118,35 @@ final class TimeUnits {
 
     Unit ofLine() {
         return given.or(() -> columns.stream()
-                        .flatMap(column -> UnitWords.time(column.unit()).stream())
+                        .flatMap(column -> UnitWords.time(column.unit()).or(() -> amongWords(column)).stream())
                         .findFirst())
+                .or(() -> unitsByRow.values().stream()
+                        .flatMap(unit -> UnitWords.time(unit).stream())
+                        .min(Comparator.comparingLong(Unit::millis)))
                 .or(() -> title.flatMap(cell -> UnitWords.time(cell.unit())))
                 .orElse(Unit.SECONDS);
     }
 
     /** Returns the milliseconds in one of a bare number. */
     long of(Cell cell, Heading column) {
-        Optional<Long> millis = UnitWords.millis(column.unit()).or(() -> given.map(Unit::millis));
+        long millis = unscaled(cell, column);
+        Matcher scale = SCALE.matcher(column.cell().text());
+        if (!scale.find()) {
+            return millis;
+        }
+        long divisor = (long) Math.pow(
+                10, Objects.requireNonNullElse(scale.group(1), scale.group(2)).length());
+        if (millis % divisor != 0) {
+            throw column.cell().error("The header's unit is finer than 1 ms.");
+        }
+        notes.warn(column.cell(), "The numbers are divided by " + divisor + ", as this header seems to say.");
+        return millis / divisor;
+    }
+
+    private long unscaled(Cell cell, Heading column) {
+        Optional<Long> millis = UnitWords.millis(column.unit())
+                .or(() -> unitOfRow(cell))
+                .or(() -> given.or(() -> amongWords(column)).map(Unit::millis));
         if (millis.isPresent()) {
             return millis.get();
         }
@@ -97,6 +166,12 @@ final class TimeUnits {
         }
         notes.add("Times without a unit are read as seconds. Pass --unit if they are not.");
         return Unit.SECONDS.millis();
+    }
+
+    private Optional<Long> unitOfRow(Cell cell) {
+        Optional<String> unit = Optional.ofNullable(unitsByRow.get(cell.row()));
+        unit.ifPresent(unused -> notes.add("Times without a unit are read in the one that their row gives."));
+        return unit.flatMap(UnitWords::millis);
     }
 
     boolean countsHours(Heading column) {

@@ -28,6 +28,8 @@ enum Vocabulary {
     SECOND_OF_PAIR,
     ORDER_SHEET,
     AVERAGE,
+    DAYS,
+    FACTOR,
     WORKPLACE,
     PROCESS,
     TASK,
