@@ -51,7 +51,7 @@ final class Encoding {
             points[gate] = newPoint();
         }
         for (int task = 0; task < ways.length; task++) {
-            addTask(task, deductions);
+            addTask(task);
         }
         for (List<Lag> some : List.of(workplace.lags(), deductions.orders())) {
             some.forEach(lag -> addLag(points[lag.from()], points[lag.to()], lag.min(), TRUE));
@@ -77,7 +77,7 @@ final class Encoding {
         return new Point(trail.newVariable(0, latest), 0);
     }
 
-    private void addTask(int task, Deductions deductions) {
+    private void addTask(int task) {
         List<Way> found = new ArrayList<>();
         for (Mode mode : workplace.modes(task, crew)) {
             if (mode.shortest() == 0) {
