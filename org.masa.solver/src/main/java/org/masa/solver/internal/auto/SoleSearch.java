@@ -1,9 +1,10 @@
 package org.masa.solver.internal.auto;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -55,10 +56,8 @@ final class SoleSearch {
     private final Predicate<Standing> enough;
     private final Optional<ShopSearch> shop;
 
-    /** By method. */
-    private final double[] shares;
-
-    private final double[] spent = new double[Method.values().length];
+    private final Map<Method, Integer> shares = new EnumMap<>(Method.class);
+    private final Map<Method, Double> spent = new EnumMap<>(Method.class);
     private final Set<Method> running = EnumSet.noneOf(Method.class);
 
     private final Learner descent;
@@ -81,9 +80,14 @@ final class SoleSearch {
         boolean learns = LearningSearch.suits(ledger.workplace(), target());
         boolean provable = ledger.workplace().taskCount() <= MOST_TASKS_FOR_A_PROOF;
         if (shop.isPresent()) {
-            shares = new double[] {provable ? 3 : 19, learns ? 1 : 0, 0, 0, provable ? 4 : 1};
+            shares.put(Method.LOCAL, provable ? 3 : 19);
+            shares.put(Method.DESCENT, learns ? 1 : 0);
+            shares.put(Method.SAT, provable ? 4 : 1);
+        } else if (learns) {
+            shares.putAll(Map.of(Method.LOCAL, 2, Method.DESCENT, 8, Method.NEARBY, 7));
+            shares.putAll(Map.of(Method.ASCENT, 1, Method.SAT, 2));
         } else {
-            shares = learns ? new double[] {2, 8, 7, 1, 2} : new double[] {1, 0, 0, 0, 1};
+            shares.putAll(Map.of(Method.LOCAL, 1, Method.SAT, 1));
         }
     }
 
@@ -142,8 +146,8 @@ final class SoleSearch {
 
     /** With half of several threads to itself, CP-SAT goes on for as long as it keeps up with the others. */
     private void askSat(long bound) {
-        boolean stays = budget.threads() > 1
-                && 2 * shares[Method.SAT.ordinal()] >= Arrays.stream(shares).sum();
+        int allShares = shares.values().stream().reduce(0, Integer::sum);
+        boolean stays = budget.threads() > 1 && 2 * share(Method.SAT) >= allShares;
         Budget turn = budget.slice(stays ? budget.remaining() : FIRST_SAT_SECONDS + 2 * spent(Method.SAT));
         synchronized (this) {
             satTurn = turn;
@@ -167,15 +171,19 @@ final class SoleSearch {
         }
     }
 
+    private int share(Method method) {
+        return shares.getOrDefault(method, 0);
+    }
+
     private synchronized double spent(Method method) {
-        return spent[method.ordinal()];
+        return spent.getOrDefault(method, 0.0);
     }
 
     /** The method that is furthest behind its share. CP-SAT is slow to start, so it counts its first turn in advance. */
     private synchronized Method begin() {
         Method next = Method.LOCAL;
         for (Method method : Method.values()) {
-            if (shares[method.ordinal()] > 0
+            if (share(method) > 0
                     && !(method.oneAtATime && running.contains(method))
                     && progress(method) < progress(next)) {
                 next = method;
@@ -186,12 +194,12 @@ final class SoleSearch {
     }
 
     private double progress(Method method) {
-        return (spent(method) + (method == Method.SAT ? 2 : 1) * TURN_SECONDS) / shares[method.ordinal()];
+        return (spent(method) + (method == Method.SAT ? 2 : 1) * TURN_SECONDS) / share(method);
     }
 
     private synchronized void end(Method method, double seconds) {
         running.remove(method);
-        spent[method.ordinal()] += seconds;
+        spent.merge(method, seconds, Double::sum);
         if (satTurn != null && ledger.makespan(crew) < satKnows && budget.now() > satRenewal) {
             satTurn.stop();
         }

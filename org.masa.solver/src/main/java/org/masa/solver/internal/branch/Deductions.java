@@ -22,14 +22,12 @@ public final class Deductions {
 
     private static final double SECONDS_PER_PAIR_OF_POINTS = 2e-7;
 
-    private final WorkplaceModel workplace;
     private final Distances distances;
     private final Exclusions exclusions;
     private final BitSet[] open;
     private final List<Lag> orders = new ArrayList<>();
 
     private Deductions(WorkplaceModel workplace, Distances distances, Crew crew) {
-        this.workplace = workplace;
         this.distances = distances;
         exclusions = new Exclusions(workplace);
         open = new BitSet[workplace.taskCount()];
