@@ -25,6 +25,9 @@ final class BalanceAnnealer {
     private static final double KICK_SHARE = 0.3;
     private static final int KICK_MOVES_PER_TASK = 40;
     private static final int MOST_KICK_MOVES = 4_000;
+    /** A move in a workplace of thousands of tasks is dear, and a kick does not look at the clock. */
+    private static final int MOST_KICK_PLACEMENTS = 1_000_000;
+
     private static final int PLACEMENTS_PER_STAGE = 40_000;
     static final double SECONDS_PER_PLACEMENT = 3e-8;
 
@@ -118,12 +121,12 @@ final class BalanceAnnealer {
                 .orElse(0);
     }
 
-    /** A success ends the stage early only for the cost, since its next target needs other crews. */
+    /** A success ends the stage early if it is the first, or for the cost, whose next target needs other crews. */
     private void stage(long until) {
         boolean improved = false;
         do {
             if (scorer.isSuccess()) {
-                if (lowersCost) {
+                if (lowersCost || incumbent.standing().best().isEmpty()) {
                     hasImproved |= incumbent.offer(scorer.solution());
                     return;
                 }
@@ -184,7 +187,8 @@ final class BalanceAnnealer {
                             * Arrays.stream(focus)
                                     .map(index -> layout.sizes[index])
                                     .sum());
-            for (int move = 0; move < moves && scorer.total() > most && !scorer.isSuccess(); move++) {
+            long until = start + MOST_KICK_PLACEMENTS;
+            for (int move = 0; move < moves && work() < until && scorer.total() > most && !scorer.isSuccess(); move++) {
                 int near = focus[random.nextInt(focus.length)] + (random.nextBoolean() ? 0 : random.nextInt(-1, 2));
                 if (near >= 0 && near < layout.sizes.length && layout.sizes[near] > 0) {
                     tryOne(layout.lists[near][random.nextInt(layout.sizes[near])]);

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.masa.solver.Status;
 import org.masa.solver.internal.bound.BalanceBound;
 import org.masa.solver.internal.bound.CostBound;
 import org.masa.solver.internal.model.BalanceModel;
@@ -25,6 +26,8 @@ import org.masa.solver.internal.serial.SerialSearch;
 public final class BalanceSearch implements Search {
     private static final double EVENING_SHARE = 0.03;
     private static final double MOST_EVENING_SECONDS = 1;
+    /** With more, preparing the searches may take all of a short limit, so a rough solution comes first. */
+    private static final int MANY_TASKS = 1_000;
 
     private final BalanceModel line;
     private @Nullable Graph graph;
@@ -64,6 +67,9 @@ public final class BalanceSearch implements Search {
         if (!incumbent.standing().isProven() && incumbent.objective() instanceof Objective.Cost cost) {
             incumbent.raiseBound(CostBound.of(line, cost));
         }
+        if (line.taskCount() > MANY_TASKS && incumbent.standing().status() == Status.UNKNOWN && !budget.isOver()) {
+            offerFirstLayout(agents, incumbent);
+        }
         if (!incumbent.standing().isProven() && !enough.test(incumbent.standing())) {
             SerialSearch.run(line, budget, incumbent, enough);
         }
@@ -89,6 +95,17 @@ public final class BalanceSearch implements Search {
             });
         }
         Threads.run(shared, jobs);
+    }
+
+    private void offerFirstLayout(Crew agents, Incumbent incumbent) {
+        Estimates estimates = new Estimates(line, agents);
+        FirstLayout.of(graph(), estimates, agents, true).ifPresent(layout -> {
+            Scorer scorer = new Scorer(graph(), layout, estimates, false);
+            scorer.aim(line.horizon(), line.horizon(), 1);
+            if (scorer.isSuccess()) {
+                incumbent.offer(scorer.solution());
+            }
+        });
     }
 
     private synchronized Graph graph() {

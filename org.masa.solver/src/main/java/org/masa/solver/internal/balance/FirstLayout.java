@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.CrewLimits;
@@ -18,6 +19,8 @@ import org.masa.solver.internal.model.Windows;
 
 /** A layout from rules of thumb: the work is poured into the workplaces in order, and the agents follow the work. */
 final class FirstLayout {
+    private static final int BATCHES = 32;
+
     private final Graph graph;
     private final BalanceModel line;
     private final Estimates estimates;
@@ -45,7 +48,7 @@ final class FirstLayout {
         FirstLayout first = new FirstLayout(graph, estimates, agents);
         long[] shares = first.shares();
         first.pour(shares, fromNow);
-        return first.staff(shares);
+        return first.staff(shares, false).or(() -> first.staff(shares, true));
     }
 
     /** How many agents each workplace should get: first its minimum, then one at a time in turn. */
@@ -127,12 +130,17 @@ final class FirstLayout {
         return roomiest;
     }
 
-    private Optional<Layout> staff(long[] shares) {
+    /** The tasks may take agents that a minimum cannot do without, unless the minimums are met first. */
+    private Optional<Layout> staff(long[] shares, boolean minimumsFirst) {
+        Arrays.setAll(spare, agents::get);
         for (int index = 0; index < crews.length; index++) {
             crews[index] = Crew.of(new int[spare.length]);
             grow(index, line.crewLimits(index).min());
         }
         double[][] loads = new double[crews.length][spare.length];
+        if (minimumsFirst) {
+            meetMinimums(loads);
+        }
         long[] choices = new long[graph.size];
         Arrays.setAll(choices, activity -> estimates.options(activity).length);
         for (int activity : Sorting.indexesBy(choices)) {
@@ -143,14 +151,8 @@ final class FirstLayout {
                         (double) mode.shortest() * mode.demand().count(kind);
             }
         }
-        for (int index = 0; index < crews.length; index++) {
-            CrewLimits limits = line.crewLimits(index);
-            while (limits.sizeOf(crews[index]) < limits.minSize() && reinforce(index, loads[index])) {
-                // Each round adds an agent.
-            }
-            if (!limits.allow(crews[index])) {
-                return Optional.empty();
-            }
+        if (!meetMinimums(loads)) {
+            return Optional.empty();
         }
         spread(loads, Arrays.stream(shares).sum());
         Mode[] modes = new Mode[graph.size];
@@ -164,6 +166,31 @@ final class FirstLayout {
         Arrays.setAll(ranks, activity -> (long) graph.groups.of(activity) * graph.size + graph.rank[activity]);
         int[] order = Sorting.indexesBy(ranks);
         return Optional.of(new Layout(graph, agents, workplaceOf, modes, order, List.of(crews)));
+    }
+
+    /** The workplaces that admit the fewest types choose first. Returns whether all crews are then allowed. */
+    private boolean meetMinimums(double[][] loads) {
+        long[] admitted = new long[crews.length];
+        Arrays.setAll(
+                admitted,
+                index -> IntStream.range(0, spare.length)
+                        .filter(line.crewLimits(index).max()::has)
+                        .count());
+        for (int index : Sorting.indexesBy(admitted)) {
+            CrewLimits limits = line.crewLimits(index);
+            // A minimum may be a million, so agents come in batches, which halve when none can be had.
+            for (int batch = limits.minSize() / BATCHES + 1; batch > 0 && lacking(index) > 0; ) {
+                batch = reinforce(index, loads[index], Math.min(batch, lacking(index))) ? batch : batch / 2;
+            }
+            if (!limits.allow(crews[index])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int lacking(int workplace) {
+        return line.crewLimits(workplace).minSize() - line.crewLimits(workplace).sizeOf(crews[workplace]);
     }
 
     /** Gives an activity that its crew cannot do the agents of which most are left. */
@@ -194,20 +221,20 @@ final class FirstLayout {
         }
         while (left > 0 && !neediest.isEmpty()) {
             int index = neediest.remove();
-            if (reinforce(index, loads[index])) {
+            if (reinforce(index, loads[index], 1)) {
                 neediest.add(index);
                 left--;
             }
         }
     }
 
-    /** Adds an agent, no tool, of the type with the most load for each. */
-    private boolean reinforce(int workplace, double[] loads) {
+    /** Adds agents, not tools, of the type with the most load for each. */
+    private boolean reinforce(int workplace, double[] loads, int count) {
         Crew crew = crews[workplace];
         long[] keys = new long[spare.length];
         Arrays.setAll(keys, type -> (long) (-1000 * loads[type] / (crew.get(type) + 0.5)));
         for (int type : Sorting.indexesBy(keys)) {
-            if (line.crewLimits(workplace).counted().has(type) && grow(workplace, crew.plus(type, 1))) {
+            if (line.crewLimits(workplace).counted().has(type) && grow(workplace, crew.plus(type, count))) {
                 return true;
             }
         }

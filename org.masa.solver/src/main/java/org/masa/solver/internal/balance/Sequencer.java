@@ -15,6 +15,9 @@ final class Sequencer {
     /** An upper lag pulls an earlier task later, which takes another pass. */
     private static final int MOST_PASSES = 4;
 
+    /** Going through so many agents is as much work as placing one activity. */
+    private static final int AGENTS_PER_PLACEMENT = 64;
+
     private static final long UNPLACED = Long.MIN_VALUE / 4;
 
     final long[] starts;
@@ -139,6 +142,7 @@ final class Sequencer {
                 free[type][agent] = 0;
             }
             crewSizes[type] = crew[type];
+            placements += crew[type] / AGENTS_PER_PLACEMENT;
         }
         for (int i = 0; i < size && apartEnds.length > 0; i++) {
             for (int apart : graph.aparts[list[i]]) {
@@ -181,6 +185,7 @@ final class Sequencer {
         for (int kind = 0; kind < demand.kinds(); kind++) {
             long[] times = free[demand.type(kind)];
             int agents = crewSizes[demand.type(kind)];
+            placements += (long) agents * demand.count(kind) / AGENTS_PER_PLACEMENT;
             for (int member = 0; member < demand.count(kind); member++) {
                 int agent = 0;
                 while (agent + 1 < agents && times[agent + 1] <= start) {

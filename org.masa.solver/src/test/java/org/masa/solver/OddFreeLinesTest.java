@@ -1,0 +1,54 @@
+package org.masa.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+/** Large or lopsided lines with free tasks get a plan from little work. */
+class OddFreeLinesTest {
+    private static final Options BRIEF =
+            Options.defaults().withTimeLimit(Duration.ofMinutes(2)).withWorkLimit(1);
+
+    private static Line withTasks(LineBuilder line, int count) {
+        for (int task = 0; task < count; task++) {
+            line.task("t" + task)
+                    .takes("A", Duration.ofSeconds(1 + task * 7 % 90))
+                    .takes("B", Duration.ofSeconds(1 + task * 11 % 90));
+        }
+        return line.build();
+    }
+
+    private static Result firstPlan(Line line) {
+        Cancellation cancellation = new Cancellation();
+        return Masa.solve(line, BRIEF.withCancellation(cancellation).withListener(progress -> {
+            if (progress.cycleTime().isPresent()) {
+                cancellation.cancel();
+            }
+        }));
+    }
+
+    @Test
+    void aMinimumKeepsTheOnlyTypeThatItAdmits() {
+        LineBuilder line = new LineBuilder("Minimums");
+        line.agent("A", 60);
+        line.agent("B", 40);
+        line.row("Any", 20).crew(2, 2);
+        line.row("OnlyA", 20).crew("B", 0, 0).crew(3, 3);
+
+        assertThat(firstPlan(withTasks(line, 800)).plan().orElseThrow().placed("A"))
+                .isEqualTo(60);
+    }
+
+    @Test
+    void aMinimumMayBeHuge() {
+        LineBuilder line = new LineBuilder("Crowd");
+        line.agent("A", 100_000);
+        line.agent("B", 100_000);
+        line.row("Station", 3).crew(60_001, 100_000);
+
+        Plan plan = firstPlan(withTasks(line, 12)).plan().orElseThrow();
+
+        assertThat(plan.placed("A") + plan.placed("B")).isEqualTo(180_003);
+    }
+}
