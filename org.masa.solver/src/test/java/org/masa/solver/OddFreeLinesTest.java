@@ -3,6 +3,7 @@ package org.masa.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** Large or lopsided lines with free tasks get a plan from little work. */
@@ -38,6 +39,29 @@ class OddFreeLinesTest {
 
         assertThat(firstPlan(withTasks(line, 800)).plan().orElseThrow().placed("A"))
                 .isEqualTo(60);
+    }
+
+    @Test
+    void aFewFreeTasksDoNotCostAFixedLineWithUpperLagsItsPlan() {
+        LineBuilder line = new LineBuilder("Mostly fixed");
+        line.agent("A", 10);
+        line.agent("B", 3);
+        Random random = new Random(2);
+        for (int index = 0; index < 4; index++) {
+            WorkplaceBuilder workplace = line.workplace("W" + index);
+            for (int task = 0; task < 300; task++) {
+                workplace
+                        .task("f" + task)
+                        .at(random.nextInt(20))
+                        .takes("A", Duration.ofSeconds(1 + random.nextInt(30)))
+                        .takes("B", Duration.ofSeconds(1 + random.nextInt(30)));
+                if (task % 3 > 0) {
+                    workplace.order("f" + (task - 1)).then("f" + task).waiting(Duration.ZERO, Duration.ofSeconds(3));
+                }
+            }
+        }
+
+        assertThat(firstPlan(withTasks(line, 5)).plan()).isPresent();
     }
 
     @Test

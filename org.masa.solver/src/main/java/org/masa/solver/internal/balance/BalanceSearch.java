@@ -26,6 +26,7 @@ import org.masa.solver.internal.serial.SerialSearch;
 public final class BalanceSearch implements Search {
     private static final double EVENING_SHARE = 0.03;
     private static final double MOST_EVENING_SECONDS = 1;
+    private static final double MOSTLY_FIXED_SHARE = 0.4;
     /** With more, preparing the searches may take all of a short limit, so a rough solution comes first. */
     private static final int MANY_TASKS = 1_000;
 
@@ -67,8 +68,11 @@ public final class BalanceSearch implements Search {
         if (!incumbent.standing().isProven() && incumbent.objective() instanceof Objective.Cost cost) {
             incumbent.raiseBound(CostBound.of(line, cost));
         }
-        if (line.taskCount() > MANY_TASKS && incumbent.standing().status() == Status.UNKNOWN && !budget.isOver()) {
-            offerFirstLayout(agents, incumbent);
+        if (incumbent.standing().status() == Status.UNKNOWN
+                && !enough.test(incumbent.standing())
+                && !budget.isOver()
+                && (line.taskCount() > MANY_TASKS || MostlyFixed.suits(line))) {
+            startFromFirstLayout(agents, budget, incumbent, enough);
         }
         if (!incumbent.standing().isProven() && !enough.test(incumbent.standing())) {
             SerialSearch.run(line, budget, incumbent, enough);
@@ -97,13 +101,16 @@ public final class BalanceSearch implements Search {
         Threads.run(shared, jobs);
     }
 
-    private void offerFirstLayout(Crew agents, Incumbent incumbent) {
+    private void startFromFirstLayout(Crew agents, Budget budget, Incumbent incumbent, Predicate<Standing> enough) {
         Estimates estimates = new Estimates(line, agents);
         FirstLayout.of(graph(), estimates, agents, true).ifPresent(layout -> {
             Scorer scorer = new Scorer(graph(), layout, estimates, false);
             scorer.aim(line.horizon(), line.horizon(), 1);
             if (scorer.isSuccess()) {
                 incumbent.offer(scorer.solution());
+            }
+            if (MostlyFixed.suits(line) && incumbent.objective() instanceof Objective.CycleTime) {
+                MostlyFixed.run(line, layout, budget.slice(budget.remaining() * MOSTLY_FIXED_SHARE), incumbent, enough);
             }
         });
     }
