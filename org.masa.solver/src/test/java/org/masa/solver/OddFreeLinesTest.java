@@ -65,6 +65,26 @@ class OddFreeLinesTest {
     }
 
     @Test
+    void scarceTypesServeTasksThatLieAllAlongTheLine() {
+        LineBuilder line = new LineBuilder("Specialists");
+        line.agent("A", 30);
+        line.agent("B", 5);
+        line.tool("C", 3);
+        line.row("Station", 30).crew(0, 2);
+        Random random = new Random(3);
+        for (int task = 0; task < 600; task++) {
+            String type = task % 20 == 0 ? "B" : task % 33 == 0 ? "C" : "A";
+            line.task("t" + task).takes(type, Duration.ofSeconds(1 + random.nextInt(40)));
+            if (task > 5) {
+                line.order("t" + (task - 1 - random.nextInt(Math.min(task, 40))))
+                        .then("t" + task);
+            }
+        }
+
+        assertThat(firstPlan(line.build()).plan()).isPresent();
+    }
+
+    @Test
     void aMinimumMayBeHuge() {
         LineBuilder line = new LineBuilder("Crowd");
         line.agent("A", 100_000);

@@ -104,11 +104,7 @@ public final class BalanceSearch implements Search {
     private void startFromFirstLayout(Crew agents, Budget budget, Incumbent incumbent, Predicate<Standing> enough) {
         Estimates estimates = new Estimates(line, agents);
         FirstLayout.of(graph(), estimates, agents, true).ifPresent(layout -> {
-            Scorer scorer = new Scorer(graph(), layout, estimates, false);
-            scorer.aim(line.horizon(), line.horizon(), 1);
-            if (scorer.isSuccess()) {
-                incumbent.offer(scorer.solution());
-            }
+            FirstLayout.solution(graph(), estimates, layout).ifPresent(incumbent::offer);
             if (MostlyFixed.suits(line) && incumbent.objective() instanceof Objective.CycleTime) {
                 MostlyFixed.run(line, layout, budget.slice(budget.remaining() * MOSTLY_FIXED_SHARE), incumbent, enough);
             }

@@ -14,8 +14,10 @@ import org.masa.solver.internal.model.CrewLimits;
 import org.masa.solver.internal.model.Graph;
 import org.masa.solver.internal.model.Groups;
 import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.Solution;
 import org.masa.solver.internal.model.Sorting;
 import org.masa.solver.internal.model.Windows;
+import org.masa.solver.internal.search.Budget;
 
 /** A layout from rules of thumb: the work is poured into the workplaces in order, and the agents follow the work. */
 final class FirstLayout {
@@ -42,12 +44,33 @@ final class FirstLayout {
     /**
      * None if it finds no way to meet the crew minimums.
      *
-     *  @param fromNow whether tasks stay where they are today, if they can
+     * @param fromNow whether tasks stay where they are today, if they can
      */
     static Optional<Layout> of(Graph graph, Estimates estimates, Crew agents, boolean fromNow) {
+        return of(graph, estimates, agents, fromNow, graph.line.workplaceCount());
+    }
+
+    /** Crowds the work into ever fewer workplaces, until types that are scarce can serve all of it. */
+    static Optional<Solution> crowded(Graph graph, Estimates estimates, Crew agents, Budget budget) {
+        Optional<Solution> found = Optional.empty();
+        for (int used = graph.line.workplaceCount() / 2; used > 0 && found.isEmpty() && !budget.isOver(); used /= 2) {
+            found = of(graph, estimates, agents, graph.line.limitsMoves(), used)
+                    .flatMap(layout -> solution(graph, estimates, layout));
+        }
+        return found;
+    }
+
+    /** None if the layout has a fault. */
+    static Optional<Solution> solution(Graph graph, Estimates estimates, Layout layout) {
+        Scorer scorer = new Scorer(graph, layout, estimates, false);
+        scorer.aim(graph.line.horizon(), graph.line.horizon(), 1);
+        return scorer.isSuccess() ? Optional.of(scorer.solution()) : Optional.empty();
+    }
+
+    private static Optional<Layout> of(Graph graph, Estimates estimates, Crew agents, boolean fromNow, int used) {
         FirstLayout first = new FirstLayout(graph, estimates, agents);
         long[] shares = first.shares();
-        first.pour(shares, fromNow);
+        first.pour(Arrays.copyOf(shares, used), fromNow);
         return first.staff(shares, false).or(() -> first.staff(shares, true));
     }
 
@@ -76,6 +99,7 @@ final class FirstLayout {
         return shares;
     }
 
+    /** Workplaces past the shares get only what cannot go elsewhere. */
     private void pour(long[] shares, boolean fromNow) {
         Groups groups = graph.groups;
         Windows windows = groups.windows();
@@ -85,9 +109,9 @@ final class FirstLayout {
         }
         double perAgent = Arrays.stream(work).sum()
                 / (double) Math.max(1, Arrays.stream(shares).sum());
-        double[] room = Arrays.stream(shares)
-                .mapToDouble(share -> perAgent * (double) share)
-                .toArray();
+        double[] room = new double[crews.length];
+        Arrays.setAll(
+                room, index -> index < shares.length ? perAgent * (double) shares[index] : Double.NEGATIVE_INFINITY);
         BitSet[] taken = new BitSet[line.separations().size()];
         Arrays.setAll(taken, separation -> new BitSet());
         // Groups that have no choice go first, so that the others see what room is left.

@@ -72,6 +72,12 @@ final class Worker {
         for (int round = 0; isOpen(budget); round++) {
             boolean explores = round == 0 || budget.now() - start + seconds / 2 < exploring;
             seconds = budget.remaining() < 1.6 * seconds ? budget.remaining() : seconds;
+            // A poor solution blurs the aims, so it is the last resort.
+            if (!explores && thread == 0 && incumbent.standing().best().isEmpty()) {
+                FirstLayout.crowded(
+                                graph, estimates, incumbent.objective().goal(0).agents(), budget)
+                        .ifPresent(incumbent::offer);
+            }
             Budget turn = budget.slice(seconds);
             if (explores && incumbent.objective() instanceof Objective.CycleTime) {
                 explore((round + thread) % 2 == 1 ? beam : Optional.empty(), turn, round + thread == 0);
