@@ -183,7 +183,7 @@ final class Layout {
     private void load(Mode mode, int sign) {
         Demand demand = mode.demand();
         for (int kind = 0; kind < demand.kinds(); kind++) {
-            loads[workplaceOf[mode.task()]][demand.type(kind)] += sign * demand.count(kind) * mode.shortest();
+            loads[workplaceOf[mode.task()]][demand.type(kind)] += (long) sign * demand.count(kind) * mode.shortest();
         }
     }
 
