@@ -141,7 +141,7 @@ final class Level {
             hash = (hash ^ source[from + word]) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 32;
         }
-        int slot = (int) (hash * 0x9E3779B97F4A7C15L >>> 32) & (table.length - 1);
+        int slot = (int) ((hash * 0x9E3779B97F4A7C15L) >>> 32) & (table.length - 1);
         while (table[slot] != 0 && !isAt(table[slot] - 1, source, from)) {
             slot = (slot + 1) & (table.length - 1);
         }
