@@ -95,4 +95,22 @@ class OddFreeLinesTest {
 
         assertThat(plan.placed("A") + plan.placed("B")).isEqualTo(180_003);
     }
+
+    @Test
+    void aRowIsNotLengthenedIntoTheNameOfAnotherWorkplace() {
+        LineBuilder builder = new LineBuilder("Clash");
+        builder.agent("Fitter", 5);
+        builder.row("S", 1).crew(0, 1);
+        builder.workplace("S-2").crew(0, 0);
+        builder.task("a").takes("Fitter", Duration.ofSeconds(5));
+        builder.task("b").takes("Fitter", Duration.ofSeconds(5));
+        Line line = builder.build();
+        builder.separate("a", "b");
+
+        assertThat(Masa.whatIf(line, Options.defaults()).rows()).isEmpty();
+        assertThat(Masa.staff(line, 5_000, Options.defaults()).needs()).isEmpty();
+        assertThat(Masa.solve(builder.build()).conflict().orElseThrow().statements())
+                .extracting(Origin::text)
+                .containsExactly("S-2: crew 0", "separate a, b");
+    }
 }

@@ -14,6 +14,7 @@ import org.masa.solver.internal.Limits;
 import org.masa.solver.internal.balance.Searches;
 import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Problem;
+import org.masa.solver.internal.model.Rows;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Incumbent;
 import org.masa.solver.internal.search.Objective;
@@ -61,9 +62,11 @@ final class NeedSearch {
         longerIsEasier = !(problem instanceof BalanceModel balance && balance.countsWorkplaces())
                 && IntStream.range(0, problem.workplaceCount())
                         .noneMatch(index -> line.workplaces().get(index).row().isPresent() && problem.needsCrew(index));
-        int room = (Limits.WORKPLACES - line.workplaces().size())
-                / Math.max(1, line.rows().size());
+
         for (Row row : line.rows()) {
+            int room = Math.min(
+                    Rows.room(line, row),
+                    (Limits.WORKPLACES - line.workplaces().size()) / line.rows().size());
             counts.add(new Count(
                     row.name(),
                     true,

@@ -18,6 +18,7 @@ import org.masa.solver.internal.balance.Searches;
 import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Problem;
+import org.masa.solver.internal.model.Rows;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Incumbent;
 import org.masa.solver.internal.search.Objective;
@@ -82,10 +83,7 @@ public final class WhatIfSearch {
             }
         }
         for (Row row : line.rows()) {
-            for (int count : around(
-                    row.count(),
-                    1,
-                    row.count() + Limits.WORKPLACES - line.workplaces().size())) {
+            for (int count : around(row.count(), 1, row.count() + Rows.room(line, row))) {
                 ask(Change.ROW, row.name(), count, line.withRowLength(row.name(), count));
             }
         }

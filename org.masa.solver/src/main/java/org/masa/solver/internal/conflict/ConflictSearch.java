@@ -19,6 +19,7 @@ import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.LineModel;
 import org.masa.solver.internal.model.Problem;
+import org.masa.solver.internal.model.Rows;
 import org.masa.solver.internal.model.Statements;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.search.Budget;
@@ -85,9 +86,7 @@ public final class ConflictSearch {
 
     /** A longer row is not always the easier one, so it cannot be dropped as the others are. It is blamed once one has a plan. */
     private boolean isTooShort(Row row) {
-        int room = Math.min(
-                line.freeTasks().size() + line.workplaces().size(),
-                Limits.WORKPLACES - line.workplaces().size());
+        int room = Math.min(line.freeTasks().size() + line.workplaces().size(), Rows.room(line, row));
         for (int extra = 1; extra < 2 * room && !budget.isOver(); extra *= 2) {
             Status status = decide(line.withRowLength(row.name(), row.count() + Math.min(extra, room)), conflict);
             if (status == Status.OPTIMAL || status == Status.FEASIBLE) {
