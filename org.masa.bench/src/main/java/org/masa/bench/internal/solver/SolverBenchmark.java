@@ -1,5 +1,6 @@
 package org.masa.bench.internal.solver;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.masa.solver.Line;
 import org.masa.solver.Method;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,7 +27,9 @@ public final class SolverBenchmark implements Callable<Integer> {
             paramLabel = "LINE",
             description = {
                 "A .line file, a file to import, or KIND:SEEDS such as S4:1-5.",
-                "Kinds: S1 to S4 (the paper's scenarios), Pn (a plant of n workplaces), Xn (n times S4, with 5 agents a workplace)."
+                "S1 to S4: the paper's scenarios. Xn: n times S4, with 5 agents a workplace.",
+                "Pn: a plant of n workplaces. Bn: one with free tasks. Gn: that with teams and a tool.",
+                "Jn, Fn: a job shop and a flexible shop of n jobs and n machines."
             })
     private List<String> arguments = List.of();
 
@@ -38,6 +42,9 @@ public final class SolverBenchmark implements Callable<Integer> {
     @Option(names = "--staff", description = "Find the least cost for the takt, not the shortest cycle time.")
     private boolean staff;
 
+    @Option(names = "--milliseconds", description = "Move each task time and wait by under half a second.")
+    private boolean milliseconds;
+
     @Option(names = "--plot", paramLabel = "SVG", description = "Plot plans and bounds over time, for the first line.")
     private @Nullable Path plot;
 
@@ -49,29 +56,38 @@ public final class SolverBenchmark implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         Map<String, List<Measurement>> results = new LinkedHashMap<>();
+        if ((fresh && staff) || (plot != null && (fresh || staff))) {
+            System.err.println("Give only one of --fresh, --staff and --plot.");
+            return CommandLine.ExitCode.USAGE;
+        }
         warmUp();
-        System.out.println(
-                "| Line | Run | Status | Value | Bound | Seconds | First plan (s) | Peak (MB) |\n|---|---|---|---|---|---|---|---|");
+        System.out.println(Tables.HEAD);
         for (String argument : arguments) {
             for (Subjects.Subject subject : Subjects.of(argument)) {
+                Line line =
+                        milliseconds ? Jitter.of(subject.line(), subject.name().hashCode()) : subject.line();
                 for (String run : runs) {
-                    Measurement measured = staff
-                            ? Measurement.ofStaffing(subject.line(), limit(run))
-                            : fresh
-                                    ? Measurement.inNewJvm(subject.line(), method(run), limit(run))
-                                    : Measurement.inThisJvm(subject.line(), method(run), limit(run));
+                    Measurement measured = measure(line, run);
                     results.computeIfAbsent(run, key -> new ArrayList<>()).add(measured);
-                    printRow(subject.name(), run, measured);
+                    System.out.println(Tables.row(subject.name(), run, measured));
                 }
             }
         }
-        System.out.println(
-                "\n| Run | Proven | With a plan | Mean value | Mean proven gap | Worst | Geometric mean (s) |\n|---|---|---|---|---|---|---|");
-        results.forEach(SolverBenchmark::printSummary);
+        System.out.println("\n" + Tables.SUMMARY_HEAD);
+        results.forEach((run, all) -> System.out.println(Tables.summary(run, limit(run), all)));
         if (plot != null) {
             Files.writeString(plot, ProgressPlot.svg(results));
         }
         return CommandLine.ExitCode.OK;
+    }
+
+    private Measurement measure(Line line, String run) throws IOException, InterruptedException {
+        if (staff) {
+            return Measurement.ofStaffing(line, method(run), limit(run));
+        }
+        return fresh
+                ? Measurement.inNewJvm(line, method(run), limit(run))
+                : Measurement.inThisJvm(line, method(run), limit(run));
     }
 
     private void warmUp() throws Exception {
@@ -87,45 +103,5 @@ public final class SolverBenchmark implements Callable<Integer> {
 
     private static double limit(String run) {
         return Double.parseDouble(run.substring(run.indexOf('@') + 1));
-    }
-
-    private static void printRow(String line, String run, Measurement measured) {
-        String first = measured.trace().isEmpty()
-                ? ""
-                : String.format(Locale.ROOT, "%.2f", measured.trace().get(0).seconds());
-        String peak = measured.peakMegabytes() == 0 ? "" : Long.toString(measured.peakMegabytes());
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %s | %s | %.0f | %.0f | %.3f | %s | %s |%n",
-                line,
-                run,
-                measured.status().name().toLowerCase(Locale.ROOT),
-                measured.value(),
-                measured.bound(),
-                measured.seconds(),
-                first,
-                peak);
-    }
-
-    /** A run without a proof counts with its time limit. */
-    private static void printSummary(String run, List<Measurement> all) {
-        List<Measurement> planned =
-                all.stream().filter(measured -> !Double.isNaN(measured.value())).toList();
-        double meanLog = all.stream()
-                .mapToDouble(measured ->
-                        Math.log(measured.isProven() ? Math.min(limit(run), measured.seconds()) : limit(run)))
-                .average()
-                .orElseThrow();
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %d of %d | %d | %.1f | %.2f%% | %.2f%% | %.3f |%n",
-                run,
-                all.stream().filter(Measurement::isProven).count(),
-                all.size(),
-                planned.size(),
-                planned.stream().mapToDouble(Measurement::value).average().orElse(Double.NaN),
-                planned.stream().mapToDouble(Measurement::gap).average().orElse(Double.NaN),
-                planned.stream().mapToDouble(Measurement::gap).max().orElse(Double.NaN),
-                Math.exp(meanLog));
     }
 }

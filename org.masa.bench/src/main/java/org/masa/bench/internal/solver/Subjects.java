@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,7 +21,7 @@ final class Subjects {
     /** A line, with the name under which it is reported. */
     record Subject(String name, Line line) {}
 
-    private static final Pattern GENERATED = Pattern.compile("([SPX])(\\d+):(\\d+)(?:-(\\d+))?");
+    private static final Pattern GENERATED = Pattern.compile("([SPBGJFX])(\\d+):(\\d+)(?:-(\\d+))?");
 
     private Subjects() {}
 
@@ -38,11 +40,15 @@ final class Subjects {
     private static Subject generate(String kind, int size, int seed) {
         String name = kind + size + "_" + seed;
         Recipe largest = Scenario.S4.recipe();
+        Random random = new Random(new SplittableRandom(seed * 1000L + size).nextLong());
         return new Subject(
                 name,
                 switch (kind) {
                     case "S" -> Scenario.valueOf(kind + size).recipe().line(name, seed);
-                    case "P" -> PlantLines.line(name, size, seed);
+                    case "P" -> PlantLines.line(name, size, random);
+                    case "B", "G" -> FreePlantLines.line(name, size, kind.equals("G"), random);
+                    case "J" -> ShopLines.line(name, size, 1, random);
+                    case "F" -> ShopLines.line(name, size, 3, random);
                     default ->
                         new Recipe(size * largest.workplaces(), size * largest.tasks(), size * 30).line(name, seed);
                 });
