@@ -63,6 +63,13 @@ public final class Draft {
         return new Draft(blocks.orderBy(blockKeys), members, modes, times);
     }
 
+    /** For the blocks of the other direction of time: what ends last here comes first there. */
+    Draft turned(Blocks others, long[] starts) {
+        long[] keys = new long[times.length];
+        Arrays.setAll(keys, activity -> -starts[activity] - times[activity]);
+        return ordered(others, modes, times, keys, keys);
+    }
+
     Draft copy() {
         int[][] copied = members.clone();
         for (int block = 0; block < copied.length; block++) {

@@ -21,8 +21,8 @@ final class Moves {
     private final int[] position;
 
     /** The draft must be the scorer's accepted one, and the options the modes of each task that the crew has. */
-    Moves(Blocks blocks, Draft draft, Mode[][] options, Scorer scorer, SplittableRandom random) {
-        this.blocks = blocks;
+    Moves(Draft draft, Mode[][] options, Scorer scorer, SplittableRandom random) {
+        blocks = scorer.blocks();
         this.draft = draft;
         this.options = options;
         this.scorer = scorer;

@@ -18,6 +18,9 @@ import org.masa.solver.internal.timeline.Timeline;
 final class Scorer {
     private static final double LATENESS_WEIGHT = 10;
 
+    /** Of the work of a type that the workload bound does not count. */
+    private static final double LEAST_WEIGHT = 0.3;
+
     /** Running totals after each block of the order. */
     private static final class Totals {
         final double[] penalty;
@@ -39,7 +42,10 @@ final class Scorer {
     }
 
     private final Blocks blocks;
-    private final PathBound paths;
+    private final boolean mirrored;
+    /** By task: the least time from its end to the makespan. */
+    private final long[] tails;
+
     private final long target;
     private final double meanTime;
     private final double brokenBlockPenalty;
@@ -53,22 +59,34 @@ final class Scorer {
     private @Nullable Schedule best;
     private long placements;
 
-    Scorer(Blocks blocks, CrewBounds bounds, Crew crew, long target, double meanTime) {
+    /** The bounds are those of the real workplace, also where the blocks are mirrored. */
+    Scorer(Blocks blocks, boolean mirrored, CrewBounds bounds, Crew crew, long target, double meanTime) {
         this.blocks = blocks;
         this.target = target;
         this.meanTime = meanTime;
-        paths = bounds.paths(crew);
+        this.mirrored = mirrored;
+        PathBound paths = bounds.paths(crew);
+        tails = new long[blocks.workplace().taskCount()];
+        Arrays.setAll(tails, mirrored ? paths::head : paths::tail);
         brokenBlockPenalty = LATENESS_WEIGHT * meanTime * (blocks.activityCount() + 1);
         weights = new double[crew.typeCount()];
         Workload workload = bounds.workload(crew);
         for (int type = 0; type < weights.length; type++) {
-            weights[type] = (1 + workload.weight(type)) / 2;
+            weights[type] = LEAST_WEIGHT + (1 - LEAST_WEIGHT) * workload.weight(type);
         }
         timeline = new Timeline(blocks.workplace(), crew);
         placer = new Placer(blocks, timeline);
         accepted = new Totals(blocks.count());
         trial = new Totals(blocks.count());
         starts = new long[blocks.activityCount()];
+    }
+
+    Blocks blocks() {
+        return blocks;
+    }
+
+    double scoreShortOfABrokenBlock() {
+        return score + brokenBlockPenalty / 2;
     }
 
     double score() {
@@ -80,9 +98,13 @@ final class Scorer {
         return starts;
     }
 
-    /** The shortest valid schedule among all drafts accepted so far. */
+    /** The shortest valid schedule among all drafts accepted so far, in real time. */
     Optional<Schedule> best() {
         return Optional.ofNullable(best);
+    }
+
+    long leastMakespan() {
+        return best == null ? Long.MAX_VALUE : best.makespan();
     }
 
     boolean hasReachedTarget() {
@@ -95,7 +117,7 @@ final class Scorer {
     }
 
     boolean isLate(Draft draft, int task) {
-        return starts[task] + draft.times[task] + paths.tail(task) > target;
+        return starts[task] + draft.times[task] + tails[task] > target;
     }
 
     /**
@@ -115,14 +137,20 @@ final class Scorer {
         System.arraycopy(placer.starts, 0, starts, 0, starts.length);
         int end = draft.order.length;
         score = accepted.penalty[end] + work;
-        if (accepted.faults[end] == 0 && (best == null || accepted.makespan[end] < best.makespan())) {
-            long[] ends = new long[draft.modes.length];
-            for (int task = 0; task < ends.length; task++) {
-                ends[task] = starts[task] + draft.times[task];
-            }
-            best = new Schedule(blocks.workplace(), draft.modes.clone(), Arrays.copyOf(starts, ends.length), ends);
+        if (accepted.faults[end] == 0 && accepted.makespan[end] < leastMakespan()) {
+            best = schedule(draft, accepted.makespan[end]);
         }
         return true;
+    }
+
+    private Schedule schedule(Draft draft, long makespan) {
+        long[] from = new long[draft.modes.length];
+        long[] to = new long[from.length];
+        for (int task = 0; task < from.length; task++) {
+            from[task] = mirrored ? makespan - starts[task] - draft.times[task] : starts[task];
+            to[task] = from[task] + draft.times[task];
+        }
+        return new Schedule(blocks.workplace(), draft.modes.clone(), from, to);
     }
 
     private boolean place(Draft draft, int from, double maxPenalty) {
@@ -143,7 +171,8 @@ final class Scorer {
                 }
                 long end = placer.starts[task] + draft.times[task];
                 makespan = Math.max(makespan, end);
-                penalty += (double) Math.max(0, end + paths.tail(task) - target);
+                penalty += (double) Math.max(0, end + tails[task] - target);
+
                 long lateness = placer.lateness(draft, task);
                 if (lateness > 0) {
                     penalty += LATENESS_WEIGHT * ((double) lateness + meanTime);

@@ -1,10 +1,12 @@
 package org.masa.solver.internal.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.masa.solver.Line;
 import org.masa.solver.Rule;
@@ -60,6 +62,37 @@ public final class WorkplaceModel {
         apartTasks = compiler.apartTasks();
         pointCount = compiler.pointCount();
         crewLimits = CrewLimits.of(workplace, demands, statements);
+    }
+
+    private WorkplaceModel(WorkplaceModel other, List<Lag> lags) {
+        line = other.line;
+        workplace = other.workplace;
+        statements = other.statements;
+        taskIndex.putAll(other.taskIndex);
+        modes = other.modes;
+        modesOfTask = other.modesOfTask;
+        aparts = other.aparts;
+        apartTasks = other.apartTasks;
+        pointCount = other.pointCount;
+        crewLimits = other.crewLimits;
+        rivals = other.rivals();
+        this.lags = lags;
+    }
+
+    /** The same workplace with time running backwards. Empty if a rule names a time in the cycle. */
+    public Optional<WorkplaceModel> mirrored() {
+        List<Lag> reversed = new ArrayList<>();
+        for (Lag lag : lags) {
+            if (lag.from() == origin() || lag.to() == origin()) {
+                return Optional.empty();
+            }
+            reversed.add(new Lag(mirrored(lag.to()), mirrored(lag.from()), lag.min(), lag.rule()));
+        }
+        return Optional.of(new WorkplaceModel(this, reversed));
+    }
+
+    private int mirrored(int point) {
+        return point < origin() ? point ^ 1 : point;
     }
 
     public static int start(int task) {

@@ -3,6 +3,7 @@ package org.masa.solver.internal.temporal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.masa.solver.internal.model.Components;
 import org.masa.solver.internal.model.Lag;
@@ -26,6 +27,8 @@ public final class Blocks {
     private final Lag[][] deadlines;
     private final Lag[][] leaving;
     private final boolean[] mayStretch;
+    private Optional<Blocks> mirrored = Optional.empty();
+    private boolean triedMirror;
 
     public Blocks(WorkplaceModel workplace) {
         this.workplace = workplace;
@@ -86,6 +89,15 @@ public final class Blocks {
 
     public WorkplaceModel workplace() {
         return workplace;
+    }
+
+    /** Those of the {@linkplain WorkplaceModel#mirrored mirrored} workplace, made on first use. */
+    public synchronized Optional<Blocks> mirrored() {
+        if (!triedMirror) {
+            mirrored = workplace.mirrored().map(Blocks::new);
+            triedMirror = true;
+        }
+        return mirrored;
     }
 
     public int count() {
