@@ -16,4 +16,8 @@ record FreeWork(List<Task> tasks, List<Rule> rules, List<AssignmentRule> assignm
     boolean isEmpty() {
         return tasks.isEmpty() && rules.isEmpty() && assignmentRules.isEmpty() && maxMoves.isEmpty();
     }
+
+    FreeWork withTasks(List<Task> others) {
+        return new FreeWork(others, rules, assignmentRules, maxMoves);
+    }
 }

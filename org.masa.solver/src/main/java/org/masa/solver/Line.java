@@ -1,5 +1,6 @@
 package org.masa.solver;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.masa.solver.internal.Limits;
 
 /**
  * An assembly line: the problem to solve.
@@ -18,7 +21,8 @@ import java.util.function.UnaryOperator;
  * @param clearance holds in every workplace that sets none of its own
  * @param types the agents and tools that exist
  * @param workplaces in the order in which a product passes them, with each of a row by itself
- * @param details see {@link #freeTasks}, {@link #rules}, {@link #assignmentRules} and {@link #maxMoves}
+ * @param details see {@link #freeTasks}, {@link #rules}, {@link #assignmentRules}, {@link #maxMoves}, {@link #products}
+ *     and {@link #mix}
  */
 public record Line(
         String name,
@@ -28,12 +32,24 @@ public record Line(
         List<AgentType> types,
         List<Workplace> workplaces,
         Details<Line> details) {
-    /** Checks that names are unique, and that all that is mentioned is declared. */
+    private record More(FreeWork free, ProductMix mix) {
+        static final More NONE = new More(FreeWork.NONE, ProductMix.NONE);
+
+        Details<Line> details() {
+            return free.isEmpty() && mix.products().isEmpty() ? Details.none() : Details.of(this);
+        }
+    }
+
+    /** Checks that names are unique and all that is mentioned is declared, and gives each task the times of the mix. */
     public Line {
+        ProductMix mix = details.or(More.NONE).mix();
+        FreeWork free = details.or(More.NONE).free();
         types = List.copyOf(types);
-        workplaces = List.copyOf(workplaces);
+        workplaces =
+                workplaces.stream().map(workplace -> workplace.withMix(mix)).toList();
+        details = new More(free.withTasks(mix.applyTo(free.tasks())), mix).details();
         Checks.time("The takt", takt.orElse(0));
-        LineChecks.check(types, workplaces, details.or(FreeWork.NONE));
+        LineChecks.check(types, workplaces, free);
     }
 
     /** Creates a line with nothing outside its workplaces. */
@@ -45,6 +61,35 @@ public record Line(
             List<AgentType> types,
             List<Workplace> workplaces) {
         this(name, unit, takt, clearance, types, workplaces, Details.none());
+    }
+
+    /** Creates a line that builds several products, with nothing outside its workplaces. */
+    public Line(
+            String name,
+            Unit unit,
+            OptionalLong takt,
+            Optional<Clearance> clearance,
+            List<AgentType> types,
+            List<Workplace> workplaces,
+            List<Product> products) {
+        this(
+                name,
+                unit,
+                takt,
+                clearance,
+                types,
+                workplaces,
+                new More(FreeWork.NONE, new ProductMix(products, Mix.AVERAGE)).details());
+    }
+
+    /** Returns what the line builds; none if it does not tell products apart. */
+    public List<Product> products() {
+        return productMix().products();
+    }
+
+    /** Returns how each task's {@link Task#skills}, for which plans are made, follow from the products' times. */
+    public Mix mix() {
+        return productMix().mix();
     }
 
     /** Returns the tasks whose workplace the plan chooses. */
@@ -121,17 +166,37 @@ public record Line(
         return with(types, changed, free());
     }
 
+    /** Returns this line with another mix. A line without products stays as it is. */
+    public Line withMix(Mix mix) {
+        return with(types, workplaces, free(), new ProductMix(products(), mix));
+    }
+
+    /** Returns this line with other shares for the products that the map names. */
+    public Line withShares(Map<String, BigDecimal> shares) {
+        Set<String> known = Checks.uniqueNames("Product", products(), Product::name);
+        shares.keySet().forEach(name -> Checks.require(known.contains(name), "'%s' is no product of the line.", name));
+        List<Product> changed = products().stream()
+                .map(old -> new Product(old.name(), shares.getOrDefault(old.name(), old.share())))
+                .toList();
+        return with(types, workplaces, free(), new ProductMix(changed, mix()));
+    }
+
+    /** Returns this line with another takt, in milliseconds. */
+    public Line withTakt(long millis) {
+        return new Line(name, unit, OptionalLong.of(millis), clearance, types, workplaces, details);
+    }
+
     /** Returns this line with every task's time fixed, unless {@code durations} is {@link Durations#RANGE}. */
     public Line withDurations(Durations durations) {
         if (durations == Durations.RANGE) {
             return this;
         }
-        return withEachTask(task -> task.withSkills(task.skills().stream()
-                .map(skill -> {
+        return withEachTask(
+                productMix(),
+                task -> task.withEachSkill(skill -> {
                     long time = durations == Durations.EXPECTED ? skill.expected() : skill.longest();
                     return skill.withTimes(time, time, time);
-                })
-                .toList()));
+                }));
     }
 
     /**
@@ -141,40 +206,67 @@ public record Line(
      * @param workplaceOfTask the name of a workplace for the name of each free task
      */
     public Line withAssignment(Map<String, String> workplaceOfTask) {
-        return details.isEmpty() ? this : with(types, Projection.of(this, workplaceOfTask), FreeWork.NONE);
+        return free().isEmpty() ? this : with(types, Projection.of(this, workplaceOfTask), FreeWork.NONE);
     }
 
     /** As {@link #withAssignment(Map)}, with the workplaces that a valid plan has chosen. */
     public Line withAssignment(Plan plan) {
         Map<String, String> workplaceOfTask = new HashMap<>();
-        for (WorkplacePlan workplace : details.isEmpty() ? List.<WorkplacePlan>of() : plan.workplaces()) {
+        for (WorkplacePlan workplace : free().isEmpty() ? List.<WorkplacePlan>of() : plan.workplaces()) {
             workplace.tasks().forEach(task -> workplaceOfTask.put(task.name(), workplace.name()));
         }
         return withAssignment(workplaceOfTask);
     }
 
-    private Line withEachTask(UnaryOperator<Task> change) {
+    /** What a search sees: the times of the mix, and no products. */
+    Line withoutProducts() {
+        return products().isEmpty() ? this : withEachTask(ProductMix.NONE, task -> task.plain(task.skills()));
+    }
+
+    /** The line that every plan fits, whatever mix, shares and durations it was made for. */
+    Line forAnyMix() {
+        return withEachTask(
+                ProductMix.NONE,
+                task -> task.variants().isEmpty()
+                        ? task
+                        : task.plain(task.skills().stream()
+                                .map(skill -> skill.withTimes(0, Limits.MILLIS, 0))
+                                .toList()));
+    }
+
+    /** With one product's times, and without the rules that lapse for it. All tasks must be fixed. */
+    Line forProduct(String product) {
+        return with(
+                types,
+                workplaces.stream().map(old -> ProductWork.of(old, product)).toList(),
+                free(),
+                ProductMix.NONE);
+    }
+
+    private Line withEachTask(ProductMix mix, UnaryOperator<Task> change) {
         return with(
                 types,
                 workplaces.stream()
                         .map(old ->
                                 old.withWork(old.tasks().stream().map(change).toList(), old.rules()))
                         .toList(),
-                new FreeWork(freeTasks().stream().map(change).toList(), rules(), assignmentRules(), maxMoves()));
+                free().withTasks(freeTasks().stream().map(change).toList()),
+                mix);
     }
 
     private FreeWork free() {
-        return details.or(FreeWork.NONE);
+        return details.or(More.NONE).free();
+    }
+
+    private ProductMix productMix() {
+        return details.or(More.NONE).mix();
     }
 
     private Line with(List<AgentType> otherTypes, List<Workplace> otherWorkplaces, FreeWork free) {
-        return new Line(
-                name,
-                unit,
-                takt,
-                clearance,
-                otherTypes,
-                otherWorkplaces,
-                free.isEmpty() ? Details.none() : Details.of(free));
+        return with(otherTypes, otherWorkplaces, free, productMix());
+    }
+
+    private Line with(List<AgentType> otherTypes, List<Workplace> otherWorkplaces, FreeWork free, ProductMix mix) {
+        return new Line(name, unit, takt, clearance, otherTypes, otherWorkplaces, new More(free, mix).details());
     }
 }

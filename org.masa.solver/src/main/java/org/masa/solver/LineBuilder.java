@@ -34,6 +34,7 @@ public final class LineBuilder {
     private final String name;
     private final List<AgentBuilder> types = new ArrayList<>();
     private final List<WorkplaceBuilder> workplaces = new ArrayList<>();
+    private final List<Product> products = new ArrayList<>();
     private final WorkBuilder work = new WorkBuilder("");
     private final List<Function<Origin, AssignmentRule>> assignmentRules = new ArrayList<>();
     private Unit unit = Unit.SECONDS;
@@ -76,6 +77,17 @@ public final class LineBuilder {
     /** Declares a type that is placed like an agent, but counts neither in a crew's size nor as labour. */
     public AgentBuilder tool(String type, int count) {
         return added(types, new AgentBuilder(type, count, true));
+    }
+
+    /** Declares a product and its weight in the mix. See {@link TaskBuilder#forProducts} for its times. */
+    public LineBuilder product(String name, double share) {
+        return product(name, BuilderValues.decimal("A share", share));
+    }
+
+    /** As {@link #product(String, double)}, for any number of digits. */
+    public LineBuilder product(String name, BigDecimal share) {
+        products.add(new Product(name, share));
+        return this;
     }
 
     /** Adds the next workplace that a product passes. */
@@ -159,7 +171,8 @@ public final class LineBuilder {
                         types.stream().map(AgentBuilder::build).toList(),
                         workplaces.stream()
                                 .flatMap(workplace -> workplace.build(unit).stream())
-                                .toList())
+                                .toList(),
+                        products)
                 .withFreeWork(
                         work.tasks(), work.rules(unit), work.quoting(assignmentRules, BuilderValues.text(unit)::rule));
     }

@@ -20,18 +20,18 @@ public final class Masa {
 
     /** Searches for the shortest cycle time. */
     public static Result solve(Line line, Options options) {
-        return new Solving(line, options).solve();
+        return new Solving(line.withoutProducts(), options).solve();
     }
 
     /** Searches for the cheapest crews, within the counts, that meet a takt given in milliseconds. */
     public static Staffing staff(Line line, long takt, Options options) {
         Checks.time("The takt", takt);
-        return new StaffingSearch(line, takt, options).run();
+        return new StaffingSearch(line.withoutProducts(), takt, options).run();
     }
 
     /** Searches for the cycle time with one more and one fewer agent of each type. The limits cover all of it. */
     public static WhatIf whatIf(Line line, Options options) {
-        return new WhatIfSearch(line, options).run();
+        return new WhatIfSearch(line.withoutProducts(), options).run();
     }
 
     /** Returns every way in which a plan breaks a line; none for a valid plan. Slack is not judged. */

@@ -11,6 +11,8 @@ import java.util.Optional;
 public final class TaskBuilder {
     private final String name;
     private final List<Skill> skills = new ArrayList<>();
+    private final List<Variant> variants = new ArrayList<>();
+    private List<String> products = List.of();
     private final List<WorkplaceRange> on = new ArrayList<>();
     private Optional<String> now = Optional.empty();
     private Optional<Position> position = Optional.empty();
@@ -79,6 +81,20 @@ public final class TaskBuilder {
         return this;
     }
 
+    /**
+     * Makes the calls of {@code takes} that follow give the times for these products. Those before the first such call
+     * serve all others, and a product that none serves skips the task.
+     */
+    public TaskBuilder forProducts(String... products) {
+        Checks.require(products.length > 0, "Task '%s' has times for no product.", name);
+        if (!skills.isEmpty() || !this.products.isEmpty()) {
+            variants.add(new Variant(this.products, skills));
+        }
+        skills.clear();
+        this.products = List.of(products);
+        return this;
+    }
+
     /** Lets a free task go to a workplace, or to any of a row. After one such call, it goes to none that is not named. */
     public TaskBuilder on(String workplace) {
         on.add(WorkplaceRange.of(Objects.requireNonNull(workplace, "workplace")));
@@ -99,6 +115,11 @@ public final class TaskBuilder {
 
     Task build() {
         Task task = new Task(name, position, skills);
+        if (!products.isEmpty()) {
+            List<Variant> all = new ArrayList<>(variants);
+            all.add(new Variant(products, skills));
+            task = task.withVariants(all);
+        }
         if (!on.isEmpty()) {
             String text =
                     "task " + name + " " + BuilderValues.text(Unit.SECONDS).on(on);

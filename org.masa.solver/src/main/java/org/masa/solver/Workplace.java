@@ -105,6 +105,11 @@ public record Workplace(
         return new Workplace(name, clearance, crewLimits, otherTasks, otherRules, more.details());
     }
 
+    Workplace withMix(ProductMix mix) {
+        List<Task> mixed = mix.applyTo(tasks);
+        return mixed.equals(tasks) ? this : new Workplace(name, clearance, crewLimits, mixed, rules, details);
+    }
+
     Workplace withoutRow() {
         return new Workplace(
                 name,

@@ -17,6 +17,10 @@ public final class Limits {
     public static final int METRE_DECIMALS = 30;
     public static final BigDecimal COST = BigDecimal.valueOf(1_000_000_000);
     public static final int COST_DECIMALS = 3;
+    public static final int PRODUCTS = 100;
+    public static final BigDecimal SHARE = BigDecimal.valueOf(1_000_000_000);
+    public static final int SHARE_DECIMALS = 9;
+    public static final long CYCLES = 1_000_000_000_000L;
 
     private Limits() {}
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Schedule;
@@ -27,10 +28,21 @@ public final class PrecedenceGraph {
 
     /** Without rivals, it is the graph of a workplace that has no safety distance and no {@code apart}. */
     PrecedenceGraph(Roster roster, boolean withRivals) {
+        this(roster, new ArrayList<>(roster.workplace().lags()));
+        addTurns(withRivals, roster.schedule().tasksByStart(), task -> roster.duration(task) > 0);
+    }
+
+    /** For other durations, with which other tasks may need a turn. */
+    PrecedenceGraph(Roster roster, int[] turnOrder, IntPredicate hasTurn) {
+        this(roster, new ArrayList<>(roster.workplace().lags()));
+        addTurns(true, turnOrder, hasTurn);
+    }
+
+    /** Shares the list. */
+    PrecedenceGraph(Roster roster, List<Lag> lags) {
         this.roster = roster;
         workplace = roster.workplace();
-        lags = new ArrayList<>(workplace.lags());
-        addTurns(withRivals);
+        this.lags = lags;
     }
 
     Roster roster() {
@@ -58,8 +70,7 @@ public final class PrecedenceGraph {
 
     /** The earliest schedule in which each task takes a time in the given range; none if the lags cannot all hold. */
     public Optional<Schedule> earliest(long[] shortest, long[] longest) {
-        LongestPaths.Tree earliest =
-                new LongestPaths(workplace.pointCount(), withTimes(shortest, longest)).from(workplace.origin());
+        LongestPaths.Tree earliest = paths(shortest, longest);
         if (!earliest.cycle().isEmpty()) {
             return Optional.empty();
         }
@@ -100,7 +111,11 @@ public final class PrecedenceGraph {
         return slack;
     }
 
-    private List<Lag> withTimes(long[] shortest, long[] longest) {
+    LongestPaths.Tree paths(long[] shortest, long[] longest) {
+        return new LongestPaths(workplace.pointCount(), withTimes(shortest, longest)).from(workplace.origin());
+    }
+
+    List<Lag> withTimes(long[] shortest, long[] longest) {
         List<Lag> all = new ArrayList<>(lags);
         for (int task = 0; task < shortest.length; task++) {
             all.add(new Lag(workplace.origin(), WorkplaceModel.start(task), 0, null));
@@ -110,16 +125,15 @@ public final class PrecedenceGraph {
         return all;
     }
 
-    private void addTurns(boolean withRivals) {
+    private void addTurns(boolean withRivals, int[] byStart, IntPredicate hasTurn) {
         Map<Integer, Integer> lastOfAgent = new HashMap<>();
-        int[] byStart = roster.schedule().tasksByStart();
         int[] rank = new int[byStart.length];
         // For each task that has had its turn, the ranks of all that come before it.
         BitSet[] before = new BitSet[byStart.length];
         for (int i = 0; i < byStart.length; i++) {
             int task = byStart[i];
             rank[task] = i;
-            if (roster.duration(task) == 0) {
+            if (!hasTurn.test(task)) {
                 continue;
             }
             BitSet ofSameAgent = new BitSet();

@@ -123,6 +123,15 @@ public final class Roster {
         return new Roster(workplace, separations, new Schedule(workplace, modes, starts, ends), shared);
     }
 
+    Roster withSchedule(Schedule other) {
+        return new Roster(workplace, separations, other, agents);
+    }
+
+    /** Which of its skills a task is done with. */
+    int skillIndex(int task) {
+        return Arrays.asList(workplace.modes(task)).indexOf(schedule.mode(task));
+    }
+
     WorkplaceModel workplace() {
         return workplace;
     }

@@ -25,6 +25,8 @@ import org.masa.solver.internal.model.Solution;
 
 /** Turns a solution into a plan. The checker comes last, so that the plan that leaves is the one that it judged. */
 public final class Plans {
+    private static final int MOST_SHIFTS = 50;
+
     private Plans() {}
 
     /** The line may differ from the problem's in its counts and its limit on moves. */
@@ -55,8 +57,14 @@ public final class Plans {
             PrecedenceGraph graph = graph(model, index, schedule);
             // Lags that cannot hold are a search's fault, which the checker will name.
             Schedule early = graph.leftShift().orElse(schedule);
-            schedules.add(early);
-            graphs.add(early.hasSameTimes(schedule) ? graph : graph(model, index, early));
+            // New times may give a task another agent, who is free sooner. A replay must find nothing left to shift.
+            for (int round = 0; round < MOST_SHIFTS && !early.hasSameTimes(schedule); round++) {
+                schedule = early;
+                graph = graph(model, index, schedule);
+                early = graph.leftShift().orElse(schedule);
+            }
+            schedules.add(schedule);
+            graphs.add(graph);
         }
         Solution shifted = Solution.of(model, solution.crews(), schedules);
         long cycleTime = shifted.cycleTime();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.masa.solver.internal.model.Lag;
 
 /** Longest paths over lags, by label correcting. Finds a cycle of positive length if there is one. */
@@ -126,6 +127,11 @@ public final class LongestPaths {
             }
             Collections.reverse(path);
             return path;
+        }
+
+        /** The last lag of the path to a point; none for the source, and for a point that is not reached. */
+        public Optional<Lag> arrivalAt(int point) {
+            return arrival[point] < 0 ? Optional.empty() : Optional.of(lags.get(arrival[point]));
         }
 
         private int previous(int point) {
