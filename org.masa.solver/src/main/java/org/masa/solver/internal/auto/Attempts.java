@@ -5,7 +5,6 @@ import java.util.SplittableRandom;
 import org.masa.solver.internal.anneal.Annealer;
 import org.masa.solver.internal.anneal.Draft;
 import org.masa.solver.internal.branch.OrderSearch;
-import org.masa.solver.internal.learn.LearningSearch;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
@@ -47,12 +46,12 @@ final class Attempts {
                 ledger.record(
                         shop.get().step(ledger.schedule(crew).orElseThrow(), cycleTime, slice, random.nextLong()));
             }
-        } else if (failures >= FAILURES_BEFORE_LEARNING && LearningSearch.suits(ledger.workplace(), ledger.horizon())) {
+        } else if (failures >= FAILURES_BEFORE_LEARNING) {
             // Step by step, so that the outlook hears how near a crew has come even if it misses.
             Learner learner = new Learner(ledger, crew);
             Budget slice = budget.slice(LEARNING_SHARE * seconds);
-            while (!ledger.isDecided(crew, cycleTime) && !slice.isOver()) {
-                learner.searchNearby(Math.min(ledger.horizon(), ledger.makespan(crew) - 1), slice, random);
+            while (!ledger.isDecided(crew, cycleTime) && learner.suits(ledger.worthReaching(crew)) && !slice.isOver()) {
+                learner.searchNearby(ledger.worthReaching(crew), slice, random);
             }
         }
         boolean failed = ledger.makespan(crew) > cycleTime && !budget.isOver();
@@ -107,11 +106,12 @@ final class Attempts {
             Budget slice = budget.slice(FIRST_BRANCHING_SECONDS * Math.pow(2, attempt));
             ledger.record(crew, OrderSearch.run(workplace, crew, enough, limit, slice));
         }
-        boolean learns = LearningSearch.suits(workplace, limit);
+        Learner learner = ledger.learner(crew);
+        boolean learns = learner.suits(limit);
         if (learns) {
             Budget slice = budget.slice(FIRST_LEARNING_SECONDS * Math.pow(2, attempt));
-            while (!ledger.isDecided(crew, enough) && !slice.isOver()) {
-                ledger.learner(crew).decide(Math.min(limit, ledger.makespan(crew) - 1), slice);
+            while (!ledger.isDecided(crew, enough) && learner.suits(limit) && !slice.isOver()) {
+                learner.decide(Math.min(limit, ledger.worthReaching(crew)), slice);
             }
         }
         int satAttempt = learns ? attempt - TIME_OUTS_BEFORE_SAT : attempt;

@@ -18,18 +18,31 @@ final class Learner {
         this.crew = crew;
     }
 
-    /** Ends once it is known whether the crew reaches the target, which must suit the search. */
+    /** Whether asking about the target can tell anything. */
+    boolean suits(long target) {
+        long asked = asked(target);
+        return LearningSearch.suits(ledger.workplace(), asked) && (asked == target || ledger.bound(crew) <= asked);
+    }
+
+    /** A horizon is a sum over all tasks, and may be out of the search's range where the first schedule is well within. */
+    private long asked(long target) {
+        return ledger.schedule(crew).isPresent() ? target : Math.min(target, LearningSearch.LATEST);
+    }
+
+    /** Ends once it is known whether the crew reaches the target, as far as that {@link #suits}. */
     synchronized void decide(long target, Budget budget) {
-        prepared(target, budget).ifPresent(ready -> ledger.record(crew, ready.run(target, budget)));
+        long asked = asked(target);
+        prepared(asked, budget).ifPresent(ready -> ledger.record(crew, ready.run(asked, budget)));
     }
 
     /** Likewise, but each descent first keeps a random part of the best schedule. */
     synchronized void searchNearby(long target, Budget budget, SplittableRandom random) {
-        prepared(target, budget).ifPresent(ready -> ledger.record(crew, ready.runNearby(target, budget, random)));
+        long asked = asked(target);
+        prepared(asked, budget).ifPresent(ready -> ledger.record(crew, ready.runNearby(asked, budget, random)));
     }
 
     private Optional<LearningSearch> prepared(long target, Budget budget) {
-        if (ledger.isDecided(crew, target)) {
+        if (ledger.isDecided(crew, target) || !LearningSearch.suits(ledger.workplace(), target)) {
             return Optional.empty();
         }
         if (search == null || search.latest() < target) {

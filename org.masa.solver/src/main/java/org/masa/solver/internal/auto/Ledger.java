@@ -101,6 +101,11 @@ final class Ledger {
         return schedule.isPresent() ? schedule.get().makespan() : Long.MAX_VALUE;
     }
 
+    /** What a schedule must reach to be news: the horizon, or less than the best. */
+    long worthReaching(Crew crew) {
+        return Math.min(horizon, makespan(crew) - 1);
+    }
+
     /** No schedule by the crew is shorter. */
     long bound(Crew crew) {
         long bound = bounds.bound(crew);

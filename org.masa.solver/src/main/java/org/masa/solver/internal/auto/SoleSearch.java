@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.masa.solver.internal.learn.LearningSearch;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.ExactResult;
 import org.masa.solver.internal.model.Schedule;
@@ -77,7 +76,12 @@ final class SoleSearch {
         budget = shared.budget();
         shop = ledger.shopSearch(crew);
         descent = new Learner(ledger, crew);
-        boolean learns = LearningSearch.suits(ledger.workplace(), target());
+    }
+
+    /** Whether the learning search suits can change with the first schedule, and with each better one. */
+    private void assignShares() {
+        shares.clear();
+        boolean learns = descent.suits(ledger.worthReaching(crew));
         boolean provable = ledger.workplace().taskCount() <= MOST_TASKS_FOR_A_PROOF;
         if (shop.isPresent()) {
             shares.put(Method.LOCAL, provable ? 3 : 19);
@@ -109,7 +113,7 @@ final class SoleSearch {
         for (report(); !budget.isOver(); report()) {
             Method method = begin();
             long bound = ledger.bound(crew);
-            long target = target();
+            long target = ledger.worthReaching(crew);
             double before = budget.now();
             if (bound <= target) {
                 switch (method) {
@@ -123,10 +127,6 @@ final class SoleSearch {
             budget.charge(1e-5);
             end(method, budget.now() - before);
         }
-    }
-
-    private long target() {
-        return Math.min(ledger.horizon(), ledger.makespan(crew) - 1);
     }
 
     private void searchLocally(long bound, long target, long seed) {
@@ -146,8 +146,7 @@ final class SoleSearch {
 
     /** With half of several threads to itself, CP-SAT goes on for as long as it keeps up with the others. */
     private void askSat(long bound) {
-        int allShares = shares.values().stream().reduce(0, Integer::sum);
-        boolean stays = budget.threads() > 1 && 2 * share(Method.SAT) >= allShares;
+        boolean stays = budget.threads() > 1 && hasHalf(Method.SAT);
         Budget turn = budget.slice(stays ? budget.remaining() : FIRST_SAT_SECONDS + 2 * spent(Method.SAT));
         synchronized (this) {
             satTurn = turn;
@@ -171,6 +170,10 @@ final class SoleSearch {
         }
     }
 
+    private synchronized boolean hasHalf(Method method) {
+        return 2 * share(method) >= shares.values().stream().reduce(0, Integer::sum);
+    }
+
     private int share(Method method) {
         return shares.getOrDefault(method, 0);
     }
@@ -181,6 +184,7 @@ final class SoleSearch {
 
     /** The method that is furthest behind its share. CP-SAT is slow to start, so it counts its first turn in advance. */
     private synchronized Method begin() {
+        assignShares();
         Method next = Method.LOCAL;
         for (Method method : Method.values()) {
             if (share(method) > 0

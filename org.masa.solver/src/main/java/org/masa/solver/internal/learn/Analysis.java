@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Analysis {
     private static final int DEEPEST = 6;
+    private static final long VISITS_PER_REASON = 10;
 
     /** A clause whose first literal is to hold at a level, and over how many levels it spans. */
     @SuppressWarnings("ArrayRecordComponent") // Becomes the clause as it is, and is never compared.
@@ -22,8 +23,8 @@ final class Analysis {
 
     private final Trail trail;
     private final LongConsumer involved;
-    private final Literals reasons = new Literals();
-    private final Literals events = new Literals();
+    private final LongList reasons = new LongList();
+    private final LongList events = new LongList();
     private final BitSet levels = new BitSet();
 
     /** By event: the conflict in which it was last met, and the value that is needed of it. */
@@ -41,11 +42,12 @@ final class Analysis {
     private int conflicts;
     private int level;
     private int open;
-    long visits;
+    private final Work work;
 
     /** The listener hears of each literal that has a part in a conflict. */
-    Analysis(Trail trail, LongConsumer involved) {
+    Analysis(Trail trail, LongConsumer involved, Work work) {
         this.trail = trail;
+        this.work = work;
         this.involved = involved;
         keptIn = new int[trail.views()];
         keptEvent = new int[trail.views()];
@@ -88,8 +90,8 @@ final class Analysis {
                 .explain(trail.detailOf[event], trail.viewOf[event], value, reasons);
     }
 
-    private void meet(Literals literals) {
-        visits += literals.size();
+    private void meet(LongList literals) {
+        work.add(VISITS_PER_REASON * literals.size());
         for (int i = 0; i < literals.size(); i++) {
             long literal = literals.get(i);
             int event = trail.eventOf(literal);
@@ -117,7 +119,7 @@ final class Analysis {
         for (int i = 0; i < events.size(); i++) {
             keep((int) events.get(i));
         }
-        Literals clause = new Literals();
+        LongList clause = new LongList();
         clause.add(not(atLeast(trail.viewOf[last], needed[last])));
         BitSet spanned = new BitSet();
         int second = 0;
@@ -157,7 +159,7 @@ final class Analysis {
         int end = reasons.size();
         boolean follows = true;
         for (int i = first; i < end && follows; i++) {
-            visits++;
+            work.add(VISITS_PER_REASON);
             follows = isImplied(reasons.get(i), depth);
         }
         reasons.truncate(first);

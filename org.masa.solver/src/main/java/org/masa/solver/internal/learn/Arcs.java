@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Lags between views, each in force while a literal holds. Every lag is two arcs: one for lower bounds and one for upper. */
 final class Arcs {
-    /** Each time that a view has risen so often, it is checked for a circle. */
+    /** Each time that a view has risen so often, it is checked for a cycle. */
     private static final int RISES_BEFORE_SUSPICION = 16;
 
     /** The view {@code to} is at least the view {@code from} plus the length. */
@@ -35,11 +35,12 @@ final class Arcs {
     private final int[] rises;
     private final Trail.Cause pushed = this::explainPush;
     private final Trail.Cause ruledOut = this::explainRuledOut;
-    private final Literals circle = new Literals();
-    long visits;
+    private final LongList cycle = new LongList();
+    private final Work work;
 
-    Arcs(Trail trail, List<Arc> lags) {
+    Arcs(Trail trail, List<Arc> lags, Work work) {
         this.trail = trail;
+        this.work = work;
         arcs = new Arc[2 * lags.size()];
         int[] leavingCount = new int[trail.views()];
         int[] conditionedCount = new int[trail.views()];
@@ -81,14 +82,14 @@ final class Arcs {
         if (leaving[view].length == 0 || !trail.isLatest(event)) {
             return true;
         }
-        return (++rises[view] % RISES_BEFORE_SUSPICION != 0 || !isOnCircle(event)) && pushFrom(view);
+        return (++rises[view] % RISES_BEFORE_SUSPICION != 0 || !closesCycle(event)) && pushFrom(view);
     }
 
     private boolean pushFrom(int view) {
         int[] bounds = trail.bounds;
         int[] out = leaving[view];
         int bound = bounds[view];
-        visits += out.length / FIELDS;
+        work.add(out.length / FIELDS);
         for (int at = 0; at < out.length; at += FIELDS) {
             int to = out[at];
             int reach = bound + out[at + 1];
@@ -113,28 +114,29 @@ final class Arcs {
         trail.raise(not(arc.condition()), ruledOut, index);
     }
 
-    private void explainPush(int index, int view, int value, Literals reasons) {
+    private void explainPush(int index, int view, int value, LongList reasons) {
         reasons.add(atLeast(arcs[index].from(), value - arcs[index].length()));
         reasons.add(arcs[index].condition());
     }
 
-    private void explainRuledOut(int index, int view, int value, Literals reasons) {
+    private void explainRuledOut(int index, int view, int value, LongList reasons) {
         reasons.add(atMost(arcs[index].to(), limits[index]));
         reasons.add(atLeast(arcs[index].from(), limits[index] + 1 - arcs[index].length()));
     }
 
-    /** Arcs in a circle of positive length would push each other a few steps at a time. Their conditions are the conflict. */
-    private boolean isOnCircle(int event) {
-        circle.truncate(0);
+    /** Arcs on a cycle of positive length would push each other a few steps at a time. Their conditions are the conflict. */
+    private boolean closesCycle(int event) {
+        cycle.truncate(0);
         long length = 0;
         for (int at = event; at != Trail.NONE && trail.causeOf[at] == pushed; ) {
             Arc arc = arcs[trail.detailOf[at]];
-            circle.add(arc.condition());
+            work.add(FIELDS);
+            cycle.add(arc.condition());
             length += arc.length();
             if (arc.from() == trail.viewOf[event] && length > 0) {
-                return !trail.fail(circle);
+                return !trail.fail(cycle);
             }
-            at = trail.eventOf(atLeast(arc.from(), trail.newBound[at] - arc.length()));
+            at = trail.eventOrFactOf(atLeast(arc.from(), trail.newBound[at] - arc.length()));
         }
         return false;
     }

@@ -29,10 +29,10 @@ final class Brancher {
     private final double[] activity;
     private final int[] place;
 
-    /** Stretches by activity; and those that were taken out, with the level at which. */
+    /** Stretches by activity; and those that were taken out under a decision, each followed by its level. */
     private final int[] heap;
 
-    private final Literals taken = new Literals();
+    private final LongList taken = new LongList();
     private int size;
     private double increment = 1;
 
@@ -69,8 +69,9 @@ final class Brancher {
         return (view(literal) % 2 == 0 ? 1 : -1) * leaning[view(literal) / 2] >= value(literal);
     }
 
-    int[] leanings() {
-        return leaning;
+    /** Of a variable, by its even view. */
+    int leaning(int view) {
+        return leaning[view / 2];
     }
 
     void bump(long involved) {
@@ -99,7 +100,10 @@ final class Brancher {
                 return leansTo(literal) ? literal : Literals.not(literal);
             }
             removeTop();
-            taken.add(Literals.atLeast(trail.level, stretch));
+            if (trail.level > 0) {
+                taken.add(stretch);
+                taken.add(trail.level);
+            }
         }
         return Literals.TRUE;
     }
@@ -109,9 +113,9 @@ final class Brancher {
         for (int event = trail.endOf(level); event < trail.size; event++) {
             leanTo(Literals.atLeast(trail.viewOf[event], trail.newBound[event]));
         }
-        while (taken.size() > 0 && view(taken.get(taken.size() - 1)) > level) {
-            insert(value(taken.get(taken.size() - 1)));
-            taken.truncate(taken.size() - 1);
+        while (taken.size() > 0 && taken.get(taken.size() - 1) > level) {
+            taken.removeLast();
+            insert((int) taken.removeLast());
         }
     }
 

@@ -1,8 +1,10 @@
 package org.masa.solver.internal.learn;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.masa.solver.internal.model.Crew;
 
 /**
  * The agents of one type. A task is surely at work from its latest start to its earliest end; where those parts leave too
@@ -10,7 +12,9 @@ import java.util.List;
  */
 final class Capacity {
     /** A way to do a task, which takes at least some positive time and holds some of the agents. */
-    record Use(Point start, Point end, long chosen, int time, int amount) {}
+    private record Use(Point start, Point end, long chosen, int time, int amount) {}
+
+    private static final int STRETCHES_PER_VISIT = 2;
 
     private final Trail trail;
     private final Use[] uses;
@@ -32,11 +36,12 @@ final class Capacity {
     private int stretches;
 
     private final long[] changes;
-    private final Literals reasons = new Literals();
-    long visits;
+    private final LongList reasons = new LongList();
+    private final Work work;
 
-    Capacity(Trail trail, List<Use> uses, int agents) {
+    private Capacity(Trail trail, List<Use> uses, int agents, Work work) {
         this.trail = trail;
+        this.work = work;
         this.uses = uses.stream()
                 .sorted(Comparator.comparingInt(use -> -use.amount()))
                 .toArray(Use[]::new);
@@ -51,11 +56,37 @@ final class Capacity {
         changes = new long[from.length];
     }
 
+    /** One for each type that more than two tasks at once can run short of; the orders see to pairs. */
+    static List<Capacity> all(Encoding encoding, Crew crew, Work work) {
+        List<Capacity> capacities = new ArrayList<>();
+        for (int type = 0; type < crew.typeCount(); type++) {
+            List<Use> uses = new ArrayList<>();
+            long allAtOnce = 0;
+            for (int task = 0; task < encoding.ways.length; task++) {
+                int most = 0;
+                for (Encoding.Way way : encoding.ways[task]) {
+                    int amount = way.shortest() > 0 ? way.mode().demand().of(type) : 0;
+                    most = Math.max(most, amount);
+                    if (amount > 0) {
+                        uses.add(new Use(
+                                encoding.start(task), encoding.end(task), way.chosen(), way.shortest(), amount));
+                    }
+                }
+                allAtOnce += most;
+            }
+            if (crew.get(type) > 1 && allAtOnce > crew.get(type)) {
+                capacities.add(new Capacity(encoding.trail, uses, crew.get(type), work));
+            }
+        }
+        return capacities;
+    }
+
     boolean propagate() {
-        visits += 2L * uses.length;
+        work.add(2L * uses.length);
         if (!buildProfile()) {
             return false;
         }
+        work.add((long) uses.length * stretches / STRETCHES_PER_VISIT);
         for (int use = 0; use < uses.length && stretches > 0; use++) {
             if (trail.holds(uses[use].chosen())) {
                 if (!pushLater(use) || !pushEarlier(use)) {
@@ -76,17 +107,17 @@ final class Capacity {
             sureTo[use] = trail.holds(uses[use].chosen()) ? uses[use].end().earliest(trail) : Integer.MIN_VALUE;
             if (sureFrom[use] < sureTo[use]) {
                 sure[sureCount++] = use;
-                changes[count++] = Literals.atLeast(sureFrom[use], uses[use].amount());
-                changes[count++] = Literals.atLeast(sureTo[use], -uses[use].amount());
+                changes[count++] = change(sureFrom[use], uses[use].amount());
+                changes[count++] = change(sureTo[use], -uses[use].amount());
             }
         }
         Arrays.sort(changes, 0, count);
-        visits += 6L * count;
+        work.add(6L * count);
         stretches = 0;
         for (int i = 0, held = 0; i + 1 < count; i++) {
-            held += Literals.value(changes[i]);
-            from[stretches] = Literals.view(changes[i]);
-            to[stretches] = Literals.view(changes[i + 1]);
+            held += (int) changes[i];
+            from[stretches] = (int) (changes[i] >> Integer.SIZE);
+            to[stretches] = (int) (changes[i + 1] >> Integer.SIZE);
             if (from[stretches] < to[stretches] && held + largest > agents) {
                 if (held > agents) {
                     int middle = (from[stretches] + to[stretches] - 1) / 2;
@@ -97,6 +128,11 @@ final class Capacity {
             }
         }
         return true;
+    }
+
+    /** Packed so that changes sort by time. */
+    private static long change(int time, int agents) {
+        return (long) time << Integer.SIZE | Integer.toUnsignedLong(agents);
     }
 
     private boolean blocks(int stretch, int use) {

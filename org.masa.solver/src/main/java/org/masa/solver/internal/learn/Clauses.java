@@ -29,7 +29,7 @@ final class Clauses {
         }
 
         @Override
-        public void explain(int detail, int view, int value, Literals reasons) {
+        public void explain(int detail, int view, int value, LongList reasons) {
             usedAt = Long.MAX_VALUE;
             for (int i = 1; i < literals.length; i++) {
                 reasons.add(not(literals[i]));
@@ -67,18 +67,19 @@ final class Clauses {
     private final Watches[] watches;
     private final List<Clause> learnt = new ArrayList<>();
     private long rounds;
-    long visits;
+    private final Work work;
 
     /** The trail must have all its variables. */
-    Clauses(Trail trail) {
+    Clauses(Trail trail, Work work) {
         this.trail = trail;
+        this.work = work;
         watches = new Watches[trail.views()];
         Arrays.setAll(watches, view -> new Watches());
     }
 
     /** Before any decision. No two literals are of one view. Returns false if none can hold. */
     boolean require(long[] literals) {
-        Literals open = new Literals();
+        LongList open = new LongList();
         for (long literal : literals) {
             if (trail.holds(literal)) {
                 return true;
@@ -142,7 +143,7 @@ final class Clauses {
         int from = trail.oldBound[event];
         int to = trail.newBound[event];
         Watches list = watches[view];
-        visits += list.size;
+        work.add(list.size);
         for (int i = list.size - 1; i >= 0; i--) {
             int value = list.values[i];
             if (value > to || value <= from || trail.holds(list.others[i])) {
@@ -163,7 +164,7 @@ final class Clauses {
             while (open < literals.length && trail.fails(literals[open])) {
                 open++;
             }
-            visits += 8 + open;
+            work.add(8 + open);
             if (open < literals.length) {
                 long literal = literals[open];
                 literals[open] = literals[1];

@@ -19,10 +19,20 @@ import org.masa.solver.internal.model.WorkplaceModel;
 /** A workplace and a crew as variables, lags and clauses. */
 final class Encoding {
     /** A mode that may take no time is two ways, since a task of no time is in nobody's way. */
-    record Way(Mode mode, int shortest, int longest, long chosen) {}
+    record Way(Mode mode, int shortest, int longest, long chosen) {
+        boolean isTakenIn(Schedule schedule) {
+            int task = mode.task();
+            return mode.index() == schedule.mode(task).index()
+                    && (longest > 0) == (schedule.end(task) > schedule.start(task));
+        }
+    }
 
     /** While the literal holds, the first task ends before the second starts. */
-    record Order(int first, int second, long literal) {}
+    record Order(int first, int second, long literal) {
+        boolean isKeptIn(Schedule schedule) {
+            return schedule.end(first) <= schedule.start(second);
+        }
+    }
 
     final Trail trail = new Trail();
     final Point makespan;
@@ -176,30 +186,6 @@ final class Encoding {
     /** Variables lie from 0 to {@link #latest}, so any longer distance means the same. */
     private int capped(long distance) {
         return (int) Math.max(-latest - 1L, Math.min(latest + 1L, distance));
-    }
-
-    /** One for each type that more than two tasks at once can run short of; the orders see to pairs. */
-    List<Capacity> capacities() {
-        List<Capacity> capacities = new ArrayList<>();
-        for (int type = 0; type < crew.typeCount(); type++) {
-            List<Capacity.Use> uses = new ArrayList<>();
-            long allAtOnce = 0;
-            for (int task = 0; task < ways.length; task++) {
-                int most = 0;
-                for (Way way : ways[task]) {
-                    int amount = way.shortest() > 0 ? way.mode().demand().of(type) : 0;
-                    most = Math.max(most, amount);
-                    if (amount > 0) {
-                        uses.add(new Capacity.Use(start(task), end(task), way.chosen(), way.shortest(), amount));
-                    }
-                }
-                allAtOnce += most;
-            }
-            if (crew.get(type) > 1 && allAtOnce > crew.get(type)) {
-                capacities.add(new Capacity(trail, uses, crew.get(type)));
-            }
-        }
-        return capacities;
     }
 
     /** Every task must be fixed. */

@@ -1,7 +1,5 @@
 package org.masa.solver.internal.learn;
 
-import java.util.Arrays;
-
 /**
  * A literal says that a <em>view</em> is at least some value, and is packed in a long. Each variable has two views: itself,
  * with an even number, and its negative, with the next. So an upper bound is a lower bound too, and a truth value is a
@@ -11,10 +9,7 @@ final class Literals {
     /** View 0 is fixed at 0. */
     static final long TRUE = atLeast(0, 0);
 
-    /** An object is a growing list of them, or of other longs. */
-    private long[] items = new long[16];
-
-    private int size;
+    private Literals() {}
 
     static long atLeast(int view, int value) {
         return (long) view << Integer.SIZE | Integer.toUnsignedLong(value);
@@ -34,28 +29,5 @@ final class Literals {
 
     static int value(long literal) {
         return (int) literal;
-    }
-
-    void add(long literal) {
-        if (size == items.length) {
-            items = Arrays.copyOf(items, 2 * size);
-        }
-        items[size++] = literal;
-    }
-
-    long get(int index) {
-        return items[index];
-    }
-
-    int size() {
-        return size;
-    }
-
-    void truncate(int newSize) {
-        size = newSize;
-    }
-
-    long[] toArray() {
-        return Arrays.copyOf(items, size);
     }
 }

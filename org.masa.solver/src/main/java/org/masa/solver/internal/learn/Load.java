@@ -1,13 +1,22 @@
 package org.masa.solver.internal.learn;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.masa.solver.internal.bound.CrewBounds;
+import org.masa.solver.internal.bound.Workload;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Demand;
 import org.masa.solver.internal.model.Sorting;
 
 /** The weighted work of the chosen modes fits in what the crew can do by the makespan, as in the workload bound. */
 final class Load {
+    /** With these, and times below {@link LearningSearch#LATEST}, what a crew can do is a long. */
+    private static final long HEAVIEST = 1 << 10;
+
+    private static final int LARGEST_CREW = 1 << 20;
+
     private final Trail trail;
     private final Point makespan;
     private final long capacity;
@@ -20,9 +29,9 @@ final class Load {
     /** By task: its cheapest way that is still open. */
     private final int[] cheapest;
 
-    private final Literals reasons = new Literals();
+    private final LongList reasons = new LongList();
 
-    Load(Encoding encoding, Crew crew, long[] weights) {
+    private Load(Encoding encoding, Crew crew, long[] weights) {
         trail = encoding.trail;
         makespan = encoding.makespan;
         capacity = IntStream.range(0, weights.length)
@@ -45,6 +54,25 @@ final class Load {
                     Arrays.stream(order).mapToLong(way -> ways[way].chosen()).toArray();
             costs[task] = Arrays.stream(order).mapToLong(way -> unsorted[way]).toArray();
         }
+    }
+
+    /** With the weights of the workload bound, and for each type alone. Without ways to choose, that bound says it all. */
+    static List<Load> all(Encoding encoding, CrewBounds bounds, Crew crew) {
+        if (crew.size() > LARGEST_CREW || Arrays.stream(encoding.ways).allMatch(ways -> ways.length == 1)) {
+            return List.of();
+        }
+        Workload workload = bounds.workload(crew);
+        long[] weights = new long[crew.typeCount()];
+        Arrays.setAll(weights, type -> Math.round(HEAVIEST * workload.weight(type)));
+        List<Load> loads = new ArrayList<>(List.of(new Load(encoding, crew, weights)));
+        for (int type = 0; type < weights.length; type++) {
+            if (crew.has(type)) {
+                long[] alone = new long[weights.length];
+                alone[type] = 1;
+                loads.add(new Load(encoding, crew, alone));
+            }
+        }
+        return loads;
     }
 
     boolean propagate() {

@@ -27,12 +27,12 @@ final class Neighbourhood {
         int first = random.nextInt(byStart.length + size) - size;
         Kind kind = Kind.values()[random.nextInt(Kind.values().length)];
         boolean[] kept = new boolean[byStart.length];
-        Literals literals = new Literals();
+        LongList literals = new LongList();
         for (int i = 0; i < byStart.length; i++) {
             int task = byStart[i];
             kept[task] = kind == Kind.SCATTERED ? random.nextDouble() > share : i < first || i >= first + size;
             for (Encoding.Way way : encoding.ways[task]) {
-                if (kept[task] && way.mode().index() == schedule.mode(task).index()) {
+                if (kept[task] && way.isTakenIn(schedule)) {
                     literals.add(way.chosen());
                 }
             }
@@ -44,9 +44,7 @@ final class Neighbourhood {
             }
         }
         for (Encoding.Order order : encoding.orders) {
-            if (kept[order.first()]
-                    && kept[order.second()]
-                    && schedule.end(order.first()) <= schedule.start(order.second())) {
+            if (kept[order.first()] && kept[order.second()] && order.isKeptIn(schedule)) {
                 literals.add(order.literal());
             }
         }

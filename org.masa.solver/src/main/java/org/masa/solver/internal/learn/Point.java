@@ -17,9 +17,4 @@ record Point(int view, int offset) {
     int latest(Trail trail) {
         return trail.most(view) + offset;
     }
-
-    /** The same point with time running backwards. */
-    Point mirrored() {
-        return new Point(view ^ 1, -offset);
-    }
 }

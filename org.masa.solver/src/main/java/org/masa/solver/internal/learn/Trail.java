@@ -11,10 +11,15 @@ final class Trail {
     /** Says why a bound rose, when asked later. */
     interface Cause {
         /** Adds literals that held before the event, and that imply its view to be at least the value. */
-        void explain(int detail, int view, int value, Literals reasons);
+        void explain(int detail, int view, int value, LongList reasons);
     }
 
     static final int NONE = -1;
+
+    /** Tasks tied by upper lags can push each other off scarce agents a few steps at a time, so memory needs a cap. */
+    private static final int MOST_EVENTS = 1 << 19;
+
+    private static final int MOST_WRITTEN = 1 << 22;
 
     /** By view. */
     int[] bounds = new int[64];
@@ -37,10 +42,10 @@ final class Trail {
     int size;
 
     /** Literals that hold and cannot all hold, once {@link #raise} or a propagator has failed. */
-    final Literals conflict = new Literals();
+    final LongList conflict = new LongList();
 
     /** Reasons that were written down at once: their number, then they. */
-    private final Literals written = new Literals();
+    private final LongList written = new LongList();
 
     private final Cause writtenCause = (detail, view, value, reasons) -> {
         for (int i = 1; i <= written.get(detail); i++) {
@@ -94,13 +99,31 @@ final class Trail {
         return latest[viewOf[event]] == event;
     }
 
+    boolean isFull() {
+        return level > 0 && (size >= MOST_EVENTS || written.size() >= MOST_WRITTEN);
+    }
+
     /** The event since which a literal holds, or none if it does before any decision. */
     int eventOf(long literal) {
+        int event = eventOrFactOf(literal);
+        return event == NONE || levelOf[event] == 0 ? NONE : event;
+    }
+
+    /** Likewise, but also among the <em>facts</em>, the events before any decision, as far as they are kept. */
+    int eventOrFactOf(long literal) {
         int event = latest[view(literal)];
         while (event != NONE && oldBound[event] >= value(literal)) {
             event = earlier[event];
         }
-        return event == NONE || levelOf[event] == 0 ? NONE : event;
+        return event;
+    }
+
+    /** Before any decision. Their bounds stay, and no clause needs their causes. */
+    void dropFacts() {
+        while (size > 0) {
+            latest[viewOf[--size]] = NONE;
+        }
+        written.truncate(0);
     }
 
     /** Makes a literal hold. Returns false on a conflict. Only a decision, or a fact before any, has no cause. */
@@ -133,25 +156,21 @@ final class Trail {
     }
 
     /** Likewise, for these reasons. */
-    boolean raise(long literal, Literals reasons) {
+    boolean raise(long literal, LongList reasons) {
         if (fails(literal)) {
             reasons.add(Literals.not(literal));
             return fail(reasons);
         }
         int detail = written.size();
         written.add(reasons.size());
-        for (int i = 0; i < reasons.size(); i++) {
-            written.add(reasons.get(i));
-        }
+        written.addAll(reasons);
         return raise(literal, writtenCause, detail);
     }
 
     /** Records the conflict, and returns false. */
-    boolean fail(Literals reasons) {
+    boolean fail(LongList reasons) {
         conflict.truncate(0);
-        for (int i = 0; i < reasons.size(); i++) {
-            conflict.add(reasons.get(i));
-        }
+        conflict.addAll(reasons);
         return false;
     }
 

@@ -1,6 +1,7 @@
 package org.masa.solver.internal.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.time.Duration;
 import java.util.HashSet;
@@ -145,5 +146,50 @@ class LearningSearchTest {
                         .orElseThrow()
                         .run(workplace.horizon(), budget))
                 .isEqualTo(new ExactResult(Optional.empty(), 0));
+    }
+
+    /** Beside a task that holds one of two agents, "next" must follow "first", but may start a millisecond too early at most. */
+    private static ExactResult creep(Duration slack, Budget budget) {
+        LineBuilder line = new LineBuilder("Creep");
+        line.agent("A", 2);
+        WorkplaceBuilder workplace = line.workplace("W");
+        Duration whole = Duration.ofHours(30);
+        workplace.task("whole").takes("A", whole);
+        workplace.task("first").takes("A", Duration.ofHours(20));
+        workplace.task("next").takes("A", Duration.ofHours(1));
+        workplace.require(TimePoint.start("first")).atMost(slack);
+        workplace
+                .require(TimePoint.start("next"), TimePoint.start("first"))
+                .atLeast(Duration.ofHours(10))
+                .atMost(Duration.ofHours(20).minusMillis(1));
+        LineModel model = new LineModel(line.build());
+        return LearningSearch.of(new CrewBounds(model.workplaces().get(0)), model.agents(), whole.toMillis(), budget)
+                .orElseThrow()
+                .run(whole.toMillis(), budget);
+    }
+
+    @Test
+    void goesOnWhereBoundsRiseAMillionTimesBeforeAnyDecision() {
+        assertThat(creep(Duration.ofMinutes(10), budget).bound())
+                .isGreaterThan(Duration.ofHours(30).toMillis());
+    }
+
+    @Test
+    void boundsThatKeepRisingEndWithTheBudget() {
+        Budget counted = new Budget(Options.defaults().withWorkLimit(100), 0);
+        Budget slice = counted.slice(0.05);
+        assertThat(creep(Duration.ofHours(9), slice)).isEqualTo(new ExactResult(Optional.empty(), 0));
+        assertThat(counted.now()).isBetween(0.05, 0.1);
+    }
+
+    @Test
+    void refusesATargetThatRises() {
+        LineModel model = new LineModel(RandomWorkplaces.shop(1, 4, 5));
+        WorkplaceModel workplace = model.workplaces().get(0);
+        LearningSearch search = LearningSearch.of(
+                        new CrewBounds(workplace), model.agents(), workplace.horizon(), budget)
+                .orElseThrow();
+        search.run(0, budget);
+        assertThatIllegalArgumentException().isThrownBy(() -> search.run(workplace.horizon(), budget));
     }
 }
