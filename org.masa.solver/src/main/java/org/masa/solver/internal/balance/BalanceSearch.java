@@ -21,10 +21,10 @@ import org.masa.solver.internal.search.Standing;
 import org.masa.solver.internal.search.Threads;
 import org.masa.solver.internal.serial.SerialSearch;
 
-/**
- * The method {@code auto} for free tasks. */
+/** The method {@code auto} for free tasks. */
 public final class BalanceSearch implements Search {
     private static final double EVENING_SHARE = 0.03;
+    private static final double LEAST_EVENING_SECONDS = 0.15;
     private static final double MOST_EVENING_SECONDS = 1;
     private static final double MOSTLY_FIXED_SHARE = 0.4;
     /** With more, preparing the searches may take all of a short limit, so a rough solution comes first. */
@@ -54,7 +54,10 @@ public final class BalanceSearch implements Search {
             incumbent.enterPhase("evening out the loads");
             Estimates estimates =
                     new Estimates(line, incumbent.objective().goal(0).agents());
-            Evening.run(graph(), estimates, incumbent, budget.slice(MOST_EVENING_SECONDS));
+            // Moves cost the user something. Even loads alone are not worth much of a wait after a quick proof.
+            boolean hasMoves = line.moves(incumbent.standing().best().orElseThrow()) > 0;
+            double seconds = hasMoves ? MOST_EVENING_SECONDS : Math.max(LEAST_EVENING_SECONDS, budget.now() / 4);
+            Evening.run(graph(), estimates, incumbent, budget.slice(Math.min(MOST_EVENING_SECONDS, seconds)));
         }
     }
 

@@ -73,7 +73,8 @@ final class Worker {
             boolean explores = round == 0 || budget.now() - start + seconds / 2 < exploring;
             seconds = budget.remaining() < 1.6 * seconds ? budget.remaining() : seconds;
             // A poor solution blurs the aims, so it is the last resort.
-            if (!explores && thread == 0 && incumbent.standing().best().isEmpty()) {
+            boolean isLate = !explores || seconds >= budget.remaining();
+            if (isLate && thread == 0 && incumbent.standing().best().isEmpty()) {
                 FirstLayout.crowded(
                                 graph, estimates, incumbent.objective().goal(0).agents(), budget)
                         .ifPresent(incumbent::offer);

@@ -14,7 +14,7 @@ import org.masa.solver.internal.model.Demand;
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.WorkplaceModel;
-import org.masa.solver.internal.temporal.LongestPaths;
+import org.masa.solver.internal.temporal.TemporalNetwork;
 
 /**
  * The quick bounds of a line with free tasks, which hold over all assignments: one number with which every method starts,
@@ -137,23 +137,7 @@ public final class BalanceBound {
                 lags.add(lag);
             }
         }
-        for (int activity = 0; activity < usable.size(); activity++) {
-            long shortest = Long.MAX_VALUE;
-            long longest = 0;
-            for (Mode mode : usable.get(activity)) {
-                shortest = Math.min(shortest, mode.shortest());
-                longest = Math.max(longest, mode.longest());
-            }
-            lags.add(new Lag(line.origin(), WorkplaceModel.start(activity), 0, null));
-            lags.add(new Lag(WorkplaceModel.start(activity), WorkplaceModel.end(activity), shortest, null));
-            lags.add(new Lag(WorkplaceModel.end(activity), WorkplaceModel.start(activity), -longest, null));
-        }
-        LongestPaths.Tree earliest = new LongestPaths(line.origin() + 1, lags).from(line.origin());
-        return earliest.cycle().isEmpty()
-                ? IntStream.range(0, line.origin())
-                        .mapToLong(earliest::length)
-                        .max()
-                        .orElse(0)
-                : CrewBounds.IMPOSSIBLE;
+        TemporalNetwork network = new TemporalNetwork(usable.toArray(new Mode[0][]), lags, line.origin() + 1);
+        return network.isConsistent() ? network.makespanBound() : CrewBounds.IMPOSSIBLE;
     }
 }

@@ -32,13 +32,8 @@ public final class Sequences {
                 .toArray();
         successors = Lists.of(shortest.length);
         for (Lag lag : line.lags()) {
-            int from = WorkplaceModel.taskOf(lag.from());
-            int to = WorkplaceModel.taskOf(lag.to());
-            if (lag.min() >= 0
-                    && lag.from() == WorkplaceModel.end(from)
-                    && lag.to() == WorkplaceModel.start(to)
-                    && to < shortest.length) {
-                successors.get(from).add(to);
+            if (line.isSequence(lag)) {
+                successors.get(WorkplaceModel.taskOf(lag.from())).add(WorkplaceModel.taskOf(lag.to()));
             }
         }
         order = Arrays.stream(Components.of(successors))

@@ -29,7 +29,8 @@ public final class WorkWindows {
     private final long[] after;
     private final MoveBound moves;
 
-    private WorkWindows(BalanceModel line, Crew agents) {
+    /** The groups must not be contradictory. */
+    public WorkWindows(BalanceModel line, Crew agents) {
         groups = line.groups();
         sizes = new long[line.workplaceCount()];
         Arrays.setAll(sizes, index -> line.room(index, agents));
@@ -48,11 +49,6 @@ public final class WorkWindows {
         moves = new MoveBound(line, leastLabour);
         before = closure(true);
         after = closure(false);
-    }
-
-    /** None if that proves the cycle time impossible. The groups must not be contradictory. */
-    public static Optional<Windows> of(BalanceModel line, Crew agents, long cycleTime) {
-        return new WorkWindows(line, agents).narrowed(cycleTime);
     }
 
     /** The least cycle time from a known bound on that leaves every group a workplace. */
@@ -91,7 +87,8 @@ public final class WorkWindows {
         return work;
     }
 
-    private Optional<Windows> narrowed(long cycleTime) {
+    /** None if that proves the cycle time impossible. */
+    public Optional<Windows> narrowed(long cycleTime) {
         long[] upTo = new long[sizes.length + 1];
         for (int index = 0; index < sizes.length; index++) {
             upTo[index + 1] = upTo[index] + sizes[index];

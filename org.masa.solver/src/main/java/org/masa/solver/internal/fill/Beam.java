@@ -34,6 +34,7 @@ public final class Beam {
     private final SplittableRandom random;
     private final CrewChoices choices;
     private final List<Mode[]> usable;
+    private final WorkWindows workWindows;
     private final Direction[] directions;
     private final double[] weights;
     private final double unitPrice;
@@ -54,6 +55,7 @@ public final class Beam {
         this.random = random;
         Goal goal = incumbent.objective().goal(0);
         usable = BalanceBound.usableModes(graph.line, goal.agents());
+        workWindows = new WorkWindows(graph.line, goal.agents());
         directions = new Direction[] {new Direction(graph, false), new Direction(graph, true)};
         double[] prices = goal.prices().stream().mapToDouble(price -> price).toArray();
         if (incumbent.objective() instanceof Objective.Cost) {
@@ -106,7 +108,7 @@ public final class Beam {
         Standing standing = incumbent.standing();
         long value = aim(standing);
         Goal goal = incumbent.objective().goal(value);
-        Optional<Windows> windows = WorkWindows.of(graph.line, goal.agents(), goal.cycleTime());
+        Optional<Windows> windows = workWindows.narrowed(goal.cycleTime());
         Taste taste = passes++ == 0 ? liked : liked.near(random);
         int loads = (int) Math.max(
                 1,

@@ -2,13 +2,16 @@ package org.masa.solver.internal.fill;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.Set;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Demand;
 import org.masa.solver.internal.model.Graph;
 import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.search.Budget;
 
 /** Fills the next workplace with one crew: a beam search over loads, which grow by one activity at a time. */
 final class Filler {
@@ -16,7 +19,9 @@ final class Filler {
     private static final double END_WASTE = 0.06;
 
     private static final double OWING_WASTE = 0.02;
-    private static final int MOST_OPTIONS = 1 << 10;
+    private static final double SECONDS_PER_STEP = 2e-8;
+    private static final int DEPTHS_PER_LOOK = 8;
+    private static final int MOST_OPTIONS = 1 << 20;
     private static final int MOST_AVAILABLE = 1 << 20;
 
     private final Appraisal appraisal;
@@ -33,7 +38,8 @@ final class Filler {
     private final int[] typeOfAgent;
     private final long[] shortestOfType;
     private final long[] trial;
-    private long steps;
+    /** How many modes it has tried since it last charged the budget. */
+    private long steps = 20;
 
     /** The values are by activity, for this stage. */
     Filler(Appraisal appraisal, int stage, Crew crew, double[] values) {
@@ -56,32 +62,40 @@ final class Filler {
         trial = new long[crew.size()];
     }
 
-    /** How many modes it has tried, as a measure of work. */
-    long steps() {
-        return steps;
-    }
-
     /** Returns up to {@code wanted} good ways to go on from the prefixes. The pressing activities are soon due. */
-    List<Prefix> fill(List<Prefix> prefixes, int[] pressing, int width, int wanted) {
+    List<Prefix> fill(List<Prefix> prefixes, int[] pressing, int width, int wanted, Budget budget) {
         List<Load> loads = roots(prefixes, pressing, width);
-        List<Load> closable = new ArrayList<>();
-        Shortlist closings = new Shortlist(wanted);
+        // Loads are large, so none is held once it has dropped out of the best.
+        Comparator<Load> bestFirst = Comparator.comparingDouble(load -> load.base);
+        PriorityQueue<Load> closable = new PriorityQueue<>(bestFirst.reversed());
         Shortlist children = new Shortlist(2 * width);
-        double allTime = Arrays.stream(weightOfAgent).sum() * (double) target;
-        while (!loads.isEmpty()) {
+        for (int depth = 1;
+                !loads.isEmpty()
+                        && (depth % DEPTHS_PER_LOOK > 0 || !charge(budget).isOver());
+                depth++) {
             for (int index = 0; index < loads.size(); index++) {
                 Load load = loads.get(index);
-                if (load.owed == 0 && load.base + allTime < closings.bar()) {
-                    closings.offer(load.base + allTime, closable.size());
+                if (load.owed == 0 && (closable.size() < wanted || load.base < closable.element().base)) {
                     closable.add(load);
+                    if (closable.size() > wanted) {
+                        closable.remove();
+                    }
                 }
                 offerChildren(load, index, children);
             }
             loads = grow(loads, children.drain(), width);
         }
-        return Arrays.stream(closings.drain())
-                .mapToObj(index -> new Prefix(appraisal, closable.get((int) index), crew, pressing))
+        charge(budget);
+        return closable.stream()
+                .sorted(bestFirst)
+                .map(load -> new Prefix(appraisal, load, crew, pressing))
                 .toList();
+    }
+
+    private Budget charge(Budget budget) {
+        budget.charge((double) steps * SECONDS_PER_STEP);
+        steps = 0;
+        return budget;
     }
 
     private List<Load> roots(List<Prefix> prefixes, int[] pressing, int width) {

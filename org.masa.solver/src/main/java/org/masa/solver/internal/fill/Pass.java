@@ -19,7 +19,7 @@ import org.masa.solver.internal.search.Budget;
 
 /** One beam search along the line, for one goal. */
 final class Pass {
-    private static final double SECONDS_PER_STEP = 2e-8;
+
     private static final int PROBE_WIDTH = 2;
     private static final int CREWS_AT_FULL_WIDTH = 4;
     private static final int LOADS_PER_PREFIX = 4;
@@ -96,10 +96,7 @@ final class Pass {
     }
 
     private List<Prefix> fill(List<Prefix> beam, int stage, Crew crew, double[] values, int[] pressing, int loads) {
-        Filler filler = new Filler(appraisal, stage, crew, values);
-        List<Prefix> filled = filler.fill(beam, pressing, loads, 1 + loads / 2);
-        budget.charge((double) (filler.steps() + 20) * SECONDS_PER_STEP);
-        return filled;
+        return new Filler(appraisal, stage, crew, values).fill(beam, pressing, loads, 1 + loads / 2, budget);
     }
 
     private List<Prefix> select(List<Prefix> candidates) {

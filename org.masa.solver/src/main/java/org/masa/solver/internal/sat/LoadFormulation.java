@@ -87,7 +87,8 @@ final class LoadFormulation implements Formulation {
         List<Crew> largest = IntStream.range(0, line.workplaceCount())
                 .mapToObj(variables::largestCrew)
                 .toList();
-        Windows windows = WorkWindows.of(line, variables.goal.agents(), variables.goal.cycleTime())
+        Windows windows = new WorkWindows(line, variables.goal.agents())
+                .narrowed(variables.goal.cycleTime())
                 .orElse(null);
         if (windows == null) {
             model.addBoolOr(List.of());

@@ -11,6 +11,9 @@ public final class Threads {
     /** How long work may take to notice that its budget is over. Native presolve on a huge model can take longer. */
     private static final long GRACE_NANOS = 200_000_000;
 
+    /** Listing loads recurses once for each task of a workplace. */
+    private static final long STACK_BYTES = 16L << 20;
+
     private Threads() {}
 
     /** Runs the jobs side by side until they end, or the budget has been over for a moment. Rethrows a failure. */
@@ -18,7 +21,7 @@ public final class Threads {
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         List<Thread> threads = new ArrayList<>();
         for (Runnable job : jobs) {
-            Thread thread = new Thread(job, "masa-search");
+            Thread thread = new Thread(null, job, "masa-search", STACK_BYTES);
             thread.setDaemon(true);
             thread.setUncaughtExceptionHandler((source, thrown) -> {
                 failure.compareAndSet(null, thrown);

@@ -47,7 +47,7 @@ final class Effort {
     boolean isOver() {
         if (steps - charged >= STEPS_PER_LOOK) {
             settle();
-            isOver = budget.isOver() || isMoot.getAsBoolean();
+            isOver |= budget.isOver() || isMoot.getAsBoolean();
         }
         return isOver;
     }

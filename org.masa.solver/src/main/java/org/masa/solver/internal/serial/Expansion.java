@@ -73,7 +73,7 @@ final class Expansion implements Loads.Sink {
         }
         first = (int) format.get(parent, end);
         int until = stations.count - (int) format.get(parent, 1 - end);
-        for (station = first; station < until && station <= backlog.firstDeadline; station++) {
+        for (station = first; station < until && station <= backlog.firstDeadline && !effort.isOver(); station++) {
             int workplace = stations.fromFront(side, station);
             if (station == first || !line.isLikePrevious(side.isFront ? workplace : workplace + 1)) {
                 fill(workplace, until);

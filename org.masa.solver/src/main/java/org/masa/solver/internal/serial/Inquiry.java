@@ -26,7 +26,8 @@ final class Inquiry {
         this.incumbent = incumbent;
         this.enough = enough;
         this.bytes = bytes;
-        sides = new Side[] {new Side(line, true), new Side(line, false)};
+        Effort effort = new Effort(budget, () -> false);
+        sides = new Side[] {new Side(line, true, effort), new Side(line, false, effort)};
         packings = new Packings(line);
     }
 

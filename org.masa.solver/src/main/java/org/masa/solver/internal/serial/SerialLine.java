@@ -30,6 +30,11 @@ final class SerialLine {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Load(int station, int kind, int[] jobs) {}
 
+    /** Each side has two bits for each pair of jobs. */
+    private static final int MOST_JOBS = 10_000;
+    /** For the tables by type and job, and for the pairs of rivals. */
+    private static final long MOST_ENTRIES = 1_000_000;
+
     final BalanceModel model;
     final int jobs;
     final Kind[] kinds;
@@ -95,9 +100,9 @@ final class SerialLine {
         isUniform = borders.isEmpty();
     }
 
-    /** Empty for a line of another shape. The goal gives the agents and the prices. */
+    /** Empty for a line of another shape, or one too large. The goal gives the agents and the prices. */
     static Optional<SerialLine> of(BalanceModel model, Goal terms) {
-        if (model.taskCount() == 0 || model.workplaceCount() == 0 || !hasPlainRules(model)) {
+        if (model.taskCount() == 0 || model.workplaceCount() == 0 || isTooLarge(model) || !hasPlainRules(model)) {
             return Optional.empty();
         }
         Optional<int[]> order = SerialOrder.of(model, terms.agents());
@@ -125,6 +130,14 @@ final class SerialLine {
             }
         }
         return new SerialLine(model, terms, taskOrder, List.of(kinds), job -> pinned[job]);
+    }
+
+    private static boolean isTooLarge(BalanceModel model) {
+        long jobs = model.groups().count();
+        long pairs = Arrays.stream(model.groups().separations())
+                .mapToLong(separate -> (long) separate.length * separate.length)
+                .sum();
+        return jobs > MOST_JOBS || Math.max(pairs, jobs * model.typeCount()) > MOST_ENTRIES;
     }
 
     /** Whether what is left to do depends only on which jobs are done, and not on where. */

@@ -38,8 +38,10 @@ public final class SerialSearch {
      * another shape, and early if wider beams would need too much memory.
      */
     public static void run(BalanceModel model, Budget budget, Incumbent incumbent, Predicate<Standing> enough) {
-        Optional<SerialLine> line = SerialLine.of(model, incumbent.objective().goal(0));
-        if (line.isEmpty() || budget.isOver()) {
+        Optional<SerialLine> line = budget.isOver()
+                ? Optional.empty()
+                : SerialLine.of(model, incumbent.objective().goal(0));
+        if (line.isEmpty()) {
             return;
         }
         incumbent.enterPhase("filling stations");

@@ -8,6 +8,8 @@ import org.masa.solver.internal.model.Sorting;
  * own here: none comes before a job that it follows, and otherwise the long ones come first.
  */
 final class Side {
+    private static final int PAIRS_PER_STEP = 4;
+
     final boolean isFront;
     final int size;
     /** The line's number for each job. */
@@ -27,7 +29,8 @@ final class Side {
     /** The jobs that are better to have done than each job, by Jackson's rule. */
     final long[][] dominators;
 
-    Side(SerialLine line, boolean isFront) {
+    /** Once the effort is over, it leaves out dominators, which only weakens the rule. */
+    Side(SerialLine line, boolean isFront, Effort effort) {
         this.isFront = isFront;
         size = line.jobs;
         int[][] before = isFront ? line.predecessors : line.successors;
@@ -51,8 +54,9 @@ final class Side {
         for (int job = size - 1; job >= 0; job--) {
             addFollowers(job);
         }
-        for (int job = 0; job < size; job++) {
+        for (int job = 0; job < size && !effort.isOver(); job++) {
             addDominators(line, job);
+            effort.spend(size / PAIRS_PER_STEP);
         }
     }
 

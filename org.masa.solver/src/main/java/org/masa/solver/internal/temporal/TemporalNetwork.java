@@ -13,7 +13,9 @@ import org.masa.solver.internal.model.WorkplaceModel;
  * shortest to the longest time of the given modes, so all that is derived here holds for every schedule by them.
  */
 public final class TemporalNetwork {
-    private final WorkplaceModel workplace;
+    private final int taskCount;
+    private final int pointCount;
+    private final int origin;
     private final List<Lag> lags = new ArrayList<>();
     private final LongestPaths paths;
     private final LongestPaths.Tree fromOrigin;
@@ -25,8 +27,15 @@ public final class TemporalNetwork {
 
     /** Only the given modes of each task count. A task that has none may take any time. */
     public TemporalNetwork(WorkplaceModel workplace, Mode[][] modes) {
-        this.workplace = workplace;
-        for (int task = 0; task < workplace.taskCount(); task++) {
+        this(modes, workplace.lags(), workplace.pointCount());
+    }
+
+    /** For any tasks whose points are numbered as in a workplace. */
+    public TemporalNetwork(Mode[][] modes, List<Lag> rules, int pointCount) {
+        this.pointCount = pointCount;
+        taskCount = modes.length;
+        origin = WorkplaceModel.start(taskCount);
+        for (int task = 0; task < taskCount; task++) {
             int start = WorkplaceModel.start(task);
             int end = WorkplaceModel.end(task);
             long shortest = Long.MAX_VALUE;
@@ -35,15 +44,15 @@ public final class TemporalNetwork {
                 shortest = Math.min(shortest, mode.shortest());
                 longest = Math.max(longest, mode.longest());
             }
-            lags.add(new Lag(workplace.origin(), start, 0, null));
+            lags.add(new Lag(origin, start, 0, null));
             lags.add(new Lag(start, end, longest < 0 ? 0 : shortest, null));
             if (longest >= 0) {
                 lags.add(new Lag(end, start, -longest, null));
             }
         }
-        lags.addAll(workplace.lags());
-        paths = new LongestPaths(workplace.pointCount(), lags);
-        fromOrigin = paths.from(workplace.origin());
+        lags.addAll(rules);
+        paths = new LongestPaths(pointCount, lags);
+        fromOrigin = paths.from(origin);
     }
 
     private static Mode[][] usable(WorkplaceModel workplace, Crew crew) {
@@ -70,12 +79,12 @@ public final class TemporalNetwork {
 
     /** No schedule is shorter. */
     public long makespanBound() {
-        return workplace.taskCount() == 0 ? 0 : earliest(lastEnd());
+        return taskCount == 0 ? 0 : earliest(lastEnd());
     }
 
     /** The lags from the origin that add up to {@link #makespanBound}. */
     public List<Lag> criticalChain() {
-        return workplace.taskCount() == 0 ? List.of() : fromOrigin.pathTo(lastEnd());
+        return taskCount == 0 ? List.of() : fromOrigin.pathTo(lastEnd());
     }
 
     /** For each other point, the least time by which it follows this one. */
@@ -85,19 +94,19 @@ public final class TemporalNetwork {
 
     /** For each point, the least time from it to the makespan. */
     public long[] tails() {
-        return lengthsTo(workplace.pointCount());
+        return lengthsTo(pointCount);
     }
 
     /** For each point, its latest time; {@code Long.MAX_VALUE} where no deadline counts from the start of the cycle. */
     public long[] deadlines() {
-        return Arrays.stream(lengthsTo(workplace.origin()))
+        return Arrays.stream(lengthsTo(origin))
                 .map(length -> length == LongestPaths.UNREACHED ? Long.MAX_VALUE : -length)
                 .toArray();
     }
 
     /** The point after the last one stands for the makespan. */
     private long[] lengthsTo(int target) {
-        int makespan = workplace.pointCount();
+        int makespan = pointCount;
         List<Lag> reversed = new ArrayList<>();
         for (Lag lag : lags) {
             reversed.add(new Lag(lag.to(), lag.from(), lag.min(), lag.rule()));
@@ -115,7 +124,7 @@ public final class TemporalNetwork {
 
     private int lastEnd() {
         int last = WorkplaceModel.end(0);
-        for (int task = 1; task < workplace.taskCount(); task++) {
+        for (int task = 1; task < taskCount; task++) {
             if (earliest(WorkplaceModel.end(task)) > earliest(last)) {
                 last = WorkplaceModel.end(task);
             }

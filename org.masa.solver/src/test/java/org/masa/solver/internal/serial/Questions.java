@@ -19,7 +19,8 @@ final class Questions {
     private Questions() {}
 
     static Question of(SerialLine line, Goal goal) {
-        return new Question(line, new Side[] {new Side(line, true), new Side(line, false)}, goal, List.of());
+        return new Question(
+                line, new Side[] {new Side(line, true, effort()), new Side(line, false, effort())}, goal, List.of());
     }
 
     /** The optimum by one CP-SAT model. */
