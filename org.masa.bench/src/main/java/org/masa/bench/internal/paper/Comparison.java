@@ -35,8 +35,7 @@ record Comparison(int better, int same, int worse, List<Double> reductions, int 
         if (reductions.isEmpty()) {
             return "–";
         }
-        double mean =
-                reductions.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+        double mean = meanReduction();
         double squares = reductions.stream()
                 .mapToDouble(value -> (value - mean) * (value - mean))
                 .sum();
@@ -44,7 +43,17 @@ record Comparison(int better, int same, int worse, List<Double> reductions, int 
                 Locale.ROOT, "%.1f ± %.1f%%", mean, Math.sqrt(squares / Math.max(1, reductions.size() - 1)));
     }
 
-    private static int failures(List<Problem> problems, Method method) {
+    /** Better and worse, and the mean reduction if there is one. */
+    String brief() {
+        return better + ":" + worse
+                + (reductions.isEmpty() ? "" : String.format(Locale.ROOT, ", %.1f%%", meanReduction()));
+    }
+
+    private double meanReduction() {
+        return reductions.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
+    }
+
+    static int failures(List<Problem> problems, Method method) {
         return (int) problems.stream()
                 .map(problem -> problem.run(method).cycleTime())
                 .filter(OptionalDouble::isEmpty)

@@ -19,9 +19,9 @@ final class Figures {
     static String quality(List<Problem> problems) throws IOException {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         Problem.byScenario(problems).forEach((scenario, group) -> {
-            Problem.METHODS.forEach(method ->
-                    data.addValue(Problem.meanCycleTime(group, method), Problem.label(method), scenario.name()));
-            data.addValue(Problem.meanBound(group), "proven optimum", scenario.name());
+            Problem.METHODS.forEach(
+                    method -> data.addValue(Problem.meanCycleTime(group, method), Problem.label(method), scenario));
+            data.addValue(Problem.meanBound(group), "proven optimum", scenario);
         });
         return Charts.svg(bars("Figure 2: solution quality", "Mean cycle time (s)", data));
     }
@@ -29,9 +29,9 @@ final class Figures {
     static String speed(List<Problem> problems) throws IOException {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         Problem.byScenario(problems)
-                .forEach((scenario, group) -> Problem.METHODS.forEach(method ->
-                        data.addValue(Problem.meanSeconds(group, method), Problem.label(method), scenario.name())));
-        return Charts.svg(bars("Figure 3: computation speed", "Mean time to solve (s)", data));
+                .forEach((scenario, group) -> Problem.PAPERS_METHODS.forEach(
+                        method -> data.addValue(Problem.meanSeconds(group, method), Problem.label(method), scenario)));
+        return Charts.svg(bars("Figure 3: computation speed", "Mean processor time (s)", data));
     }
 
     private static JFreeChart bars(String title, String axis, DefaultCategoryDataset data) {

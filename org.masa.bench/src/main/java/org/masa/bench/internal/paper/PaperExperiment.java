@@ -5,9 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.masa.solver.internal.paper.Scenario;
+import org.masa.solver.Line;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,11 +24,11 @@ public final class PaperExperiment implements Callable<Integer> {
     /** No measured problem has this seed. */
     private static final int WARM_UP_SEED = 0;
 
-    @Option(names = "--problems", paramLabel = "N", description = "Problems in each scenario. Default: 10.")
+    @Option(names = "--problems", paramLabel = "N", description = "Problems in each scenario, and plants. Default: 10.")
     private int problems = 10;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The cap on one run. Default: 30.")
-    private int capSeconds = 30;
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The cap on one run. Default: 120.")
+    private int capSeconds = 120;
 
     @Option(names = "--docs", paramLabel = "DIR", description = "The folder with paper.md. Default: docs.")
     private Path docs = Path.of("docs");
@@ -44,20 +47,28 @@ public final class PaperExperiment implements Callable<Integer> {
             return CommandLine.ExitCode.USAGE;
         }
         Duration cap = Duration.ofSeconds(capSeconds);
-        for (Scenario scenario : Scenario.values()) {
-            Problem.solve(scenario, WARM_UP_SEED, Duration.ofSeconds(1));
+        Condition.BASE.lines(WARM_UP_SEED).forEach(line -> Problem.solve(line, WARM_UP_SEED, 1, Duration.ofSeconds(1)));
+        Map<Condition, List<Problem>> results = new EnumMap<>(Condition.class);
+        for (Condition condition : Condition.values()) {
+            results.put(condition, solve(condition, cap));
         }
-        List<Problem> solved = new ArrayList<>();
-        for (Scenario scenario : Scenario.values()) {
-            for (int seed = 1; seed <= problems; seed++) {
-                solved.add(Problem.solve(scenario, seed, cap));
-                System.err.println(solved.get(solved.size() - 1).summary());
-            }
-        }
-        Files.writeString(page, Marked.replace(Files.readString(page), Tables.of(solved, cap)));
+        List<Problem> solved = Objects.requireNonNull(results.get(Condition.BASE));
+        Files.writeString(page, Marked.replace(Files.readString(page), Tables.of(solved, cap) + Findings.of(results)));
         Path images = Files.createDirectories(docs.resolve("images"));
         Files.writeString(images.resolve("paper-quality.svg"), Figures.quality(solved));
         Files.writeString(images.resolve("paper-speed.svg"), Figures.speed(solved));
         return CommandLine.ExitCode.OK;
+    }
+
+    private List<Problem> solve(Condition condition, Duration cap) {
+        List<Problem> solved = new ArrayList<>();
+        for (int seed = 1; seed <= problems; seed++) {
+            for (Line line : condition.lines(seed)) {
+                Problem problem = Problem.solve(line, seed, condition.passes(), cap);
+                System.err.println(condition.title() + ", " + problem.summary());
+                solved.add(problem);
+            }
+        }
+        return solved;
     }
 }

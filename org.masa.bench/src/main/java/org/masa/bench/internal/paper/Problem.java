@@ -10,40 +10,54 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.masa.solver.AgentType;
-import org.masa.solver.Ending;
 import org.masa.solver.Line;
 import org.masa.solver.Masa;
 import org.masa.solver.Method;
 import org.masa.solver.Options;
 import org.masa.solver.Result;
-import org.masa.solver.internal.paper.Scenario;
+import org.masa.solver.Status;
 
 /**
  * One random line, solved by every method.
  *
- * @param bound proven by auto, in seconds: the optimum, unless auto was capped
+ * @param bound proven by auto, in seconds
  * @param agentsToSpare whether it is proven that unlimited agents would not shorten the optimum
  */
-record Problem(Scenario scenario, int seed, Map<Method, Run> runs, double bound, boolean agentsToSpare) {
+record Problem(String scenario, int workplaces, int seed, Map<Method, Run> runs, double bound, boolean agentsToSpare) {
+    static final List<Method> PAPERS_METHODS = List.of(Method.HC_R, Method.A_MILP, Method.HC_S, Method.MASA);
     static final List<Method> METHODS = List.of(Method.HC_R, Method.A_MILP, Method.HC_S, Method.MASA, Method.AUTO);
+    /** Under a work limit, auto too runs on one thread and repeats its plan. */
+    private static final int AUTO_WORK = 2;
 
-    static Problem solve(Scenario scenario, int seed, Duration cap) {
-        Line line = scenario.recipe().line(scenario.name(), seed);
+    static Problem solve(Line line, int seed, int passes, Duration cap) {
         Options options = Options.defaults().withTimeLimit(cap).withSeed(seed);
         Map<Method, Run> runs = new EnumMap<>(Method.class);
-        Result auto = Masa.solve(line, options);
-        runs.put(Method.AUTO, Run.of(auto.plan(), auto.solveTime(), auto.ending() != Ending.FINISHED));
-        for (Method method : METHODS) {
-            runs.computeIfAbsent(method, absent -> Run.converged(line, options.withMethod(method)));
+        Result auto = Masa.solve(line, options.withWorkLimit(AUTO_WORK));
+        runs.put(
+                Method.AUTO,
+                Run.of(
+                        auto.plan(),
+                        auto.solveTime().toNanos() / 1e9,
+                        auto.solveTime().compareTo(cap) >= 0));
+        for (Method method : PAPERS_METHODS) {
+            runs.put(method, Run.converged(line, options.withMethod(method), passes));
         }
+        boolean agentsToSpare = auto.status() == Status.OPTIMAL
+                && Masa.solve(withAmpleAgents(line), options.withWorkLimit(AUTO_WORK))
+                                .lowerBound()
+                        == auto.lowerBound();
+        return new Problem(line.name(), line.workplaces().size(), seed, runs, auto.lowerBound() / 1e3, agentsToSpare);
+    }
+
+    private static Line withAmpleAgents(Line line) {
+        int tasks = line.workplaces().stream()
+                .mapToInt(workplace -> workplace.tasks().size())
+                .sum();
         Line ample = line;
         for (AgentType type : line.types()) {
-            ample = ample.withCount(type.name(), scenario.recipe().tasks());
+            ample = ample.withCount(type.name(), tasks);
         }
-        long floor = Masa.solve(ample, options).lowerBound();
-        boolean agentsToSpare =
-                auto.plan().filter(plan -> plan.cycleTime() == floor).isPresent();
-        return new Problem(scenario, seed, runs, auto.lowerBound() / 1e3, agentsToSpare);
+        return ample;
     }
 
     /** The name that the paper gives a method. */
@@ -51,7 +65,7 @@ record Problem(Scenario scenario, int seed, Map<Method, Run> runs, double bound,
         return method == Method.AUTO ? method.id() : method.id().toUpperCase(Locale.ROOT);
     }
 
-    static Map<Scenario, List<Problem>> byScenario(List<Problem> problems) {
+    static Map<String, List<Problem>> byScenario(List<Problem> problems) {
         return problems.stream().collect(Collectors.groupingBy(Problem::scenario, TreeMap::new, Collectors.toList()));
     }
 

@@ -1,9 +1,10 @@
 package org.masa.bench.internal.paper;
 
-import java.time.Duration;
+import java.lang.management.ManagementFactory;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.masa.solver.Line;
+import org.masa.solver.Method;
 import org.masa.solver.Options;
 import org.masa.solver.Plan;
 import org.masa.solver.internal.answer.Plans;
@@ -17,21 +18,29 @@ import org.masa.solver.internal.search.Objective;
  * One method on one problem.
  *
  * @param cycleTime in seconds, of a checked plan; empty if the method failed
- * @param capped whether the time limit ended it
+ * @param seconds for a method of the paper its processor time, which other work hardly changes; else by the clock
+ * @param capped whether the time limit may have changed its plan
  */
 record Run(OptionalDouble cycleTime, double seconds, boolean capped) {
-    static Run of(Optional<Plan> plan, Duration time, boolean capped) {
+    static Run of(Optional<Plan> plan, double seconds, boolean capped) {
         return new Run(
-                plan.stream().mapToDouble(found -> found.cycleTime() / 1e3).findAny(), time.toNanos() / 1e9, capped);
+                plan.stream().mapToDouble(found -> found.cycleTime() / 1e3).findAny(), seconds, capped);
     }
 
     /** Runs one of the paper's methods as the paper does: with no bound that could stop it before it converges. */
-    static Run converged(Line line, Options options) {
+    static Run converged(Line line, Options options, int passes) {
+        double start = threadSeconds();
         Budget budget = new Budget(options, 0);
+        double phaseTwoEnds = budget.remaining() * PaperSearch.PHASE_TWO_SHARE;
         LineModel model = new LineModel(line);
         Incumbent incumbent = new Incumbent(Objective.CycleTime.of(model), standing -> {});
-        PaperSearch.run(options.method(), model, budget, incumbent);
-        boolean capped = budget.isOver();
-        return of(incumbent.close().best().map(best -> Plans.checked(model, line, best)), budget.wallTime(), capped);
+        PaperSearch.runAsPublished(options.method(), model, budget, incumbent, passes);
+        double seconds = threadSeconds() - start;
+        boolean capped = options.method() == Method.MASA ? budget.now() >= phaseTwoEnds : budget.isOver();
+        return of(incumbent.close().best().map(best -> Plans.checked(model, line, best)), seconds, capped);
+    }
+
+    private static double threadSeconds() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
     }
 }

@@ -12,17 +12,6 @@ import org.masa.solver.Method;
 
 /** The results as Markdown. */
 final class Tables {
-    /** Two methods, and what the paper prints of them: better, reduction, same, failures. */
-    private record Pairing(Method first, Method second, List<String> printed) {}
-
-    private static final List<Pairing> PAIRINGS = List.of(
-            new Pairing(Method.MASA, Method.A_MILP, List.of("99", "15.3 ± 8.2%", "1", "0:4")),
-            new Pairing(Method.MASA, Method.HC_R, List.of("97", "25.6 ± 17.3%", "3", "0:12")),
-            new Pairing(Method.MASA, Method.HC_S, List.of("52", "6.9 ± 5.1%", "41", "0:0")),
-            new Pairing(Method.HC_S, Method.HC_R, List.of("91", "23.1 ± 17.7%", "2", "0:12")),
-            new Pairing(Method.HC_S, Method.A_MILP, List.of("94", "13.1 ± 7%", "6", "0:4")),
-            new Pairing(Method.AUTO, Method.MASA, List.of()));
-
     private final List<Problem> problems;
     private final StringBuilder text = new StringBuilder();
 
@@ -35,7 +24,6 @@ final class Tables {
         tables.conditions(cap);
         tables.comparisons();
         tables.gaps();
-        tables.scenarios();
         return tables.text.toString();
     }
 
@@ -51,12 +39,8 @@ final class Tables {
                 .count();
         text.append(String.format(
                 Locale.ROOT,
-                "%d problems, on %d cores (%s, %s), in a warm JVM %s.\nThe optimum is proven for %d; for any other, the proven bound stands in for it.\nRuns capped at %d s: %s.\n",
+                "%d lines; the optimum is proven for %d, and for any other its bound stands in. Runs capped at %d s: %s.\n",
                 problems.size(),
-                Runtime.getRuntime().availableProcessors(),
-                System.getProperty("os.name"),
-                System.getProperty("os.arch"),
-                Runtime.version().feature(),
                 proven,
                 cap.toSeconds(),
                 capped.isEmpty() ? "none" : String.join(", ", capped)));
@@ -66,7 +50,7 @@ final class Tables {
         header(
                 "**Table 1.** The first method against the second, with the paper's figures in brackets.",
                 List.of("Comparison", "Better", "Cycle time reduced, where better", "Same", "Failures", "Worse"));
-        for (Pairing pairing : PAIRINGS) {
+        for (Pairing pairing : Pairing.ALL) {
             Comparison found = Comparison.of(problems, pairing.first(), pairing.second());
             List<String> cells = new ArrayList<>(List.of(
                     String.valueOf(found.better()),
@@ -77,7 +61,7 @@ final class Tables {
             for (int cell = 0; cell < pairing.printed().size(); cell++) {
                 cells.set(cell, cells.get(cell) + " (" + pairing.printed().get(cell) + ")");
             }
-            cells.add(0, Problem.label(pairing.first()) + " vs. " + Problem.label(pairing.second()));
+            cells.add(0, pairing.title());
             row(cells);
         }
     }
@@ -106,23 +90,6 @@ final class Tables {
                             Arrays.stream(gaps).average().orElseThrow(),
                             optimal);
         }));
-    }
-
-    private void scenarios() {
-        header(
-                "**By scenario.** The mean cycle time in seconds, and in brackets the mean time to solve.",
-                byMethod(List.of("Scenario", "Workplaces, tasks, agents", "Optimum"), Problem::label));
-        Problem.byScenario(problems).forEach((scenario, group) -> {
-            String sizes = scenario.recipe().workplaces() + ", "
-                    + scenario.recipe().tasks() + ", " + scenario.recipe().agents();
-            row(byMethod(
-                    List.of(scenario.name(), sizes, String.format(Locale.ROOT, "%.1f", Problem.meanBound(group))),
-                    method -> String.format(
-                            Locale.ROOT,
-                            "%.1f (%.2f s)",
-                            Problem.meanCycleTime(group, method),
-                            Problem.meanSeconds(group, method))));
-        });
     }
 
     private static List<String> byMethod(List<String> firstCells, Function<Method, String> cell) {

@@ -17,9 +17,9 @@ import org.masa.solver.internal.paper.Recipe;
 import org.masa.solver.internal.paper.Scenario;
 
 /** The lines that the benchmark's arguments name. */
-final class Subjects {
+public final class Subjects {
     /** A line, with the name under which it is reported. */
-    record Subject(String name, Line line) {}
+    public record Subject(String name, Line line) {}
 
     private static final Pattern GENERATED = Pattern.compile("([SPBGJFX])(\\d+):(\\d+)(?:-(\\d+))?");
 
@@ -37,7 +37,7 @@ final class Subjects {
                 .toList();
     }
 
-    private static Subject generate(String kind, int size, int seed) {
+    public static Subject generate(String kind, int size, int seed) {
         String name = kind + size + "_" + seed;
         Recipe largest = Scenario.S4.recipe();
         Random random = new Random(new SplittableRandom(seed * 1000L + size).nextLong());

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.masa.solver.Method;
-import org.masa.solver.internal.paper.Scenario;
 
 class ResultsTest {
     private static final double FAILED = Double.NaN;
@@ -23,6 +22,19 @@ class ResultsTest {
                 .contains("| MASA vs. A-MILP | 3 (99) | 15.0 ± 7.1% (15.3 ± 8.2%) | 1 (1) | 0:1 (0:4) | 1 |")
                 .contains("Runs capped at 30 s: A-MILP on S1 seed 5.")
                 .contains("| All: 5 | 0.0%, 5 | 15.0%, 1 | 0.0%, 5 | 7.5%, 3 | 0.0%, 5 |");
+    }
+
+    @Test
+    void theFindingsHaveAColumnForEachCondition() {
+        Map<Condition, List<Problem>> results =
+                new EnumMap<>(Map.of(Condition.BASE, PROBLEMS.subList(2, 3), Condition.ONE_PASS, PROBLEMS));
+
+        assertThat(Findings.of(results))
+                .contains("| Finding | Paper | Base | One pass |")
+                .contains("| MASA vs. A-MILP | 99:0, 15.3% | 0:0 | 3:1, 15.0% |")
+                .contains("| Failures: HC-R/A-MILP/HC-S/MASA | 12/4/0/0 | 0/0/0/0 | 0/1/0/0 |")
+                .contains("| Lead over A-MILP at 3/6 workplaces | 14/22% | 0.0/–% | 4.9/–% |")
+                .contains("| Lines with a capped run |  | 0 | 1 |");
     }
 
     @Test
@@ -44,7 +56,7 @@ class ResultsTest {
         Problem.METHODS.forEach(method -> runs.put(method, run(40)));
         runs.put(Method.MASA, run(masa));
         runs.put(Method.A_MILP, run(aMilp));
-        return new Problem(Scenario.S1, seed, runs, 40, false);
+        return new Problem("S1", 3, seed, runs, 40, false);
     }
 
     private static Run run(double cycleTime) {

@@ -17,20 +17,23 @@ import org.masa.solver.internal.search.Incumbent;
 
 /** The methods of Zhang and Shah. All four evaluate a crew with the same allocator and sequencer, on one thread. */
 public final class PaperSearch {
-    private static final int A_MILP_PLACEMENTS = 5;
+    /** How often the sequencer may pass over one allocation. */
+    public static final int PASSES = 100;
     /** Only phase 3 gives plans, so phase 2 may not use up a short limit. */
-    private static final double PHASE_TWO_SHARE = 1.0 / 3;
+    public static final double PHASE_TWO_SHARE = 1.0 / 3;
+
+    private static final int A_MILP_PLACEMENTS = 5;
 
     private final LineModel line;
     private final Budget budget;
     private final Incumbent incumbent;
     private final Schedules schedules;
 
-    private PaperSearch(LineModel line, Budget budget, Incumbent incumbent) {
+    private PaperSearch(LineModel line, Budget budget, Incumbent incumbent, int passes) {
         this.line = line;
         this.budget = budget;
         this.incumbent = incumbent;
-        schedules = new Schedules(line, budget, incumbent);
+        schedules = new Schedules(line, budget, incumbent, passes);
     }
 
     /** The paper knows only fixed tasks that one agent does. */
@@ -49,12 +52,20 @@ public final class PaperSearch {
 
     /** Returns when the method has converged, its plan meets the bound, or the budget is over. */
     public static void run(Method method, LineModel line, Budget budget, Incumbent incumbent) {
-        incumbent.enterPhase(method == Method.HC_R ? "random placement" : "phase 1: placement");
-        new PaperSearch(line, budget, incumbent).run(method);
+        new PaperSearch(line, budget, incumbent, PASSES).run(method, true);
     }
 
-    private void run(Method method) {
-        if (method != Method.HC_R) {
+    /**
+     * For the experiment, which also tries a weaker sequencer. There are no early plans, since one could be the best and
+     * yet have a placement that the method would not return.
+     */
+    public static void runAsPublished(Method method, LineModel line, Budget budget, Incumbent incumbent, int passes) {
+        new PaperSearch(line, budget, incumbent, passes).run(method, false);
+    }
+
+    private void run(Method method, boolean earlyPlans) {
+        incumbent.enterPhase(method == Method.HC_R ? "random placement" : "phase 1: placement");
+        if (earlyPlans && method != Method.HC_R) {
             offerGuess();
         }
         if (isDone()) {
@@ -68,7 +79,9 @@ public final class PaperSearch {
             }
             return;
         }
-        schedules.offer(first.get());
+        if (earlyPlans) {
+            schedules.offer(first.get());
+        }
         switch (method) {
             case MASA -> climbOverSchedules(climbOverAssignments(first.get()));
             case HC_S, HC_R -> climbOverSchedules(first.get());

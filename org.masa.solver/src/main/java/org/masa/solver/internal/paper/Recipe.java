@@ -22,12 +22,14 @@ import org.masa.solver.internal.Limits;
 
 /** The paper's recipe for a random line of these sizes. docs/paper.md lists what is chosen where the paper is silent. */
 public record Recipe(int workplaces, int tasks, int agents) {
+    /** Of all tasks. */
+    public static final double DEADLINE_SHARE = 1.0 / 8;
+
     private static final List<String> TYPES = List.of("Robot", "Human");
     private static final long SECOND = 1_000;
     private static final int LONGEST_DRAW = 10;
     private static final double TIME_SPREAD = 2;
     private static final double DEADLINE_SPREAD = 3;
-    private static final double DEADLINE_SHARE = 1.0 / 8;
     private static final List<Double> WAIT_SHARES = List.of(0.0, 0.25, 0.5);
     /** A workplace has from half to one and a half shares of the tasks. */
     private static final double LEAST_WEIGHT = 0.5;
@@ -109,14 +111,18 @@ public record Recipe(int workplaces, int tasks, int agents) {
                     List.of(List.of(first.name()), List.of(second.name())), wait, OptionalLong.empty(), Origin.NONE));
         }
         if (hasDeadline) {
-            long deadline = shortest(first) + wait + shortest(second) + excess(DEADLINE_SPREAD, random);
-            rules.add(new Rule.Require(
-                    TimePoint.end(second.name()),
-                    Optional.of(TimePoint.start(first.name())),
-                    OptionalLong.empty(),
-                    OptionalLong.of(deadline),
-                    Origin.NONE));
+            rules.add(deadline(first.name(), second.name(), shortest(first) + wait + shortest(second), random));
         }
+    }
+
+    /** Limits the time from the start of one task to the end of another, to a little over the tightest bound. */
+    public static Rule deadline(String first, String second, long tightest, Random random) {
+        return new Rule.Require(
+                TimePoint.end(second),
+                Optional.of(TimePoint.start(first)),
+                OptionalLong.empty(),
+                OptionalLong.of(tightest + excess(DEADLINE_SPREAD, random)),
+                Origin.NONE);
     }
 
     private static long uniformTime(Random random) {
@@ -128,7 +134,7 @@ public record Recipe(int workplaces, int tasks, int agents) {
         return Math.round(Math.abs(random.nextGaussian()) * spread) * SECOND;
     }
 
-    private static long shortest(Task task) {
+    public static long shortest(Task task) {
         return task.skills().stream().mapToLong(Skill::shortest).min().orElseThrow();
     }
 

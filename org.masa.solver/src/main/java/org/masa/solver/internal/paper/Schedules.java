@@ -18,11 +18,13 @@ final class Schedules {
     private final LineModel line;
     private final Budget budget;
     private final Incumbent incumbent;
+    private final int passes;
     private final Map<Integer, Tercio> schedulers = new HashMap<>();
     private final Map<Staffed, Outcome> evaluated = new HashMap<>();
     private final Map<Staffed, Outcome> sketched = new HashMap<>();
 
-    Schedules(LineModel line, Budget budget, Incumbent incumbent) {
+    Schedules(LineModel line, Budget budget, Incumbent incumbent, int passes) {
+        this.passes = passes;
         this.line = line;
         this.budget = budget;
         this.incumbent = incumbent;
@@ -73,6 +75,6 @@ final class Schedules {
 
     private Tercio scheduler(int workplace) {
         return schedulers.computeIfAbsent(
-                workplace, index -> new Tercio(line.workplaces().get(index), budget));
+                workplace, index -> new Tercio(line.workplaces().get(index), budget, passes));
     }
 }

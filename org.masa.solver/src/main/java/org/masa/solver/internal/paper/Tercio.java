@@ -20,7 +20,6 @@ import org.masa.solver.internal.temporal.TemporalNetwork;
 final class Tercio {
     private static final int ALLOCATIONS = 3;
     private static final int ALLOCATIONS_WITHOUT_SCHEDULE = 16;
-    private static final int PASSES = 100;
     /** The passes after these book ahead, as does one after a failure. */
     private static final double SIMULATED_SHARE = 0.3;
     /** Keeps the passes over a huge workplace few. */
@@ -30,11 +29,13 @@ final class Tercio {
 
     private final WorkplaceModel workplace;
     private final Budget budget;
+    private final int mostPasses;
     private final Blocks blocks;
     private @Nullable List<List<Mode>> cliques;
 
-    Tercio(WorkplaceModel workplace, Budget budget) {
+    Tercio(WorkplaceModel workplace, Budget budget, int mostPasses) {
         this.workplace = workplace;
+        this.mostPasses = mostPasses;
         this.budget = budget;
         blocks = new Blocks(workplace);
     }
@@ -49,14 +50,14 @@ final class Tercio {
 
     /** The best of the sketch and the sequenced allocations. */
     Outcome improve(Crew crew, Outcome sketch) {
-        if (workplace.uncoveredTask(crew) >= 0 || sketch.value() == 0) {
+        if (workplace.uncoveredTask(crew) >= 0 || sketch.value() == 0 || budget.isOver()) {
             return sketch;
         }
         if (cliques == null) {
             cliques = Cliques.some(workplace, CLIQUE_MEMBERS);
         }
         AllocationMilp allocations = new AllocationMilp(workplace, crew, cliques);
-        int passes = Math.min(PASSES, TASKS_IN_ALL_PASSES / workplace.taskCount());
+        int passes = Math.min(mostPasses, TASKS_IN_ALL_PASSES / workplace.taskCount());
         Outcome best = sketch;
         for (int tried = 0;
                 tried < (best.schedule().isPresent() ? ALLOCATIONS : ALLOCATIONS_WITHOUT_SCHEDULE);
