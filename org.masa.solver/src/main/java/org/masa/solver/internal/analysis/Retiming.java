@@ -44,13 +44,15 @@ public final class Retiming {
         kept = new ArrayList<>(asked);
         PrecedenceGraph graph = new PrecedenceGraph(roster, kept);
         Map<Integer, Integer> easings = new HashMap<>();
-        for (List<Lag> circle; !(circle = graph.paths(shortest, longest).cycle()).isEmpty(); ) {
+        List<Lag> circle = graph.paths(shortest, longest).cycle();
+        while (!circle.isEmpty()) {
             long excess = circle.stream().mapToLong(Lag::min).sum();
             Lag lag =
                     circle.stream().min(Comparator.comparingInt(this::firmness)).orElseThrow();
             int index = kept.indexOf(lag);
             long min = easings.merge(index, 1, Integer::sum) > MOST_EASINGS ? GIVEN_UP : lag.min() - excess;
             kept.set(index, new Lag(lag.from(), lag.to(), min, lag.rule()));
+            circle = graph.paths(shortest, longest).cycle();
         }
         schedule = graph.earliest(shortest, longest).orElseThrow();
     }
