@@ -1,6 +1,7 @@
 package org.masa.bench.internal.paper;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -43,10 +44,16 @@ record Comparison(int better, int same, int worse, List<Double> reductions, int 
                 Locale.ROOT, "%.1f ± %.1f%%", mean, Math.sqrt(squares / Math.max(1, reductions.size() - 1)));
     }
 
-    /** Better and worse, and the mean reduction if there is one. */
+    /** Better and worse, then the mean and the largest reduction if there is one. */
     String brief() {
-        return better + ":" + worse
-                + (reductions.isEmpty() ? "" : String.format(Locale.ROOT, ", %.1f%%", meanReduction()));
+        return better + ":" + worse + (reductions.isEmpty() ? "" : ", " + meanAndLargest(reductions));
+    }
+
+    /** Of some percentages; there must be one. */
+    static String meanAndLargest(List<Double> values) {
+        DoubleSummaryStatistics all =
+                values.stream().mapToDouble(Double::doubleValue).summaryStatistics();
+        return String.format(Locale.ROOT, "%.1f%% (%.0f)", all.getAverage(), all.getMax());
     }
 
     private double meanReduction() {

@@ -33,14 +33,16 @@ enum Condition {
         return includes(ONE_PASS) ? 1 : PaperSearch.PASSES;
     }
 
-    /** One line for each scenario, or one plant. */
-    List<Line> lines(int seed) {
-        if (this == PLANTS) {
-            return List.of(Subjects.generate("P", PLANT_WORKPLACES, seed).line());
-        }
-        return Arrays.stream(Scenario.values())
-                .map(scenario -> line(scenario, seed))
-                .toList();
+    List<String> scenarios() {
+        return this == PLANTS
+                ? List.of("P" + PLANT_WORKPLACES)
+                : Arrays.stream(Scenario.values()).map(Scenario::name).toList();
+    }
+
+    Line line(String scenario, int seed) {
+        return this == PLANTS
+                ? Subjects.generate("P", PLANT_WORKPLACES, seed).line()
+                : line(Scenario.valueOf(scenario), seed);
     }
 
     private Line line(Scenario scenario, int seed) {

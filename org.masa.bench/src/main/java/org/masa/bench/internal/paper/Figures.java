@@ -21,7 +21,7 @@ final class Figures {
         Problem.byScenario(problems).forEach((scenario, group) -> {
             Problem.METHODS.forEach(
                     method -> data.addValue(Problem.meanCycleTime(group, method), Problem.label(method), scenario));
-            data.addValue(Problem.meanBound(group), "proven optimum", scenario);
+            data.addValue(Problem.meanBound(group), "proven bound", scenario);
         });
         return Charts.svg(bars("Figure 2: solution quality", "Mean cycle time (s)", data));
     }

@@ -26,7 +26,9 @@ final class Findings {
     }
 
     private String table() {
-        text.append("\n**By condition.** A comparison gives better:worse, and the mean reduction where better.\n\n");
+        text.append(
+                "\n**By condition.** A comparison gives better:worse, then the reduction where better. Percentages are"
+                        + " means, with the largest in brackets.\n\n");
         row("Finding", "Paper", results.keySet().stream().map(Condition::title));
         text.append("|---".repeat(results.size() + 2)).append("|\n");
         row("Lines", "100", problems -> String.valueOf(problems.size()));
@@ -44,12 +46,20 @@ final class Findings {
                 problems -> lead(problems, 3) + "/" + lead(problems, 6) + "%");
         row("MASA's time against HC-S, in ties", "−12%", Findings::timeInTies);
         row("Fastest", "A-MILP", Findings::fastest);
-        row("More agents proven useless", "", problems -> count(problems, Problem::agentsToSpare));
+        for (Method method : Problem.METHODS) {
+            row(Problem.label(method) + " above the bound", "", problems -> gaps(problems, method));
+        }
         row(
-                "Lines with a capped run",
+                "Optimum proven",
                 "",
-                problems -> count(
-                        problems, problem -> problem.runs().values().stream().anyMatch(Run::capped)));
+                problems -> count(problems, problem -> !problem.run(Method.AUTO).capped()));
+        row("More agents proven useless", "", problems -> count(problems, Problem::agentsToSpare));
+        long capped = results.values().stream()
+                .flatMap(List::stream)
+                .flatMap(problem -> Problem.PAPERS_METHODS.stream().map(problem::run))
+                .filter(Run::capped)
+                .count();
+        text.append("\nRuns of the paper's methods that the work limit may have cut short: " + capped + ".\n");
         return text.toString();
     }
 
@@ -57,6 +67,14 @@ final class Findings {
         return Problem.PAPERS_METHODS.stream()
                 .map(method -> String.valueOf(Comparison.failures(problems, method)))
                 .collect(Collectors.joining("/"));
+    }
+
+    private static String gaps(List<Problem> problems, Method method) {
+        List<Double> gaps = problems.stream()
+                .flatMapToDouble(problem -> problem.gap(method).stream())
+                .boxed()
+                .toList();
+        return gaps.isEmpty() ? NONE : Comparison.meanAndLargest(gaps);
     }
 
     /** As in the paper's Figure 2: by how many percent MASA's mean cycle time is lower. */

@@ -1,6 +1,5 @@
 package org.masa.bench.internal.paper;
 
-import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,27 +25,23 @@ import org.masa.solver.Status;
 record Problem(String scenario, int workplaces, int seed, Map<Method, Run> runs, double bound, boolean agentsToSpare) {
     static final List<Method> PAPERS_METHODS = List.of(Method.HC_R, Method.A_MILP, Method.HC_S, Method.MASA);
     static final List<Method> METHODS = List.of(Method.HC_R, Method.A_MILP, Method.HC_S, Method.MASA, Method.AUTO);
-    /** Under a work limit, auto too runs on one thread and repeats its plan. */
-    private static final int AUTO_WORK = 2;
 
-    static Problem solve(Line line, int seed, int passes, Duration cap) {
-        Options options = Options.defaults().withTimeLimit(cap).withSeed(seed);
+    static Problem solve(Condition condition, String scenario, int seed, int workLimit) {
+        Line line = condition.line(scenario, seed);
         Map<Method, Run> runs = new EnumMap<>(Method.class);
-        Result auto = Masa.solve(line, options.withWorkLimit(AUTO_WORK));
-        runs.put(
-                Method.AUTO,
-                Run.of(
-                        auto.plan(),
-                        auto.solveTime().toNanos() / 1e9,
-                        auto.solveTime().compareTo(cap) >= 0));
+        Result auto = Masa.solve(line, Effort.of(Effort.AUTO).withSeed(seed));
+        boolean proven = auto.status() == Status.OPTIMAL;
+        runs.put(Method.AUTO, Run.of(auto.plan(), auto.solveTime().toNanos() / 1e9, !proven));
         for (Method method : PAPERS_METHODS) {
-            runs.put(method, Run.converged(line, options.withMethod(method), passes));
+            Options options = Effort.of(workLimit).withSeed(seed).withMethod(method);
+            runs.put(method, Run.converged(line, options, condition.passes()));
         }
-        boolean agentsToSpare = auto.status() == Status.OPTIMAL
-                && Masa.solve(withAmpleAgents(line), options.withWorkLimit(AUTO_WORK))
+        long bound = auto.lowerBound();
+        boolean agentsToSpare = proven
+                && Effort.autoUntil(withAmpleAgents(line), cycleTime -> cycleTime < bound)
                                 .lowerBound()
-                        == auto.lowerBound();
-        return new Problem(line.name(), line.workplaces().size(), seed, runs, auto.lowerBound() / 1e3, agentsToSpare);
+                        == bound;
+        return new Problem(scenario, line.workplaces().size(), seed, runs, bound / 1e3, agentsToSpare);
     }
 
     private static Line withAmpleAgents(Line line) {
@@ -97,21 +92,5 @@ record Problem(String scenario, int workplaces, int seed, Map<Method, Run> runs,
         return run(method).cycleTime().stream()
                 .map(cycleTime -> 100 * (cycleTime / bound - 1))
                 .findAny();
-    }
-
-    String name() {
-        return scenario + " seed " + seed;
-    }
-
-    String summary() {
-        return name() + ": bound " + bound
-                + METHODS.stream()
-                        .map(method -> String.format(
-                                Locale.ROOT,
-                                ", %s %.0f in %.2f s",
-                                method.id(),
-                                run(method).cycleTime().orElse(Double.NaN),
-                                run(method).seconds()))
-                        .collect(Collectors.joining());
     }
 }

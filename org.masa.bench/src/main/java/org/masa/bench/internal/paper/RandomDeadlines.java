@@ -1,6 +1,5 @@
 package org.masa.bench.internal.paper;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,8 +8,6 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.masa.solver.Line;
-import org.masa.solver.Masa;
-import org.masa.solver.Options;
 import org.masa.solver.Origin;
 import org.masa.solver.Rule;
 import org.masa.solver.Task;
@@ -24,16 +21,14 @@ import org.masa.solver.internal.paper.Recipe;
 final class RandomDeadlines {
     private RandomDeadlines() {}
 
-    /** Draws again until the line has a plan, as all of the paper's had. */
+    /** Draws again until auto finds a plan, as all of the paper's had. */
     static Line on(Line line, int seed) {
         Random random = new Random(new SplittableRandom(31L * line.name().hashCode() + seed).nextLong());
         while (true) {
             List<Workplace> workplaces =
                     line.workplaces().stream().map(old -> redraw(old, random)).toList();
             Line drawn = new Line(line.name(), line.unit(), line.takt(), line.clearance(), line.types(), workplaces);
-            if (Masa.solve(drawn, Options.defaults().withWorkLimit(1).withTimeLimit(Duration.ofHours(1)))
-                    .plan()
-                    .isPresent()) {
+            if (Effort.autoUntil(drawn, cycleTime -> true).plan().isPresent()) {
                 return drawn;
             }
         }

@@ -4,7 +4,6 @@ import java.lang.management.ManagementFactory;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.masa.solver.Line;
-import org.masa.solver.Method;
 import org.masa.solver.Options;
 import org.masa.solver.Plan;
 import org.masa.solver.internal.answer.Plans;
@@ -19,7 +18,7 @@ import org.masa.solver.internal.search.Objective;
  *
  * @param cycleTime in seconds, of a checked plan; empty if the method failed
  * @param seconds for a method of the paper its processor time, which other work hardly changes; else by the clock
- * @param capped whether the time limit may have changed its plan
+ * @param capped whether the work limit may have changed its plan
  */
 record Run(OptionalDouble cycleTime, double seconds, boolean capped) {
     static Run of(Optional<Plan> plan, double seconds, boolean capped) {
@@ -31,12 +30,13 @@ record Run(OptionalDouble cycleTime, double seconds, boolean capped) {
     static Run converged(Line line, Options options, int passes) {
         double start = threadSeconds();
         Budget budget = new Budget(options, 0);
-        double phaseTwoEnds = budget.remaining() * PaperSearch.PHASE_TWO_SHARE;
+        // No phase gets a smaller share, so a run that ends before this was cut short nowhere.
+        double firstCut = budget.remaining() * PaperSearch.PHASE_TWO_SHARE;
         LineModel model = new LineModel(line);
         Incumbent incumbent = new Incumbent(Objective.CycleTime.of(model), standing -> {});
         PaperSearch.runAsPublished(options.method(), model, budget, incumbent, passes);
         double seconds = threadSeconds() - start;
-        boolean capped = options.method() == Method.MASA ? budget.now() >= phaseTwoEnds : budget.isOver();
+        boolean capped = budget.now() >= firstCut;
         return of(incumbent.close().best().map(best -> Plans.checked(model, line, best)), seconds, capped);
     }
 

@@ -1,9 +1,9 @@
 package org.masa.bench.internal.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +18,8 @@ class ResultsTest {
 
     @Test
     void tableOneCountsAsThePaperDoes() {
-        assertThat(Tables.of(PROBLEMS, Duration.ofSeconds(30)))
-                .contains("| MASA vs. A-MILP | 3 (99) | 15.0 ± 7.1% (15.3 ± 8.2%) | 1 (1) | 0:1 (0:4) | 1 |")
-                .contains("Runs capped at 30 s: A-MILP on S1 seed 5.")
-                .contains("| All: 5 | 0.0%, 5 | 15.0%, 1 | 0.0%, 5 | 7.5%, 3 | 0.0%, 5 |");
+        assertThat(TableOne.of(PROBLEMS))
+                .contains("| MASA vs. A-MILP | 3 (99) | 15.0 ± 7.1% (15.3 ± 8.2%) | 1 (1) | 0:1 (0:4) | 1 |");
     }
 
     @Test
@@ -31,10 +29,34 @@ class ResultsTest {
 
         assertThat(Findings.of(results))
                 .contains("| Finding | Paper | Base | One pass |")
-                .contains("| MASA vs. A-MILP | 99:0, 15.3% | 0:0 | 3:1, 15.0% |")
+                .contains("| MASA vs. A-MILP | 99:0, 15.3% | 0:0 | 3:1, 15.0% (20) |")
                 .contains("| Failures: HC-R/A-MILP/HC-S/MASA | 12/4/0/0 | 0/0/0/0 | 0/1/0/0 |")
                 .contains("| Lead over A-MILP at 3/6 workplaces | 14/22% | 0.0/–% | 4.9/–% |")
-                .contains("| Lines with a capped run |  | 0 | 1 |");
+                .contains("| A-MILP above the bound |  | 0.0% (0) | 15.0% (25) |")
+                .contains("may have cut short: 1.");
+    }
+
+    @Test
+    void savedResultsAreReadBackWithTheirFailures() {
+        Results results = new Results();
+        PROBLEMS.forEach(problem -> results.add(Condition.ONE_PASS, problem));
+
+        Results read = Results.parse(results.csv());
+
+        assertThat(read.byCondition()).isEqualTo(Map.of(Condition.ONE_PASS, PROBLEMS));
+        assertThat(read.has(Condition.ONE_PASS, "S1", 5)).isTrue();
+        assertThat(read.has(Condition.ONE_PASS, "S1", 6)).isFalse();
+        assertThat(read.has(Condition.BASE, "S1", 5)).isFalse();
+    }
+
+    @Test
+    void otherFilesAreNotTakenForResults() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Results.parse(List.of("a,b")))
+                .withMessageContaining("header");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Results.parse(List.of(new Results().csv().get(0), "BASE,S1")))
+                .withMessageContaining("Row 2");
     }
 
     @Test
@@ -47,8 +69,8 @@ class ResultsTest {
     @Test
     void theFiguresNameEveryMethod() throws IOException {
         assertThat(Figures.quality(PROBLEMS))
-                .contains("<svg", "HC-R", "A-MILP", "HC-S", "MASA", "auto", "proven optimum");
-        assertThat(Figures.speed(PROBLEMS)).contains("MASA").doesNotContain("optimum");
+                .contains("<svg", "HC-R", "A-MILP", "HC-S", "MASA", "auto", "proven bound");
+        assertThat(Figures.speed(PROBLEMS)).contains("MASA").doesNotContain("proven");
     }
 
     private static Problem problem(int seed, double masa, double aMilp) {

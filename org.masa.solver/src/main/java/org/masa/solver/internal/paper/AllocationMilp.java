@@ -23,7 +23,7 @@ final class AllocationMilp {
     /**
      * A mode for each task.
      *
-     * @param span no schedule of this allocation is shorter
+     * @param span the program's estimate of the makespan. It is no bound, as the program is not solved exactly
      */
     @SuppressWarnings("ArrayRecordComponent")
     record Allocation(Mode[] modes, long span) {}
