@@ -1,6 +1,8 @@
 package org.masa.report;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.masa.report.internal.json.JsonParser;
 import org.masa.report.internal.json.JsonValue;
 import org.masa.report.internal.json.PlanReader;
@@ -31,6 +33,11 @@ public final class PlanFile {
     /** Returns the plan, with every slack 0. */
     public Plan plan() {
         return plan;
+    }
+
+    /** Returns the products' shares, by name, for which the file says that the plan was made; none if it does not say. */
+    public Map<String, BigDecimal> shares() {
+        return PlanReader.shares(root);
     }
 
     /** Returns a sentence for each field, such as a makespan or a slack, that does not follow from the plan and the line. */

@@ -12,9 +12,11 @@ import org.masa.report.internal.Moves;
 import org.masa.solver.AgentType;
 import org.masa.solver.Durations;
 import org.masa.solver.Line;
+import org.masa.solver.Mix;
 import org.masa.solver.Row;
 import org.masa.solver.Workplace;
 import org.masa.solver.internal.Limits;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that change a line for one call. */
@@ -37,12 +39,32 @@ final class LineChanges {
             description = "range (default): a plan chooses each task's time. expected or longest: it is fixed at that.")
     private Durations durations = Durations.RANGE;
 
+    @Option(
+            names = "--mix",
+            paramLabel = "WHICH",
+            description = "average (default): plan for the products' mean times, by share. worst: for the longest.")
+    private @Nullable Mix mix;
+
+    @Mixin
+    private ShareOption shares = new ShareOption();
+
     Line applyTo(Line line, Console console) {
         Line changed = line;
         for (Map.Entry<String, Integer> entry : CountOption.parse(counts).entrySet()) {
             changed = recounted(changed, entry.getKey(), entry.getValue());
         }
-        return withMoves(changed, console).withDurations(durations);
+        changed = shares.applyTo(withMoves(changed, console), console);
+        return withMix(changed, console).withDurations(durations);
+    }
+
+    private Line withMix(Line line, Console console) {
+        if (mix == null) {
+            return line;
+        }
+        if (line.products().isEmpty()) {
+            console.note("masa: --mix changes nothing, as the line has no products");
+        }
+        return line.withMix(mix);
     }
 
     private static Line recounted(Line line, String name, int count) {

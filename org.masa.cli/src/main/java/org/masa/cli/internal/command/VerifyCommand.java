@@ -84,6 +84,16 @@ final class VerifyCommand implements Subcommand {
                 report.add(source, List.of(broken));
             }
         }
+        if (!violations.isEmpty()) {
+            OtherMix.flagsFor(line, plan)
+                    .ifPresent(flags -> addToPlan(
+                            console,
+                            planName,
+                            Severity.WARNING,
+                            "other-mix",
+                            "The plan has the times of another mix of products.",
+                            "It is valid with " + flags + "."));
+        }
         if (report.isText()) {
             console.print(
                     violations.isEmpty()

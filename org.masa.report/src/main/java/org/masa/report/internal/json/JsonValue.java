@@ -5,11 +5,11 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.masa.report.PlanFileException;
 
 /**
@@ -34,13 +34,17 @@ public record JsonValue(JsonElement element, String path) {
         return new JsonValue(element.getAsJsonArray().get(index), path + "[" + index + "]");
     }
 
+    /** Returns none if this is no list. */
+    List<JsonValue> items() {
+        int size = element.isJsonArray() ? element.getAsJsonArray().size() : 0;
+        return IntStream.range(0, size).mapToObj(this::item).toList();
+    }
+
     List<JsonValue> objects() throws PlanFileException {
         expect(element.isJsonArray(), "a list in [ ]");
-        List<JsonValue> items = new ArrayList<>();
-        for (int index = 0; index < element.getAsJsonArray().size(); index++) {
-            JsonValue item = item(index);
+        List<JsonValue> items = items();
+        for (JsonValue item : items) {
             item.expect(item.element().isJsonObject(), "an object in { }");
-            items.add(item);
         }
         return items;
     }

@@ -1,5 +1,6 @@
 package org.masa.report.internal.json;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +33,19 @@ public final class PlanReader {
             workplaces.add(workplace(workplace));
         }
         return new Plan(workplaces);
+    }
+
+    /** Passes over whatever is no name with a share, since a plan does not depend on them. */
+    public static Map<String, BigDecimal> shares(JsonValue root) {
+        Map<String, BigDecimal> shares = new LinkedHashMap<>();
+        for (JsonValue product : root.field("products").items()) {
+            product.field("name")
+                    .asText()
+                    .ifPresent(name -> product.field("share")
+                            .asNumber()
+                            .ifPresent(share -> shares.put(JsonValue.composed(name), share)));
+        }
+        return shares;
     }
 
     private static WorkplacePlan workplace(JsonValue workplace) throws PlanFileException {
