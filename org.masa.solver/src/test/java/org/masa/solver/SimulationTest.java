@@ -42,6 +42,8 @@ class SimulationTest {
         assertThat(meets.share()).isCloseTo(0.8, within(0.004));
         assertThat(meets.high() - meets.low()).isCloseTo(2 * 1.96 * Math.sqrt(0.8 * 0.2 / 200_000), within(0.0001));
         assertThat(result.cycleTime().mean()).isCloseTo(14_000, within(20.0));
+        // The cycles past the takt add the integral of (20 - t)^2 / 80 from 16 to 20.
+        assertThat(result.pacedCycleTime()).isCloseTo(16_000 + 64_000 / 240.0, within(10.0));
         assertThat(result.cycleTime().percentile(95)).isCloseTo(18_000, within(40L));
         assertThat(result.cycleTime().percentile(99)).isCloseTo(19_106, within(40L));
         assertThat(result.tasks()).singleElement().satisfies(task -> {
@@ -118,7 +120,11 @@ class SimulationTest {
         Simulation result = simulate(
                 line, MANY.withCycles(1_000_000_000_000L).withCancellation(stop).withListener(done -> stop.cancel()));
 
-        assertThat(result).isEqualTo(simulate(line, MANY.withCycles(result.cycles())));
+        Simulation asked = simulate(line, MANY.withCycles(result.cycles()));
+        assertThat(result.stopped()).isTrue();
+        assertThat(asked.stopped()).isFalse();
+        assertThat(result.meetsTakt()).isEqualTo(asked.meetsTakt());
+        assertThat(result.workplaces()).isEqualTo(asked.workplaces());
     }
 
     @Test

@@ -21,7 +21,7 @@ import org.masa.solver.WhatIf;
 
 /** A row per task and member of its team, or per variant of a what-if. */
 public final class CsvReport {
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}]*[=+\\-@＝＋－＠].*|[\t\r\n].*", Pattern.DOTALL);
 
     /** Such as 007, 1.10, 3-4 and 1e5, which a spreadsheet would turn into another number or a date. */
@@ -124,7 +124,7 @@ public final class CsvReport {
     }
 
     /** An apostrophe keeps a cell text. */
-    private static String text(String name) {
+    static String text(String name) {
         boolean atRisk = FORMULA.matcher(name).matches()
                 || NUMBER_LIKE.matcher(name).matches()
                 || DATE_LIKE.matcher(name).matches();

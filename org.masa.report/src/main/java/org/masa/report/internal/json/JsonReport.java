@@ -27,7 +27,7 @@ import org.masa.solver.internal.analysis.Hold;
 
 /** An answer as JSON, with one line per task, so that it is easy to edit and to compare. */
 public final class JsonReport {
-    private static final FormattingStyle ONE_LINE = FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
+    static final FormattingStyle ONE_LINE = FormattingStyle.COMPACT.withSpaceAfterSeparators(true);
 
     private interface Content {
         void write() throws IOException;

@@ -2,7 +2,9 @@ package org.masa.solver.internal.simulation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.masa.solver.Line;
@@ -22,16 +24,19 @@ public final class Simulator {
     private static final double Z = 1.959964;
 
     private final Line line;
+    private final Map<String, Long> planned = new HashMap<>();
     private final SimulationOptions options;
     private final List<WorkplaceRecord> workplaces = new ArrayList<>();
     private final Histogram cycleTimes;
     private long cycles;
     private long withinTakt;
+    private double pastTakt;
 
     /** The line's tasks are all fixed, and each product has a share above 0. */
     public Simulator(Line line, Plan plan, List<ProductLine> products, SimulationOptions options) {
         this.line = line;
         this.options = options;
+        plan.workplaces().forEach(workplace -> planned.put(workplace.name(), workplace.makespan()));
         double total = products.stream()
                 .mapToDouble(own -> own.product().share().doubleValue())
                 .sum();
@@ -81,6 +86,7 @@ public final class Simulator {
         }
         cycleTimes.add(cycleTime);
         withinTakt += cycleTime <= line.takt().orElse(0) ? 1 : 0;
+        pastTakt += (double) Math.max(0, cycleTime - line.takt().orElse(0));
     }
 
     private Simulation result() {
@@ -88,13 +94,17 @@ public final class Simulator {
         boolean varies = workplaces.stream().anyMatch(WorkplaceRecord::varies);
         return new Simulation(
                 cycles,
+                cycles < options.cycles(),
                 options.seed(),
                 varies,
                 cycleTimes.distribution(),
+                (double) line.takt().orElse(0) + pastTakt / count,
                 line.takt().isPresent()
                         ? Optional.of(estimate((double) withinTakt / count, count, varies))
                         : Optional.empty(),
-                workplaces.stream().map(workplace -> workplace.risk(count)).toList(),
+                workplaces.stream()
+                        .map(workplace -> workplace.risk(planned, count))
+                        .toList(),
                 workplaces.stream()
                         .flatMap(workplace -> workplace.spreads(count))
                         .sorted(Comparator.comparingDouble(task -> -task.deviation() * task.criticality()))

@@ -90,9 +90,10 @@ final class WorkplaceRecord {
         return least < most || IntStream.range(0, critical.length).anyMatch(this::varies);
     }
 
-    Simulation.WorkplaceRisk risk(double cycles) {
+    Simulation.WorkplaceRisk risk(Map<String, Long> planned, double cycles) {
         return new Simulation.WorkplaceRisk(
                 workplace.name(),
+                planned.getOrDefault(workplace.name(), 0L),
                 makespans.distribution(),
                 takt.isPresent() ? OptionalDouble.of((double) overruns / cycles) : OptionalDouble.empty(),
                 (double) holdUps / cycles);
@@ -104,6 +105,14 @@ final class WorkplaceRecord {
                 .mapToObj(task -> new Simulation.TaskSpread(
                         workplace.name(),
                         workplace.tasks().get(task).name(),
+                        products.stream()
+                                .mapToLong(run -> run.triangle(task).shortest())
+                                .min()
+                                .orElseThrow(),
+                        products.stream()
+                                .mapToLong(run -> run.triangle(task).longest())
+                                .max()
+                                .orElseThrow(),
                         deviation(task),
                         (double) critical[task] / cycles));
     }
