@@ -14,6 +14,7 @@ const KINDS = Object.entries({
   "entity.name.namespace": "place",
   "entity.name.type": "type",
   "variable.other.task": "task",
+  "variable.other.enummember": "product",
   "constant.numeric": "number",
   comment: "comment",
   string: "string",
@@ -68,6 +69,10 @@ describe("the TextMate grammar", () => {
     "teams and tools": [
       "key‹tool› type‹Hoist› key‹count› number‹1›",
       "key‹takes› number‹2› type‹m› number‹5›, type‹A› sign‹+› number‹2› type‹h› number‹6› unit‹s›, number‹3› type‹A› number‹1›",
+    ],
+    products: [
+      "key‹product› product‹share› key‹share› number‹0.5›",
+      "key‹takes› type‹for› number‹2› key‹for› product‹A›, product‹for› key‹takes› type‹for› number‹1› key‹on› place‹S›",
     ],
     "keywords as names": [
       "key‹agent› type‹m› key‹task› task‹start› key‹takes› type‹task› number‹1›, type‹h› number‹2›",

@@ -90,6 +90,20 @@ class GrammarTest {
     }
 
     @Test
+    void everyKeywordIsAProductsName() {
+        for (String keyword : keywords()) {
+            String text = ("agent @ count 2 product @ product P share 2 product Q workplace W { task @ takes @ 3 for @"
+                            + " takes @ 7 for P , Q task y takes @ 1 for P , @ } task z takes @ 1 for @ on W")
+                    .replace("@", keyword);
+            for (String spelt : List.of(text, text.replace(' ', '\n'))) {
+                Task task = Fixture.clean(spelt).workplaces().get(0).tasks().get(0);
+                assertThat(task.skillsFor(keyword).get(0).shortest()).isEqualTo(3_000);
+                assertThat(task.skills().get(0).shortest()).isEqualTo(6_000);
+            }
+        }
+    }
+
+    @Test
     void taskNameMeansTheTaskOfItsOwnWorkplace() throws Exception {
         LineModel model = parser.parse("workplace A { task t } workplace B { apart t task t }");
         WorkplaceDeclaration second = Syntax.workplaces(model).get(1);

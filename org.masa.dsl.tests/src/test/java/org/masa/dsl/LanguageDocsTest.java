@@ -52,11 +52,13 @@ class LanguageDocsTest {
                 | Free tasks | %,d |
                 | Workplaces, with each of a row | %,d |
                 | Agent types and tools | %,d |
+                | Products | %,d |
                 | Members of a team | %,d |
                 | A count or a crew limit | %,d |
                 | A time | %,d h |
                 | A length | %,.0f m |
                 | A cost | %,.0f |
+                | A share | %,.0f |
                 """,
                 LineFile.MAX_BYTES >> 20,
                 Limits.TASKS,
@@ -64,11 +66,13 @@ class LanguageDocsTest {
                 Limits.FREE_TASKS,
                 Limits.WORKPLACES,
                 Limits.TYPES,
+                Limits.PRODUCTS,
                 Limits.TEAM,
                 Limits.COUNT,
                 Limits.MILLIS / Unit.HOURS.millis(),
                 Limits.METRES,
-                Limits.COST);
+                Limits.COST,
+                Limits.SHARE);
         assertThat(page("language.md")).containsIgnoringNewLines(rows);
     }
 
@@ -90,7 +94,7 @@ class LanguageDocsTest {
                 .toList();
         assertThat(rows).isNotEmpty().allSatisfy(row -> {
             String example = row.group(2) + "\n";
-            String text = example.matches("(?s)(takt|agent|workplace) .*")
+            String text = example.matches("(?s)(takt|agent|product|workplace) .*")
                     ? line + example
                     : line.replace("}", example + "}");
             assertThat(LineFile.parse("", text).diagnostics())

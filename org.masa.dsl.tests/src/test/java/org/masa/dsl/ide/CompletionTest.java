@@ -74,7 +74,7 @@ class CompletionTest {
             crew Robot 1 |                           # ''
             crew 1 |                                 # ''
             crew 1 ord|                              # order
-            crew 1 } |                               # agent tool workplace unit takt task order require apart together separate clearance
+            crew 1 } |                               # agent tool product workplace unit takt task order require apart together separate clearance
             |                                        # at task order require apart crew clearance
             // order |                               # ''
             /* order | */                            # ''
@@ -88,7 +88,7 @@ class CompletionTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
-            |                                                      # line agent tool workplace unit takt task order require apart together separate clearance
+            |                                                      # line agent tool product workplace unit takt task order require apart together separate clearance
             unit |                                                 # s min h ms
             agent Robot |                                          # count keepout cost
             agent Robot count 2 |                                  # keepout cost

@@ -70,7 +70,7 @@ class HoverTest {
     void explainsEachKeyword(Keyword keyword) {
         String text =
                 "line L unit s takt 1 clearance 1 agent A count 1 keepout 1 cost 1 workplace W { crew 1 task t at 1 takes A 1..2 expected 1 order t -> t wait 1 apart t, t require end (t) - start (t) in 1..2 }"
-                        + " tool T workplace R count 2 cost 1 { } task f on R now W together f separate f require workplace (f)";
+                        + " tool T product P share 1 workplace R count 2 cost 1 { } task f takes A 1 for P on R now W together f separate f require workplace (f)";
         String word = " " + keyword.text() + " ";
         boolean isSecondMeaning = Set.of(Keyword.ROW_COUNT, Keyword.WORKPLACE_COST, Keyword.WORKPLACE_OF)
                 .contains(keyword);

@@ -51,6 +51,11 @@ public final class SampleLines {
             task e at 1 takes 2 Fitter + Hoist 1..2 expected 1.5, Robot + Fitter 3 on Station 1..2, Last now Station 3
             task f at 2 takes Hoist 4 on Station now Empty
             task g at 3 takes Fitter 1 on Station 2
+            product City share 2.5
+            product Cargo
+            product Tandem share 0
+            task h at 4 takes Robot 2, Fitter 3..5 expected 4 for Cargo, Tandem takes Fitter 1, Robot 1
+            task i at 5 takes Fitter 7 for City
             order d -> e -> f wait 1..2
             require start(g) >= 1
             require end(f) - start(e) <= 60
@@ -73,7 +78,8 @@ public final class SampleLines {
                 task null takes class 1
                 order "\\u0022 /* */ \\\\" -> null
             }
-            workplace Int { task task takes class 1 }
+            product for product "B */ \\"2\\""
+            workplace Int { task task takes class 1 for for, "B */ \\"2\\"" }
             workplace "1 */" {}
             workplace 組立 {}
             workplace 塗装 {}
@@ -108,7 +114,8 @@ public final class SampleLines {
                 line.types().stream().map(SampleLines::withoutOrigins).toList(),
                 RowNames.asDeclared(line).stream()
                         .flatMap(workplace -> withoutOrigins(workplace).stream())
-                        .toList());
+                        .toList(),
+                line.products());
         return fixed.withFreeWork(
                 line.freeTasks().stream().map(SampleLines::withoutOrigins).toList(),
                 withoutOrigins(line.rules()),

@@ -6,13 +6,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.masa.dsl.internal.text.Names;
 import org.masa.dsl.internal.text.RowNames;
+import org.masa.dsl.internal.text.Variants;
 import org.masa.solver.AgentType;
 import org.masa.solver.Clearance;
 import org.masa.solver.Line;
 import org.masa.solver.Position;
+import org.masa.solver.Product;
 import org.masa.solver.Rule;
 import org.masa.solver.Skill;
 import org.masa.solver.Task;
+import org.masa.solver.Variant;
 import org.masa.solver.Workplace;
 import org.masa.solver.internal.StatementText;
 
@@ -45,6 +48,8 @@ public final class LineWriter {
         line.clearance().ifPresent(this::add);
         endParagraph();
         line.types().forEach(this::add);
+        endParagraph();
+        line.products().forEach(this::add);
         RowNames.asDeclared(line).forEach(this::add);
         addWork(line.freeTasks(), line.rules());
         line.assignmentRules().forEach(rule -> statement(statements.rule(rule)));
@@ -60,6 +65,11 @@ public final class LineWriter {
                 + (type.cost().compareTo(BigDecimal.ONE) == 0
                         ? ""
                         : " cost " + type.cost().toPlainString()));
+    }
+
+    private void add(Product product) {
+        statement("product " + Names.quote(product.name()) + " share "
+                + product.share().toPlainString());
     }
 
     private void add(Workplace workplace) {
@@ -92,7 +102,7 @@ public final class LineWriter {
     private void add(Task task, int axes) {
         statement("task " + Names.quote(task.name())
                 + task.position().map(at -> " at " + position(at, axes)).orElse("")
-                + " takes " + task.skills().stream().map(this::skill).collect(Collectors.joining(", "))
+                + Variants.of(task).stream().map(this::takes).collect(Collectors.joining())
                 + task.on().map(on -> " " + statements.on(places.of(on))).orElse("")
                 + task.now()
                         .map(now -> " now " + statements.workplaces(places.of(now)))
@@ -105,6 +115,12 @@ public final class LineWriter {
                 .map(BigDecimal::toPlainString)
                 .collect(Collectors.joining(", "));
         return axes == 1 ? coordinates : "(" + coordinates + ")";
+    }
+
+    private String takes(Variant variant) {
+        String products = variant.products().stream().map(Names::quote).collect(Collectors.joining(", "));
+        return " takes " + variant.skills().stream().map(this::skill).collect(Collectors.joining(", "))
+                + (products.isEmpty() ? "" : " for " + products);
     }
 
     private String skill(Skill skill) {

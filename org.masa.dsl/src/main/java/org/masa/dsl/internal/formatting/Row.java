@@ -20,7 +20,7 @@ final class Row {
     Row(int depth, String keyword) {
         this.depth = depth;
         this.keyword = keyword;
-        (Set.of("task", "agent", "tool").contains(keyword) ? cells : phrases).add(open);
+        (Set.of("task", "agent", "tool", "product").contains(keyword) ? cells : phrases).add(open);
     }
 
     void add(Item item) {
@@ -36,7 +36,8 @@ final class Row {
         } else if (item.kind() == Item.Kind.PART && phrases.isEmpty()) {
             open = new StringBuilder(item.text());
             (item.text().equals("at") && cells.size() == 1 ? cells : phrases).add(open);
-        } else if (item.mayStartLineAfter(before)) {
+        } else if (item.mayStartLineAfter(before)
+                || (item.kind() == Item.Kind.PART && item.text().equals("takes"))) {
             open = new StringBuilder(item.text());
             phrases.add(open);
         } else {

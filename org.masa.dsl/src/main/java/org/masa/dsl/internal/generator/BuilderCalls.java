@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.masa.dsl.internal.text.RowNames;
+import org.masa.dsl.internal.text.Variants;
 import org.masa.solver.AgentBuilder;
 import org.masa.solver.AgentType;
 import org.masa.solver.Clearance;
@@ -13,6 +14,7 @@ import org.masa.solver.CrewLimit;
 import org.masa.solver.Line;
 import org.masa.solver.LineBuilder;
 import org.masa.solver.Options;
+import org.masa.solver.Product;
 import org.masa.solver.Result;
 import org.masa.solver.Row;
 import org.masa.solver.Skill;
@@ -20,6 +22,7 @@ import org.masa.solver.Task;
 import org.masa.solver.TaskBuilder;
 import org.masa.solver.Team;
 import org.masa.solver.Unit;
+import org.masa.solver.Variant;
 import org.masa.solver.Workplace;
 import org.masa.solver.WorkplaceBuilder;
 import org.masa.solver.WorkplaceRange;
@@ -55,13 +58,14 @@ final class BuilderCalls {
         line.takt().ifPresent(takt -> settings.add(Java.statement("line.takt", values.time(takt))));
         line.clearance().ifPresent(own -> settings.add(Java.statement("line.clearance", metres(own))));
         List<Java> types = line.types().stream().map(this::agent).toList();
+        List<Java> products = line.products().stream().map(this::product).toList();
         List<Java> workplaces =
                 RowNames.asDeclared(line).stream().map(this::workplace).toList();
         List<Java> freeWork = freeWork(line, builder);
 
         List<Java> body = new ArrayList<>();
         body.add(Java.statement("LineBuilder line = new LineBuilder", JavaText.string(line.name())));
-        body.addAll(methods.fit("build", builder, paragraphs(List.of(settings, types, workplaces, freeWork))));
+        body.addAll(methods.fit("build", builder, paragraphs(List.of(settings, types, products, workplaces, freeWork))));
         return body;
     }
 
@@ -86,6 +90,10 @@ final class BuilderCalls {
         Java head = Java.call(
                 type.isTool() ? "line.tool" : "line.agent", JavaText.string(type.name()), Values.whole(type.count()));
         return chains.chain(head, calls, AgentBuilder.class, "agent");
+    }
+
+    private Java product(Product product) {
+        return Java.call("line.product", JavaText.string(product.name()), values.decimal(product.share())).statement();
     }
 
     private Java workplace(Workplace workplace) {
@@ -128,7 +136,12 @@ final class BuilderCalls {
     private Java task(String builder, Task task) {
         List<Java> calls = new ArrayList<>();
         task.position().ifPresent(at -> calls.add(Java.call("at", values.coordinates(at))));
-        task.skills().forEach(skill -> calls.add(takes(skill)));
+        for (Variant variant : Variants.of(task)) {
+            if (!variant.products().isEmpty()) {
+                calls.add(Java.call("forProducts", chains.names(variant.products())));
+            }
+            variant.skills().forEach(skill -> calls.add(takes(skill)));
+        }
         task.on().ifPresent(on -> on.workplaces().forEach(range -> calls.add(on(range))));
         task.now().ifPresent(now -> calls.add(Java.call("now", JavaText.string(now))));
         Java head = Java.call(builder + ".task", JavaText.string(task.name()));

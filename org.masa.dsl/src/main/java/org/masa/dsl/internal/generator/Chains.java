@@ -17,8 +17,8 @@ record Chains(Methods methods, Values values) {
     private static final int NAMES_IN_A_STATEMENT = 8;
 
     /** Returns the names as arguments; a long list comes from a method of its own. */
-    List<Java> names(List<String> tasks) {
-        List<Java> literals = tasks.stream().map(JavaText::string).toList();
+    List<Java> names(List<String> names) {
+        List<Java> literals = names.stream().map(JavaText::string).toList();
         if (literals.size() <= LONGEST_LIST) {
             return literals;
         }
@@ -30,9 +30,9 @@ record Chains(Methods methods, Values values) {
         }
         List<Java> body = new ArrayList<>();
         body.add(Java.of("List<String> names = new " + values.type(ArrayList.class) + "<>();"));
-        body.addAll(methods.fit("listTasks", list, additions));
+        body.addAll(methods.fit("listNames", list, additions));
         body.add(Java.of("return names.toArray(new String[0]);"));
-        return List.of(Java.call(methods.define("String[]", "listTasks", "", body)));
+        return List.of(Java.call(methods.define("String[]", "listNames", "", body)));
     }
 
     /** Returns a chain in which each call makes a new value from the last, in a method of its own if they are many. */

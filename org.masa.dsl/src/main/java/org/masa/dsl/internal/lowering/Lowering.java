@@ -15,6 +15,7 @@ import org.masa.dsl.internal.ast.CrewStatement;
 import org.masa.dsl.internal.ast.KeepoutPart;
 import org.masa.dsl.internal.ast.LineModel;
 import org.masa.dsl.internal.ast.LineStatement;
+import org.masa.dsl.internal.ast.ProductDeclaration;
 import org.masa.dsl.internal.ast.TaktStatement;
 import org.masa.dsl.internal.ast.TaskDeclaration;
 import org.masa.dsl.internal.ast.WorkplaceDeclaration;
@@ -28,6 +29,7 @@ import org.masa.solver.AssignmentRule;
 import org.masa.solver.Clearance;
 import org.masa.solver.CrewLimit;
 import org.masa.solver.Line;
+import org.masa.solver.Product;
 import org.masa.solver.Row;
 import org.masa.solver.Rule;
 import org.masa.solver.Task;
@@ -68,7 +70,8 @@ public final class Lowering {
                 each(statements, AgentDeclaration.class, this::type),
                 Syntax.all(statements, WorkplaceDeclaration.class).stream()
                         .flatMap(workplace -> workplaces(workplace).stream())
-                        .toList());
+                        .toList(),
+                each(statements, ProductDeclaration.class, Lowering::product));
         // The loss of a workplace would make the line harder for the free tasks.
         boolean hasEveryWorkplace = !source.findings().has(Code.Effect.UNPARSABLE)
                 && Syntax.workplaces(model).stream().allMatch(sound);
@@ -104,6 +107,10 @@ public final class Lowering {
                         .orElse(BigDecimal.ONE),
                 source.originOf(count, subject + "count " + agents));
         return agent.isTool() ? type.asTool() : type;
+    }
+
+    private static Product product(ProductDeclaration product) {
+        return new Product(product.getName(), Quantities.share(product));
     }
 
     private Optional<Clearance> clearance(List<? extends EObject> statements) {

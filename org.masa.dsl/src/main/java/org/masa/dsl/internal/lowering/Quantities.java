@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.masa.dsl.internal.ast.LineModel;
+import org.masa.dsl.internal.ast.ProductDeclaration;
 import org.masa.dsl.internal.ast.Quantity;
 import org.masa.dsl.internal.ast.QuantityRange;
 import org.masa.dsl.internal.ast.TeamMember;
@@ -71,6 +72,12 @@ public final class Quantities {
 
     OptionalLong optionalMillis(@Nullable Quantity quantity) {
         return quantity == null ? OptionalLong.empty() : OptionalLong.of(millis(quantity));
+    }
+
+    public static BigDecimal share(ProductDeclaration product) {
+        return product.getParts().isEmpty()
+                ? BigDecimal.ONE
+                : number(product.getParts().get(0).getValue());
     }
 
     public static int count(TeamMember member) {

@@ -2,6 +2,7 @@ package org.masa.dsl.internal.lowering;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.masa.dsl.internal.ast.AtPart;
 import org.masa.dsl.internal.ast.NowPart;
@@ -9,6 +10,7 @@ import org.masa.dsl.internal.ast.OnPart;
 import org.masa.dsl.internal.ast.Place;
 import org.masa.dsl.internal.ast.QuantityRange;
 import org.masa.dsl.internal.ast.SkillEntry;
+import org.masa.dsl.internal.ast.TakesPart;
 import org.masa.dsl.internal.ast.TaskDeclaration;
 import org.masa.dsl.internal.ast.TaskPart;
 import org.masa.dsl.internal.ast.TeamMember;
@@ -20,6 +22,7 @@ import org.masa.solver.Position;
 import org.masa.solver.Skill;
 import org.masa.solver.Task;
 import org.masa.solver.Team;
+import org.masa.solver.Variant;
 import org.masa.solver.WorkplaceRange;
 
 /** Lowers a sound task, fixed or free. */
@@ -29,6 +32,10 @@ record TaskLowering(Source source, Quantities quantities) {
                 declaration.getName(),
                 Syntax.first(declaration.getParts(), AtPart.class).map(TaskLowering::position),
                 Syntax.skills(declaration).stream().map(this::skill).toList());
+        List<TakesPart> takes = Syntax.takes(declaration);
+        if (takes.stream().anyMatch(Syntax::hasFor)) {
+            task = task.withVariants(takes.stream().map(this::variant).toList());
+        }
         for (TaskPart part : declaration.getParts()) {
             if (part instanceof OnPart on) {
                 task = task.withOn(new On(
@@ -40,6 +47,14 @@ record TaskLowering(Source source, Quantities quantities) {
             }
         }
         return task;
+    }
+
+    private Variant variant(TakesPart takes) {
+        return new Variant(
+                takes.getProducts().stream()
+                        .map(product -> product.getTarget().getName())
+                        .toList(),
+                takes.getSkills().stream().map(this::skill).toList());
     }
 
     private Skill skill(SkillEntry skill) {

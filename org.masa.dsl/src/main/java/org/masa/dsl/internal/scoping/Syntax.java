@@ -1,6 +1,7 @@
 package org.masa.dsl.internal.scoping;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
@@ -65,12 +66,21 @@ public final class Syntax {
         return statement instanceof RequireStatement require && require.getTo().isWorkplace();
     }
 
+    public static List<TakesPart> takes(TaskDeclaration task) {
+        return all(task.getParts(), TakesPart.class);
+    }
+
+    /** Returns whether a part gives the times of some products only. */
+    public static boolean hasFor(EObject part) {
+        return part instanceof TakesPart takes && !takes.getProducts().isEmpty();
+    }
+
+    /** Returns the teams in the lowered task's order: those of the {@code takes} without a {@code for}, else the first's. */
     public static List<SkillEntry> skills(TaskDeclaration task) {
-        List<SkillEntry> skills = new ArrayList<>();
-        for (TakesPart takes : all(task.getParts(), TakesPart.class)) {
-            skills.addAll(takes.getSkills());
-        }
-        return skills;
+        return takes(task).stream()
+                .min(Comparator.comparing(Syntax::hasFor))
+                .<List<SkillEntry>>map(TakesPart::getSkills)
+                .orElse(List.of());
     }
 
     /** Returns the statements of a block and of the blocks in it, in file order. */

@@ -11,6 +11,7 @@ final class Examples {
             Map.entry("clearance", "clearance 0.5 m"),
             Map.entry("agent", "agent Robot count 3 keepout 1.5 m cost 90"),
             Map.entry("tool", "tool Hoist count 2 cost 15"),
+            Map.entry("product", "product Cargo share 2"),
             Map.entry("workplace", "workplace Paint { ... }, or for a row: workplace Station count 6"),
             Map.entry("crew", "crew Robot 0..2"),
             Map.entry("task", "task drill at (2 m, 1 m) takes Robot 6, Fitter 9..14"),
@@ -22,6 +23,8 @@ final class Examples {
 
     private static final String FREE_TASK = "task drill takes Fitter 9 on Station 2..4, Test now Station 3";
 
+    private static final String VARIANTS = "task seat takes Fitter 20, Robot 9 takes Fitter 28, Robot 12 for Cargo, Tandem";
+
     private Examples() {}
 
     /** Returns the remedy for the statement that the cursor is in. */
@@ -29,7 +32,7 @@ final class Examples {
         int opening = Math.max(1, at.statementLength());
         String example = at.hasKeyword(opening, "on") || at.hasKeyword(opening, "now")
                 ? FREE_TASK
-                : BY_KEYWORD.get(at.stateBehind(opening).keyword());
+                : at.hasKeyword(opening, "for") ? VARIANTS : BY_KEYWORD.get(at.stateBehind(opening).keyword());
         return example == null
                 ? "Start a statement here, or make this a comment with '//'."
                 : "Write it like this: " + example;

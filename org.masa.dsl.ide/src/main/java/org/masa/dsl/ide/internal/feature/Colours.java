@@ -23,7 +23,8 @@ public final class Colours {
             SemanticTokenTypes.Type,
             SemanticTokenTypes.Variable,
             SemanticTokenTypes.Number,
-            SemanticTokenTypes.Comment);
+            SemanticTokenTypes.Comment,
+            SemanticTokenTypes.EnumMember);
 
     private final Snapshot snapshot;
     private final List<Integer> data = new ArrayList<>();

@@ -18,6 +18,7 @@ import org.masa.dsl.ide.internal.document.Snapshot;
 import org.masa.dsl.ide.internal.outline.Outline;
 import org.masa.dsl.ide.internal.outline.Statement;
 import org.masa.dsl.ide.internal.outline.Word;
+import org.masa.dsl.internal.ast.AstPackage.Literals;
 import org.masa.dsl.internal.syntax.State;
 import org.masa.dsl.internal.syntax.State.Role;
 import org.masa.dsl.internal.syntax.Token;
@@ -98,7 +99,7 @@ public final class Completions {
                     .toList();
             for (State state : next) {
                 if (state.role() == Role.REFERENCE) {
-                    addNames(state.kind(), before.block());
+                    addNames(state.kind(), statement, before.block());
                 } else if (state.role() == Role.UNIT && !(startsLine && before.role() == Role.NUMBER)) {
                     addUnits(statement, before);
                 }
@@ -162,17 +163,29 @@ public final class Completions {
     }
 
     /** The grammar lets a part repeat, and `expected` follow any time, only so that validators can say what is wrong. */
-    private static boolean isWorthAdding(Keyword keyword, Statement statement, Word before) {
+    private boolean isWorthAdding(Keyword keyword, Statement statement, Word before) {
         List<Word> words = statement.words();
         if (keyword == Keyword.EXPECTED) {
             return words.get(words.indexOf(before) - (before.role() == Role.UNIT ? 2 : 1))
                     .is("..");
         }
-        return words.stream().noneMatch(word -> word.state().keyword().equals(keyword.text()));
+        boolean hasProducts = !outline.visible(Literals.PRODUCT_DECLARATION, null).isEmpty();
+        if (keyword == Keyword.FOR) {
+            return hasProducts;
+        }
+        return (keyword == Keyword.TAKES && hasProducts)
+                || words.stream().noneMatch(word -> word.state().keyword().equals(keyword.text()));
     }
 
-    private void addNames(EClass kind, @Nullable Statement block) {
-        outline.visible(kind, block).forEach((name, statement) -> {
+    private void addNames(EClass kind, Statement within, @Nullable Statement block) {
+        Map<String, Statement> names = outline.visible(kind, block);
+        if (kind.equals(Literals.PRODUCT_DECLARATION)) {
+            // A task names each product once.
+            within.words().stream()
+                    .filter(word -> word.isName() && word.state().names(kind) && word.start() != start)
+                    .forEach(word -> names.remove(word.text()));
+        }
+        names.forEach((name, statement) -> {
             CompletionItem item =
                     add(name, Names.quote(name), NameStyle.of(kind).proposal());
             item.setFilterText(typed.startsWith("\"") ? '"' + name + '"' : name);

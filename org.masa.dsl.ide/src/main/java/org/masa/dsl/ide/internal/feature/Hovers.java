@@ -69,6 +69,8 @@ public final class Hovers {
         EClass kind = name.state().kind();
         if (kind.equals(Literals.AGENT_DECLARATION)) {
             return typeFacts(line, name.text(), plan);
+        } else if (kind.equals(Literals.PRODUCT_DECLARATION)) {
+            return ProductFacts.of(line, name.text(), tasks(line).toList());
         } else if (kind.equals(Literals.LINE_HEADER)) {
             return List.of(Words.count(line.workplaces().size(), "workplace") + " with "
                     + Words.count(tasks(line).count(), "task") + ".");

@@ -26,6 +26,12 @@ public enum Keyword {
             "tool TYPE count 2",
             "Declares a type of tool or machine. It is placed like an agent, but counts neither in `crew 1..4` nor as labour.",
             "tool ${1:Type} count ${2:1}"),
+    PRODUCT(
+            "product",
+            Measure.NONE,
+            "product NAME share 3",
+            "Declares one of the things that the line builds. One plan serves them all; `takes … for` gives a product its own times.",
+            "product ${1:Name} share ${2:1}"),
     WORKPLACE(
             "workplace",
             Measure.NONE,
@@ -105,6 +111,12 @@ public enum Keyword {
             "cost 40",
             "The cost of one placed agent or tool, which staffing for a takt minimises. The default is 1.",
             ""),
+    SHARE(
+            "product share",
+            Measure.NONE,
+            "share 3",
+            "The product's weight in the mix; only the proportions matter. The default is 1.",
+            ""),
     ROW_COUNT(
             "workplace count",
             Measure.NONE,
@@ -134,6 +146,12 @@ public enum Keyword {
             Measure.TIME,
             "takes Robot 6, Fitter 9..14\ntakes 2 Fitter + Hoist 5",
             "The types or teams that can do the task, each with its time. All of a team work from its start to its end. From a range, the plan may choose any time.",
+            ""),
+    FOR(
+            "task for",
+            Measure.NONE,
+            "takes Fitter 20 takes Fitter 28 for Cargo, Tandem",
+            "These times are for these products. A `takes` without `for` serves all others, and a product that none serves skips the task.",
             ""),
     ON(
             "task on",

@@ -2,8 +2,10 @@ package org.masa.dsl.ide.internal.feature;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -11,6 +13,7 @@ import java.util.stream.Collectors;
 import org.masa.solver.Line;
 import org.masa.solver.Plan;
 import org.masa.solver.PlannedTask;
+import org.masa.solver.Product;
 import org.masa.solver.Rule;
 import org.masa.solver.Skill;
 import org.masa.solver.Task;
@@ -103,7 +106,24 @@ final class TaskFacts {
     }
 
     private String takes(Task task) {
-        return "**Takes:** " + task.skills().stream().map(this::describe).collect(Collectors.joining(", ")) + ".";
+        if (task.variants().isEmpty()) {
+            return "**Takes:** " + describe(task.skills()) + ".";
+        }
+        Map<List<Skill>, List<String>> products = new LinkedHashMap<>();
+        for (Product product : line.products()) {
+            products.computeIfAbsent(task.skillsFor(product.name()), unused -> new ArrayList<>())
+                    .add(Markdown.code(product.name()));
+        }
+        StringBuilder text = new StringBuilder("**Takes,** in the average mix: " + describe(task.skills()) + ".\n");
+        products.forEach((skills, names) -> text.append("\n- ")
+                .append(Words.list(names, "and"))
+                .append(": ")
+                .append(skills.isEmpty() ? "skipped" : describe(skills)));
+        return text.toString();
+    }
+
+    private String describe(List<Skill> skills) {
+        return skills.stream().map(this::describe).collect(Collectors.joining(", "));
     }
 
     private String describe(Skill skill) {

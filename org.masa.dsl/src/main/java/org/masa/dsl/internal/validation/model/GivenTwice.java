@@ -28,6 +28,7 @@ final class GivenTwice implements ModelValidator {
     public void validate(ModelReview review) {
         checkKinds(review, review.model().getStatements());
         review.all(AgentDeclaration.class).forEach(agent -> checkKinds(review, agent.getParts()));
+        review.products().forEach(product -> checkKinds(review, product.getParts()));
         for (WorkplaceDeclaration workplace : review.all(WorkplaceDeclaration.class)) {
             checkKinds(review, workplace.getParts());
             checkKinds(review, workplace.getStatements());
@@ -45,7 +46,8 @@ final class GivenTwice implements ModelValidator {
                     || element instanceof RuleStatement
                     || element instanceof TogetherStatement
                     || element instanceof SeparateStatement
-                    || element instanceof CrewStatement;
+                    || element instanceof CrewStatement
+                    || Syntax.hasFor(element);
             EObject first = mayRepeat ? null : byKind.putIfAbsent(element.eClass(), element);
             if (first == null || (!Syntax.isStatement(element) && review.isDoubtful(element.eContainer()))) {
                 continue;
@@ -57,11 +59,15 @@ final class GivenTwice implements ModelValidator {
                     ? "List all " + (element instanceof OnPart ? "workplaces" : "types") + " after one " + keyword
                             + ", with commas between them."
                     : "Keep only one.";
+            if (element instanceof TakesPart && !review.products().isEmpty()) {
+                remedy += " If these are the times of some products, name them after 'for'.";
+            }
             review.markFaulty(first);
             Finding finding = review.report(Code.GIVEN_TWICE, element, keyword + " is given twice", remedy)
                     .related(source.rangeOf(first), "first given here");
-            if (isList && elements.get(i - 1).eClass().equals(element.eClass())) {
-                int end = source.rangeOf(elements.get(i - 1)).end();
+            EObject previous = elements.get(i - 1);
+            if (isList && previous.eClass().equals(element.eClass()) && !Syntax.hasFor(previous)) {
+                int end = source.rangeOf(previous).end();
                 finding.fix(
                         "Join the two lists",
                         new Edit(end, source.tokenRangeOf(element, 0).end() - end, ","));

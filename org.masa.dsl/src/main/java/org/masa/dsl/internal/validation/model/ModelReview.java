@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.masa.dsl.Diagnostic.Range;
 import org.masa.dsl.internal.ast.Declaration;
 import org.masa.dsl.internal.ast.LineModel;
+import org.masa.dsl.internal.ast.ProductDeclaration;
 import org.masa.dsl.internal.ast.Quantity;
 import org.masa.dsl.internal.ast.QuantityRange;
 import org.masa.dsl.internal.ast.Reference;
@@ -41,9 +42,12 @@ public final class ModelReview {
             new ExpectedOutsideRange(),
             new Coordinates(),
             new Teams(),
+            new ProductTimes(),
+            new Shares(),
             new RowsOfWorkplaces(),
             new Places(),
             new UnusedType(),
+            new UnusedProduct(),
             new EmptyWorkplace(),
             new MissingPosition());
 
@@ -51,20 +55,24 @@ public final class ModelReview {
     private final Source source;
     private final Quantities quantities;
     private final List<EObject> statements;
+    private final List<ProductDeclaration> products;
     private final MoveOut moveOut;
     private final List<Reference> references = new ArrayList<>();
     private final List<Value> values = new ArrayList<>();
     private final Set<EObject> doubtful = new HashSet<>();
     private final Set<EObject> faulty = new HashSet<>();
     private final Set<String> suggestedNames = new HashSet<>();
+    private boolean knowsMix;
 
     public ModelReview(LineModel model) {
         this.model = model;
         this.source = Source.of(model);
         this.quantities = new Quantities(model);
         this.statements = Syntax.statements(model);
+        this.products = Syntax.all(statements, ProductDeclaration.class);
         this.moveOut = new MoveOut(source, Syntax.all(statements, TaskDeclaration.class));
         statements.forEach(this::enlist);
+        knowsMix = !source.damage().mayDeclare("product") && products.stream().noneMatch(this::isDoubtful);
         if (!knowsDefaultUnit()) {
             values.removeIf(value -> value.dimension() == Value.Dimension.TIME
                     && Quantities.unitOf(value.quantity()) == null
@@ -125,9 +133,21 @@ public final class ModelReview {
         if (faulty.contains(statement) || (isDoubtful(statement) && !isOnlyNamed)) {
             return false;
         }
+        if (statement instanceof ProductDeclaration && !knowsMix()) {
+            return false;
+        }
         return Syntax.inside(statement, Reference.class).stream()
                 .map(Syntax::targetOf)
                 .allMatch(target -> target != null && isSound(target));
+    }
+
+    /** A task's mixed time depends on every product, so one that is faulty or lost puts them all in doubt. */
+    boolean knowsMix() {
+        return knowsMix;
+    }
+
+    List<ProductDeclaration> products() {
+        return products;
     }
 
     Quantities quantities() {
@@ -200,6 +220,7 @@ public final class ModelReview {
         while (faulty.add(part) && !Syntax.isStatement(part)) {
             part = part.eContainer();
         }
+        knowsMix &= !(part instanceof ProductDeclaration);
     }
 
     String cite(EObject element) {

@@ -30,7 +30,7 @@ final class NumberTooLarge implements ModelValidator {
         return switch (value.dimension()) {
             case TIME -> String.format(Locale.ROOT, "%,d h", limit / Unit.HOURS.millis());
             case LENGTH -> String.format(Locale.ROOT, "%,d m", limit);
-            case COUNT, COST -> String.format(Locale.ROOT, "%,d", limit);
+            case COUNT, COST, SHARE -> String.format(Locale.ROOT, "%,d", limit);
         };
     }
 }

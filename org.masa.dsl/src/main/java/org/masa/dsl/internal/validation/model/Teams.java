@@ -20,10 +20,10 @@ final class Teams implements ModelValidator {
     @Override
     public void validate(ModelReview review) {
         for (TaskDeclaration task : review.all(TaskDeclaration.class)) {
-            for (TakesPart takes : Syntax.all(task.getParts(), TakesPart.class)) {
+            for (TakesPart takes : Syntax.takes(task)) {
                 Map<Map<AgentDeclaration, Long>, SkillEntry> firsts = new HashMap<>();
                 for (SkillEntry skill : takes.getSkills()) {
-                    if (skill.getMembers().stream().allMatch(member -> isKnown(review, member))) {
+                    if (isKnown(review, skill)) {
                         check(review, skill, firsts);
                     }
                 }
@@ -31,18 +31,25 @@ final class Teams implements ModelValidator {
         }
     }
 
-    private static boolean isKnown(ModelReview review, TeamMember member) {
-        return member.getType().getTarget() != null
-                && (member.getCount() == null || review.isReadable(member.getCount()));
+    static boolean isKnown(ModelReview review, SkillEntry skill) {
+        return skill.getMembers().stream()
+                .allMatch(member -> member.getType().getTarget() != null
+                        && (member.getCount() == null || review.isReadable(member.getCount())));
+    }
+
+    /** Returns how many of each type a team has that {@link #isKnown}. */
+    static Map<AgentDeclaration, Long> team(SkillEntry skill) {
+        Map<AgentDeclaration, Long> team = new HashMap<>();
+        for (TeamMember member : skill.getMembers()) {
+            team.merge(member.getType().getTarget(), (long) Quantities.count(member), Long::sum);
+        }
+        return team;
     }
 
     private static void check(
             ModelReview review, SkillEntry skill, Map<Map<AgentDeclaration, Long>, SkillEntry> firsts) {
-        Map<AgentDeclaration, Long> team = new HashMap<>();
-        long size = 0;
         for (TeamMember member : skill.getMembers()) {
-            long count = Quantities.count(member);
-            if (count == 0) {
+            if (Quantities.count(member) == 0) {
                 review.report(
                         Code.ZERO_COUNT,
                         member,
@@ -50,9 +57,9 @@ final class Teams implements ModelValidator {
                         "Write 1 or more, or leave this type out of the team.");
                 return;
             }
-            team.merge(member.getType().getTarget(), count, Long::sum);
-            size += count;
         }
+        Map<AgentDeclaration, Long> team = team(skill);
+        long size = team.values().stream().mapToLong(Long::longValue).sum();
         SkillEntry first = firsts.putIfAbsent(team, skill);
         if (size > Limits.TEAM) {
             String message = String.format(
@@ -72,7 +79,7 @@ final class Teams implements ModelValidator {
         }
     }
 
-    private static String written(ModelReview review, SkillEntry skill) {
+    static String written(ModelReview review, SkillEntry skill) {
         return skill.getMembers().stream().map(review.source()::quote).collect(Collectors.joining(" + "));
     }
 }

@@ -51,7 +51,7 @@ final class TooFine implements ModelValidator {
                                         || quantity.eContainer().eContainer() instanceof CrewStatement
                                 ? "An agent stands at one workplace for the whole cycle; round the number."
                                 : "Round the number.");
-            case LENGTH, COST ->
+            case LENGTH, COST, SHARE ->
                 review.report(
                         Code.TOO_FINE,
                         quantity,

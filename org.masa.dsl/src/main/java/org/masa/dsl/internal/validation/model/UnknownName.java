@@ -1,15 +1,19 @@
 package org.masa.dsl.internal.validation.model;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.masa.dsl.Diagnostic.Edit;
-import org.masa.dsl.internal.ast.AgentDeclaration;
 import org.masa.dsl.internal.ast.Declaration;
+import org.masa.dsl.internal.ast.LineStatement;
 import org.masa.dsl.internal.ast.Place;
+import org.masa.dsl.internal.ast.ProductReference;
 import org.masa.dsl.internal.ast.Reference;
 import org.masa.dsl.internal.ast.TaskDeclaration;
 import org.masa.dsl.internal.ast.TypeReference;
@@ -31,15 +35,14 @@ final class UnknownName {
 
     private final ModelReview review;
     private final Source source;
-    private final List<AgentDeclaration> agents;
     private final Set<String> workplaces = new HashSet<>();
     private final Set<String> rows = new HashSet<>();
+    private final Map<EClass, Optional<LineStatement>> insertionAfter = new HashMap<>();
     private int suggestions;
 
     UnknownName(ModelReview review) {
         this.review = review;
         this.source = review.source();
-        this.agents = review.all(AgentDeclaration.class);
         for (WorkplaceDeclaration workplace : review.all(WorkplaceDeclaration.class)) {
             workplaces.add(workplace.getName());
             Syntax.rowCount(workplace).ifPresent(count -> rows.add(workplace.getName()));
@@ -59,14 +62,20 @@ final class UnknownName {
             return;
         }
         if (reference instanceof TypeReference) {
-            String declaration = "agent " + Names.quote(name) + " count 1";
-            reportUnknown(reference, name, "declare it outside the workplaces: " + Wording.shorten(declaration))
-                    .fix("Declare agent type " + Wording.cite(name), insertion(declaration));
+            offerDeclaration(reference, name, "agent " + Names.quote(name) + " count 1");
+        } else if (reference instanceof ProductReference) {
+            offerDeclaration(reference, name, "product " + Names.quote(name) + " share 1");
         } else if (reference.eContainer() instanceof Place place) {
             reportPlace(place, name);
         } else {
             reportTask(reference, name);
         }
+    }
+
+    private void offerDeclaration(Reference reference, String name, String declaration) {
+        EClass kind = Syntax.linkOf(reference).getEReferenceType();
+        reportUnknown(reference, name, "declare it outside the workplaces: " + Wording.shorten(declaration))
+                .fix("Declare " + Wording.noun(kind) + " " + Wording.cite(name), insertion(kind, declaration));
     }
 
     private void reportTask(Reference reference, String name) {
@@ -118,17 +127,24 @@ final class UnknownName {
                 .fix("Change to " + Wording.cite(meant.get()), source.rangeOf(place), meant.get());
     }
 
-    private Edit insertion(String agent) {
-        if (!agents.isEmpty()) {
-            return source.lineAfter(
-                    source.rangeOf(agents.get(agents.size() - 1)).end(), agent);
-        }
-        EObject workplace =
-                Syntax.first(review.model().getStatements(), Declaration.class).orElseThrow();
-        return new Edit(
-                source.rangeOf(workplace).offset(),
-                0,
-                agent + source.lines().lineBreak().repeat(2));
+    /** After the last of its kind, or else before the first workplace or task. */
+    private Edit insertion(EClass kind, String declaration) {
+        return insertionAfter
+                .computeIfAbsent(kind, unused -> review.model().getStatements().stream()
+                        .filter(kind::isInstance)
+                        .reduce((earlier, later) -> later))
+                .map(last -> source.lineAfter(source.rangeOf(last).end(), declaration))
+                .orElseGet(() -> new Edit(
+                        source.rangeOf(firstWork()).offset(),
+                        0,
+                        declaration + source.lines().lineBreak().repeat(2)));
+    }
+
+    private EObject firstWork() {
+        return review.model().getStatements().stream()
+                .filter(statement -> statement instanceof WorkplaceDeclaration || statement instanceof TaskDeclaration)
+                .findFirst()
+                .orElseThrow();
     }
 
     private Finding reportForeign(Reference reference, TaskDeclaration task) {

@@ -21,7 +21,8 @@ record Value(Quantity quantity, Dimension dimension, String subject, boolean sig
         TIME(BigDecimal.valueOf(Limits.MILLIS), 0),
         LENGTH(Limits.METRES, Limits.METRE_DECIMALS),
         COUNT(BigDecimal.valueOf(Limits.COUNT), 0),
-        COST(Limits.COST, Limits.COST_DECIMALS);
+        COST(Limits.COST, Limits.COST_DECIMALS),
+        SHARE(Limits.SHARE, Limits.SHARE_DECIMALS);
 
         final BigDecimal limit;
         final int decimals;
@@ -41,6 +42,7 @@ record Value(Quantity quantity, Dimension dimension, String subject, boolean sig
             case AstPackage.COUNT_PART -> new Value(number, Dimension.COUNT, "a count", false);
             case AstPackage.KEEPOUT_PART -> new Value(number, Dimension.LENGTH, "a keep-out", false);
             case AstPackage.COST_PART -> new Value(number, Dimension.COST, "a cost", false);
+            case AstPackage.SHARE_PART -> new Value(number, Dimension.SHARE, "a share", false);
             case AstPackage.CREW_STATEMENT -> new Value(number, Dimension.COUNT, "a crew limit", false);
             case AstPackage.AT_PART -> new Value(number, Dimension.LENGTH, "a position", true);
             case AstPackage.SKILL_ENTRY ->
@@ -61,7 +63,7 @@ record Value(Quantity quantity, Dimension dimension, String subject, boolean sig
         return switch (dimension) {
             case TIME -> quantities.exactMillis(quantity);
             case LENGTH -> Quantities.metres(quantity);
-            case COUNT, COST -> Quantities.number(quantity);
+            case COUNT, COST, SHARE -> Quantities.number(quantity);
         };
     }
 }

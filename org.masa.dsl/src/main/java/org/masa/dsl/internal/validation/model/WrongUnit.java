@@ -10,7 +10,7 @@ import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.lowering.Quantities;
 import org.masa.dsl.internal.validation.model.Value.Dimension;
 
-/** A length where a time belongs or the reverse, or a unit on a count or a cost. */
+/** A length where a time belongs or the reverse, or a unit on a count, a cost or a share. */
 final class WrongUnit implements ModelValidator {
     private static final String TIME_UNITS = "Times take ms, s, min or h.";
 
@@ -48,7 +48,7 @@ final class WrongUnit implements ModelValidator {
             case LENGTH ->
                 review.report(Code.WRONG_UNIT, quantity, found, "Lengths take mm, cm, m, in or ft.")
                         .fix("Write 'm'", symbol, "m");
-            case COUNT, COST ->
+            case COUNT, COST, SHARE ->
                 review.report(Code.WRONG_UNIT, quantity, value.subject() + " takes no unit", "Write the bare number.")
                         .fix("Remove the unit", review.source().removal(symbol));
         }
