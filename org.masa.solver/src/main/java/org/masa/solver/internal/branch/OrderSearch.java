@@ -130,21 +130,9 @@ public final class OrderSearch {
                 && distances.between(origin, end(first)) + distances.between(start(second), makespan) <= latest;
     }
 
-    /** Whether the longest chain, and the work on each resource after its first start and before its last tail, fit in time. */
     private boolean mayFit(Distances distances) {
         for (Resource resource : resources) {
-            long head = Long.MAX_VALUE;
-            long tail = Long.MAX_VALUE;
-            long work = 0;
-            for (Resource.Use use : resource.uses()) {
-                Mode mode = use.mode();
-                if (chosen[mode.task()] == mode.index()) {
-                    head = Math.min(head, distances.between(origin, start(mode.task())));
-                    tail = Math.min(tail, distances.between(end(mode.task()), makespan));
-                    work += use.amount() * distances.between(start(mode.task()), end(mode.task()));
-                }
-            }
-            if (work > 0 && head + (work + resource.capacity() - 1) / resource.capacity() + tail > latest) {
+            if (ResourceBound.of(workplace, resource, chosen, distances) > latest) {
                 return false;
             }
         }

@@ -28,18 +28,18 @@ final class Analysis {
     private final BitSet levels = new BitSet();
 
     /** By event: the conflict in which it was last met, and the value that is needed of it. */
-    private int[] metIn = {};
+    private long[] metIn = {};
 
     private int[] needed = {};
 
     /** By event: the conflict in which it was found to be implied, or minus that in which it was found not to be. */
-    private int[] judgedIn = {};
+    private long[] judgedIn = {};
 
     /** By view: the conflict whose clause has it, and the event by which. */
-    private final int[] keptIn;
+    private final long[] keptIn;
 
     private final int[] keptEvent;
-    private int conflicts;
+    private long conflicts;
     private int level;
     private int open;
     private final Work work;
@@ -49,7 +49,7 @@ final class Analysis {
         this.trail = trail;
         this.work = work;
         this.involved = involved;
-        keptIn = new int[trail.views()];
+        keptIn = new long[trail.views()];
         keptEvent = new int[trail.views()];
     }
 
@@ -58,9 +58,9 @@ final class Analysis {
     Lesson analyse() {
         conflicts++;
         if (metIn.length < trail.size) {
-            metIn = new int[2 * trail.size];
+            metIn = new long[2 * trail.size];
             needed = new int[metIn.length];
-            judgedIn = new int[metIn.length];
+            judgedIn = new long[metIn.length];
         }
         level = 0;
         for (int i = 0; i < trail.conflict.size(); i++) {

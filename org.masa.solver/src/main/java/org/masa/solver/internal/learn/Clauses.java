@@ -11,8 +11,16 @@ import java.util.List;
 
 /** Sets of literals of which one must hold. Each is looked at only when one of its first two fails. */
 final class Clauses {
-    /** Clauses that span no more levels than this are never forgotten. */
+    /** The first clauses that span no more levels than this are never forgotten. */
     private static final int KEPT_LEVELS = 2;
+
+    private static final int MOST_KEPT = 20_000;
+
+    /** The room for the other learnt clauses: at first, its growth each time that it is full, and at most. */
+    private static final int FIRST_ROOM = 2000;
+
+    private static final int MORE_ROOM = 100;
+    private static final int MOST_ROOM = 30_000;
 
     /** Each round of forgetting in which a clause went unused counts as so many levels more. */
     private static final int AGE = 4;
@@ -66,6 +74,7 @@ final class Clauses {
     private final Trail trail;
     private final Watches[] watches;
     private final List<Clause> learnt = new ArrayList<>();
+    private int kept;
     private long rounds;
     private final Work work;
 
@@ -97,23 +106,24 @@ final class Clauses {
 
     /** Makes the first literal hold. All others fail, and the second was the last to. */
     boolean learn(long[] literals, int levels) {
+        if (learnt.size() >= Math.min(MOST_ROOM, FIRST_ROOM + MORE_ROOM * rounds)) {
+            forget();
+        }
         Clause clause = new Clause(literals, levels);
         clause.usedAt = rounds;
         if (literals.length > 1) {
             watch(clause);
-            if (levels > KEPT_LEVELS) {
+            if (levels <= KEPT_LEVELS && kept < MOST_KEPT) {
+                kept++;
+            } else {
                 learnt.add(clause);
             }
         }
         return trail.raise(literals[0], clause, 0);
     }
 
-    int learntCount() {
-        return learnt.size();
-    }
-
-    /** Forgets half of the learnt clauses: those that span many levels or are long unused. */
-    void forget() {
+    /** Forgets half of the learnt clauses: those that span many levels or are long unused. Each still explains its events. */
+    private void forget() {
         rounds++;
         learnt.forEach(clause -> clause.usedAt = Math.min(clause.usedAt, rounds));
         learnt.sort(Comparator.comparingLong(clause -> clause.levels + AGE * (rounds - clause.usedAt)));

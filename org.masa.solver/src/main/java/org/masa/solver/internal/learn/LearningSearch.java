@@ -23,7 +23,6 @@ public final class LearningSearch {
     private static final int MOST_MODES = 1000;
     private static final int CONFLICTS_PER_RESTART = 50;
     private static final int CONFLICTS_NEARBY = 50;
-    private static final int FIRST_CLAUSES = 2000;
 
     private final Encoding encoding;
     private final Trail trail;
@@ -37,7 +36,9 @@ public final class LearningSearch {
     private boolean refuted;
 
     private int restarts;
-    private int mostClauses = FIRST_CLAUSES;
+
+    /** One that a budget cut short. It goes on in the next run, since in a large workplace it may outlast many. */
+    private @Nullable Descent descent;
 
     /** How far below the target the next descent aims, so that fine times are not gained a few steps at a time. */
     private long stride;
@@ -75,7 +76,7 @@ public final class LearningSearch {
 
     /** Looks for a schedule that ends by some time, which is at most {@link #latest}. */
     public ExactResult run(long by, Budget budget) {
-        return run(by, budget, () -> descend(by, budget));
+        return run(by, budget, () -> aimingBelow(by));
     }
 
     /** Likewise, in short searches that each keep a random part of the schedule that it follows. */
@@ -86,38 +87,48 @@ public final class LearningSearch {
                 : run(
                         by,
                         budget,
-                        () -> search(Neighbourhood.around(centre, by, encoding, random), CONFLICTS_NEARBY, budget));
+                        () -> new Descent(Neighbourhood.around(centre, by, encoding, random), CONFLICTS_NEARBY, false));
     }
 
     /** Aiming lower is a decision like any other, so a miss refutes nothing. */
-    private Optional<Schedule> descend(long by, Budget budget) {
+    private Descent aimingBelow(long by) {
         long[] aim = {encoding.makespan.atMost((int) (by - stride))};
-        Optional<Schedule> found = search(aim, CONFLICTS_PER_RESTART * luby(++restarts), budget);
-        stride = found.isPresent() ? 2 * (by - found.get().makespan()) + 1 : stride / 4;
-        return found;
+        return new Descent(aim, (long) CONFLICTS_PER_RESTART * luby(++restarts), true);
     }
 
-    private ExactResult run(long by, Budget budget, Supplier<Optional<Schedule>> restart) {
+    private ExactResult run(long by, Budget budget, Supplier<Descent> restart) {
         if (by > latest) {
             throw new IllegalArgumentException("What has been learnt holds up to " + latest + ", not " + by + ".");
         }
-        latest = by;
-        refuted = refuted || !trail.raise(encoding.makespan.atMost((int) by), null, 0);
+        if (by < latest) {
+            endDescent(Optional.empty());
+            latest = by;
+            refuted = refuted || !trail.raise(encoding.makespan.atMost((int) by), null, 0);
+        }
         Optional<Schedule> found = Optional.empty();
         while (!refuted && found.isEmpty() && !work.exhausts(budget)) {
-            if (guide != null) {
-                leanTo(guide);
+            if (descent == null) {
+                if (guide != null) {
+                    leanTo(guide);
+                }
+                descent = restart.get();
             }
-            found = restart.get();
-            backtrack(0);
-            if (propagation.clauses.learntCount() > mostClauses) {
-                propagation.clauses.forget();
-                mostClauses += FIRST_CLAUSES / 20;
+            found = advance(descent, budget);
+            if (found.isPresent() || descent.isSpent() || trail.isFull()) {
+                endDescent(found);
             }
         }
         work.charge(budget);
         found.ifPresent(this::follow);
         return new ExactResult(found, refuted ? by + 1 : 0);
+    }
+
+    private void endDescent(Optional<Schedule> found) {
+        if (descent != null && descent.aims) {
+            stride = found.isPresent() ? 2 * (latest - found.get().makespan()) + 1 : stride / 4;
+        }
+        descent = null;
+        backtrack(0);
     }
 
     /** 1, 1, 2, 1, 1, 2, 4, and so on. */
@@ -126,32 +137,17 @@ public final class LearningSearch {
         return index == 2 * power - 1 ? power : luby(index - power + 1);
     }
 
-    private Optional<Schedule> search(long[] first, int mostConflicts, Budget budget) {
-        int taken = 0;
-        // By level: how many of the first decisions were behind it.
-        int[] takenAt = new int[first.length + 1];
-        int met = 0;
-        while (true) {
+    private Optional<Schedule> advance(Descent current, Budget budget) {
+        while (!refuted) {
             Propagation.Outcome outcome = propagation.run(budget);
             if (outcome == Propagation.Outcome.CONFLICT) {
-                met++;
-                if (!learn()) {
-                    refuted = true;
-                    break;
-                }
-                taken = trail.level < takenAt.length ? takenAt[trail.level] : taken;
-            } else if (outcome == Propagation.Outcome.PAUSED
-                    || met >= mostConflicts
-                    || (met % 16 == 15 && work.exhausts(budget))) {
+                refuted = !learn();
+                current.fallBackTo(trail.level);
+            } else if (outcome == Propagation.Outcome.PAUSED || current.isSpent()) {
                 break;
             } else {
-                while (taken < first.length && (trail.holds(first[taken]) || trail.fails(first[taken]))) {
-                    taken++;
-                }
-                if (trail.level < takenAt.length) {
-                    takenAt[trail.level] = taken;
-                }
-                long decision = taken < first.length ? first[taken] : brancher.next();
+                long decision = current.next(trail);
+                decision = decision == Literals.TRUE ? brancher.next() : decision;
                 decision = decision == Literals.TRUE ? nextInTime() : decision;
                 if (decision == Literals.TRUE) {
                     return Optional.of(encoding.read());

@@ -7,9 +7,6 @@ import org.masa.solver.internal.search.Budget;
 
 /** Applies all rules to the trail until none has more to say. The cheap ones come first. */
 final class Propagation {
-    /** Only a run that takes this much work looks at the budget, so that a usual descent is not cut short. */
-    private static final long VISITS_BETWEEN_CHECKS = 1 << 22;
-
     private static final int VISITS_PER_EVENT = 12;
 
     enum Outcome {
@@ -47,14 +44,11 @@ final class Propagation {
     }
 
     Outcome run(Budget budget) {
-        long checkedAt = work.visits();
         do {
             for (; next < trail.size; next++) {
-                boolean due = work.visits() - checkedAt > VISITS_BETWEEN_CHECKS;
-                if (trail.isFull() || (due && work.exhausts(budget))) {
+                if (trail.isFull() || (work.isDue() && work.exhausts(budget))) {
                     return Outcome.PAUSED;
                 }
-                checkedAt = due ? work.visits() : checkedAt;
                 work.add(VISITS_PER_EVENT);
                 if (!clauses.propagate(next) || !arcs.propagate(next)) {
                     return Outcome.CONFLICT;

@@ -6,6 +6,7 @@ import org.masa.solver.internal.search.Budget;
 final class Work {
     private static final double SECONDS_PER_VISIT = 3e-9;
     private static final int VISITS_PER_CHARGE = 100;
+    private static final int VISITS_BETWEEN_CHECKS = 1 << 18;
 
     private long visits;
     private long charged;
@@ -14,8 +15,9 @@ final class Work {
         visits += more;
     }
 
-    long visits() {
-        return visits;
+    /** Whether it is time to look at the budget. */
+    boolean isDue() {
+        return visits - charged > VISITS_BETWEEN_CHECKS;
     }
 
     void charge(Budget budget) {

@@ -16,12 +16,15 @@ import org.masa.solver.Options;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.ExactResult;
 import org.masa.solver.internal.model.LineModel;
+import org.masa.solver.internal.model.Mode;
+import org.masa.solver.internal.model.Resource;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.sat.WorkplaceSearch;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.testing.ExhaustiveSchedule;
 import org.masa.solver.testing.RandomLines;
+import org.masa.solver.testing.RandomWorkplaces;
 import org.masa.solver.testing.Seeds;
 
 /** The two exact searches for one workplace, each by itself, since in a whole search either may hide the other's fault. */
@@ -62,6 +65,37 @@ class OrderSearchTest {
             outcomes.add(expected == ExhaustiveSchedule.NONE);
         }
         assertThat(outcomes).containsExactlyInAnyOrder(true, false);
+    }
+
+    @Test
+    void theWorkOnAResourceProvesSomeOptimaThatNoChainDoesAndCrossesNone() {
+        int decided = 0;
+        for (long seed : Seeds.first(200)) {
+            Line line = RandomWorkplaces.project(seed, 5);
+            LineModel model = new LineModel(line);
+            WorkplaceModel workplace = model.workplaces().get(0);
+            Optional<Schedule> best = OrderSearch.run(workplace, model.agents(), 0, workplace.horizon(), budget)
+                    .schedule();
+            if (best.isEmpty()) {
+                continue;
+            }
+            Distances distances = Distances.of(workplace, model.agents()).orElseThrow();
+            int[] chosen = new int[workplace.taskCount()];
+            for (int task = 0; task < chosen.length; task++) {
+                Mode mode = best.get().mode(task);
+                chosen[task] = mode.index();
+                distances.add(WorkplaceModel.start(task), WorkplaceModel.end(task), mode.shortest());
+            }
+            long bound = Resource.all(workplace, model.agents()).stream()
+                    .mapToLong(resource -> ResourceBound.of(workplace, resource, chosen, distances))
+                    .max()
+                    .orElseThrow();
+            long optimum = best.get().makespan();
+            assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(optimum);
+            decided +=
+                    bound == optimum && distances.between(workplace.origin(), workplace.pointCount()) < optimum ? 1 : 0;
+        }
+        assertThat(decided).isGreaterThan(10);
     }
 
     @Test

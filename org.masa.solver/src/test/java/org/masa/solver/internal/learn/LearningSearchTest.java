@@ -183,6 +183,33 @@ class LearningSearchTest {
     }
 
     @Test
+    void aDescentThatOutlastsItsBudgetPausesAndGoesOn() {
+        LineBuilder builder = new LineBuilder("Wide");
+        builder.agent("A", 20);
+        builder.agent("B", 20);
+        WorkplaceBuilder tasks = builder.workplace("W");
+        for (int task = 0; task < 200; task++) {
+            tasks.task("t" + task).takes("A", Duration.ofSeconds(5 + task)).takes("B", Duration.ofSeconds(205 - task));
+        }
+        Line line = builder.build();
+        LineModel model = new LineModel(line);
+        WorkplaceModel workplace = model.workplaces().get(0);
+        Budget counted = new Budget(Options.defaults().withWorkLimit(5), 0);
+        LearningSearch search = LearningSearch.of(
+                        new CrewBounds(workplace), model.agents(), workplace.horizon(), counted)
+                .orElseThrow();
+        Optional<Schedule> found = Optional.empty();
+        int turns = 0;
+        for (; found.isEmpty() && !counted.isOver(); turns++) {
+            double before = counted.now();
+            found = search.run(workplace.horizon(), counted.slice(0.001)).schedule();
+            assertThat(counted.now() - before).isLessThan(0.003);
+        }
+        assertThat(turns).isGreaterThan(3);
+        Plans.checked(model, line, Solution.of(model, List.of(model.agents()), List.of(found.orElseThrow())));
+    }
+
+    @Test
     void refusesATargetThatRises() {
         LineModel model = new LineModel(RandomWorkplaces.shop(1, 4, 5));
         WorkplaceModel workplace = model.workplaces().get(0);
