@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.masa.solver.Masa;
+import org.masa.solver.Mix;
 import org.masa.solver.Options;
 
 class JsonReportTest {
@@ -51,7 +52,11 @@ class JsonReportTest {
                 Report.of(LINE, Masa.solve(LINE.withCount("Robot", 0), options)),
                 Report.of(LINE, Masa.staff(LINE, 25 * Samples.MINUTE, options)),
                 Report.of(LINE, Masa.staff(LINE, Samples.MINUTE, options)),
-                Report.of(LINE, Masa.whatIf(LINE, options)));
+                Report.of(LINE, Masa.whatIf(LINE, options)),
+                Mixed.SOLVED,
+                Mixed.solved(Mixed.LINE.withMix(Mix.WORST)),
+                Report.of(Mixed.LINE, Masa.staff(Mixed.LINE, 50_000, options)),
+                Report.of(Mixed.LINE, Masa.whatIf(Mixed.LINE, options)));
         assertThat(Stream.of(solved, Samples.everyKindOfAnswer(), MovedTeam.everyKindOfAnswer())
                         .flatMap(reports -> reports))
                 .allSatisfy(report -> assertThat(closed.validate(report.json(), InputFormat.JSON))
@@ -65,7 +70,9 @@ class JsonReportTest {
         assertThat(List.of(
                         good.replace("optimal", "infeasible"),
                         good.replace("\"cycleTime\"", "\"cycle\""),
-                        good.replace("\"start\": 0", "\"start\": \"0\"")))
+                        good.replace("\"start\": 0", "\"start\": \"0\""),
+                        Mixed.SOLVED.json().replace("\"format\": 2", "\"format\": 1"),
+                        Mixed.SOLVED.json().replace("\"mix\": \"average\",", "")))
                 .allSatisfy(bad ->
                         assertThat(schema.validate(bad, InputFormat.JSON)).isNotEmpty());
     }

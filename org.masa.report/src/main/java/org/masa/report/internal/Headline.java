@@ -33,6 +33,10 @@ public final class Headline {
     }
 
     public String summary() {
+        return verdict() + MixWording.forMix(answer.line());
+    }
+
+    private String verdict() {
         String status = Wording.id(result.status());
         if (answer.staffing().isPresent() && result.conflict().isEmpty()) {
             Staffing staffing = answer.staffing().get();
@@ -51,7 +55,8 @@ public final class Headline {
         };
     }
 
-    public List<Fact> facts() {
+    /** Returns the figures, with those on the products after the takt. */
+    public List<Fact> facts(Optional<ProductLoads> products) {
         List<Fact> facts = new ArrayList<>();
         Optional<Staffing> staffing = answer.staffing();
         if (answer.plan().isEmpty()) {
@@ -71,6 +76,7 @@ public final class Headline {
             facts.add(bound("Lower bound", words.time(result.lowerBound()), "no plan is faster", gap + " faster"));
         }
         answer.takt().ifPresent(takt -> facts.add(takt(takt, cycleTime)));
+        products.ifPresent(loads -> facts.addAll(loads.facts()));
         if (cycleTime > 0) {
             List<String> slowest = plan.workplaces().stream()
                     .filter(workplace -> workplace.makespan() == cycleTime)
@@ -151,7 +157,7 @@ public final class Headline {
 
     private Fact bound(String label, String value, String proof, String gap) {
         return result.status() == Status.OPTIMAL
-                ? new Fact(label, value, "optimal: " + proof + withinMoves(), Fact.Tone.GOOD)
+                ? new Fact(label, value, "optimal" + MixWording.forMix(answer.line()) + ": " + proof + withinMoves(), Fact.Tone.GOOD)
                 : new Fact(label, value, "feasible: the best plan is at most " + gap + withinMoves());
     }
 
@@ -169,11 +175,12 @@ public final class Headline {
     }
 
     private Fact takt(long takt, long cycleTime) {
+        String forMix = MixWording.forMix(answer.line());
         if (cycleTime > takt) {
-            return new Fact("Takt", words.time(takt), "missed by " + words.time(cycleTime - takt), Fact.Tone.BAD);
+            return new Fact("Takt", words.time(takt), "missed by " + words.time(cycleTime - takt) + forMix, Fact.Tone.BAD);
         }
         String margin = cycleTime == takt ? "exactly" : "with " + words.time(takt - cycleTime) + " to spare";
-        return new Fact("Takt", words.time(takt), "met " + margin, Fact.Tone.GOOD);
+        return new Fact("Takt", words.time(takt), "met " + margin + forMix, Fact.Tone.GOOD);
     }
 
     private static String output(long cycleTime) {

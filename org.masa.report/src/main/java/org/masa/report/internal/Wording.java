@@ -54,6 +54,11 @@ public record Wording(Unit unit) {
         return Words.list(names, "and");
     }
 
+    /** Returns a statement without its line breaks. */
+    public static String oneLine(String statement) {
+        return statement.replaceAll("\\s*\\R\\s*", " ");
+    }
+
     /** Rounds down, so that 100% means all. */
     public static String percent(long part, long whole) {
         return (whole == 0 ? 0 : (long) Math.floor(100.0 * (double) part / (double) whole)) + "%";

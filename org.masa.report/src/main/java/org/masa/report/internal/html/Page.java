@@ -3,16 +3,20 @@ package org.masa.report.internal.html;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.masa.report.internal.Answer;
 import org.masa.report.internal.BalanceFigures;
+import org.masa.report.internal.ExpectedTimes;
 import org.masa.report.internal.Fact;
 import org.masa.report.internal.Headline;
 import org.masa.report.internal.LimitWording;
+import org.masa.report.internal.MixWording;
 import org.masa.report.internal.Moves;
 import org.masa.report.internal.NeedWording;
 import org.masa.report.internal.PlannedWorkplace;
+import org.masa.report.internal.ProductLoads;
 import org.masa.report.internal.Wording;
 import org.masa.solver.Conflict;
 import org.masa.solver.Line;
@@ -21,6 +25,7 @@ import org.masa.solver.Task;
 /**
  * Everything that the templates show. A list of at most one item stands for a part that may be missing.
  *
+ * @param optimism warns of times below the expected ones, or is empty
  * @param large whether the browser should lay out only what is in view
  */
 record Page(
@@ -28,10 +33,12 @@ record Page(
         String question,
         String summary,
         String status,
+        String forMix,
         String search,
         String unit,
         long unitMillis,
         List<Tile> tiles,
+        String optimism,
         List<ConflictView> conflict,
         List<LimitView> limit,
         String needs,
@@ -54,6 +61,11 @@ record Page(
                     fact.note(),
                     Wording.id(fact.tone()),
                     fact.value().length() > 12);
+        }
+
+        /** A line may break between these, but not at the hyphen of a name. */
+        List<String> words() {
+            return List.of(value.split(" ", -1));
         }
     }
 
@@ -91,7 +103,8 @@ record Page(
             List<Swatch> types,
             List<WorkplaceView> workplaces,
             String unused,
-            List<WorkplaceView> targets) {
+            List<WorkplaceView> targets,
+            List<ProductsView> products) {
         boolean roomy() {
             return workplaces.stream().mapToInt(view -> view.agents().size()).sum() <= FEW_AGENTS;
         }
@@ -114,6 +127,7 @@ record Page(
         Line line = answer.line();
         Palette palette = Palette.ofTypes(line);
         List<PlannedWorkplace> workplaces = answer.workplaces();
+        Optional<ProductLoads> products = ProductLoads.of(answer);
         return new Page(
                 line.name(),
                 answer.staffing().isPresent()
@@ -121,15 +135,17 @@ record Page(
                         : answer.whatIf().isPresent() ? "What if" : "Plan",
                 headline.summary(),
                 Wording.id(answer.result().status()),
+                MixWording.forMix(line),
                 headline.search(),
                 line.unit().symbol(),
                 line.unit().millis(),
-                headline.facts().stream().map(Tile::of).toList(),
+                headline.facts(products).stream().map(Tile::of).toList(),
+                ExpectedTimes.caveat(answer).orElse(""),
                 answer.result().conflict().map(ConflictView::of).stream().toList(),
                 LimitWording.of(answer).map(LimitView::of).stream().toList(),
                 NeedWording.of(answer).orElse(""),
                 WhatIfView.of(answer, palette),
-                workplaces.isEmpty() ? List.of() : List.of(charts(answer, workplaces, palette)),
+                workplaces.isEmpty() ? List.of() : List.of(charts(answer, workplaces, products, palette)),
                 answer.plan().filter(plan -> Moves.areKnown(line)).map(plan -> MovesView.of(answer, plan)).stream()
                         .toList(),
                 diagram(answer),
@@ -147,9 +163,9 @@ record Page(
                 : List.of(DiagramView.of(answer.line(), graph, answer.plan()));
     }
 
-    private static Charts charts(Answer answer, List<PlannedWorkplace> workplaces, Palette palette) {
+    private static Charts charts(Answer answer, List<PlannedWorkplace> workplaces, Optional<ProductLoads> products, Palette palette) {
         Line line = answer.line();
-        TimeAxis axis = new TimeAxis(answer.plan().orElseThrow().cycleTime(), answer.takt(), answer.wording());
+        TimeAxis axis = new TimeAxis(answer.plan().orElseThrow().cycleTime(), products.map(ProductLoads::longest).orElse(0L), answer.takt(), answer.wording());
         Set<String> free = line.freeTasks().stream().map(Task::name).collect(Collectors.toSet());
         List<WorkplaceView> views = new ArrayList<>();
         Set<String> working = new HashSet<>();
@@ -168,6 +184,7 @@ record Page(
                 types,
                 views.stream().filter(WorkplaceView::hasTasks).toList(),
                 PlannedWorkplace.unused(workplaces),
-                free.isEmpty() ? List.of() : views);
+                free.isEmpty() ? List.of() : views,
+                products.map(loads -> ProductsView.of(line, loads, workplaces, axis)).stream().toList());
     }
 }

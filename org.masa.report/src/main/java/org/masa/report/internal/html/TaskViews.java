@@ -90,7 +90,6 @@ final class TaskViews {
         Optional<Hold> hold = workplace.holdOf(task);
         WorkplaceAnalysis.Wait wait = workplace.analysis().waits().get(task.name());
         Position position = positions.get(task.name());
-        int line = hold.map(held -> held.origin().line()).orElse(0);
         return new View(
                 task,
                 free.contains(task.name()),
@@ -107,8 +106,13 @@ final class TaskViews {
                 words.number(task.end()),
                 words.number(task.end() - task.start()),
                 words.number(task.slack()),
-                words.hold(task, hold) + (line > 0 ? " (line " + line + ")" : ""),
+                why(words, task, hold),
                 hold.flatMap(Hold::task).orElse(""));
+    }
+
+    static String why(Wording words, PlannedTask task, Optional<Hold> hold) {
+        int line = hold.map(held -> held.origin().line()).orElse(0);
+        return words.hold(task, hold) + (line > 0 ? " (line " + line + ")" : "");
     }
 
     private Span span(long from, long to) {

@@ -20,16 +20,23 @@ final class TimeAxis {
     record Marker(String kind, String at, String label) {}
 
     private final long cycleTime;
+    private final long latest;
     private final OptionalLong takt;
     private final Wording words;
     private final double length;
     private final long step;
 
     TimeAxis(long cycleTime, OptionalLong takt, Wording words) {
+        this(cycleTime, cycleTime, takt, words);
+    }
+
+    /** Reaches at least to {@code latest}, the end of the slowest product. */
+    TimeAxis(long cycleTime, long latest, OptionalLong takt, Wording words) {
         this.cycleTime = cycleTime;
+        this.latest = Math.max(cycleTime, latest);
         this.takt = takt;
         this.words = words;
-        long shown = Math.max(cycleTime, showsTakt() ? takt.getAsLong() : 0);
+        long shown = Math.max(this.latest, showsTakt() ? takt.getAsLong() : 0);
         length = 1.02 * (double) (shown == 0 ? words.unit().millis() : shown);
         double least = length / MOST_TICKS / (double) words.unit().millis();
         double power = Math.pow(10, Math.floor(Math.log10(least)));
@@ -38,7 +45,12 @@ final class TimeAxis {
     }
 
     private boolean showsTakt() {
-        return takt.isPresent() && takt.getAsLong() <= MOST_CYCLES * cycleTime;
+        return takt.isPresent() && shows(takt.getAsLong());
+    }
+
+    /** Returns whether the takt or the cycle time is drawn, if it has this value. */
+    boolean shows(long target) {
+        return target <= MOST_CYCLES * latest;
     }
 
     long cycleTime() {

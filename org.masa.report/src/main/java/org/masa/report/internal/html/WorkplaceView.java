@@ -48,7 +48,7 @@ record WorkplaceView(
     record Handover(String x1, int y1, String x2, int y2) {}
 
     /** Joins the bars of a team's task, in their middle, from the first member's lane to the last one's. */
-    record Link(String x, int y1, int y2, List<Integer> joints) {}
+    record Link(String task, String x, int y1, int y2, List<Integer> joints) {}
 
     static WorkplaceView of(int number, PlannedWorkplace workplace, TaskViews tasks, TimeAxis axis, Palette palette) {
         WorkplacePlan plan = workplace.plan();
@@ -105,6 +105,7 @@ record WorkplaceView(
                     joints.add(lanes.get(member) - HALF_BAR);
                 }
                 links.add(new Link(
+                        task.name(),
                         axis.at((task.start() + task.end()) / 2),
                         joints.get(0),
                         joints.get(joints.size() - 1),

@@ -19,10 +19,14 @@ import org.masa.solver.Conflict;
 import org.masa.solver.Origin;
 import org.masa.solver.Plan;
 import org.masa.solver.PlannedTask;
+import org.masa.solver.Product;
+import org.masa.solver.Replay;
+import org.masa.solver.Replays;
 import org.masa.solver.Result;
 import org.masa.solver.Staffing;
 import org.masa.solver.Status;
 import org.masa.solver.WhatIf;
+import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.analysis.Hold;
 
 /** An answer as JSON, with one line per task, so that it is easy to edit and to compare. */
@@ -66,6 +70,9 @@ public final class JsonReport {
                 .value(answer.plan().map(PlanFormat::of).orElse(PlanFormat.PLAIN));
         json.name("line").value(answer.line().name());
         json.name("method").value(result.method().id());
+        if (!answer.line().products().isEmpty()) {
+            json.name("mix").value(Wording.id(answer.line().mix()));
+        }
         if (answer.staffing().isPresent()) {
             staffing(answer.staffing().get());
         } else {
@@ -96,7 +103,54 @@ public final class JsonReport {
             json.endArray();
             counts("spare", Answer.spare(answer.line(), answer.plan().get()));
         }
+        if (!answer.line().products().isEmpty()) {
+            products();
+        }
         json.endObject();
+    }
+
+    private void products() throws IOException {
+        json.name("products").beginArray();
+        if (answer.plan().isPresent()) {
+            for (Replay replay : Replays.ofProducts(answer.line(), answer.plan().get())) {
+                product(replay.product(), replay.plan().workplaces(), replay.breaches());
+            }
+        } else {
+            for (Product product : answer.line().products()) {
+                product(product, List.of(), List.of());
+            }
+        }
+        json.endArray();
+    }
+
+    private void product(Product product, List<WorkplacePlan> workplaces, List<Replay.Breach> breaches)
+            throws IOException {
+        json.beginObject().name("name").value(product.name());
+        json.name("share").jsonValue(Wording.decimal(product.share()));
+        json.name("workplaces").beginArray();
+        for (WorkplacePlan workplace : workplaces) {
+            oneLine(() -> {
+                json.name("name").value(workplace.name());
+                time("makespan", workplace.makespan());
+            });
+        }
+        json.endArray();
+        if (!breaches.isEmpty()) {
+            json.name("breaches").beginArray();
+            for (Replay.Breach breach : breaches) {
+                oneLine(() -> {
+                    json.name("workplace").value(breach.workplace());
+                    statement(breach.origin());
+                    time("excess", breach.excess());
+                });
+            }
+            json.endArray();
+        }
+        json.endObject();
+    }
+
+    private void statement(Origin statement) throws IOException {
+        json.name("line").value(statement.line()).name("text").value(statement.text());
     }
 
     private void outcome(Result result) throws IOException {
@@ -144,7 +198,7 @@ public final class JsonReport {
     private void conflict(Conflict conflict) throws IOException {
         json.name("conflict").beginArray();
         for (Origin statement : conflict.statements()) {
-            oneLine(() -> json.name("line").value(statement.line()).name("text").value(statement.text()));
+            oneLine(() -> statement(statement));
         }
         json.endArray().name("conflictMinimal").value(conflict.minimal());
     }

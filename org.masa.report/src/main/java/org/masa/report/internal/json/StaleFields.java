@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.masa.report.internal.Answer;
+import org.masa.report.internal.MixWording;
 import org.masa.report.internal.Moves;
 import org.masa.report.internal.Wording;
 import org.masa.report.internal.text.Terminal;
@@ -44,6 +45,7 @@ public final class StaleFields {
         stale.moves(line, plan);
         stale.compare(root.field("format"), "\"format\"", BigDecimal.valueOf(PlanFormat.of(plan)));
         if (PlanChecker.check(line, plan).isEmpty()) {
+            stale.mix(line);
             stale.slacks(plan, Slack.of(line.withAssignment(plan), plan));
         }
         return stale.warnings.stream().map(Terminal::safe).toList();
@@ -109,6 +111,25 @@ public final class StaleFields {
             }
         }
         shorten(before, "movedFrom");
+    }
+
+    /** Within its ranges, a plan may well fit another mix than the one that its status and bound speak of. */
+    private void mix(Line line) {
+        if (line.products().isEmpty()) {
+            return;
+        }
+        JsonValue mix = root.field("mix");
+        if (mix.isPresent() && !mix.asText().equals(Optional.of(Wording.id(line.mix())))) {
+            warnings.add("The plan's \"mix\" is " + mix.quoted() + ", but it is judged" + MixWording.forMix(line) + ".");
+        }
+        Map<String, BigDecimal> stated = PlanReader.shares(root);
+        List<String> others = line.products().stream()
+                .filter(product -> stated.getOrDefault(product.name(), product.share()).compareTo(product.share()) != 0)
+                .map(product -> "'" + product.name() + "'")
+                .toList();
+        if (!others.isEmpty()) {
+            warnings.add("The plan was made for another share of " + Wording.names(others) + ".");
+        }
     }
 
     /** A bound cannot be recomputed without a search, but the plan and the status may contradict it. */

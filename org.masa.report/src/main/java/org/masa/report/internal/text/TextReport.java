@@ -3,16 +3,20 @@ package org.masa.report.internal.text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.masa.report.internal.Answer;
 import org.masa.report.internal.BalanceFigures;
+import org.masa.report.internal.ExpectedTimes;
 import org.masa.report.internal.Fact;
 import org.masa.report.internal.Headline;
 import org.masa.report.internal.LimitWording;
 import org.masa.report.internal.LoadChange;
+import org.masa.report.internal.MixWording;
 import org.masa.report.internal.Moves;
 import org.masa.report.internal.NeedWording;
 import org.masa.report.internal.PlannedWorkplace;
+import org.masa.report.internal.ProductLoads;
 import org.masa.report.internal.VariantWording;
 import org.masa.report.internal.Wording;
 import org.masa.solver.Conflict;
@@ -29,15 +33,19 @@ public final class TextReport {
     private final StringBuilder out = new StringBuilder();
     private final Answer answer;
     private final Wording words;
+    private final Optional<ProductLoads> products;
 
     private TextReport(Answer answer) {
         this.answer = answer;
         words = answer.wording();
+        products = ProductLoads.of(answer);
     }
 
     public static String of(Answer answer) {
         TextReport report = new TextReport(answer);
         report.headline();
+        ExpectedTimes.caveat(answer).ifPresent(caveat -> report.out.append('\n').append(caveat).append('\n'));
+        report.products.ifPresent(report::products);
         answer.result().conflict().ifPresent(report::conflict);
         LimitWording.of(answer).ifPresent(report::limit);
         NeedWording.of(answer).ifPresent(needs -> report.paragraph("What the takt needs", needs));
@@ -63,7 +71,8 @@ public final class TextReport {
                 .append(headline.summary())
                 .append("\n\n");
         TextTable table = new TextTable("ll");
-        List<Fact> facts = new ArrayList<>(headline.facts());
+        List<Fact> facts = new ArrayList<>(headline.facts(products));
+        MixWording.fact(answer.line()).ifPresent(facts::add);
         facts.addAll(BalanceFigures.of(answer));
         for (Fact fact : facts) {
             table.row(fact.label(), fact.value() + (fact.note().isEmpty() ? "" : " (" + fact.note() + ")"));
@@ -72,13 +81,20 @@ public final class TextReport {
         table.appendTo(out, "");
     }
 
+    private void products(ProductLoads loads) {
+        List<ProductLoads.Finding> findings = loads.findings();
+        out.append(findings.isEmpty() ? "" : "\n");
+        findings.forEach(finding -> wrapped("", finding.name() + " " + finding.text()));
+        ProductTables.appendTo(out, answer.line(), loads);
+    }
+
     private void conflict(Conflict conflict) {
         out.append('\n').append(Headline.conflict(conflict)).append('\n');
         TextTable table = new TextTable("ll");
         for (Origin statement : conflict.statements()) {
             table.row(
                     statement.line() > 0 ? "line " + statement.line() + ":" : "",
-                    statement.text().replaceAll("\\s*\\R\\s*", " "));
+                    Wording.oneLine(statement.text()));
         }
         table.appendTo(out, "  ");
     }
@@ -95,15 +111,22 @@ public final class TextReport {
     }
 
     private void indented(String text) {
-        out.append(' ');
-        int column = 1;
+        wrapped("  ", text);
+    }
+
+    /** All lines but the first are indented. */
+    private void wrapped(String start, String text) {
+        String gap = start;
+        int column = 0;
         for (String word : Terminal.safe(text).split(" ", -1)) {
-            if (column > 1 && column + 1 + word.length() > PARAGRAPH_WIDTH) {
-                out.append("\n ");
-                column = 1;
+            if (column > 0 && column + gap.length() + word.length() > PARAGRAPH_WIDTH) {
+                out.append('\n');
+                gap = "  ";
+                column = 0;
             }
-            out.append(' ').append(word);
-            column += 1 + word.length();
+            out.append(gap).append(word);
+            column += gap.length() + word.length();
+            gap = " ";
         }
         out.append('\n');
     }

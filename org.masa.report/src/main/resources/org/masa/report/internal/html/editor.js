@@ -146,6 +146,7 @@
   document.addEventListener("masa-pin", (event) => {
     editor.postMessage({ type: "pin", .../** @type {CustomEvent<object>} */ (event).detail });
   });
+  document.addEventListener("masa-redraw", mark);
   document.addEventListener("click", reveal);
   document.addEventListener("keydown", (event) => {
     if (event.key === "Enter") {
@@ -153,7 +154,7 @@
     }
   });
   document.addEventListener("input", ({ target }) => {
-    if (target instanceof HTMLInputElement) {
+    if (target instanceof HTMLInputElement && target.type === "range") {
       target.dataset["moved"] = "yes";
     }
   });

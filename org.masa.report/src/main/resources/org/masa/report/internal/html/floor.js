@@ -167,6 +167,11 @@
     }
     const time = slider.valueAsNumber;
     const jobs = jobsOf(workplace);
+    // A product may skip every task that has a position.
+    floor.toggleAttribute("hidden", jobs.length === 0);
+    if (jobs.length === 0) {
+      return;
+    }
     const view = fit(jobs, Number(svg.dataset["width"] ?? PRINT_WIDTH));
     /** @param {Job} job */
     const centre = (job) => ({ cx: view.across(job.x), cy: view.down(job.y) });
@@ -256,6 +261,7 @@
   };
 
   document.addEventListener("masa-update", start);
+  document.addEventListener("masa-redraw", start);
   document.addEventListener("input", ({ target }) => {
     const floor = target instanceof Element ? target.closest(".floor") : null;
     if (floor) {

@@ -98,7 +98,9 @@
     }
     /** @param {HTMLElement} other */
     const distance = (other) => Math.abs(Number(other.dataset["start"]) - Number(task.dataset["start"]));
-    const next = key === "ArrowUp" ? lane?.previousElementSibling : lane?.nextElementSibling;
+    // A product may leave a lane empty.
+    const lanes = [...(task.closest(".gantt")?.querySelectorAll(".lane:has(.task)") ?? [])];
+    const next = lanes[lanes.findIndex((each) => each === lane) + (key === "ArrowUp" ? -1 : 1)];
     return tasksIn(next).sort((a, b) => distance(a) - distance(b))[0];
   };
 
@@ -132,7 +134,7 @@
       }
     }
   });
-  for (const type of ["focusout", "pointerleave", "masa-update"]) {
+  for (const type of ["focusout", "pointerleave", "masa-update", "masa-redraw"]) {
     document.addEventListener(type, hide);
   }
   document.addEventListener(
