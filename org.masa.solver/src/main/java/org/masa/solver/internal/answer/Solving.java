@@ -15,7 +15,6 @@ import org.masa.solver.Status;
 import org.masa.solver.Workplace;
 import org.masa.solver.internal.balance.BalanceSearch;
 import org.masa.solver.internal.balance.Searches;
-import org.masa.solver.internal.bound.BalanceBound;
 import org.masa.solver.internal.bound.LineBound;
 import org.masa.solver.internal.conflict.ConflictSearch;
 import org.masa.solver.internal.model.BalanceModel;
@@ -82,23 +81,21 @@ public final class Solving {
         if (options.method() == Method.AUTO) {
             Searches.auto(model).run(budget, incumbent);
         } else if (model instanceof BalanceModel balance) {
-            incumbent.raiseBound(BalanceBound.of(balance, model.agents()));
-            searchDirectly(incumbent, budget.slice(budget.remaining() - BalanceSearch.eveningSeconds(budget)));
-            new BalanceSearch(balance).even(budget, incumbent);
+            new BalanceSearch(balance).runDirectly(budget, incumbent);
         } else if (model instanceof LineModel fixed) {
             incumbent.raiseBound(LineBound.of(LineBound.prepare(fixed, budget), model.agents()));
             if (isComplete()) {
-                searchDirectly(incumbent, budget);
+                searchDirectly(incumbent);
             } else if (!incumbent.standing().isProven() && !budget.isOver()) {
                 PaperSearch.run(options.method(), fixed, budget, incumbent);
             }
         }
     }
 
-    private void searchDirectly(Incumbent incumbent, Budget share) {
-        if (!incumbent.standing().isProven() && !share.isOver()) {
+    private void searchDirectly(Incumbent incumbent) {
+        if (!incumbent.standing().isProven() && !budget.isOver()) {
             incumbent.enterPhase("one CP-SAT model");
-            DirectSearch.run(model, share, incumbent, budget.threads());
+            DirectSearch.run(model, budget, incumbent, budget.threads());
         }
     }
 

@@ -12,6 +12,7 @@ import org.masa.solver.internal.bound.CostBound;
 import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Graph;
+import org.masa.solver.internal.model.Solution;
 import org.masa.solver.internal.sat.DirectSearch;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Incumbent;
@@ -44,21 +45,51 @@ public final class BalanceSearch implements Search {
         even(budget, incumbent);
     }
 
-    public static double eveningSeconds(Budget budget) {
+    /**
+     * The method {@code direct}. A greedy solution comes first, since the model's time axis and windows are only as
+     * tight as the cycle time that it starts from.
+     */
+    public void runDirectly(Budget budget, Incumbent incumbent) {
+        Crew agents = incumbent.objective().goal(0).agents();
+        Budget share = budget.slice(budget.remaining() - eveningSeconds(budget));
+        incumbent.raiseCycleTimeBound(BalanceBound.of(line, agents));
+        if (!incumbent.standing().isProven() && !share.isOver()) {
+            incumbent.enterPhase("one CP-SAT model");
+            Estimates estimates = new Estimates(line, agents);
+            FirstLayout.of(graph(), estimates, agents, true)
+                    .flatMap(layout -> FirstLayout.solution(graph(), estimates, layout))
+                    .or(() -> FirstLayout.crowded(graph(), estimates, agents, share))
+                    .ifPresent(incumbent::offer);
+            DirectSearch.run(line, share, incumbent, budget.threads());
+        }
+        even(budget, incumbent);
+    }
+
+    private static double eveningSeconds(Budget budget) {
         return Math.min(MOST_EVENING_SECONDS, budget.remaining() * EVENING_SHARE);
     }
 
     /** Prefers fewer moves and more even loads, whichever method found the best solution. */
-    public void even(Budget budget, Incumbent incumbent) {
-        if (incumbent.standing().best().isPresent() && !budget.isOver()) {
+    private void even(Budget budget, Incumbent incumbent) {
+        Solution best = incumbent.standing().best().orElse(null);
+        if (best == null || budget.isOver()) {
+            return;
+        }
+        boolean hasMoves = line.moves(best) > 0;
+        if (hasMoves || !isEven(best)) {
             incumbent.enterPhase("evening out the loads");
             Estimates estimates =
                     new Estimates(line, incumbent.objective().goal(0).agents());
             // Moves cost the user something. Even loads alone are not worth much of a wait after a quick proof.
-            boolean hasMoves = line.moves(incumbent.standing().best().orElseThrow()) > 0;
             double seconds = hasMoves ? MOST_EVENING_SECONDS : Math.max(LEAST_EVENING_SECONDS, budget.now() / 4);
             Evening.run(graph(), estimates, incumbent, budget.slice(Math.min(MOST_EVENING_SECONDS, seconds)));
         }
+    }
+
+    /** Whether the makespans are within one step, as close as any can be that share out the same work. */
+    private static boolean isEven(Solution solution) {
+        long cycleTime = solution.cycleTime();
+        return solution.schedules().stream().allMatch(schedule -> schedule.makespan() >= cycleTime - 1);
     }
 
     @Override
