@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.masa.solver.internal.model.BalanceModel;
+import org.masa.solver.internal.model.Statements;
 import org.masa.solver.testing.ExhaustiveLine;
 import org.masa.solver.testing.RandomFreeLines;
 import org.masa.solver.testing.Seeds;
@@ -95,6 +97,56 @@ class FreeExactnessTest {
                     .as("%s", one.line())
                     .isEqualTo(one.cycleTime());
         }
+    }
+
+    /** CP-SAT can stall on such near ties, so this asks only that whatever is said by the limit is true. */
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "DIRECT"})
+    void boundsHoldWhereMillisecondsDecideBetweenHours(Method method) {
+        Options brief = Options.defaults().withMethod(method).withTimeLimit(Duration.ofMillis(300));
+        int proven = 0;
+        for (long seed : Seeds.first(80)) {
+            Line line = RandomFreeLines.longAndFine(seed, RandomFreeLines.TINY);
+            OptionalLong expected = new ExhaustiveLine(line).cycleTime();
+            if (expected.isPresent()) {
+                Result result = Masa.solve(line, brief);
+                assertThat(result.status()).as("seed %d", seed).isNotEqualTo(Status.INFEASIBLE);
+                assertThat(result.lowerBound()).as("seed %d", seed).isLessThanOrEqualTo(expected.getAsLong());
+                proven += result.status() == Status.OPTIMAL ? 1 : 0;
+            }
+        }
+        assertThat(proven).isPositive();
+    }
+
+    /** An arrow needs nine tasks to get a gate, which is more than exhaustive search can take. */
+    @Test
+    void anArrowThroughAGateMeansTheSameAsItsPairs() {
+        int planned = 0;
+        for (long seed : Seeds.first(24)) {
+            Line line = RandomFreeLines.line(seed, new RandomFreeLines.Shape(3, 9, 9, 0, 2, 0));
+            List<String> names = line.freeTasks().stream().map(Task::name).toList();
+            List<String> sources = names.subList(0, 4);
+            List<String> targets = names.subList(4, 9);
+            long minWait = seed % 4 == 1 ? 1000 : 0;
+            OptionalLong maxWait = seed % 4 == 3 ? OptionalLong.of(30_000) : OptionalLong.empty();
+            List<Rule> arrow = new ArrayList<>(line.rules());
+            List<Rule> pairs = new ArrayList<>(line.rules());
+            arrow.add(new Rule.Order(List.of(sources, targets), minWait, maxWait, Origin.NONE));
+            sources.forEach(source ->
+                    pairs.add(new Rule.Order(List.of(List.of(source), targets), minWait, maxWait, Origin.NONE)));
+            Line gated = line.withFreeWork(line.freeTasks(), arrow, line.assignmentRules());
+            Line spelled = line.withFreeWork(line.freeTasks(), pairs, line.assignmentRules());
+            OptionalLong expected = ExactnessTest.proven(spelled, Method.DIRECT);
+
+            assertThat(new BalanceModel(gated, Statements.ALL).activityCount()).isGreaterThan(names.size());
+            for (Method method : List.of(Method.AUTO, Method.DIRECT)) {
+                assertThat(ExactnessTest.proven(gated, method))
+                        .as("%s, seed %d", method, seed)
+                        .isEqualTo(expected);
+            }
+            planned += expected.isPresent() ? 1 : 0;
+        }
+        assertThat(planned).isGreaterThan(5);
     }
 
     @Test

@@ -84,6 +84,11 @@ public final class RandomFreeLines {
         return new RandomFreeLines(seed, shape, RandomLines.Clock.ORDINARY, Integer.MAX_VALUE).line("F" + seed);
     }
 
+    /** Times of up to hundreds of hours, whose near ties are decided by milliseconds. */
+    public static Line longAndFine(long seed, Shape shape) {
+        return new RandomFreeLines(seed, shape, RandomLines.Clock.LONG_AND_FINE, Integer.MAX_VALUE).line("F" + seed);
+    }
+
     /** At most three tasks can meet, with times of a few whole seconds: within the reach of {@link NaiveLine}. */
     public static Line inFewSeconds(long seed) {
         int free = seed % 8 == 0 ? 0 : 2 + (int) (seed % 2);

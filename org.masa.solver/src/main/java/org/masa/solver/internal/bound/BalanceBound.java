@@ -80,7 +80,7 @@ public final class BalanceBound {
     }
 
     /** The least cycle time from a known bound on in which every chain of orders fits the line. */
-    private long fitSequences(long bound) {
+    long fitSequences(long bound) {
         Sequences sequences = sequences();
         LongPredicate fits = steps -> sequences.longest(steps * line.step()).workplaces() <= line.workplaceCount();
         long low = bound;
@@ -127,7 +127,7 @@ public final class BalanceBound {
     }
 
     /** Within a group, all lags hold. */
-    private long longestChain() {
+    long longestChain() {
         List<Lag> lags = new ArrayList<>();
         for (Lag lag : line.lags()) {
             if (lag.from() == line.origin()

@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.masa.solver.internal.model.BalanceModel;
 import org.masa.solver.internal.model.CrewLimits;
 import org.masa.solver.internal.model.Demand;
@@ -21,7 +23,7 @@ public final class CostBound {
     private final List<Mode[]> usable;
     private final CrewLimits anyLimits;
 
-    private CostBound(BalanceModel line, Goal goal) {
+    CostBound(BalanceModel line, Goal goal) {
         this.line = line;
         this.goal = goal;
         usable = BalanceBound.usableModes(line, goal.agents());
@@ -34,9 +36,13 @@ public final class CostBound {
     }
 
     private long bound() {
-        long labour = agentsFor(anyLimits::sizeOf);
+        return Math.max(headcount(), pricedWork()) + openings();
+    }
+
+    /** The agents that each type needs, and for the rest of the labour the cheapest. */
+    long headcount() {
         long cost = 0;
-        long unnamed = labour;
+        long unnamed = agentsFor(anyLimits::sizeOf);
         long cheapest = Long.MAX_VALUE;
         for (int type = 0; type < line.typeCount(); type++) {
             int wanted = type;
@@ -50,35 +56,35 @@ public final class CostBound {
                 cheapest = Math.min(cheapest, goal.prices().get(type));
             }
         }
-        return Math.max(cost + (unnamed > 0 ? unnamed * cheapest : 0), pricedWork()) + openings(labour);
+        return cost + (unnamed > 0 ? unnamed * cheapest : 0);
+    }
+
+    private long agentsFor(ToIntFunction<Demand> counted) {
+        return Math.max(byWork(counted), byLongTasks(counted));
+    }
+
+    long byWork(ToIntFunction<Demand> counted) {
+        long work = least(mode -> counted.applyAsInt(mode.demand()) * mode.shortest())
+                .sum();
+        long largestTeam =
+                least(mode -> counted.applyAsInt(mode.demand())).max().orElse(0);
+        return Math.max(largestTeam, Share.ceilDiv(work, goal.cycleTime()));
     }
 
     /** Two tasks that each take more than half the takt never share an agent. */
-    private long agentsFor(ToIntFunction<Demand> counted) {
-        long work = 0;
-        long large = 0;
-        long atOnce = 0;
-        for (Mode[] modes : usable) {
-            work += Arrays.stream(modes)
-                    .mapToLong(mode -> counted.applyAsInt(mode.demand()) * mode.shortest())
-                    .min()
-                    .orElse(0);
-            large += Arrays.stream(modes)
-                    .mapToLong(mode -> 2 * mode.shortest() > goal.cycleTime() ? counted.applyAsInt(mode.demand()) : 0)
-                    .min()
-                    .orElse(0);
-            atOnce = Math.max(
-                    atOnce,
-                    Arrays.stream(modes)
-                            .mapToLong(mode -> counted.applyAsInt(mode.demand()))
-                            .min()
-                            .orElse(0));
-        }
-        return Math.max(Math.max(atOnce, large), work == 0 ? 0 : (work - 1) / Math.max(1, goal.cycleTime()) + 1);
+    long byLongTasks(ToIntFunction<Demand> counted) {
+        return least(mode -> 2 * mode.shortest() > goal.cycleTime() ? counted.applyAsInt(mode.demand()) : 0)
+                .sum();
+    }
+
+    /** For each activity, the least over its modes. */
+    private LongStream least(ToLongFunction<Mode> amount) {
+        return usable.stream()
+                .mapToLong(modes -> Arrays.stream(modes).mapToLong(amount).min().orElse(0));
     }
 
     /** The workload bound, with the prices as weights. */
-    private long pricedWork() {
+    long pricedWork() {
         double[] prices = goal.prices().stream().mapToDouble(price -> price).toArray();
         double work = usable.stream()
                 .mapToDouble(modes -> Arrays.stream(modes)
@@ -90,8 +96,8 @@ public final class CostBound {
     }
 
     /** Were the roomiest workplaces also the cheapest, this is what those would cost that the agents need. */
-    private long openings(long labour) {
-        long homeless = labour;
+    long openings() {
+        long homeless = agentsFor(anyLimits::sizeOf);
         List<Long> rooms = new ArrayList<>();
         List<Long> prices = new ArrayList<>();
         for (int index = 0; index < line.workplaceCount(); index++) {

@@ -85,6 +85,11 @@ final class Beam {
         return isExhaustive ? Verdict.REFUTED : Verdict.UNKNOWN;
     }
 
+    /** What the states of the levels so far take. */
+    long bytes() {
+        return levels.stream().mapToLong(Level::bytes).sum();
+    }
+
     /** What was found, in the order of the line. */
     List<SerialLine.Load> loads() {
         return loads;

@@ -31,6 +31,11 @@ final class Level {
         return (words + 1L) * Long.BYTES;
     }
 
+    long bytes() {
+        return ((long) states.length + scores.length + origins.length) * Long.BYTES
+                + (long) table.length * Integer.BYTES;
+    }
+
     int size() {
         return size;
     }

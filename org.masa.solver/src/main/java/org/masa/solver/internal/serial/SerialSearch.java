@@ -45,24 +45,24 @@ public final class SerialSearch {
             return;
         }
         incumbent.enterPhase("filling stations");
+        long bytes = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
         if (model.hasNow()) {
-            // Coming first, a plan that moves nothing is kept unless another is better. Its bounds hold only for
-            // itself.
+            // Coming first, a plan that moves nothing is kept unless another is better. Its bounds are not used.
             Incumbent today = new Incumbent(incumbent.objective(), standing -> {});
             search(
                     line.get().pinnedToNow(),
                     budget.slice(Math.min(SECONDS_FOR_TODAY, budget.remaining() / 8)),
                     today,
-                    standing -> false);
+                    standing -> false,
+                    bytes);
             today.close().best().ifPresent(incumbent::offer);
         }
-        search(line.get(), budget.slice(budget.remaining()), incumbent, enough);
+        search(line.get(), budget.slice(budget.remaining()), incumbent, enough, bytes);
     }
 
-    private static void search(SerialLine line, Budget budget, Incumbent incumbent, Predicate<Standing> enough) {
+    static void search(SerialLine line, Budget budget, Incumbent incumbent, Predicate<Standing> enough, long bytes) {
         int threads = Math.min(budget.threads(), MOST_THREADS);
-        long bytes = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE) / threads;
-        SerialSearch search = new SerialSearch(new Inquiry(line, budget, incumbent, enough, bytes));
+        SerialSearch search = new SerialSearch(new Inquiry(line, budget, incumbent, enough, bytes / threads));
         SplittableRandom random = new SplittableRandom(budget.seed());
         Beam.Way[] ways = Beam.Way.values();
         for (int lane = 0; lane < Math.max(ways.length, threads); lane++) {

@@ -38,7 +38,7 @@ final class RandomSerialLines {
         random = new SplittableRandom(seed);
         richness = random.nextInt(3) * 0.25;
         grain = chance(0.2) ? 1 : 1000;
-        longest = grain == 1 ? 90_000 : chance(0.5) ? 6 : 150;
+        longest = grain == 1 ? (chance(0.5) ? 90_000 : 2_000_000_000) : chance(0.5) ? 6 : 150;
     }
 
     static Line line(long seed, int tasks, int mostWorkplaces) {
@@ -130,10 +130,10 @@ final class RandomSerialLines {
         for (int count = random.nextInt(names.size() * 3 / 2); count > 0; count--) {
             int first = random.nextInt(names.size() - 1);
             int second = random.nextInt(first + 1, Math.min(names.size(), first + 6));
-            boolean hasGate = first > 1 && second < names.size() - 2 && chance(0.1);
+            boolean hasGate = first >= 3 && second + 5 <= names.size() && chance(0.3);
             List<List<String>> stages = List.of(
-                    names.subList(hasGate ? first - 2 : first, first + 1),
-                    names.subList(second, second + (hasGate ? 3 : 1)));
+                    names.subList(hasGate ? first - 3 : first, first + 1),
+                    names.subList(second, second + (hasGate ? 5 : 1)));
             orders.add(new Rule.Order(stages, 0, OptionalLong.empty(), origin()));
         }
         return orders;

@@ -2,6 +2,7 @@ package org.masa.solver.internal.serial;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -77,6 +78,7 @@ class SerialSearchTest {
     @Test
     void smallLinesAgreeWithExhaustiveSearch() {
         Set<String> seen = new HashSet<>();
+        List<SerialLine> planned = new ArrayList<>();
         for (long seed : Seeds.first(300)) {
             Line line = RandomSerialLines.line(seed, 4 + (int) (seed % 3), 4);
             BalanceModel model = new BalanceModel(line, Statements.ALL);
@@ -101,8 +103,15 @@ class SerialSearchTest {
             check(model, cheapest, cost, seed);
 
             seen.add(serial.get().isUniform + " " + (serial.get().kinds.length > 1) + " " + (cycleTime == NONE));
+            SerialLine.of(model, cheapest.goal(0))
+                    .filter(priced -> cost != NONE)
+                    .ifPresent(planned::add);
         }
         assertThat(seen).as("uniform or not, alike or not, with a plan or not").hasSize(8);
+        assertThat(planned).as("twins").anyMatch(line -> line.kinds[0].types().size() > 1);
+        assertThat(planned)
+                .as("a cheaper workplace further on")
+                .anyMatch(line -> line.isUniform && line.cheapestFirst()[0] > 0);
     }
 
     @Test
@@ -139,6 +148,7 @@ class SerialSearchTest {
     @Test
     void midSizedLinesAgreeWithDirect() {
         int served = 0;
+        int gated = 0;
         for (long seed : Seeds.first(40)) {
             BalanceModel model =
                     new BalanceModel(RandomSerialLines.line(seed, 9 + (int) (seed % 6), 6), Statements.ALL);
@@ -150,8 +160,52 @@ class SerialSearchTest {
                 check(model, fastest, cycleTime, seed);
                 check(model, cheapest, Questions.direct(model, cheapest), seed);
                 served++;
+                gated += model.activityCount() > model.taskCount() ? 1 : 0;
             }
         }
         assertThat(served).isGreaterThan(30);
+        assertThat(gated).isPositive();
+    }
+
+    @Test
+    void theWidestBeamKeepsItsStatesWithinTheCap() {
+        long cap = 8_000;
+        long most = 0;
+        for (long seed : Seeds.first(40)) {
+            BalanceModel model = new BalanceModel(RandomSerialLines.line(seed, 40, 24), Statements.ALL);
+            Objective fastest = Objective.CycleTime.of(model);
+            SerialLine line = SerialLine.of(model, fastest.goal(0)).orElse(null);
+            Question question = line == null ? null : Questions.of(line, fastest.goal(fastest.ceiling() / 10));
+            if (question != null && !question.isRefuted) {
+                Taste taste = Taste.random(new SplittableRandom(seed));
+                Beam beam = new Beam(question, Beam.Way.FORWARD, Beam.widest(question, cap), taste, Questions.effort());
+                beam.run();
+                most = Math.max(most, beam.bytes());
+            }
+        }
+        assertThat(most).isBetween(cap / 4, cap);
+    }
+
+    @Test
+    void aSearchWithNoMemoryToWidenEndsAndClaimsNothingFalse() {
+        int open = 0;
+        for (long seed : Seeds.first(40)) {
+            BalanceModel model = new BalanceModel(RandomSerialLines.line(seed, 16, 7), Statements.ALL);
+            Objective fastest = Objective.CycleTime.of(model);
+            if (SerialLine.of(model, fastest.goal(0)).isPresent()) {
+                Incumbent incumbent = new Incumbent(fastest, standing -> {});
+                Budget budget = new Budget(Questions.PATIENT.withWorkLimit(100), 0);
+                SerialLine line = SerialLine.of(model, fastest.goal(0)).orElseThrow();
+                SerialSearch.search(line, budget, incumbent, standing -> false, 0);
+
+                assertThat(budget.isOver()).isFalse();
+                assertThat(proven(model, fastest, Questions.PATIENT))
+                        .isBetween(
+                                incumbent.standing().bound(),
+                                incumbent.standing().value());
+                open += incumbent.standing().isProven() ? 0 : 1;
+            }
+        }
+        assertThat(open).isPositive();
     }
 }
