@@ -14,11 +14,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.Diagnostic;
@@ -36,6 +38,7 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.masa.dsl.ide.internal.client.MasaClient;
 
@@ -146,15 +149,20 @@ final class Buffer {
         return lenses().stream().map(lens -> lens.getCommand().getTitle()).toList();
     }
 
-    /** Returns the refactorings at a place in the text, by title. */
-    Map<String, WorkspaceEdit> refactorings(String at) {
+    /** Returns the code actions at a place in the text. */
+    List<Either<Command, CodeAction>> actions(String at, String kind) {
         assertThat(text).contains(at);
         Position position = position(text.indexOf(at));
-        CodeActionContext context = new CodeActionContext(List.of(), List.of(CodeActionKind.Refactor));
+        CodeActionContext context = new CodeActionContext(List.of(), List.of(kind));
+        return get(service.codeAction(new CodeActionParams(id, new Range(position, position), context)));
+    }
+
+    /** Returns the refactorings at a place in the text, by title. */
+    Map<String, WorkspaceEdit> refactorings(String at) {
         Map<String, WorkspaceEdit> edits = new LinkedHashMap<>();
-        get(service.codeAction(new CodeActionParams(id, new Range(position, position), context)))
-                .forEach(action -> edits.put(
-                        action.getRight().getTitle(), action.getRight().getEdit()));
+        actions(at, CodeActionKind.Refactor).stream()
+                .map(action -> get(service.resolveCodeAction(action.getRight())))
+                .forEach(action -> edits.put(action.getTitle(), action.getEdit()));
         return edits;
     }
 

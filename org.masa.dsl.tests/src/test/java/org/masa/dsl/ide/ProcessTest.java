@@ -8,14 +8,18 @@ import static org.masa.dsl.ide.ScriptedEditor.get;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.masa.dsl.ide.internal.LineServer;
+import org.masa.dsl.ide.internal.client.MasaClient.RunningParams;
 
 /** The server as a process of its own, over standard input and output. */
 @EnabledOnOs(value = OS.LINUX, disabledReason = "It sends signals, and reads the state of processes from /proc.")
@@ -70,6 +74,53 @@ class ProcessTest {
         assertThat(isRunning(process)).isFalse();
     }
 
+    private static void freeze(ProcessHandle process) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -STOP " + process.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
+
+    /** To the server, a frozen worker is one that takes long to start, or to compile a line. */
+    @Test
+    void aStopBeforeTheWorkerHasAnsweredIsAPlainStop() throws Exception {
+        ScriptedEditor editor = ScriptedEditor.of(server);
+        Buffer buffer = editor.open(Lines.SMALL);
+        for (String command : List.of("masa.solve", "masa.staff", "masa.whatIf")) {
+            buffer.solve();
+            ProcessHandle stuck = worker();
+            freeze(stuck);
+            int earlier = editor.heard(RunningParams.class).size();
+            CompletableFuture<Object> reply = editor.execute(command, buffer.uri, Map.of("takt", 5));
+            editor.await(
+                    RunningParams.class,
+                    any -> editor.heard(RunningParams.class).size() > earlier);
+            // The job is on its way by then; a stop that overtook it would be as plain.
+            Thread.sleep(200);
+            get(editor.execute("masa.stop"));
+            if (command.equals("masa.solve")) {
+                assertThat(json(reply).get("status").getAsString()).isEqualTo("unknown");
+            } else {
+                ProtocolTest.assertRefused(reply, ResponseErrorCode.RequestCancelled);
+            }
+            stuck.destroyForcibly();
+            assertEnds(stuck);
+        }
+        assertThat(editor.heard(MessageParams.class)).isEmpty();
+    }
+
+    @Test
+    void keepsTheWorkerWhenAMethodRefusesALine() {
+        ScriptedEditor editor = ScriptedEditor.of(server);
+        Buffer buffer = editor.open(Lines.FREE);
+        buffer.solve();
+        ProcessHandle worker = worker();
+        assertThatThrownBy(() -> get(editor.execute("masa.solve", buffer.uri, Map.of("method", "hc-r"))))
+                .hasMessageContaining("tasks outside the workplaces");
+        buffer.solve();
+        assertThat(worker()).isEqualTo(worker);
+    }
+
     @Test
     void outlivesACrashedAndAFrozenWorker() throws Exception {
         ScriptedEditor editor = ScriptedEditor.of(server);
@@ -85,13 +136,10 @@ class ProcessTest {
 
         CompletableFuture<Object> frozen = buffer.solveAtLength();
         ProcessHandle stuck = worker();
-        assertThat(new ProcessBuilder("sh", "-c", "kill -STOP " + stuck.pid())
-                        .start()
-                        .waitFor())
-                .isZero();
+        freeze(stuck);
         get(editor.execute("masa.stop"));
         assertThat(json(frozen).get("status").getAsString()).isEqualTo("feasible");
-        assertThat(editor.await(MessageParams.class, any -> true).getMessage()).contains("was restarted");
+        assertThat(editor.heard(MessageParams.class)).isEmpty();
         assertEnds(stuck);
 
         assertThat(editor.open(Lines.SMALL).solve().get("status").getAsString()).isEqualTo("optimal");
@@ -131,10 +179,8 @@ class ProcessTest {
     void endsWithTheClientsProcessEvenIfItsInputStaysOpen() throws Exception {
         Process client = new ProcessBuilder("sleep", "600").start();
         try {
-            var unused = new ScriptedEditor(
-                    server.getInputStream(),
-                    server.getOutputStream(),
-                    "{\"capabilities\": {}, \"processId\": " + client.pid() + "}");
+            var unused = new ScriptedEditor(server.getInputStream(), server.getOutputStream())
+                    .initialize("{\"capabilities\": {}, \"processId\": " + client.pid() + "}");
             assertThat(server.isAlive()).isTrue();
         } finally {
             client.destroy();

@@ -17,6 +17,8 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
@@ -25,6 +27,7 @@ import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
@@ -43,7 +46,11 @@ final class ScriptedEditor implements MasaClient, AutoCloseable {
              "capabilities": {
                "window": {"workDoneProgress": true},
                "workspace": {"codeLens": {"refreshSupport": true}, "inlayHint": {"refreshSupport": true}},
-               "textDocument": {"completion": {"completionItem": {"snippetSupport": true}},
+               "textDocument": {"completion": {"completionItem": {"snippetSupport": true, "documentationFormat": ["markdown"]}},
+                                "hover": {"contentFormat": ["markdown", "plaintext"]},
+                                "rename": {"prepareSupport": true},
+                                "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": []}},
+                                               "dataSupport": true, "resolveSupport": {"properties": ["edit"]}},
                                 "documentSymbol": {"hierarchicalDocumentSymbolSupport": true}}}}
             """;
     private static @Nullable ScriptedEditor shared;
@@ -55,10 +62,11 @@ final class ScriptedEditor implements MasaClient, AutoCloseable {
 
     final LanguageServer server;
     private final OutputStream toServer;
+    private ServerCapabilities capabilities = new ServerCapabilities();
     private final List<Object> heard = new ArrayList<>();
     private int untitled;
 
-    ScriptedEditor(InputStream fromServer, OutputStream toServer, String initializeParams) {
+    ScriptedEditor(InputStream fromServer, OutputStream toServer) {
         this.toServer = toServer;
         Launcher<LanguageServer> launcher = Launcher.createLauncher(
                 this,
@@ -69,9 +77,19 @@ final class ScriptedEditor implements MasaClient, AutoCloseable {
                 next -> next);
         server = launcher.getRemoteProxy();
         var unused = launcher.startListening();
-        get(server.initialize(
-                new MessageJsonHandler(Map.of()).getGson().fromJson(initializeParams, InitializeParams.class)));
+    }
+
+    ScriptedEditor initialize(String params) {
+        capabilities = get(server.initialize(
+                        new MessageJsonHandler(Map.of()).getGson().fromJson(params, InitializeParams.class)))
+                .getCapabilities();
         server.initialized(new InitializedParams());
+        return this;
+    }
+
+    /** Returns what the server has declared. */
+    ServerCapabilities capabilities() {
+        return capabilities;
     }
 
     /** Returns an editor that understands everything. Tests share it, and so one warm worker. */
@@ -83,20 +101,24 @@ final class ScriptedEditor implements MasaClient, AutoCloseable {
     }
 
     static ScriptedEditor inProcess(String initializeParams) {
+        return connected().initialize(initializeParams);
+    }
+
+    /** Returns an editor that has said nothing yet. */
+    static ScriptedEditor connected() {
         try {
             Pipe up = Pipe.open();
             Pipe down = Pipe.open();
             daemon(() -> LineServer.run(Channels.newInputStream(up.source()), Channels.newOutputStream(down.sink())))
                     .start();
-            return new ScriptedEditor(
-                    Channels.newInputStream(down.source()), Channels.newOutputStream(up.sink()), initializeParams);
+            return new ScriptedEditor(Channels.newInputStream(down.source()), Channels.newOutputStream(up.sink()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     static ScriptedEditor of(Process server) {
-        return new ScriptedEditor(server.getInputStream(), server.getOutputStream(), EVERYTHING);
+        return new ScriptedEditor(server.getInputStream(), server.getOutputStream()).initialize(EVERYTHING);
     }
 
     private static Thread daemon(Runnable work) {
@@ -222,5 +244,11 @@ final class ScriptedEditor implements MasaClient, AutoCloseable {
     @Override
     public CompletableFuture<Void> refreshInlayHints() {
         return accept(Refresh.HINTS);
+    }
+
+    @Override
+    public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+        hear(params);
+        return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
     }
 }

@@ -11,6 +11,8 @@ import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.masa.dsl.ide.internal.client.Abilities;
 import org.masa.dsl.ide.internal.command.CommandId;
 import org.masa.dsl.ide.internal.feature.Colours;
 
@@ -18,7 +20,7 @@ import org.masa.dsl.ide.internal.feature.Colours;
 final class Capabilities {
     private Capabilities() {}
 
-    static ServerCapabilities all() {
+    static ServerCapabilities offeredTo(Abilities client) {
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
         sync.setOpenClose(true);
         sync.setChange(TextDocumentSyncKind.Incremental);
@@ -34,15 +36,25 @@ final class Capabilities {
         capabilities.setDefinitionProvider(true);
         capabilities.setReferencesProvider(true);
         capabilities.setDocumentHighlightProvider(true);
-        capabilities.setRenameProvider(new RenameOptions(true));
+        capabilities.setRenameProvider(
+                client.prepareRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         capabilities.setDocumentSymbolProvider(true);
         capabilities.setFoldingRangeProvider(true);
         capabilities.setDocumentFormattingProvider(true);
         capabilities.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
-        capabilities.setCodeActionProvider(
-                new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite)));
+        capabilities.setCodeActionProvider(codeActions(client));
         capabilities.setCodeLensProvider(new CodeLensOptions(false));
         capabilities.setInlayHintProvider(true);
         return capabilities;
+    }
+
+    private static Either<Boolean, CodeActionOptions> codeActions(Abilities client) {
+        if (!client.actionLiterals()) {
+            return Either.forLeft(client.applyEdit());
+        }
+        CodeActionOptions options =
+                new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite));
+        options.setResolveProvider(client.lateEdits());
+        return Either.forRight(options);
     }
 }

@@ -40,6 +40,7 @@ final class Connection implements LanguageServer, AutoCloseable {
     private final Searches searches;
     private final Commands commands;
     private final TextService text;
+    private volatile boolean isInitialized;
     private volatile boolean isShutDown;
 
     Connection() {
@@ -59,6 +60,10 @@ final class Connection implements LanguageServer, AutoCloseable {
         editor.connect(client);
     }
 
+    boolean isInitialized() {
+        return isInitialized;
+    }
+
     boolean isShutDown() {
         return isShutDown;
     }
@@ -75,7 +80,9 @@ final class Connection implements LanguageServer, AutoCloseable {
                 .filter(id -> id > 0)
                 .flatMap(ProcessHandle::of)
                 .ifPresent(this::endWith);
-        return CompletableFuture.completedFuture(new InitializeResult(Capabilities.all(), new ServerInfo("Masa")));
+        isInitialized = true;
+        return CompletableFuture.completedFuture(
+                new InitializeResult(Capabilities.offeredTo(editor.abilities()), new ServerInfo("Masa")));
     }
 
     /** Another child of the client may hold our input open after the client itself has died. */

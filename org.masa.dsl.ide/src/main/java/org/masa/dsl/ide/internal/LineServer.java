@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -12,6 +13,7 @@ import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -36,7 +38,7 @@ public final class LineServer {
                     .setOutput(out)
                     .setExecutorService(Executors.newCachedThreadPool(LineServer::daemon))
                     .setExceptionHandler(LineServer::describe)
-                    .wrapMessages(next -> refuseAfterShutdown(next, connection))
+                    .wrapMessages(next -> keepOrder(next, connection))
                     .create();
             connection.connect(launcher.getRemoteProxy());
             Future<Void> listening = launcher.startListening();
@@ -65,20 +67,37 @@ public final class LineServer {
         }
     }
 
-    private static MessageConsumer refuseAfterShutdown(MessageConsumer next, Connection connection) {
+    /** Lets only {@code exit} come before {@code initialize}, and no request after {@code shutdown}. */
+    private static MessageConsumer keepOrder(MessageConsumer next, Connection connection) {
         if (!(next instanceof RemoteEndpoint incoming)) {
             return next;
         }
         return message -> {
-            if (connection.isShutDown() && message instanceof RequestMessage) {
-                incoming.handle(
-                        message,
-                        List.of(new MessageIssue(
-                                "The server has been shut down.", ResponseErrorCode.InvalidRequest.getValue())));
-            } else {
+            if (message instanceof RequestMessage request) {
+                untimely(request, connection)
+                        .ifPresentOrElse(
+                                issue -> incoming.handle(message, List.of(issue)), () -> incoming.consume(message));
+            } else if (connection.isInitialized()
+                    || (message instanceof NotificationMessage note && "exit".equals(note.getMethod()))) {
                 incoming.consume(message);
             }
         };
+    }
+
+    private static Optional<MessageIssue> untimely(RequestMessage request, Connection connection) {
+        boolean initializes = "initialize".equals(request.getMethod());
+        if (connection.isShutDown()) {
+            return issue("The server has been shut down.", ResponseErrorCode.InvalidRequest);
+        } else if (initializes && connection.isInitialized()) {
+            return issue("The server is initialized already.", ResponseErrorCode.InvalidRequest);
+        } else if (!initializes && !connection.isInitialized()) {
+            return issue("Send 'initialize' first.", ResponseErrorCode.ServerNotInitialized);
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<MessageIssue> issue(String message, ResponseErrorCode code) {
+        return Optional.of(new MessageIssue(message, code.getValue()));
     }
 
     private static ResponseError describe(Throwable failure) {

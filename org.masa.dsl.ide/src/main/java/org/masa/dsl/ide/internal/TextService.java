@@ -1,6 +1,5 @@
 package org.masa.dsl.ide.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,9 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
@@ -63,8 +60,6 @@ import org.masa.dsl.ide.internal.feature.Formatting;
 import org.masa.dsl.ide.internal.feature.Hovers;
 import org.masa.dsl.ide.internal.feature.Navigation;
 import org.masa.dsl.ide.internal.feature.PlanAnnotations;
-import org.masa.dsl.ide.internal.feature.QuickFixes;
-import org.masa.dsl.ide.internal.feature.Refactorings;
 import org.masa.dsl.ide.internal.feature.Symbols;
 
 /** Keeps the documents in step with the editor, and routes each request about one to its feature. */
@@ -116,21 +111,22 @@ final class TextService implements TextDocumentService {
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return answer(
-                params.getTextDocument(),
-                text -> Either.forLeft(Completions.at(
-                        text, params.getPosition(), editor.abilities().snippets())));
+        return answer(params.getTextDocument(), text -> {
+            List<CompletionItem> items = Completions.at(
+                    text, params.getPosition(), editor.abilities().snippets());
+            if (!editor.abilities().markdownCompletions()) {
+                PlainText.rewrite(items);
+            }
+            return Either.forLeft(items);
+        });
     }
 
     @Override
     public CompletableFuture<Hover> hover(HoverParams params) {
         return answerIfAny(
                 params.getTextDocument(),
-                (document, text) -> Hovers.at(
-                        text,
-                        params.getPosition(),
-                        document.outcomeFor(text),
-                        editor.abilities().markdown()));
+                (document, text) -> Hovers.at(text, params.getPosition(), document.outcomeFor(text))
+                        .map(hover -> editor.abilities().markdownHovers() ? hover : PlainText.of(hover)));
     }
 
     @Override
@@ -193,19 +189,19 @@ final class TextService implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        List<String> only = params.getContext().getOnly();
-        Predicate<String> isWanted = kind -> only == null || only.stream().anyMatch(kind::startsWith);
-        return answerIfAny(params.getTextDocument(), (document, text) -> {
-            List<CodeAction> actions = new ArrayList<>();
-            if (isWanted.test(CodeActionKind.QuickFix)) {
-                actions.addAll(QuickFixes.in(text, params.getRange(), params.getContext()));
-            }
-            if (isWanted.test(CodeActionKind.RefactorRewrite)) {
-                actions.addAll(Refactorings.at(text, params.getRange(), document.outcomeFor(text)));
-            }
-            return Optional.of(
-                    actions.stream().map(Either::<Command, CodeAction>forRight).toList());
-        });
+        return answerIfAny(
+                params.getTextDocument(),
+                (document, text) -> Optional.of(CodeActions.at(document, text, params, editor.abilities())));
+    }
+
+    @Override
+    public CompletableFuture<CodeAction> resolveCodeAction(CodeAction action) {
+        return CodeActions.placeOf(action)
+                .map(place -> answerIfAny(
+                                new TextDocumentIdentifier(place.uri()),
+                                (document, text) -> CodeActions.complete(action, place, document, text))
+                        .thenApply(completed -> Optional.ofNullable(completed).orElseThrow(CodeActions::outdated)))
+                .orElseGet(() -> CompletableFuture.completedFuture(action));
     }
 
     @Override

@@ -9,6 +9,15 @@ public final class Refusal extends ResponseErrorException {
     private static final long serialVersionUID = 1L;
 
     public Refusal(String message) {
-        super(new ResponseError(ResponseErrorCode.RequestFailed, message, null));
+        this(ResponseErrorCode.RequestFailed, message);
+    }
+
+    private Refusal(ResponseErrorCode code, String message) {
+        super(new ResponseError(code, message, null));
+    }
+
+    /** Clients take this code for no failure. */
+    public static Refusal stopped() {
+        return new Refusal(ResponseErrorCode.RequestCancelled, "It was stopped before it had an answer.");
     }
 }

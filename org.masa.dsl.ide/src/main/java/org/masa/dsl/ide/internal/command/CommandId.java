@@ -13,7 +13,8 @@ public enum CommandId {
     STOP("masa.stop"),
     RENDER("masa.render"),
     DIAGRAM("masa.diagram"),
-    PIN("masa.pin");
+    PIN("masa.pin"),
+    APPLY("masa.apply");
 
     private final String id;
 

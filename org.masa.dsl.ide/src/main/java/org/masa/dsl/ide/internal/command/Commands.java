@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -12,11 +13,14 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +64,7 @@ public final class Commands implements WorkspaceService {
             case RENDER -> render(arguments);
             case DIAGRAM -> fromText(arguments, snapshot -> DiagramPage.html(Request.lineOf(snapshot)));
             case PIN -> fromText(arguments, snapshot -> pin(snapshot, arguments));
+            case APPLY -> apply(arguments);
         };
     }
 
@@ -104,6 +109,20 @@ public final class Commands implements WorkspaceService {
         String task = text(arguments, 1).map(Names::normalize).orElseThrow(missing);
         String workplace = text(arguments, 2).map(Names::normalize).orElseThrow(missing);
         return Change.asEdit(snapshot, new Placements(snapshot, Request.lineOf(snapshot)).pin(task, workplace));
+    }
+
+    /** Stands in for a code action, with a client that takes only commands. */
+    private CompletableFuture<Object> apply(List<Object> arguments) {
+        if (!editor.abilities().applyEdit()) {
+            throw new Refusal("This client has not declared that it applies edits.");
+        }
+        if (arguments.isEmpty() || !(arguments.get(0) instanceof JsonObject json)) {
+            throw new Refusal("The command takes the edit of a code action.");
+        }
+        WorkspaceEdit edit = new MessageJsonHandler(Map.of()).getGson().fromJson(json, WorkspaceEdit.class);
+        return editor.client()
+                .applyEdit(new ApplyWorkspaceEditParams(edit))
+                .thenApply(ApplyWorkspaceEditResponse::isApplied);
     }
 
     private Document document(List<Object> arguments) {

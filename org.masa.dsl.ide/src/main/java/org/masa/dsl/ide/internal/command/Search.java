@@ -46,7 +46,7 @@ final class Search implements SearchListener {
     /** Returns the answer as the command line would print it. */
     JsonElement run(Worker worker) {
         try {
-            SearchResult result = worker.search(job, stop, this);
+            SearchResult result = worker.search(job, stop, this).orElseThrow(Refusal::stopped);
             Outcome outcome = publish(result, true);
             if (result instanceof SearchResult.Solved && document.isCurrent(stop)) {
                 result.plan().ifPresent(plan -> document.setLastCycleTime(plan.cycleTime()));

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.masa.dsl.ide.internal.document.Snapshot;
 import org.masa.dsl.ide.internal.outline.Statement;
@@ -53,13 +54,13 @@ public final class Freeing {
     }
 
     /** Takes the line that the text describes. There is no change for a workplace without tasks, or with too many. */
-    public static List<Change> of(Snapshot snapshot, Line line, String workplace) {
+    public static Optional<Supplier<Change>> of(Snapshot snapshot, Line line, String workplace) {
         return line.workplaces().stream()
                 .filter(known ->
                         known.name().equals(workplace) && !known.tasks().isEmpty())
                 .filter(known -> known.tasks().size() + line.freeTasks().size() <= Limits.FREE_TASKS)
-                .map(known -> new Freeing(snapshot, line, known).change())
-                .toList();
+                .findFirst()
+                .map(known -> () -> new Freeing(snapshot, line, known).change());
     }
 
     private Change change() {

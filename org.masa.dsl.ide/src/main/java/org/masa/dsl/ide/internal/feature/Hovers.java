@@ -33,14 +33,12 @@ import org.masa.solver.internal.Words;
 public final class Hovers {
     private Hovers() {}
 
-    public static Optional<Hover> at(
-            Snapshot snapshot, Position position, Optional<Outcome> outcome, boolean markdown) {
+    public static Optional<Hover> at(Snapshot snapshot, Position position, Optional<Outcome> outcome) {
         Optional<Plan> plan = outcome.flatMap(found -> found.result().plan());
-        String kind = markdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT;
         return snapshot.outline()
                 .wordAt(snapshot.offset(position))
                 .flatMap(word -> explain(snapshot, word, plan)
-                        .map(text -> new Hover(new MarkupContent(kind, text), snapshot.range(word))));
+                        .map(text -> new Hover(new MarkupContent(MarkupKind.MARKDOWN, text), snapshot.range(word))));
     }
 
     private static Optional<String> explain(Snapshot snapshot, Word word, Optional<Plan> plan) {

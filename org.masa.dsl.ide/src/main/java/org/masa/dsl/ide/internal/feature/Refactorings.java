@@ -4,11 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.masa.dsl.ide.internal.document.Outcome;
 import org.masa.dsl.ide.internal.document.Snapshot;
@@ -24,16 +23,25 @@ import org.masa.solver.Plan;
 public final class Refactorings {
     private Refactorings() {}
 
-    /** Takes only an outcome that is about this very text. */
-    public static List<CodeAction> at(Snapshot snapshot, Range range, Optional<Outcome> outcome) {
+    /** Returns how to make each edit, by its title. Takes only an outcome that is about this very text. */
+    public static Map<String, Supplier<WorkspaceEdit>> at(
+            Snapshot snapshot, Position cursor, Optional<Outcome> outcome) {
         Line line = snapshot.file().line().orElse(null);
         if (line == null) {
-            return List.of();
+            return Map.of();
         }
-        List<Statement> here = statementsAt(snapshot, range.getStart());
-        Map<String, List<Change>> offers = new LinkedHashMap<>();
+        List<Statement> here = statementsAt(snapshot, cursor);
+        Map<String, Supplier<WorkspaceEdit>> offers = new LinkedHashMap<>();
+        BiConsumer<String, List<Change>> offerIfAny = (title, changes) -> {
+            if (!changes.isEmpty()) {
+                offers.put(title, () -> Change.asEdit(snapshot, changes));
+            }
+        };
         for (String workplace : declared(here, Keyword.WORKPLACE)) {
-            offers.put("Free the tasks of '" + workplace + "'", Freeing.of(snapshot, line, workplace));
+            Freeing.of(snapshot, line, workplace)
+                    .ifPresent(change -> offers.put(
+                            "Free the tasks of '" + workplace + "'",
+                            () -> Change.asEdit(snapshot, List.of(change.get()))));
         }
         Plan plan = outcome.flatMap(found -> found.result().plan()).orElse(null);
         if (plan != null && !line.freeTasks().isEmpty()) {
@@ -41,18 +49,15 @@ public final class Refactorings {
             for (String task : declared(here, Keyword.TASK)) {
                 Planned.find(plan, task)
                         .map(found -> found.workplace().name())
-                        .ifPresent(workplace -> offers.put(
+                        .ifPresent(workplace -> offerIfAny.accept(
                                 "Pin '" + task + "' to '" + workplace + "'", placements.pin(task, workplace)));
             }
             if (Stream.of(Keyword.LINE, Keyword.WORKPLACE, Keyword.TASK)
                     .anyMatch(kind -> !declared(here, kind).isEmpty())) {
-                offers.put("Adopt the plan as today's", placements.adopt(plan));
+                offerIfAny.accept("Adopt the plan as today's", placements.adopt(plan));
             }
         }
-        return offers.entrySet().stream()
-                .filter(offer -> !offer.getValue().isEmpty())
-                .map(offer -> action(offer.getKey(), Change.asEdit(snapshot, offer.getValue())))
-                .toList();
+        return offers;
     }
 
     /** Returns the statement outside the blocks that the cursor is in, or else the first on its line. */
@@ -74,12 +79,5 @@ public final class Refactorings {
                 .flatMap(statement -> statement.name().stream())
                 .map(Word::text)
                 .toList();
-    }
-
-    private static CodeAction action(String title, WorkspaceEdit edit) {
-        CodeAction action = new CodeAction(title);
-        action.setKind(CodeActionKind.RefactorRewrite);
-        action.setEdit(edit);
-        return action;
     }
 }

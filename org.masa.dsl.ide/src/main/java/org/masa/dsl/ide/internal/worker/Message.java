@@ -20,5 +20,8 @@ sealed interface Message {
 
     record Finished(long id, SearchResult result) implements Message {}
 
+    /** The job cannot be done as it was asked for, and the worker is as sound as before. */
+    record Refused(long id, String reason) implements Message {}
+
     record Failed(long id, String reason) implements Message {}
 }

@@ -2,6 +2,7 @@ package org.masa.dsl.ide.internal.worker;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -32,8 +33,11 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    /** Waits for earlier searches, then for this one. After {@code stop}, it returns within a second. */
-    public SearchResult search(Job job, Cancellation stop, SearchListener listener)
+    /**
+     * Waits for earlier searches, then for this one. After {@code stop}, it returns within a second, unless the worker
+     * holds the only copy of a plan. A solve always has an answer; any other job has none if it is stopped early.
+     */
+    public Optional<SearchResult> search(Job job, Cancellation stop, SearchListener listener)
             throws WorkerException, InterruptedException {
         while (!stop.isCancelled()) {
             if (turn.tryLock(POLL.toMillis(), TimeUnit.MILLISECONDS)) {
@@ -44,13 +48,15 @@ public final class Worker implements AutoCloseable {
                 }
             }
         }
-        if (job.question() != Question.SOLVE) {
-            throw new WorkerException("The search was stopped before it began.");
-        }
-        return SearchResult.Solved.nothing(job.method());
+        return stopped(job, SearchResult.Solved.nothing(job.method()));
     }
 
-    private SearchResult follow(WorkerProcess worker, Message.Start start, Cancellation stop, SearchListener listener)
+    private static Optional<SearchResult> stopped(Job job, SearchResult.Solved best) {
+        return job.question() == Question.SOLVE ? Optional.of(best.cancelled()) : Optional.empty();
+    }
+
+    private Optional<SearchResult> follow(
+            WorkerProcess worker, Message.Start start, Cancellation stop, SearchListener listener)
             throws WorkerException, InterruptedException {
         Job job = start.job();
         long deadline = System.nanoTime()
@@ -59,12 +65,14 @@ public final class Worker implements AutoCloseable {
                         .plus(OVERTIME)
                         .toNanos();
         SearchResult.Solved best = SearchResult.Solved.nothing(job.method());
+        // Only a solve sends its plans as it finds them.
+        boolean holdsPlan = false;
         boolean stopping = false;
         worker.send(start);
         while (System.nanoTime() - deadline < 0) {
             if (stop.isCancelled() && !stopping) {
                 stopping = true;
-                deadline = System.nanoTime() + STOP_PATIENCE.toNanos();
+                deadline = System.nanoTime() + (holdsPlan ? OVERTIME : STOP_PATIENCE).toNanos();
                 worker.send(new Message.Stop(start.id()));
             }
             Message reply = worker.poll(POLL);
@@ -75,12 +83,17 @@ public final class Worker implements AutoCloseable {
                 continue;
             }
             if (reply instanceof Message.Finished finished) {
-                return finished.result();
+                return Optional.of(finished.result());
+            } else if (reply instanceof Message.Refused refused) {
+                throw new WorkerException(refused.reason());
             } else if (reply instanceof Message.Failed failed) {
                 replace();
                 throw new WorkerException(failed.reason());
             } else if (reply instanceof Message.Update update) {
                 listener.progressed(update.phase(), update.cycleTime(), update.lowerBound());
+                holdsPlan |= !stopping
+                        && job.question() != Question.SOLVE
+                        && update.cycleTime().isPresent();
                 if (update.better().isPresent()) {
                     best = new SearchResult.Solved(update.better().get());
                     listener.improved(best);
@@ -88,12 +101,16 @@ public final class Worker implements AutoCloseable {
             }
         }
         replace();
+        if (stopping && !holdsPlan) {
+            // A worker cannot hear a stop while it starts or compiles a large line, and nothing is lost with it.
+            return stopped(job, best);
+        }
         String message = "The solver did not answer in time, and was restarted.";
-        if (job.question() != Question.SOLVE || (!stopping && best.plan().isEmpty())) {
+        if (best.plan().isEmpty()) {
             throw new WorkerException(message + " Try again.");
         }
         listener.warned(message);
-        return best.cancelled();
+        return stopped(job, best);
     }
 
     private synchronized WorkerProcess liveProcess() throws WorkerException {

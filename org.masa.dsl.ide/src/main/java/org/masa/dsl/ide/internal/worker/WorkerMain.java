@@ -63,9 +63,9 @@ public final class WorkerMain {
             boolean isRefusal = e instanceof IllegalArgumentException
                     && job.method() != Method.AUTO
                     && job.method() != Method.DIRECT;
-            return new Message.Failed(
-                    start.id(),
-                    isRefusal ? String.valueOf(e.getMessage()) : "The solver failed through a fault in Masa: " + e);
+            return isRefusal
+                    ? new Message.Refused(start.id(), String.valueOf(e.getMessage()))
+                    : new Message.Failed(start.id(), "The solver failed through a fault in Masa: " + e);
         }
     }
 
