@@ -112,12 +112,12 @@ class BalanceValidatorTest {
 
     @Test
     void longWait() {
-        String line = "[[takt 20]] " + LINE + "[[order a -> b wait %s]]";
-        expect(line.formatted("15"), "takt-unreachable", "long-wait")
+        String line = "takt 20 " + LINE + "[[order a -> b wait %s]]";
+        expect(line.formatted("15"), "long-wait")
                 .saying("a 4 s + wait 15 s + b 6 s")
                 .fixedAs("\nrequire workplace(b) - workplace(a) >= 2");
         for (String inexact : List.of("15..30", "21")) {
-            assertThat(expect(line.formatted(inexact), "takt-unreachable", "long-wait")
+            assertThat(expect(line.formatted(inexact), "long-wait")
                             .saying("require workplace(b) - workplace(a)")
                             .file()
                             .diagnostics())

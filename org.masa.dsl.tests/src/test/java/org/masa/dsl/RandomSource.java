@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The text of a small seeded line with free and fixed tasks, rows, teams and a tool. About half have a plan. */
+/** The text of a small seeded line with free and fixed tasks, rows, teams and a tool, and for every third seed two products. About half have a plan. */
 public final class RandomSource {
     private static final List<String> TEAMS = List.of("A", "A", "A", "B", "B", "2 A", "A + B", "A + H", "H", "2 B + H");
 
@@ -16,16 +16,22 @@ public final class RandomSource {
     private final List<String> statements = new ArrayList<>();
     private final List<String> tasks = new ArrayList<>();
     private final int row;
+    private final boolean hasProducts;
 
     public RandomSource(int seed) {
         random = new SplittableRandom(seed);
         row = between(1, 3);
+        hasProducts = seed % 3 == 0;
     }
 
     public String text() {
         statements.add("agent A count " + between(1, 5));
         statements.add("agent B count " + between(sometimes() ? 0 : 2, 4) + (sometimes() ? " keepout 2" : ""));
         statements.add("tool H count " + between(1, 2));
+        if (hasProducts) {
+            statements.add("product P share " + between(1, 2));
+            statements.add("product Q share 1");
+        }
         maybe("clearance " + between(1, 2));
         workplace("S count " + row, 0);
         workplace("W", between(0, 2));
@@ -52,12 +58,20 @@ public final class RandomSource {
 
     private void task(String name, String parts) {
         tasks.add(name);
-        String takes = Stream.generate(() -> pick(TEAMS))
-                .limit(between(1, 3))
-                .distinct()
-                .map(team -> team + " " + (sometimes() ? "0.." : "") + between(0, 6))
-                .collect(Collectors.joining(", "));
-        statements.add("task " + name + " at " + between(0, 2) + " takes " + takes + parts);
+        List<String> teams =
+                Stream.generate(() -> pick(TEAMS)).limit(between(1, 3)).distinct().toList();
+        String takes = takes(teams);
+        if (hasProducts) {
+            takes += pick(List.of("", " for Q", " for Q" + takes(teams), takes(teams) + " for P"));
+        }
+        statements.add("task " + name + " at " + between(0, 2) + takes + parts);
+    }
+
+    /** With products, multiples of 6 keep the mixed times whole. */
+    private String takes(List<String> teams) {
+        return teams.stream()
+                .map(team -> team + " " + (sometimes() ? "0.." : "") + (hasProducts ? 6 * between(0, 2) : between(0, 6)))
+                .collect(Collectors.joining(", ", " takes ", ""));
     }
 
     private String rule() {

@@ -53,9 +53,11 @@ abstract class SearchCommand implements Subcommand {
         return console.interruption().defer(() -> {
             RunningSearch running = new RunningSearch(console, line.unit(), soFar -> salvage(line, soFar));
             SearchOutcome outcome = running.run(options, search);
-            // These errors are proofs that the file has no plan; a changed count may have cured them.
+            // These errors are proofs that the file has no plan; another count or mix may have cured them.
             if (outcome.status() == Status.INFEASIBLE
                     && line.types().equals(source.line().get().types())
+                    && line.mix() == source.line().get().mix()
+                    && line.products().equals(source.line().get().products())
                     && line.rows().equals(source.line().get().rows())) {
                 source.printErrors();
             }

@@ -30,9 +30,15 @@ final class Examples {
     /** Returns the remedy for the statement that the cursor is in. */
     static String remedy(Cursor at) {
         int opening = Math.max(1, at.statementLength());
-        String example = at.hasKeyword(opening, "on") || at.hasKeyword(opening, "now")
-                ? FREE_TASK
-                : at.hasKeyword(opening, "for") ? VARIANTS : BY_KEYWORD.get(at.stateBehind(opening).keyword());
+        String keyword = at.stateBehind(opening).keyword();
+        String example = BY_KEYWORD.get(keyword);
+        if (keyword.equals("task") && at.here().is("for")) {
+            example = VARIANTS;
+        } else if (at.hasKeyword(opening, "on") || at.hasKeyword(opening, "now")) {
+            example = FREE_TASK;
+        } else if (at.hasKeyword(opening, "for")) {
+            example = VARIANTS;
+        }
         return example == null
                 ? "Start a statement here, or make this a comment with '//'."
                 : "Write it like this: " + example;

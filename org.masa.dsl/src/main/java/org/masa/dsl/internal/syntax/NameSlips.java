@@ -24,7 +24,7 @@ final class NameSlips {
     private static final Pattern QUOTED = Pattern.compile(quotedBy(DOUBLE_QUOTES) + "|" + quotedBy(SINGLE_QUOTES));
     private static final Pattern NAME_PIECE = Pattern.compile("(?:(?!->|//|/\\*|\\.\\.)[^\\h\\v,(){}\":;=<>\u2192])+");
     private static final Pattern DECLARATION =
-            Pattern.compile("\\b(?:task|agent|tool|workplace)\\s+\"?(?=([^\\v\"]{1,80}))");
+            Pattern.compile("\\b(?:task|agent|tool|product|workplace)\\s+\"?(?=([^\\v\"]{1,80}))");
     private static final Pattern TRAILING_COMMENT = Pattern.compile("\\h#\\D");
     private static final int MOST_PIECES = 10;
 
@@ -122,6 +122,11 @@ final class NameSlips {
             Word keyword = at.behind(at.wordsAfter(from) + 1);
             boolean hasParts = keyword.is("task") || keyword.is("agent") || keyword.is("tool");
             boolean endsStatement = following.isEndOfFile() || at.blockState().after(following) != null;
+            // In `task box for Cargo takes`, the product only stands too early.
+            int early = keyword.is("task") ? name.indexOf(" for ") : -1;
+            if (early >= 0 && isDeclared(name.substring(early + " for ".length()))) {
+                return false;
+            }
             return !onlyIfKnown && !(hasParts && endsStatement && name.contains(" "));
         }
         return isDeclared(name)

@@ -34,8 +34,8 @@ public final class Validation {
             new TooFewAgents(),
             new ContradictoryTiming(),
             new ForcedOverlap(),
-            new TaktUnreachable(),
             new LongWait(),
+            new TaktUnreachable(),
             new RepeatedRule(),
             new NeedlessRule());
 

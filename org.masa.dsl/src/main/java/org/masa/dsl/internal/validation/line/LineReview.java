@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.masa.dsl.Diagnostic.Range;
@@ -41,7 +43,12 @@ import org.masa.solver.internal.model.Statements;
 
 /** A line under validation: all of a well-formed file, or the sound statements of another. */
 public final class LineReview {
+    /** What another mix or other shares can change. */
+    private static final Set<Code> ABOUT_TIMES =
+            Set.of(Code.CONTRADICTORY_TIMING, Code.FORCED_OVERLAP, Code.TAKT_UNREACHABLE, Code.LONG_WAIT);
+
     private final Line line;
+    private final boolean mixesTimes;
     private final Crew agents;
     private final LineModel model;
     private final Source source;
@@ -50,9 +57,13 @@ public final class LineReview {
     private final Map<String, TaskDeclaration> freeTasks = new HashMap<>();
     private final List<WorkplaceReview> clusters = new ArrayList<>();
     private final Map<BitSet, List<CrewLimit>> limits = new HashMap<>();
+    private final Set<WorkplaceReview> longWaits = new HashSet<>();
 
     public LineReview(ModelReview review, Line line) {
         this.line = line;
+        mixesTimes = Stream.concat(
+                        line.freeTasks().stream(), line.workplaces().stream().flatMap(each -> each.tasks().stream()))
+                .anyMatch(task -> !task.variants().isEmpty());
         agents = Crew.of(line.types().stream().mapToInt(AgentType::count).toArray());
         this.model = review.model();
         this.source = review.source();
@@ -136,6 +147,11 @@ public final class LineReview {
         });
     }
 
+    /** The clusters whose longest chain has been reported as a wait that outlasts the takt. */
+    Set<WorkplaceReview> longWaits() {
+        return longWaits;
+    }
+
     boolean isFree(String task) {
         return freeTasks.containsKey(task);
     }
@@ -160,7 +176,9 @@ public final class LineReview {
     }
 
     Finding report(Code code, Range range, String message, String remedy) {
-        return source.findings().add(code, range, message, remedy);
+        boolean isMixed = mixesTimes && ABOUT_TIMES.contains(code);
+        return source.findings()
+                .add(code, range, message, remedy + (isMixed ? " Task times are those of the file's average mix." : ""));
     }
 
     /** Marks the last in the file of some statements that cannot hold together, and relates the others. */

@@ -53,6 +53,7 @@ public final class LongWait implements LineValidator {
                     .flatMap(rule -> Stream.ofNullable(waits.get(rule.origin())))
                     .max(Comparator.comparingLong(Rule.Order::minWait));
             if (chain.time() > takt && longest.isPresent()) {
+                review.longWaits().add(cluster);
                 report(review, cluster, chain, longest.get(), reported++ < MOST_FIXES_TRIED);
             }
         }

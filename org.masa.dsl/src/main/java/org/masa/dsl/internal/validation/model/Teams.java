@@ -1,18 +1,22 @@
 package org.masa.dsl.internal.validation.model;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.masa.dsl.Diagnostic.Edit;
 import org.masa.dsl.internal.ast.AgentDeclaration;
 import org.masa.dsl.internal.ast.SkillEntry;
 import org.masa.dsl.internal.ast.TakesPart;
 import org.masa.dsl.internal.ast.TaskDeclaration;
 import org.masa.dsl.internal.ast.TeamMember;
 import org.masa.dsl.internal.diagnostics.Code;
+import org.masa.dsl.internal.diagnostics.Finding;
 import org.masa.dsl.internal.diagnostics.Wording;
 import org.masa.dsl.internal.lowering.Quantities;
 import org.masa.dsl.internal.scoping.Syntax;
+import org.masa.dsl.internal.syntax.Source;
 import org.masa.solver.internal.Limits;
 
 /** A count of zero in a team, a team past the limit, or a type or team that has two times for one task. */
@@ -70,12 +74,21 @@ final class Teams implements ModelValidator {
             String who = size == 1
                     ? Wording.cite(team.keySet().iterator().next().getName())
                     : "the team " + Wording.cite(written(review, skill));
-            review.report(
+            TakesPart takes = (TakesPart) skill.eContainer();
+            Source source = review.source();
+            Finding finding = review.report(
                             Code.GIVEN_TWICE,
                             skill,
                             "the time of " + who + " is given twice",
-                            "Keep only one, or write a range such as 4..6.")
-                    .related(review.source().rangeOf(first), "first given here");
+                            Syntax.hasFor(takes)
+                                    ? "A 'for' holds for its whole 'takes', so other products' times need another."
+                                    : "Keep only one, or write a range such as 4..6.")
+                    .related(source.rangeOf(first), "first given here");
+            List<SkillEntry> skills = takes.getSkills();
+            if (Syntax.hasFor(takes) && skills.get(0).equals(first)) {
+                int end = source.rangeOf(skills.get(skills.indexOf(skill) - 1)).end();
+                finding.fix("Start another 'takes' here", new Edit(end, source.rangeOf(skill).offset() - end, " takes "));
+            }
         }
     }
 
