@@ -30,7 +30,7 @@ public final class Natives {
      * Loads the libraries once: from the folder {@code native} beside this jar if there is one, else through OR-Tools'
      * own loader, which first unpacks them into the temporary folder.
      *
-     * @throws SolverUnavailableException if they cannot be loaded
+     * @throws SolverUnavailableException if they cannot be loaded, or would crash
      */
     public static synchronized void load() {
         if (failure != null) {
@@ -40,6 +40,12 @@ public final class Natives {
             return;
         }
         Optional<Path> folder = folderBesideJar();
+        if (isWindows()) {
+            failure = VisualCppRuntime.objection(folder).orElse(null);
+            if (failure != null) {
+                throw new SolverUnavailableException(failure, null);
+            }
+        }
         try {
             folder.ifPresentOrElse(Natives::loadFrom, Loader::loadNativeLibraries);
             // OR-Tools' loader swallows its failures; only a call shows that the libraries work.
@@ -76,14 +82,20 @@ public final class Natives {
         System.load(folder.resolve(System.mapLibraryName(JNI_LIBRARY)).toString());
     }
 
-    private static String explain(Optional<Path> folder, Throwable cause) {
+    static String explain(Optional<Path> folder, Throwable cause) {
+        // The words of macOS, which repeats them for each place where it has looked.
+        if (folder.isPresent() && String.valueOf(cause.getMessage()).contains("disallowed by system policy")) {
+            return "macOS has quarantined the solver's native libraries, since they were downloaded and are not"
+                    + " notarised.\nIf you trust the download, release them: xattr -dr com.apple.quarantine '"
+                    + folder.get().toString().replace("'", "'\\''") + "'";
+        }
         String platform = System.getProperty("os.name") + " on " + System.getProperty("os.arch");
         String remedy = folder.isPresent()
                 ? "Install the Masa package for " + platform + " again, on a disk that allows programs to run."
                 : "Put OR-Tools' jar for " + platform + " on the class path, and let java.io.tmpdir name a folder"
                         + " that has 100 MB free and allows programs to run.";
         if (isWindows()) {
-            remedy += " Windows also needs the Visual C++ runtime, version 14.40 or later.";
+            remedy += " Windows also needs the Visual C++ runtime, version " + VisualCppRuntime.OLDEST + " or later.";
         }
         return "The solver's native libraries cannot be loaded: " + cause.getMessage() + "\n" + remedy;
     }
