@@ -64,8 +64,11 @@ export class Jvm {
   private removeOldArchives(): void {
     mkdirSync(this.cache, { recursive: true });
     for (const file of readdirSync(this.cache).map((name) => path.join(this.cache, name))) {
-      if (Date.now() - statSync(file).mtimeMs > MONTH) {
-        rmSync(file, { force: true });
+      // Another window's build may just have removed its folder.
+      const modified = statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+      if (Date.now() - modified > MONTH) {
+        // A build that was cut short leaves its folder.
+        rmSync(file, { force: true, recursive: true });
       }
     }
   }
