@@ -35,7 +35,9 @@ class ProductPageTest extends PageTest {
         assertThat(browser.find("#overruns").getText()).isEqualTo("Cargo");
         assertThat(browser.find(".findings .alarming").getText()).isEqualTo("Cargo overruns the takt by 6 s in Pack.");
         assertThat(browser.count("#products .over")).isEqualTo(2);
-        assertThat(browser.find("#products td.alarming").getText()).isEqualTo("56 +6");
+        assertThat(browser.find("#products td.alarming").getText()).isEqualToIgnoringWhitespace("56 +6");
+        assertThat(browser.find("#products .alarming .late").getRect().width * 50 / 56)
+                .isCloseTo(browser.find("#products .alarming .late + rect").getRect().width, within(2));
         assertThat(browser.count("#products td.alarming, #product-switch .alarming"))
                 .isEqualTo(2);
     }
@@ -98,6 +100,16 @@ class ProductPageTest extends PageTest {
         assertThat(browser.find("#schedule h2").getText()).contains(name);
         assertThat(browser.count("img")).isZero();
         assertThat(browser.number(OVERFLOW)).isZero();
+    }
+
+    @Test
+    void noTileBreaksAName() throws IOException {
+        for (String name : List.of("Cargo-XL-18", "Cargo-extra-long-18")) {
+            for (int width : List.of(360, 700, 1200)) {
+                browser.open(Mixed.solved(Mixed.line(name)), width);
+                assertThat(browser.find("#overruns").getRect().height).isLessThan(40);
+            }
+        }
     }
 
     @Test

@@ -7,10 +7,12 @@ import java.util.Optional;
 import org.masa.solver.Line;
 import org.masa.solver.Mix;
 import org.masa.solver.Product;
+import org.masa.solver.internal.Words;
 
 /** Names the mix that a plan is made for. Every status and bound holds for that mix alone. */
 public final class MixWording {
     private static final MathContext THREE_DIGITS = new MathContext(3);
+    private static final int MOST_NAMES = 4;
 
     private MixWording() {}
 
@@ -40,7 +42,10 @@ public final class MixWording {
                 .filter(product -> product.share().signum() > 0)
                 .map(product -> (worst ? "" : percent(line, product) + " ") + product.name())
                 .toList();
+        String products = built.size() <= MOST_NAMES
+                ? Wording.names(built)
+                : Words.count(built.size(), "product") + (worst ? "" : ", by share");
         String time = worst ? "longest time among " : "mean time over ";
-        return Optional.of(new Fact("Mix", Wording.id(line.mix()), "each task's " + time + Wording.names(built)));
+        return Optional.of(new Fact("Mix", Wording.id(line.mix()), "each task's " + time + products));
     }
 }

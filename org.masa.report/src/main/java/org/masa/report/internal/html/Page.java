@@ -26,6 +26,7 @@ import org.masa.solver.Task;
  * Everything that the templates show. A list of at most one item stands for a part that may be missing.
  *
  * @param optimism warns of times below the expected ones, or is empty
+ * @param charts the same as {@code balance}, but on an axis that has room for the slowest product
  * @param large whether the browser should lay out only what is in view
  */
 record Page(
@@ -43,6 +44,7 @@ record Page(
         List<LimitView> limit,
         String needs,
         List<WhatIfView> whatIf,
+        List<Charts> balance,
         List<Charts> charts,
         List<MovesView> changes,
         List<DiagramView> diagram,
@@ -128,6 +130,8 @@ record Page(
         Palette palette = Palette.ofTypes(line);
         List<PlannedWorkplace> workplaces = answer.workplaces();
         Optional<ProductLoads> products = ProductLoads.of(answer);
+        List<Charts> balance =
+                workplaces.isEmpty() ? List.of() : List.of(charts(answer, workplaces, Optional.empty(), palette));
         return new Page(
                 line.name(),
                 answer.staffing().isPresent()
@@ -145,7 +149,8 @@ record Page(
                 LimitWording.of(answer).map(LimitView::of).stream().toList(),
                 NeedWording.of(answer).orElse(""),
                 WhatIfView.of(answer, palette),
-                workplaces.isEmpty() ? List.of() : List.of(charts(answer, workplaces, products, palette)),
+                balance,
+                products.isEmpty() || balance.isEmpty() ? balance : List.of(charts(answer, workplaces, products, palette)),
                 answer.plan().filter(plan -> Moves.areKnown(line)).map(plan -> MovesView.of(answer, plan)).stream()
                         .toList(),
                 diagram(answer),

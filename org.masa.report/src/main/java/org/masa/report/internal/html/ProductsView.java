@@ -40,9 +40,10 @@ record ProductsView(
      * A makespan.
      *
      * @param excess over the target, or empty
-     * @param inTime the length of its bar up to the target
+     * @param whole the length of its bar
+     * @param inTime the part of that up to the target
      */
-    record Cell(String makespan, String excess, boolean built, String length, String inTime) {}
+    record Cell(String makespan, String excess, boolean built, String whole, String inTime) {}
 
     /**
      * A product.

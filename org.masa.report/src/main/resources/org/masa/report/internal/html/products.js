@@ -212,7 +212,7 @@
     if (choice) {
       event.preventDefault();
       show(choice);
-      document.getElementById("by-product")?.scrollIntoView();
+      (document.querySelector(".workplace:has(.overrun)") ?? document.getElementById("by-product"))?.scrollIntoView();
       choice.focus();
     }
   });
