@@ -104,7 +104,7 @@ class ProductPageTest extends PageTest {
 
     @Test
     void noTileBreaksAName() throws IOException {
-        for (String name : List.of("Cargo-XL-18", "Cargo-extra-long-18")) {
+        for (String name : List.of("Cargo-XL-18", "Cargo-XL-18-blue")) {
             for (int width : List.of(360, 700, 1200)) {
                 browser.open(Mixed.solved(Mixed.line(name)), width);
                 assertThat(browser.find("#overruns").getRect().height).isLessThan(40);

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.masa.cli.internal.io.ShellText;
 import org.masa.report.PlanFile;
 import org.masa.report.internal.Wording;
@@ -16,13 +17,13 @@ import org.masa.solver.Product;
 final class OtherMix {
     private OtherMix() {}
 
-    /** Tries each mix, with the line's shares and with those that the plan states. */
+    /** Tries each mix, with the shares that the plan states and with the line's. */
     static Optional<String> flagsFor(Line line, PlanFile file) {
         if (line.products().isEmpty()) {
             return Optional.empty();
         }
-        return List.of(line, withStatedShares(line, file)).stream()
-                .flatMap(shared -> List.of(line.mix(), line.mix() == Mix.WORST ? Mix.AVERAGE : Mix.WORST).stream()
+        return Stream.of(withStatedShares(line, file), line)
+                .flatMap(shared -> Stream.of(line.mix(), line.mix() == Mix.WORST ? Mix.AVERAGE : Mix.WORST)
                         .map(shared::withMix))
                 .filter(other -> Masa.verify(other, file.plan()).isEmpty())
                 .findFirst()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.masa.report.internal.Answer;
 import org.masa.report.internal.BalanceFigures;
 import org.masa.report.internal.ExpectedTimes;
@@ -65,9 +66,21 @@ record Page(
                     fact.value().length() > 12);
         }
 
-        /** A line may break between these, but not at the hyphen of a name. */
-        List<String> words() {
-            return List.of(value.split(" ", -1));
+        List<Word> valueWords() {
+            return Word.allOf(value);
+        }
+
+        List<Word> noteWords() {
+            return Word.allOf(note);
+        }
+    }
+
+    /** A line should not break inside a {@code hyphenated} one, which is a name such as {@code Station-2}. */
+    record Word(String text, boolean hyphenated) {
+        static List<Word> allOf(String text) {
+            return Stream.of(text.split(" ", -1))
+                    .map(word -> new Word(word, word.contains("-")))
+                    .toList();
         }
     }
 
