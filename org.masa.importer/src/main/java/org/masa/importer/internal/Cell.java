@@ -34,6 +34,11 @@ record Cell(int row, int column, Kind kind, String raw, boolean spilled) {
         return new Cell(row, column, Kind.TEXT, text, false);
     }
 
+    /** Returns a part of it, which keeps its place for messages. */
+    Cell withText(String part) {
+        return ofText(row, column, part);
+    }
+
     String text() {
         return CellText.tidy(raw);
     }

@@ -90,6 +90,11 @@ final class Columns {
                 .toList();
     }
 
+    /** Returns the columns whose cells are times: those of agents if there are any, else those of products. */
+    List<Heading> times() {
+        return all(Role.TIME).isEmpty() ? all(Role.PRODUCT) : all(Role.TIME);
+    }
+
     Optional<Heading> find(Role role) {
         return all(role).stream().findFirst();
     }

@@ -48,6 +48,11 @@ final class FreeLine {
         this.notes = notes;
     }
 
+    /** For what needs no choice. */
+    LineDraft draft() {
+        return draft;
+    }
+
     /** Adds a type of which every workplace can have as many as a task needs. */
     void type(String name) {
         types.put(name, Optional.empty());
@@ -100,7 +105,18 @@ final class FreeLine {
         addWorkplaces(count);
         tasks.forEach(draft::freeTask);
         predecessors.forEach(draft::freeOrder);
-        return draft.build();
+        Line line = draft.build();
+        takt.ifPresent(millis -> warnOfLongTask(line, millis));
+        return line;
+    }
+
+    private void warnOfLongTask(Line line, long takt) {
+        line.freeTasks().stream()
+                .filter(task -> task.skills().stream().allMatch(skill -> skill.shortest() > takt))
+                .findFirst()
+                .ifPresent(task ->
+                        notes.warn("The task " + CellText.quote(task.name()) + " alone takes longer than the takt of "
+                                + Times.exact(takt, unit) + ", so no plan meets it."));
     }
 
     private int defaultCount(String type, int workplaces, int each) {
@@ -125,10 +141,6 @@ final class FreeLine {
             return count;
         }
         TaktPacking packing = new TaktPacking(tasks, predecessors, takt.getAsLong());
-        packing.tooLong()
-                .ifPresent(task ->
-                        notes.warn("The task " + CellText.quote(task.name()) + " alone takes longer than the takt of "
-                                + Times.exact(takt.getAsLong(), unit) + ", so no plan meets it."));
         int count = Math.max(packing.ampleWorkplaces(), statedWorkplaces.orElse(1));
         notes.add("The line gets " + Words.count(count, "workplace")
                 + " to choose from. 'masa staff' finds how many the takt needs.");

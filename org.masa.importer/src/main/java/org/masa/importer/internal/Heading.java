@@ -105,6 +105,11 @@ record Heading(Cell cell, Meaning meaning, String name, String unit, String refe
         return UnitWords.measuresTime(unit);
     }
 
+    /** Whether it ends like "Task(s)". */
+    boolean isPlural() {
+        return PLURAL.matcher(cell.text()).matches();
+    }
+
     boolean hasTimeWord() {
         return meaning.isPlainTime() || Phrase.mentions(name, Vocabulary.TIME) || isStandardMinutes();
     }
@@ -124,7 +129,7 @@ record Heading(Cell cell, Meaning meaning, String name, String unit, String refe
     /** Returns what stands in closing brackets, if that is no known unit nor another known word. */
     Optional<String> unknownUnit() {
         Matcher parts = BRACKETS.matcher(name);
-        return unit.isEmpty() && parts.matches() && Meaning.of(name) == Meaning.OTHER
+        return unit.isEmpty() && parts.matches() && Meaning.of(name) == Meaning.OTHER && !Phrase.mentions(parts.group(2), Vocabulary.PRODUCT)
                 ? Optional.of(parts.group(2))
                 : Optional.empty();
     }

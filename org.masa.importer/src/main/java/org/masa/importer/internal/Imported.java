@@ -3,5 +3,13 @@ package org.masa.importer.internal;
 import java.util.List;
 import org.masa.solver.Line;
 
-/** A line, and notes on every choice that was made in reading it. */
-public record Imported(Line line, List<ImportMessage> notes) {}
+/**
+ * A line, and notes on every choice that was made in reading it.
+ *
+ * @param asProducts where columns that became agent types may well be products, the flags that read them so
+ */
+public record Imported(Line line, List<ImportMessage> notes, List<Flag> asProducts) {
+    Imported(Line line, List<ImportMessage> notes) {
+        this(line, notes, List.of());
+    }
+}

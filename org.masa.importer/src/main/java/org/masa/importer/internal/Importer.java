@@ -18,9 +18,18 @@ public final class Importer {
     public static Imported read(String fileName, byte[] content, ImportOptions options) {
         SourceFile file = new SourceFile(fileName, content, options);
         try {
-            return read(file, options);
+            Imported imported = read(file, options);
+            return works(file, options, imported.asProducts()) ? imported : new Imported(imported.line(), imported.notes());
         } catch (ImportException refused) {
             throw refused.suggesting(workingRemedy(file, options, refused).toArray(Flag[]::new));
+        }
+    }
+
+    private static boolean works(SourceFile file, ImportOptions given, List<Flag> flags) {
+        try {
+            return !flags.isEmpty() && !read(file, given.with(flags)).line().products().isEmpty();
+        } catch (ImportException refused) {
+            return false;
         }
     }
 
@@ -87,11 +96,12 @@ public final class Importer {
         List<Flag> remedy = List.of();
         Optional<String> question;
         try {
-            readTable(file, sheets, layout, options, notes);
+            Imported imported = readTable(file, sheets, layout, options, notes);
+            remedy = ProductColumns.areNamedSo(layout.columns().all(Role.TIME)) ? imported.asProducts() : remedy;
             question = notes.doubt();
         } catch (ImportException refused) {
             remedy = refused.remedy();
-            boolean concernsColumns = layout.columns().all(Role.TIME).isEmpty()
+            boolean concernsColumns = layout.columns().times().isEmpty()
                     || remedy.stream().anyMatch(flag -> flag instanceof Flag.Column || flag instanceof Flag.Ignore);
             question = concernsColumns ? Optional.of(refused.errors().get(0).text()) : notes.doubt();
         } catch (IllegalArgumentException beyondALimit) {

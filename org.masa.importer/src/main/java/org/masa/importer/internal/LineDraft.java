@@ -12,6 +12,7 @@ import org.masa.solver.AgentType;
 import org.masa.solver.CrewLimit;
 import org.masa.solver.Line;
 import org.masa.solver.Origin;
+import org.masa.solver.Product;
 import org.masa.solver.Row;
 import org.masa.solver.Rule;
 import org.masa.solver.Task;
@@ -29,6 +30,7 @@ final class LineDraft {
     private final List<Workplace> workplaces = new ArrayList<>();
     private final List<Task> freeTasks = new ArrayList<>();
     private final List<Rule> freeRules = new ArrayList<>();
+    private List<Product> products = List.of();
     private OptionalLong takt = OptionalLong.empty();
 
     LineDraft(String name, Unit unit) {
@@ -48,6 +50,10 @@ final class LineDraft {
 
     void takt(long millis) {
         takt = OptionalLong.of(millis);
+    }
+
+    void products(List<Product> all) {
+        products = all;
     }
 
     void agent(String type, int count) {
@@ -92,10 +98,18 @@ final class LineDraft {
         freeRules.add(order(before, task));
     }
 
+    void freeRule(Rule rule) {
+        freeRules.add(rule);
+    }
+
     Rule order(List<String> before, String task) {
+        return order(before, task, 0);
+    }
+
+    Rule order(List<String> before, String task, long wait) {
         List<List<String>> stages = List.of(before, List.of(task));
-        String statement = text.rule(new Rule.Order(stages, 0, OptionalLong.empty(), Origin.NONE));
-        return new Rule.Order(stages, 0, OptionalLong.empty(), origin(statement));
+        String statement = text.rule(new Rule.Order(stages, wait, OptionalLong.empty(), Origin.NONE));
+        return new Rule.Order(stages, wait, OptionalLong.empty(), origin(statement));
     }
 
     Rule require(TimePoint to, Optional<TimePoint> from, OptionalLong min, OptionalLong max) {
@@ -104,7 +118,7 @@ final class LineDraft {
     }
 
     Line build() {
-        return new Line(name, unit, takt, Optional.empty(), types, workplaces)
+        return new Line(name, unit, takt, Optional.empty(), types, workplaces, products)
                 .withFreeWork(freeTasks, freeRules, List.of());
     }
 

@@ -16,6 +16,7 @@ final class Notes {
     private final Map<String, ImportMessage> first = new LinkedHashMap<>();
     private final Map<String, Set<Cell>> cells = new HashMap<>();
     private Optional<String> doubt = Optional.empty();
+    private List<Flag> asProducts = List.of();
     private boolean lacksUnit;
 
     void add(String message) {
@@ -44,6 +45,15 @@ final class Notes {
 
     Optional<String> doubt() {
         return doubt;
+    }
+
+    /** Remembers the flags that read some columns as products. */
+    void mayBeProducts(List<Flag> flags) {
+        asProducts = flags;
+    }
+
+    List<Flag> asProducts() {
+        return asProducts;
     }
 
     /** Remembers that only the options can give the unit of some times. */

@@ -35,12 +35,12 @@ final class OrderColumns {
 
     void choose() {
         if (columns.all(Role.AFTER, Role.BEFORE).isEmpty()) {
-            columns.open(Meaning.AFTER::equals).forEach(heading -> columns.assign(heading, Role.AFTER));
+            assignAll(Meaning.AFTER, Role.AFTER);
         }
         // Beside predecessors, successors only repeat them.
         if (columns.all(Role.AFTER, Role.BEFORE).stream()
                 .allMatch(heading -> table.filled(heading).isEmpty())) {
-            columns.open(Meaning.BEFORE::equals).forEach(heading -> columns.assign(heading, Role.BEFORE));
+            assignAll(Meaning.BEFORE, Role.BEFORE);
         }
         if (columns.all(Role.AFTER, Role.BEFORE).isEmpty()) {
             columns.open(Meaning.OTHER::equals).stream()
@@ -49,6 +49,24 @@ final class OrderColumns {
         }
         addUnnamedNeighbours();
         columns.all(Role.AFTER).forEach(this::doubtDirection);
+    }
+
+    /** "After (s)" may be a plural, or the times after an improvement. */
+    private void assignAll(Meaning meaning, Role role) {
+        for (Heading heading : columns.open(meaning::equals)) {
+            List<Cell> cells = table.filled(heading);
+            if (heading.hasTimeUnit()
+                    && !heading.isPlural()
+                    && !cells.isEmpty()
+                    && cells.stream().allMatch(TimeCells::looksLikeTime)
+                    && !listsTasks(table, heading, labels)) {
+                notes.doubt("The column " + heading.label() + " is left out, since it seems to hold times, not tasks."
+                        + " To read it, pass " + heading.flag(Role.TIME).text() + " or "
+                        + heading.flag(role).text() + ".");
+            } else {
+                columns.assign(heading, role);
+            }
+        }
     }
 
     /** Call it once the times are chosen. One misspelt name must not lose a whole column of orders unseen. */
@@ -117,7 +135,7 @@ final class OrderColumns {
             return;
         }
         References cells = found.get();
-        boolean timeIsNamed = !columns.all(Role.TIME).isEmpty()
+        boolean timeIsNamed = !columns.times().isEmpty()
                 || table.headings().stream().anyMatch(other -> other.hasTimeWord() || other.hasTimeUnit());
         boolean isEvident = cells.hasLists || cells.hasWords;
         if (cells.down == 0 && (isEvident || timeIsNamed || cells.up > 1)) {

@@ -12,6 +12,7 @@ public enum Role {
     AFTER("Tasks that must end first", true),
     BEFORE("Tasks that must wait for this one", true),
     TIME("The time of one agent type or team", true),
+    PRODUCT("The times of one product, or beside a time column, marks for its tasks", true),
     X("The position's first coordinate", false),
     Y("The position's second coordinate", false),
     Z("The position's third coordinate", false);

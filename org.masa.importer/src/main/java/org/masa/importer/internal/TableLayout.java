@@ -1,6 +1,7 @@
 package org.masa.importer.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Decides which rows of a table are tasks, and what each column is for. */
@@ -10,9 +11,10 @@ final class TableLayout {
     private final Columns columns;
     private Table table;
     private List<Heading> ids = List.of();
+    private Optional<Row> shares = Optional.empty();
 
     TableLayout(TaskSheets sheets, ImportOptions options, Notes notes) {
-        table = sheets.table();
+        table = SectionRows.asColumn(sheets.table());
         this.options = options;
         this.notes = notes;
         columns = new Columns(table, sheets.others(), options);
@@ -26,6 +28,11 @@ final class TableLayout {
                 .filter(heading -> options.countOf(heading.name()).isPresent())
                 .forEach(heading -> columns.assign(heading, Role.TIME));
         new NameColumns(table, columns).choose();
+        if (columns.find(Role.PRODUCT).isPresent()) {
+            takeOutShares();
+            timesAreGiven |= !ProductColumns.holdMarks(table, columns);
+        }
+        SectionRows.explain(table, columns, notes);
         table = Totals.without(table, columns, notes);
         requireTasks();
         ids = new NameColumns(table, columns).ids();
@@ -39,6 +46,24 @@ final class TableLayout {
             new TimeDoubts(table, columns, options, notes).raise();
         }
         orders.warnOfOrdersLeftOut();
+    }
+
+    private void takeOutShares() {
+        List<Heading> products = columns.all(Role.PRODUCT);
+        shares = table.body().stream()
+                .filter(row -> row.filled().stream()
+                        .filter(cell -> products.stream().noneMatch(product -> product.column() == cell.column()))
+                        .limit(1)
+                        .anyMatch(cell -> Vocabulary.SHARE.has(cell.text().replaceFirst(" ?\\(.*", ""))))
+                .findFirst();
+        shares.ifPresent(found -> table = table.withBody(table.body().stream()
+                .filter(row -> row.number() != found.number())
+                .toList()));
+    }
+
+    /** Returns the row that gives the products' shares. */
+    Optional<Row> shares() {
+        return shares;
     }
 
     private void requireTasks() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.masa.solver.Line;
+import org.masa.solver.Product;
 import org.masa.solver.Rule;
 import org.masa.solver.Task;
 import org.masa.solver.Unit;
@@ -14,14 +15,17 @@ import org.masa.solver.Unit;
 /** What a faultless table holds, and the two lines that can be made of it. */
 record TableLine(
         TimeTeams teams,
+        List<Product> products,
         Map<TableTask, Task> tasks,
         Map<TableTask, List<TableTask>> predecessors,
+        List<Link> links,
         TableWorkplaces workplaces,
         ImportOptions options,
         Notes notes) {
 
     Line fixed(String name, Unit unit) {
         LineDraft draft = new LineDraft(name, unit);
+        draft.products(products);
         options.taktIn(unit).ifPresent(draft::takt);
         List<List<TableTask>> byPlace = Stream.<List<TableTask>>generate(ArrayList::new)
                 .limit(workplaces.names().size())
@@ -30,10 +34,15 @@ record TableLine(
         Map<String, Integer> needed = new HashMap<>();
         for (int place = 0; place < byPlace.size(); place++) {
             List<Task> work = byPlace.get(place).stream().map(this::built).toList();
-            List<Rule> rules = byPlace.get(place).stream()
+            List<Rule> rules = new ArrayList<>();
+            byPlace.get(place).stream()
                     .filter(predecessors::containsKey)
-                    .map(task -> draft.order(namesBefore(task), built(task).name()))
-                    .toList();
+                    .forEach(task -> rules.add(draft.order(namesBefore(task), built(task).name())));
+            for (Link link : links) {
+                if (workplaces.placeOf(link.after()) == place) {
+                    rules.add(link.rule(draft, task -> built(task).name()));
+                }
+            }
             draft.workplace(workplaces.names().get(place), work, rules);
             LineDraft.largestNeeds(work).forEach((type, count) -> needed.merge(type, count, Integer::sum));
         }
@@ -53,8 +62,9 @@ record TableLine(
     Line free(String name, Unit unit) {
         FreeLine line = new FreeLine(name, unit, options, notes);
         teams.types().forEach(line::type);
-        if (teams.byColumn().size() == 1
-                && teams.byColumn().values().stream().allMatch(team -> team.size() == 1)
+        line.draft().products(products);
+        if (teams.choices().size() == 1
+                && teams.choices().stream().allMatch(team -> team.size() == 1)
                 && options.counts().isEmpty()) {
             line.oneAgentEach();
         }
@@ -64,6 +74,7 @@ record TableLine(
         predecessors
                 .keySet()
                 .forEach(task -> line.order(namesBefore(task), built(task).name()));
+        links.forEach(link -> line.draft().freeRule(link.rule(line.draft(), task -> built(task).name())));
         return line.build();
     }
 

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Gathers a table's orders, from its columns or from other sheets. */
@@ -22,10 +24,13 @@ final class TableOrders {
     private final TableLayout layout;
     private final List<TableTask> tasks;
     private final boolean areFree;
+    private final TimeCells times;
+    private final List<Link> links = new ArrayList<>();
     private final Notes notes;
     private final Errors errors;
 
-    TableOrders(TableLayout layout, List<TableTask> tasks, boolean areFree, Notes notes, Errors errors) {
+    TableOrders(TableLayout layout, List<TableTask> tasks, boolean areFree, TimeCells times, Notes notes, Errors errors) {
+        this.times = times;
         this.layout = layout;
         this.tasks = tasks;
         this.areFree = areFree;
@@ -35,26 +40,68 @@ final class TableOrders {
 
     List<Order> read(List<Sheet> otherSheets, ImportOptions options) {
         Columns columns = layout.columns();
+        TaskIndex names = new TaskIndex(tasks, TableTask::name);
+        Predicate<String> isName = text -> !names.anywhere(text).isEmpty();
         List<Cell> cells = columns.all(Role.AFTER, Role.BEFORE).stream()
                 .flatMap(heading -> layout.table().filled(heading).stream())
+                .flatMap(cell -> new LinkCells(cell, isName).names())
                 .toList();
         List<Cell> naming = cells.isEmpty() ? OrderSheets.firstCells(otherSheets) : cells;
-        TaskReferences references = references(naming, !cells.isEmpty());
+        TaskReferences references = references(names, naming, !cells.isEmpty());
         List<Order> orders = new ArrayList<>();
         for (Heading heading : columns.all(Role.AFTER, Role.BEFORE)) {
             boolean looksBack = columns.roleOf(heading).equals(Optional.of(Role.AFTER));
             for (TableTask task : tasks) {
                 Cell cell = task.row().cell(heading);
-                errors.attempt(() -> references
-                        .read(Optional.of(task), cell, looksBack)
-                        .forEach(other ->
-                                orders.add(looksBack ? new Order(other, task, cell) : new Order(task, other, cell))));
+                Function<Cell, List<Order>> named = part -> references.read(Optional.of(task), part, looksBack).stream()
+                        .map(other -> looksBack ? new Order(other, task, cell) : new Order(task, other, cell))
+                        .toList();
+                LinkCells parts = new LinkCells(cell, references::isKnown);
+                errors.attempt(() -> orders.addAll(named.apply(parts.rest())));
+                for (LinkCells.Written link : parts.links()) {
+                    errors.attempt(() -> named.apply(link.task()).forEach(order -> add(order, link, orders)));
+                }
             }
         }
         columns.open(Meaning.BEFORE::equals).forEach(heading -> warnOfMoreOrders(heading, references, orders));
         OrderSheets sheets = new OrderSheets(references, options, notes);
-        errors.attempt(() -> orders.addAll(sheets.read(otherSheets, layout, !orders.isEmpty())));
+        errors.attempt(() -> orders.addAll(sheets.read(otherSheets, layout, !orders.isEmpty() || !links.isEmpty())));
         return orders;
+    }
+
+    /** Returns the links that say more than an order. Call it after {@link #read}. */
+    List<Link> links() {
+        return links;
+    }
+
+    private void add(Order order, LinkCells.Written written, List<Order> orders) {
+        Link link = new Link(order.before, order.after, written.kind(), lag(order.source, written));
+        if (link.isPlain() || order.before.equals(order.after)) {
+            orders.add(order);
+        } else if (!areFree && order.before.workplace() != order.after.workplace()) {
+            notes.warn(order.source, "A link between two workplaces is read as a plain order, without its lag.");
+            orders.add(order);
+        } else {
+            links.add(link);
+            if (areFree) {
+                notes.warn(
+                        order.source,
+                        "A link with a lag, or to a start or finish, keeps its two tasks in one workplace.");
+            }
+        }
+    }
+
+    private long lag(Cell cell, LinkCells.Written link) {
+        if (link.lag().isEmpty()) {
+            return 0;
+        }
+        Cell lag = cell.withText(link.lag());
+        if (!TimeCells.looksLikeTime(lag)) {
+            throw cell.error("The lag " + CellText.quote(link.lag()) + " is not a time. Write one such as 3FS+2 min;"
+                    + " a line has no days, and no lag in percent.");
+        }
+        long millis = times.read(lag, layout.columns().times().get(0)).shortest().toMillis();
+        return link.isLead() ? -millis : millis;
     }
 
     /** Successors are left out beside predecessors, on the ground that they only repeat them. */
@@ -81,8 +128,7 @@ final class TableOrders {
     }
 
     /** Chooses the column of ids that explains most of these cells. */
-    private TaskReferences references(List<Cell> cells, boolean mayCountRows) {
-        TaskIndex names = new TaskIndex(tasks, TableTask::name);
+    private TaskReferences references(TaskIndex names, List<Cell> cells, boolean mayCountRows) {
         Optional<Heading> given = layout.columns().find(Role.ID);
         if (given.isPresent()) {
             return new TaskReferences(List.of(index(given.get()), names), Optional.empty(), areFree);

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.masa.dsl.internal.text.Variants;
 import org.masa.solver.Skill;
 import org.masa.solver.Task;
+import org.masa.solver.Variant;
 
 /** Counts workplaces that are sure to meet a takt, by filling each with one task after the other. */
 final class TaktPacking {
@@ -23,12 +25,6 @@ final class TaktPacking {
         this.tasks = tasks;
         this.predecessors = predecessors;
         this.takt = takt;
-    }
-
-    Optional<Task> tooLong() {
-        return tasks.stream()
-                .filter(task -> task.skills().stream().allMatch(skill -> skill.shortest() > takt))
-                .findFirst();
     }
 
     int ampleWorkplaces() {
@@ -74,9 +70,14 @@ final class TaktPacking {
         return workplaces;
     }
 
-    /** The slowest way that fits, since the faster ones may need agents that are scarce. */
+    /** The longest of any product, so that every mix fits. */
     private long time(Task task) {
-        return task.skills().stream()
+        return Variants.of(task).stream().mapToLong(this::time).max().orElseThrow();
+    }
+
+    /** The slowest way that fits, since the faster ones may need agents that are scarce. */
+    private long time(Variant variant) {
+        return variant.skills().stream()
                 .mapToLong(Skill::longest)
                 .filter(time -> time <= takt)
                 .max()

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes the names of tasks unique, by adding the id or the workplace in which they differ. */
+/** Makes the names of tasks unique, by adding the id, the workplace or the row in which they differ. */
 final class TaskNames {
     private final Map<TableTask, String> changed = new HashMap<>();
     private final Columns columns;
@@ -52,14 +52,16 @@ final class TaskNames {
                 .findFirst();
         TableTask second = namesakes.get(1);
         Cell cell = second.row().cell(columns.find(Role.TASK).orElseGet(() -> ids.get(0)));
-        if (difference.isEmpty()) {
-            throw cell.error("There is already a task " + CellText.quote(second.name()) + ", in row "
-                    + namesakes.get(0).row().number() + ". Rename one of them, or name a column that tells them apart"
-                    + " with --column id=HEADER.");
+        Function<TableTask, String> label = difference.orElse(task -> "row " + task.row().number());
+        namesakes.forEach(task -> changed.put(task, task.name() + " (" + label.apply(task) + ")"));
+        if (difference.isPresent()) {
+            notes.add(cell, "A repeated name is followed by the task's id or workplace, in brackets.");
+        } else {
+            notes.warn(
+                    cell,
+                    "An earlier task has this name too. Each is kept, with its row in brackets; delete a row that is"
+                            + " there by mistake.");
         }
-        namesakes.forEach(
-                task -> changed.put(task, task.name() + " (" + difference.get().apply(task) + ")"));
-        notes.add(cell, "A repeated name is followed by the task's id or workplace, in brackets.");
     }
 
     String of(TableTask task) {

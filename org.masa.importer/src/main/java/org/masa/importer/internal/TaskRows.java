@@ -25,7 +25,7 @@ final class TaskRows {
         ids = layout.ids().stream()
                 .filter(id -> !id.cell().isEmpty() || columns.find(Role.TASK).isEmpty())
                 .toList();
-        values = columns.all(Role.TIME, Role.X, Role.Y, Role.Z, Role.AFTER, Role.BEFORE);
+        values = columns.all(Role.TIME, Role.PRODUCT, Role.X, Role.Y, Role.Z, Role.AFTER, Role.BEFORE);
         places = columns.find(Role.WORKPLACE);
         names = columns.find(Role.TASK);
         lastTimedRow = layout.table().body().stream()
@@ -51,7 +51,7 @@ final class TaskRows {
             workplace = place;
         }
         if (!hasValues(row) && name.isEmpty()) {
-            place.ifPresent(cell ->
+            place.filter(cell -> cell.column() == places.orElseThrow().column()).ifPresent(cell ->
                     notes.add(cell, "A row without a task only names the workplace of the rows below it, if any."));
         } else if (!hasValues(row) && isRemark(row, name.orElseThrow())) {
             notes.warn(name.orElseThrow(), "A row with nothing but a name is left out, as a heading or a remark.");

@@ -3,6 +3,7 @@ package org.masa.importer.internal;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,12 @@ final class TimeCells {
             Pattern.compile("(" + Numbers.PATTERN + ") ?(?:\\.\\.|[-\u2013]) ?(" + Numbers.PATTERN + ")" + WORD);
     private static final Pattern CLOCK =
             Pattern.compile("(?:(\\d{1,9}):(?=[0-5]?\\d:))?(\\d{1,9}):([0-5]\\d(?:[.,]\\d{1,9})?)");
+    /** As stopwatch sheets write it: 2'30", 2' or 30". */
+    private static final Pattern PRIMES =
+            Pattern.compile("(?:(\\d{1,9})'(?: ?([0-5]?\\d(?:[.,]\\d{1,2})?)\"?)?)|(\\d{1,9}(?:[.,]\\d{1,2})?)\"");
+
+    private static final Pattern TWO_UNITS =
+            Pattern.compile("(\\d{1,9}) ?(\\p{L}+) ?([0-5]?\\d(?:[.,]\\d{1,2})?) ?(\\p{L}+)\\.?");
     private static final String AMOUNT = "\\d[\\d.,]{0,12}(?: ?(?:ms|s|sec|min|h))?";
     private static final Pattern LOOSE = Pattern.compile(
             String.join(
@@ -27,6 +34,7 @@ final class TimeCells {
                     AMOUNT + " ?\\?",
                     AMOUNT + " (?:or|to) " + AMOUNT,
                     "\\d+ ?(?:h|min) ?" + AMOUNT,
+                    "\\d+' ?\\d+\"",
                     "\\d+:\\d+(?::\\d+)?"),
             Pattern.CASE_INSENSITIVE);
     private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
@@ -39,9 +47,11 @@ final class TimeCells {
 
     private final Numbers numbers;
     private final TimeUnits units;
+    private final boolean areProducts;
     private final Notes notes;
 
-    TimeCells(Numbers numbers, TimeUnits units, Notes notes) {
+    TimeCells(Numbers numbers, TimeUnits units, boolean areProducts, Notes notes) {
+        this.areProducts = areProducts;
         this.numbers = numbers;
         this.units = units;
         this.notes = notes;
@@ -53,6 +63,7 @@ final class TimeCells {
         return cell.kind() == Cell.Kind.TIME
                 || cell.kind() == Cell.Kind.HOURS_AND_MINUTES
                 || CLOCK.matcher(text).matches()
+                || twoUnits(text).isPresent()
                 || amounts(text).flatMap(TimeCells::unitWord).isPresent();
     }
 
@@ -61,13 +72,44 @@ final class TimeCells {
             return cell.kind() != Cell.Kind.UNUSABLE && cell.kind() != Cell.Kind.DATE;
         }
         String text = Numbers.spelling(cell);
-        return CLOCK.matcher(text).matches() || amounts(text).isPresent();
+        return CLOCK.matcher(text).matches()
+                || amounts(text).isPresent()
+                || twoUnits(text).or(() -> primes(text)).isPresent();
     }
 
     /** Whether a cell cannot be read as a time, but may be meant as one: {@code ca. 5}, {@code 1:75}, {@code #REF!}. */
     static boolean mayBeFaultyTime(Cell cell) {
         return cell.kind() == Cell.Kind.UNUSABLE
                 || (cell.kind() == Cell.Kind.TEXT && LOOSE.matcher(cell.text()).matches());
+    }
+
+    /** Returns the milliseconds in "1 min 30 s" or "1h30m". */
+    private static Optional<BigDecimal> twoUnits(String text) {
+        Matcher parts = TWO_UNITS.matcher(text);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        long large = UnitWords.millis(parts.group(2).equals("m") ? "min" : parts.group(2)).orElse(0L);
+        long small = UnitWords.millis(parts.group(4).equals("m") ? "min" : parts.group(4)).orElse(-1L);
+        return large == 60 * small
+                ? Optional.of(sixtieths(parts.group(1), parts.group(3)).multiply(BigDecimal.valueOf(small)))
+                : Optional.empty();
+    }
+
+    /** Returns milliseconds. The same signs also stand for feet and inches, so they do not show a column to hold times. */
+    private static Optional<BigDecimal> primes(String text) {
+        Matcher parts = PRIMES.matcher(
+                text.replace('\u2032', '\'').replace('\u201D', '"').replace("''", "\""));
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        String seconds = parts.group(1) == null ? parts.group(3) : Objects.requireNonNullElse(parts.group(2), "0");
+        return Optional.of(
+                sixtieths(Objects.requireNonNullElse(parts.group(1), "0"), seconds).movePointRight(3));
+    }
+
+    private static BigDecimal sixtieths(String whole, String parts) {
+        return new BigDecimal(whole).multiply(SIXTY).add(new BigDecimal(parts.replace(',', '.')));
     }
 
     /** Matches one or two numbers; the last group is a unit of time, or absent. */
@@ -95,11 +137,17 @@ final class TimeCells {
             Duration time = clockTime(cell, heading, clock);
             return clock.group(1) == null ? new Range(time, time) : fixed(cell, heading, time);
         }
+        Optional<BigDecimal> millis = twoUnits(text).or(() -> primes(text));
+        if (millis.isPresent()) {
+            Duration time = duration(cell, millis.get(), 1);
+            return new Range(time, time);
+        }
         Matcher amounts = amounts(text)
                 .orElseThrow(() -> cell.error(CellText.quote(cell.text())
                         + " is not a time. Write one such as 4, 90 s or"
-                        + " 1:30, or leave the cell empty if " + CellText.quote(heading.name()) + " cannot do the task."
-                        + " If this column is no agent type, pass "
+                        + " 1:30, or leave the cell empty if " + CellText.quote(heading.name())
+                        + (areProducts ? " skips the task." : " cannot do the task.")
+                        + " If this column is no " + (areProducts ? "product" : "agent type") + ", pass "
                         + heading.ignoreFlag().text() + "."));
         long unit = unitWord(amounts).flatMap(UnitWords::millis).orElseGet(() -> units.of(cell, heading));
         Duration shortest = duration(cell, numbers.read(cell, amounts.group(1)), unit);

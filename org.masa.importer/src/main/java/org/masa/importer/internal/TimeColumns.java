@@ -124,6 +124,11 @@ final class TimeColumns {
 
     private static ImportException unclear(List<Heading> rivals, String problem) {
         Heading first = rivals.get(0);
+        if (ProductColumns.areNamedSo(rivals)) {
+            return first.cell()
+                    .error(problem + " " + ProductColumns.advice(rivals))
+                    .suggesting(ProductColumns.flags(rivals).toArray(Flag[]::new));
+        }
         return first.cell()
                 .error(problem + " Pass " + first.flag(Role.TIME).text() + " or the like for each agent type.")
                 .suggesting(first.flag(Role.TIME));
@@ -143,6 +148,9 @@ final class TimeColumns {
             notes.doubt("Nothing says that the numbers under " + Columns.labels(bare) + " are times. Each such column"
                     + " is read as an agent type that can do the task alone. Confirm the times with "
                     + bare.get(0).flag(Role.TIME).text() + " and so on, or leave a column out with --ignore.");
+            if (found.size() > 1) {
+                notes.mayBeProducts(ProductColumns.flags(found));
+            }
         }
     }
 
@@ -215,7 +223,7 @@ final class TimeColumns {
         ImportException refusal =
                 place.error("No column holds times, as far as the headers show. Name one with --column time=HEADER.");
         return open().stream()
-                .filter(heading -> !heading.meaning().isText() && hasTimes(heading))
+                .filter(heading -> (!heading.meaning().isText() || heading.hasTimeUnit()) && hasTimes(heading))
                 .max(Comparator.comparing(Heading::hasTimeWord)
                         .thenComparing(heading -> table.filled(heading).size()))
                 .map(heading -> refusal.suggesting(heading.flag(Role.TIME)))

@@ -12,7 +12,11 @@ record TimeDoubts(Table table, Columns columns, ImportOptions options, Notes not
         List<Heading> guessed = times.stream()
                 .filter(heading -> options.countOf(heading.name()).isEmpty())
                 .toList();
-        if (times.size() > 1 && guessed.stream().anyMatch(heading -> mayBeAPart(heading, times))) {
+        if (guessed.equals(times) && ProductColumns.areNamedSo(times)) {
+            notes.doubt(Columns.labels(times) + " are read as agent types of which one does the task. "
+                    + ProductColumns.advice(times));
+            notes.mayBeProducts(ProductColumns.flags(times));
+        } else if (times.size() > 1 && guessed.stream().anyMatch(heading -> mayBeAPart(heading, times))) {
             notes.doubt(Columns.labels(times) + " are read as agent types of which one does the task, but may be"
                     + " parts of its time, or a spread. Confirm each type with --column time=HEADER.");
         }

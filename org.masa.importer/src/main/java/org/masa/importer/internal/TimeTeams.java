@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.masa.solver.Team;
@@ -36,6 +37,17 @@ final class TimeTeams {
             }
             teams.put(column, team);
         }
+    }
+
+    /** One type does all the work: the one that has a count, if that is only one. */
+    static TimeTeams ofProducts(List<Heading> products, ImportOptions options) {
+        TimeTeams teams = new TimeTeams(List.of(), false, options);
+        List<String> counted = options.counts().keySet().stream()
+                .filter(type -> products.stream().noneMatch(product -> product.isCalled(type)))
+                .toList();
+        Team one = Team.of(teams.type(counted.size() == 1 ? counted.get(0) : FreeLine.WORKER));
+        products.forEach(product -> teams.teams.put(product, one));
+        return teams;
     }
 
     private boolean isAnyWorker(Heading column, boolean areFree) {
@@ -97,6 +109,11 @@ final class TimeTeams {
 
     List<String> types() {
         return List.copyOf(types.values());
+    }
+
+    /** Returns the ways to do a task. */
+    Set<Team> choices() {
+        return Set.copyOf(teams.values());
     }
 
     Map<Heading, Team> byColumn() {

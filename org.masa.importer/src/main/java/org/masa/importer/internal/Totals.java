@@ -26,7 +26,7 @@ final class Totals {
         this.notes = notes;
         amounts = table.headings().stream()
                 .filter(heading -> columns.roleOf(heading)
-                        .map(Role.TIME::equals)
+                        .map(role -> role == Role.TIME || role == Role.PRODUCT)
                         .orElse(!heading.meaning().isText()))
                 .toList();
         ids = table.headings().stream()

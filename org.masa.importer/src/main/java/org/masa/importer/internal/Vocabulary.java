@@ -30,6 +30,8 @@ enum Vocabulary {
     AVERAGE,
     DAYS,
     FACTOR,
+    PRODUCT,
+    SHARE,
     WORKPLACE,
     PROCESS,
     TASK,
@@ -58,6 +60,7 @@ enum Vocabulary {
     NOTHING,
     NO_TASK,
     MARK,
+    NO_MARK,
     AND;
 
     private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036f]");

@@ -81,6 +81,52 @@ class TableGuessesTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            Task,Time\\fasten,5\\turn,2\\fasten,6 | "fasten (row 2)" && "fasten (row 4)" && warning
+            Task,Time,After\\a,5,\\a,6,\\b,1,a | refused && may mean the task in row 2 or the one in row 3
+            Task,Time\\Station 1\\a,5\\b,6\\Station 2: paint\\a,7 | workplace "Station 2: paint" && 3 tasks && !warning
+            No,Task,Time\\WS 1\\1,a,5\\WS 2\\2,b,6\\Total,,11 | 2 tasks, 0 orders, 2 workplaces
+            Station 1\\Task,Time\\a,5\\Station 2\\Task,Time\\b,6 | 2 tasks, 0 orders, 2 workplaces
+            Task,Time\\Frame\\a,5\\Wheels\\b,6 | 2 free tasks && pass --column workplace=C:C
+            Task,Time\\Clean station\\a,5 | refused && has no time
+            Task,Time\\a,2'30"\\b,45"\\c,1'\\d,1′05″\\e,0’10’’ | Total work: 330 s && !warning
+            Task,Time\\a,1 min 30 s\\b,1h02m\\c,2m5s | Total work: 3935 s
+            Task,Time\\a,2'75" | refused && is not a time
+            Task,Time (s)\\a,1'250 | Total work: 1250 s
+            Task,Before (s),After (s)\\a,9,5\\b,8,6 | Total work: 17 s && pass --column time=C
+            Task,After (s)\\a,5\\b,6 | refused && Try: --column time=B
+            ID,Task,Time,After (s)\\1,a,5,\\2,b,6,1 | 1 order && !warning
+            """)
+    void readsWhatPeopleType(String table, String outcome) {
+        check(table, outcome);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            1FS | order a -> c && !warning
+            1FS+2 | order a -> c wait 2 && keeps its two tasks in one workplace
+            "2,1FS+90 s" | order b -> c && order a -> c wait 1.5
+            1SS+1;2FF | require start(c) - start(a) >= 1 && require end(c) - end(b) >= 0
+            a FS-1 | require start(c) - end(a) >= -1
+            1FS+2 days | refused && a line has no days
+            9FS+2 | refused && '9' is no task
+            3SS | refused && comes after itself
+            """)
+    void readsTheLinksOfPlanningPrograms(String cell, String outcome) {
+        check("ID,Task,Time (min),Predecessors\\1,a,5,\\2,b,6,\\3,c,7," + cell, outcome);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Station,ID,Task,Time,After\\S,1,a,5,\\S,2,b,6,1FS+2 | order a -> b wait 2 && !warning
+            Station,ID,Task,Time,After\\S,1,a,5,\\T,2,b,6,1FS+2 | 0 orders && without its lag
+            Task,Time,After\\weld 304SS,5,\\b,6,weld 304SS | order "weld 304SS" -> b
+            """)
+    void keepsALinkWithinItsWorkplace(String table, String outcome) {
+        check(table, outcome);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             <limit of the robots>\\1 1\\2 4 | agent Robot2 count 4
             <limit of the robots>\\1 1 2 | refused && its number, then its limit

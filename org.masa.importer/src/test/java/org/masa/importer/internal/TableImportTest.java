@@ -22,7 +22,7 @@ class TableImportTest {
             """;
 
     @ParameterizedTest
-    @ValueSource(strings = {"ca. 5", "~6 min", "5?", "4 or 5", "1 h 30 min", "1:75"})
+    @ValueSource(strings = {"ca. 5", "~6 min", "5?", "4 or 5", "1 h 90 min", "1:75"})
     void aColumnOfFaultyTimesIsNotTakenForNotes(String cell) {
         Attempt attempt = Imports.run("Station,Task,R,F\nW,a,1," + cell + "\nW,b,2,\n");
 
@@ -179,7 +179,6 @@ class TableImportTest {
             R/,a,1/W,b,1                 | 2, column A | no workplace
             R/W,,1                       | 2, column B | no task
             R/W,a,1/W,b,                 | 3, column C | has no time
-            R/W,a,1/W,a,2                | 3, column B | in row 2
             R,x,y/W,a,1,,2               | 2, column D | first coordinate
             R,x (mm),y/W,a,1,1,2         | 1, column E | is not clear
             R,After/W,a,1,drill it       | 2, column D | 'drill it' is no task

@@ -71,6 +71,9 @@ final class ImportCommand implements Subcommand {
                     .forEach(note -> console.note(note.placeIn(input.name())
                             + (note.isWarning() ? ": warning: " : ": info: ")
                             + note.text()));
+            if (!imported.asProducts().isEmpty()) {
+                console.note("This reads the columns as products:\n  " + commandWith(imported.asProducts()));
+            }
             output.write(LineWriter.write(imported.line()));
             return ExitCode.DONE;
         } catch (ImportException refused) {

@@ -28,8 +28,8 @@ final class ImportFlags {
             names = "--column",
             paramLabel = "ROLE=HEADER",
             description =
-                    "What a column holds, by header or letter: task, id, workplace, after, before, time, x, y or z."
-                            + " Repeatable.")
+                    "What a column holds, by header or letter: task, id, workplace, after, before, time, product, x,"
+                            + " y or z. Repeatable.")
     private List<String> columns = new ArrayList<>();
 
     @Option(names = "--workplaces", paramLabel = "N", description = "For free tasks: so many workplaces in a row.")
