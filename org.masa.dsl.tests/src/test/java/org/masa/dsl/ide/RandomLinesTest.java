@@ -36,7 +36,10 @@ class RandomLinesTest {
         long tasks =
                 buffer.text().lines().filter(line -> line.startsWith("task ")).count();
         assertThat(buffer.hints()).as(buffer.text()).hasSize(hasPlan ? (int) tasks : 0);
-        assertThat(buffer.lensTitles()).as(buffer.text()).hasSize(hasPlan ? 4 : 2);
+        assertThat(buffer.lensTitles())
+                .as(buffer.text())
+                .filteredOn(title -> !title.equals("Simulate"))
+                .hasSize(hasPlan ? 4 : 2);
     }
 
     private static void explainAll(Buffer buffer) {

@@ -30,5 +30,5 @@ public interface MasaClient extends LanguageClient {
             @Nullable BigDecimal cycleTime,
             @Nullable String change) {}
 
-    record RunningParams(String uri, boolean running) {}
+    record RunningParams(String uri, boolean running, String command) {}
 }

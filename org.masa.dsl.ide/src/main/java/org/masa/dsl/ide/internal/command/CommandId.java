@@ -10,8 +10,10 @@ public enum CommandId {
     SOLVE("masa.solve"),
     STAFF("masa.staff"),
     WHAT_IF("masa.whatIf"),
+    SIMULATE("masa.simulate"),
     STOP("masa.stop"),
     RENDER("masa.render"),
+    RENDER_SIMULATION("masa.renderSimulation"),
     DIAGRAM("masa.diagram"),
     PIN("masa.pin"),
     APPLY("masa.apply");

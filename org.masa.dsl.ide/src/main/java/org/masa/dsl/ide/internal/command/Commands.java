@@ -35,6 +35,7 @@ import org.masa.dsl.ide.internal.edit.Placements;
 import org.masa.dsl.ide.internal.worker.Question;
 import org.masa.dsl.internal.text.Names;
 import org.masa.report.Format;
+import org.masa.report.SimulationReport;
 import org.masa.report.internal.html.DiagramPage;
 
 /** Reads the client's commands and settings. */
@@ -60,8 +61,11 @@ public final class Commands implements WorkspaceService {
             case SOLVE -> search(Question.SOLVE, arguments, params.getWorkDoneToken());
             case STAFF -> search(Question.STAFF, arguments, params.getWorkDoneToken());
             case WHAT_IF -> search(Question.WHAT_IF, arguments, params.getWorkDoneToken());
+            case SIMULATE ->
+                searches.simulate(document(arguments), request(Question.SOLVE, arguments), params.getWorkDoneToken());
             case STOP -> stop(arguments);
             case RENDER -> render(arguments);
+            case RENDER_SIMULATION -> renderSimulation(arguments);
             case DIAGRAM -> fromText(arguments, snapshot -> DiagramPage.html(Request.lineOf(snapshot)));
             case PIN -> fromText(arguments, snapshot -> pin(snapshot, arguments));
             case APPLY -> apply(arguments);
@@ -70,14 +74,16 @@ public final class Commands implements WorkspaceService {
 
     private CompletableFuture<Object> search(
             Question question, List<Object> arguments, @Nullable Either<String, Integer> token) {
-        Document document = document(arguments);
+        return searches.start(document(arguments), request(question, arguments), token);
+    }
+
+    private Request request(Question question, List<Object> arguments) {
         JsonObject options =
                 arguments.size() > 1 && arguments.get(1) instanceof JsonObject given ? given : new JsonObject();
         Optional<String> takt = options.get("takt") instanceof JsonPrimitive typed
                 ? Optional.of(typed.getAsString())
                 : Optional.empty();
-        return searches.start(
-                document, new Request(question, document.snapshot(), settings.with(options), takt), token);
+        return new Request(question, document(arguments).snapshot(), settings.with(options), takt);
     }
 
     private CompletableFuture<Object> stop(List<Object> arguments) {
@@ -87,15 +93,27 @@ public final class Commands implements WorkspaceService {
     }
 
     private CompletableFuture<Object> render(List<Object> arguments) {
-        String name = text(arguments, 1).orElse("");
-        Format format = Arrays.stream(Format.values())
-                .filter(known -> known.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new Refusal("'" + name + "' is no format. Use html, csv, json or text."));
+        Format format = format(arguments);
         Outcome outcome = document(arguments)
                 .outcome()
                 .orElseThrow(() -> new Refusal("There is no result yet. Solve the line first."));
         return CompletableFuture.supplyAsync(() -> outcome.report().render(format), threads);
+    }
+
+    private CompletableFuture<Object> renderSimulation(List<Object> arguments) {
+        Format format = format(arguments);
+        SimulationReport report = document(arguments)
+                .simulation()
+                .orElseThrow(() -> new Refusal("There is no simulation yet. Simulate the line first."));
+        return CompletableFuture.supplyAsync(() -> report.render(format), threads);
+    }
+
+    private static Format format(List<Object> arguments) {
+        String name = text(arguments, 1).orElse("");
+        return Arrays.stream(Format.values())
+                .filter(known -> known.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("'" + name + "' is no format. Use html, csv, json or text."));
     }
 
     /** Takes the text at once, and leaves the work to another thread. */

@@ -14,7 +14,7 @@ import org.masa.solver.internal.TimeText;
  * A search that the user has asked for.
  *
  * @param snapshot the text as it stood at that moment
- * @param takt to staff for, as a file would write it; without one, the line's own
+ * @param takt to staff or simulate for, as a file would write it; without one, the line's own
  */
 record Request(Question question, Snapshot snapshot, Settings settings, Optional<String> takt) {
     /** Parses the text if that has not happened yet. */
@@ -38,13 +38,16 @@ record Request(Question question, Snapshot snapshot, Settings settings, Optional
     }
 
     private long taktFor(Line line) {
-        if (takt.isEmpty()) {
-            return line.takt()
-                    .orElseThrow(
-                            () -> new Refusal("Staffing needs a takt. Add one to the file, such as 'takt 75 min'."));
-        }
+        return givenTakt(line)
+                .orElseGet(() -> line.takt()
+                        .orElseThrow(() ->
+                                new Refusal("Staffing needs a takt. Add one to the file, such as 'takt 75 min'.")));
+    }
+
+    /** Returns the takt that replaces the line's own, in milliseconds. */
+    Optional<Long> givenTakt(Line line) {
         try {
-            return TimeText.parse(takt.get(), line.unit());
+            return takt.map(written -> TimeText.parse(written, line.unit()));
         } catch (IllegalArgumentException e) {
             throw new Refusal("The takt cannot be used: " + e.getMessage());
         }

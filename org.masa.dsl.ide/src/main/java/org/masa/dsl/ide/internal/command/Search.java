@@ -1,7 +1,5 @@
 package org.masa.dsl.ide.internal.command;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
@@ -43,15 +41,14 @@ final class Search implements SearchListener {
         this.progress = progress;
     }
 
-    /** Returns the answer as the command line would print it. */
-    JsonElement run(Worker worker) {
+    Outcome run(Worker worker) {
         try {
             SearchResult result = worker.search(job, stop, this).orElseThrow(Refusal::stopped);
             Outcome outcome = publish(result, true);
             if (result instanceof SearchResult.Solved && document.isCurrent(stop)) {
                 result.plan().ifPresent(plan -> document.setLastCycleTime(plan.cycleTime()));
             }
-            return JsonParser.parseString(outcome.report().json());
+            return outcome;
         } catch (WorkerException e) {
             throw new Refusal(String.valueOf(e.getMessage()));
         } catch (InterruptedException e) {

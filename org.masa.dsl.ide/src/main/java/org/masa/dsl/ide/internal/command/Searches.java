@@ -1,6 +1,7 @@
 package org.masa.dsl.ide.internal.command;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -14,11 +15,11 @@ import org.masa.dsl.ide.internal.client.Editor;
 import org.masa.dsl.ide.internal.client.MasaClient;
 import org.masa.dsl.ide.internal.client.ProgressBar;
 import org.masa.dsl.ide.internal.document.Document;
-import org.masa.dsl.ide.internal.worker.Question;
 import org.masa.dsl.ide.internal.worker.Worker;
+import org.masa.report.Format;
 import org.masa.solver.Cancellation;
 
-/** Runs searches off the thread that reads the client's messages, so that typing neither waits for one nor ends it. */
+/** Runs searches and simulations off the thread that reads the client's messages, so that typing neither waits for one nor ends it. */
 public final class Searches {
     private final Editor editor;
     private final Worker worker;
@@ -36,8 +37,32 @@ public final class Searches {
 
     CompletableFuture<Object> start(
             Document document, Request request, @Nullable Either<String, Integer> clientsToken) {
+        return start(
+                document,
+                CommandId.of(request.question()),
+                clientsToken,
+                (stop, progress) -> new Search(request, document, stop, editor, progress)
+                        .run(worker)
+                        .report()
+                        .json());
+    }
+
+    /** Takes the request to solve, should the document have no plan to simulate. */
+    CompletableFuture<Object> simulate(
+            Document document, Request request, @Nullable Either<String, Integer> clientsToken) {
+        return start(
+                document,
+                CommandId.SIMULATE,
+                clientsToken,
+                (stop, progress) -> new SimulationRun(request, document, stop, editor, progress)
+                        .run(worker)
+                        .render(Format.JSON));
+    }
+
+    private CompletableFuture<Object> start(
+            Document document, CommandId command, @Nullable Either<String, Integer> clientsToken, Work work) {
         Cancellation stop = document.beginSearch();
-        return new StoppingFuture(stop).completeAsync(() -> run(document, request, stop, clientsToken), threads);
+        return new StoppingFuture(stop).completeAsync(() -> run(document, command, stop, clientsToken, work), threads);
     }
 
     /** Stops the search that shows this progress. */
@@ -46,36 +71,47 @@ public final class Searches {
     }
 
     private JsonElement run(
-            Document document, Request request, Cancellation stop, @Nullable Either<String, Integer> clientsToken) {
+            Document document,
+            CommandId command,
+            Cancellation stop,
+            @Nullable Either<String, Integer> clientsToken,
+            Work work) {
         Either<String, Integer> token =
                 clientsToken != null ? clientsToken : Either.forLeft("masa-" + lastToken.incrementAndGet());
         stopsByToken.put(token, stop);
-        ProgressBar progress = new ProgressBar(editor, token, clientsToken != null, title(request.question()));
-        announce(document);
+        ProgressBar progress = new ProgressBar(editor, token, clientsToken != null, title(command));
+        announce(document, command);
         try {
-            return new Search(request, document, stop, editor, progress).run(worker);
+            return JsonParser.parseString(work.json(stop, progress));
         } finally {
             progress.end();
             stopsByToken.remove(token);
             if (document.endSearch(stop)) {
-                announce(document);
+                announce(document, command);
                 afterSearch.accept(document);
             }
         }
     }
 
     /** In step, so that the end of one search cannot overtake the start of the next. */
-    private synchronized void announce(Document document) {
-        editor.announceRunning(new MasaClient.RunningParams(document.uri(), document.isSearching()));
+    private synchronized void announce(Document document, CommandId command) {
+        editor.announceRunning(new MasaClient.RunningParams(document.uri(), document.isSearching(), command.id()));
         editor.refreshAnnotations();
     }
 
-    private static String title(Question question) {
-        return switch (question) {
-            case SOLVE -> "Solving";
+    private static String title(CommandId command) {
+        return switch (command) {
             case STAFF -> "Staffing for the takt";
             case WHAT_IF -> "Trying one more and one fewer";
+            case SIMULATE -> "Simulating";
+            default -> "Solving";
         };
+    }
+
+    @FunctionalInterface
+    private interface Work {
+        /** Returns the answer as the command line would print it. */
+        String json(Cancellation stop, ProgressBar progress);
     }
 
     /** The protocol lets a cancelled request answer with a partial result: here, the best plan so far. */

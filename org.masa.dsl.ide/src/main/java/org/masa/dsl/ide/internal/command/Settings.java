@@ -13,17 +13,35 @@ import org.masa.dsl.ide.internal.worker.Job;
 import org.masa.dsl.ide.internal.worker.Question;
 import org.masa.solver.Line;
 import org.masa.solver.Method;
+import org.masa.solver.Mix;
 import org.masa.solver.Options;
+import org.masa.solver.SimulationOptions;
 import org.masa.solver.internal.Limits;
 
 /**
- * How to search: the client's settings, or those with one command's options on top.
+ * How to search and simulate: the client's settings, or those with one command's options on top.
  *
  * @param threads 0 for all cores
  * @param moves how many tasks may leave their {@code now}, or -1 for any number
  */
-record Settings(Duration timeLimit, Method method, int threads, long seed, int moves, boolean solveOnSave) {
-    static final Settings DEFAULTS = new Settings(Options.defaults().timeLimit(), Method.AUTO, 0, 0, -1, false);
+record Settings(
+        Duration timeLimit,
+        Method method,
+        int threads,
+        long seed,
+        int moves,
+        Mix mix,
+        long cycles,
+        boolean solveOnSave) {
+    static final Settings DEFAULTS = new Settings(
+            Options.defaults().timeLimit(),
+            Method.AUTO,
+            0,
+            0,
+            -1,
+            Mix.AVERAGE,
+            SimulationOptions.defaults().cycles(),
+            false);
 
     private static final int MOST_SECONDS = 1_000_000;
     private static final int MOST_THREADS = 256;
@@ -48,6 +66,13 @@ record Settings(Duration timeLimit, Method method, int threads, long seed, int m
                                 "0 to " + Limits.COUNT + ", or -1 for no limit",
                                 value -> asWhole(value, -1, Limits.COUNT))
                         .orElse(moves),
+                read(values, "mix", "average or worst", Settings::asMix).orElse(mix),
+                read(
+                                values,
+                                "cycles",
+                                "1 to " + Limits.CYCLES,
+                                value -> asWhole(value).filter(count -> count >= 1 && count <= Limits.CYCLES))
+                        .orElse(cycles),
                 read(values, "solveOnSave", "true or false", Settings::asBoolean)
                         .orElse(solveOnSave));
     }
@@ -57,7 +82,8 @@ record Settings(Duration timeLimit, Method method, int threads, long seed, int m
         // The setting holds for every file, but means something only where a task can move.
         boolean hasNow = line.freeTasks().stream().anyMatch(task -> task.now().isPresent());
         Line limited = hasNow && moves >= 0 ? line.withMaxMoves(moves) : line;
-        return new Job(question, limited, takt, method, timeLimit, threads == 0 ? cores : threads, seed);
+        Line mixed = line.products().isEmpty() ? limited : limited.withMix(mix);
+        return new Job(question, mixed, takt, method, timeLimit, threads == 0 ? cores : threads, seed);
     }
 
     private static <T> Optional<T> read(
@@ -84,6 +110,12 @@ record Settings(Duration timeLimit, Method method, int threads, long seed, int m
     private static Optional<Method> asMethod(JsonPrimitive value) {
         return Arrays.stream(Method.values())
                 .filter(method -> method.id().equalsIgnoreCase(value.getAsString()))
+                .findFirst();
+    }
+
+    private static Optional<Mix> asMix(JsonPrimitive value) {
+        return Arrays.stream(Mix.values())
+                .filter(known -> known.name().equalsIgnoreCase(value.getAsString()))
                 .findFirst();
     }
 

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.jspecify.annotations.Nullable;
+import org.masa.report.SimulationReport;
 import org.masa.solver.Cancellation;
 
 /** An open document. Each is a line of its own, and knows nothing of other documents or of any folder. */
@@ -15,6 +16,7 @@ public final class Document {
     private volatile Snapshot snapshot;
     private volatile @Nullable Outcome outcome;
     private volatile @Nullable Outcome finished;
+    private volatile @Nullable SimulationReport simulation;
     private volatile OptionalLong lastCycleTime = OptionalLong.empty();
 
     Document(TextDocumentItem item) {
@@ -48,12 +50,26 @@ public final class Document {
         return Optional.ofNullable(finished).filter(latest -> latest.text().equals(text.text()));
     }
 
+    /** Returns that answer only if no later search has shown another. */
+    public Optional<Outcome> settledOutcomeFor(Snapshot text) {
+        return outcomeFor(text).filter(last -> last.equals(outcome));
+    }
+
     /** Only a finished answer annotates the text: editors put off redrawing for as long as changes keep coming. */
     public void setOutcome(Outcome outcome, boolean isFinished) {
         this.outcome = outcome;
         if (isFinished) {
             finished = outcome;
         }
+    }
+
+    /** Returns the latest simulation, however the text or its plan has changed since. */
+    public Optional<SimulationReport> simulation() {
+        return Optional.ofNullable(simulation);
+    }
+
+    public void setSimulation(SimulationReport simulation) {
+        this.simulation = simulation;
     }
 
     /** Returns the cycle time of the last solve that ended with a plan. */

@@ -20,6 +20,7 @@ import org.masa.dsl.ide.internal.command.CommandId;
 import org.masa.dsl.ide.internal.document.Outcome;
 import org.masa.dsl.ide.internal.document.Snapshot;
 import org.masa.dsl.ide.internal.outline.Statement;
+import org.masa.dsl.ide.internal.outline.Word;
 import org.masa.dsl.internal.ast.AstPackage.Literals;
 import org.masa.solver.Line;
 import org.masa.solver.Plan;
@@ -43,6 +44,9 @@ public final class PlanAnnotations {
                 .orElse(0);
         List<CodeLens> lenses = new ArrayList<>();
         lenses.add(lens(snapshot, top, new Command("Solve", CommandId.SOLVE.id(), List.of(snapshot.uri()))));
+        if (snapshot.outline().statements().stream().anyMatch(PlanAnnotations::varies)) {
+            lenses.add(lens(snapshot, top, new Command("Simulate", CommandId.SIMULATE.id(), List.of(snapshot.uri()))));
+        }
         if (isSearching) {
             lenses.add(lens(snapshot, top, new Command("Stop", CommandId.STOP.id(), List.of(snapshot.uri()))));
         }
@@ -51,6 +55,19 @@ public final class PlanAnnotations {
             found.result().plan().ifPresent(plan -> lenses.addAll(workplaceLenses(snapshot, plan, found.line())));
         });
         return lenses;
+    }
+
+    /** Goes by the outline, so that the lens stays while the text is malformed. */
+    private static boolean varies(Statement statement) {
+        String part = "";
+        for (Word word : statement.words()) {
+            part = word.isKeyword() && !word.text().equals(Keyword.EXPECTED.text()) ? word.text() : part;
+            if (word.is("..") && part.equals(Keyword.TAKES.text())) {
+                return true;
+            }
+        }
+        return statement.keyword().equals(Keyword.PRODUCT.text())
+                || statement.body().stream().anyMatch(PlanAnnotations::varies);
     }
 
     private static List<CodeLens> workplaceLenses(Snapshot snapshot, Plan plan, Line line) {
