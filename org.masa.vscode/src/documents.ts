@@ -21,11 +21,22 @@ export async function showUntitledLine(content: string): Promise<void> {
 
 /** Shows a document in the editor group that already has it, if any does. */
 export function reveal(document: vscode.TextDocument, selection?: vscode.Range): Thenable<vscode.TextEditor> {
-  const holdsIt = ({ input }: vscode.Tab) =>
-    input instanceof vscode.TabInputText && input.uri.toString() === document.uri.toString();
-  const group = vscode.window.tabGroups.all.find(({ tabs }) => tabs.some(holdsIt));
   return vscode.window.showTextDocument(document, {
-    viewColumn: group?.viewColumn ?? vscode.ViewColumn.One,
+    viewColumn: columnOf(document) ?? vscode.ViewColumn.One,
     selection,
   });
+}
+
+/** The editor group after a document's, so that its pages share one group, whichever of them has the focus. */
+export function columnBeside(document: vscode.TextDocument): vscode.ViewColumn {
+  const column = columnOf(document);
+  const next = vscode.window.tabGroups.all.find(({ viewColumn }) => column !== undefined && viewColumn > column);
+  return next?.viewColumn ?? vscode.ViewColumn.Beside;
+}
+
+function columnOf(document: vscode.TextDocument): vscode.ViewColumn | undefined {
+  const holdsIt = ({ input }: vscode.Tab) =>
+    input instanceof vscode.TabInputText && input.uri.toString() === document.uri.toString();
+  const { activeTabGroup, all } = vscode.window.tabGroups;
+  return [activeTabGroup, ...all].find(({ tabs }) => tabs.some(holdsIt))?.viewColumn;
 }

@@ -12,22 +12,36 @@ import { Diagrams } from "./report/diagrams";
 import { Reports } from "./report/reports";
 import { Server } from "./server";
 
+/** The server's lenses should open the report, as these commands do. */
+const LENS_COMMANDS = new Map([
+  ["masa.solve", "masa.solveLine"],
+  ["masa.simulate", "masa.simulateLine"],
+]);
+
 let stopServer: (() => Promise<void>) | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel("Masa", { log: true });
   const program = new Program(context, log);
   const server = new Server(program, log, {
-    // The server's Solve lens should open the report, as the Solve button does.
-    executeCommand: (command, args: unknown[], next): unknown =>
-      command === "masa.solve" && args.length === 1
-        ? vscode.commands.executeCommand("masa.solveLine", vscode.Uri.parse(String(args[0])))
-        : next(command, args),
+    executeCommand: (command, args: unknown[], next): unknown => {
+      const own = LENS_COMMANDS.get(command);
+      return own && args.length === 1
+        ? vscode.commands.executeCommand(own, vscode.Uri.parse(String(args[0])))
+        : next(command, args);
+    },
   });
-  const reports = new Reports(server, context.extensionUri);
-  const searches = new Searches(server, reports);
+  const reports = new Reports("plan", server, context.extensionUri);
+  const simulations = new Reports("simulation", server, context.extensionUri);
+  const searches = new Searches(server, { plan: reports, simulation: simulations });
   const diagrams = new Diagrams(server, context.extensionUri);
-  const lineFor = (uri?: vscode.Uri) => findLine(uri, reports.activeDocument ?? diagrams.activeDocument);
+  const lineFor = (uri?: vscode.Uri) =>
+    findLine(uri, reports.activeDocument ?? simulations.activeDocument ?? diagrams.activeDocument);
+  /** The report that has the focus, or else the plan and any simulation. */
+  const exportable = (document: vscode.TextDocument) => {
+    const focused = [reports, simulations].filter(({ activeDocument }) => activeDocument === document);
+    return focused.length > 0 ? focused : [reports, ...(simulations.resultOf(document) ? [simulations] : [])];
+  };
   stopServer = () => server.stop();
 
   const restart = async () => {
@@ -39,13 +53,17 @@ export function activate(context: vscode.ExtensionContext): void {
     "masa.solveLine": async (uri) => searches.run("masa.solve", await lineFor(uri)),
     "masa.staffForTakt": async (uri) => searches.staff(await lineFor(uri)),
     "masa.askWhatIf": async (uri) => searches.run("masa.whatIf", await lineFor(uri)),
+    "masa.simulateLine": async (uri) => searches.run("masa.simulate", await lineFor(uri)),
     "masa.stopSearch": () => server.execute("masa.stop"),
     "masa.showReport": async (uri) => {
       const document = await lineFor(uri);
       await (reports.resultOf(document) ? reports.show(document) : searches.repeat(document));
     },
     "masa.showDiagram": async (uri) => diagrams.show(await lineFor(uri)),
-    "masa.export": async (uri) => exportResult(server, reports, searches, await lineFor(uri)),
+    "masa.export": async (uri) => {
+      const document = await lineFor(uri);
+      await exportResult(server, exportable(document), searches, document);
+    },
     "masa.compileToJava": async (uri) => compileToJava(program, await lineFor(uri)),
     "masa.importTable": (uri) => importTable(program, uri),
     "masa.newLine": () => newLine(vscode.Uri.joinPath(context.extensionUri, "examples")),
@@ -55,6 +73,7 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     log,
     reports,
+    simulations,
     diagrams,
     reports.onPin(({ document, ...name }) => reportingProblems(() => pin(server, reports, searches, document, name))),
     ...Object.entries(commands).map(([id, command]) =>
@@ -63,7 +82,7 @@ export function activate(context: vscode.ExtensionContext): void {
       ),
     ),
     server.onRunningChanged(() => {
-      void vscode.commands.executeCommand("setContext", "masa.searching", server.searching.length > 0);
+      void vscode.commands.executeCommand("setContext", "masa.searching", server.searching.size > 0);
     }),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("masa.javaPath")) {

@@ -2,9 +2,16 @@
 
 export const LANGUAGE = "masa";
 
-export type SearchCommand = "masa.solve" | "masa.staff" | "masa.whatIf";
+export type SearchCommand = "masa.solve" | "masa.staff" | "masa.whatIf" | "masa.simulate";
 
-export type Format = "html" | "csv" | "json";
+/** A document has a latest result of each kind. */
+export type Kind = "plan" | "simulation";
+
+export function kindOf(command: SearchCommand): Kind {
+  return command === "masa.simulate" ? "simulation" : "plan";
+}
+
+export type Format = "html" | "csv" | "json" | "text";
 
 /** The notification `masa/result`: a search has a new answer, which `masa.render` returns. */
 export interface Result {
@@ -25,4 +32,5 @@ export interface Result {
 export interface Running {
   uri: string;
   running: boolean;
+  command: SearchCommand;
 }

@@ -8,17 +8,20 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageclient/node";
 import type { Program } from "./program";
-import { type Format, LANGUAGE, type Result, type Running } from "./protocol";
+import { type Format, type Kind, LANGUAGE, type Result, type Running, type SearchCommand } from "./protocol";
 
 /** The language server: starts it when it is first needed, and relays what it says of searches. */
 export class Server {
   private client?: Promise<LanguageClient>;
-  private readonly running = new Set<string>();
+  private readonly running = new Map<string, SearchCommand>();
   private readonly resultEmitter = new vscode.EventEmitter<Result>();
   private readonly runningEmitter = new vscode.EventEmitter<void>();
+  private readonly stopEmitter = new vscode.EventEmitter<void>();
 
   readonly onResult = this.resultEmitter.event;
   readonly onRunningChanged = this.runningEmitter.event;
+  /** The server has ended, by a restart or a crash, and its results with it. */
+  readonly onStopped = this.stopEmitter.event;
 
   constructor(
     private readonly program: Program,
@@ -44,9 +47,9 @@ export class Server {
     });
   }
 
-  /** The URIs of the documents that are being solved. */
-  get searching(): readonly string[] {
-    return [...this.running];
+  /** What is under way, by the URI of its document. */
+  get searching(): ReadonlyMap<string, SearchCommand> {
+    return this.running;
   }
 
   async execute(command: string, ...args: unknown[]): Promise<unknown> {
@@ -56,8 +59,9 @@ export class Server {
     return client.sendRequest(ExecuteCommandRequest.type, { command, arguments: args });
   }
 
-  async render(document: vscode.TextDocument, format: Format): Promise<string> {
-    return String(await this.execute("masa.render", document.uri.toString(), format));
+  async render(document: vscode.TextDocument, kind: Kind, format: Format): Promise<string> {
+    const command = kind === "plan" ? "masa.render" : "masa.renderSimulation";
+    return String(await this.execute(command, document.uri.toString(), format));
   }
 
   /** Applies the edit that a command returns for a document, as one step of undo. Returns whether the text changed. */
@@ -90,13 +94,18 @@ export class Server {
     client.onNotification("masa/result", (result: Result) => {
       this.resultEmitter.fire(result);
     });
-    client.onNotification("masa/running", ({ uri, running }: Running) => {
-      this.running[running ? "add" : "delete"](uri);
+    client.onNotification("masa/running", ({ uri, running, command }: Running) => {
+      if (running) {
+        this.running.set(uri, command);
+      } else {
+        this.running.delete(uri);
+      }
       this.runningEmitter.fire();
     });
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Stopped) {
         this.running.clear();
+        this.stopEmitter.fire();
         this.runningEmitter.fire();
       }
     });

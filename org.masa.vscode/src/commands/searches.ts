@@ -1,23 +1,23 @@
 import * as vscode from "vscode";
 import { LSPErrorCodes, ResponseError } from "vscode-languageclient/node";
 import { Problem } from "../problem";
-import type { SearchCommand } from "../protocol";
+import { type Kind, kindOf, type SearchCommand } from "../protocol";
 import type { Reports } from "../report/reports";
 import type { Server } from "../server";
 
-/** Solve, Staff for Takt and What-If. */
+/** Solve, Staff for Takt, What-If and Simulate. */
 export class Searches {
   private readonly lastTakts = new WeakMap<vscode.TextDocument, string>();
 
   constructor(
     private readonly server: Server,
-    private readonly reports: Reports,
+    private readonly reports: Record<Kind, Reports>,
   ) {}
 
   async run(command: SearchCommand, document: vscode.TextDocument): Promise<void> {
     const takt = this.lastTakts.get(document);
     const options = command === "masa.staff" && takt ? { takt } : {};
-    this.reports.openOnNextResult(document);
+    this.reports[kindOf(command)].openOnNextResult(document);
     try {
       await this.server.execute(command, document.uri.toString(), options);
     } catch (error) {
@@ -30,9 +30,10 @@ export class Searches {
     }
   }
 
-  /** Asks the document's last question again; at first that is Solve. */
-  repeat(document: vscode.TextDocument): Promise<void> {
-    return this.run(this.reports.resultOf(document)?.command ?? "masa.solve", document);
+  /** Asks the document's last question of a kind again; at first that is Solve, or Simulate. */
+  repeat(document: vscode.TextDocument, kind: Kind = "plan"): Promise<void> {
+    const first = kind === "plan" ? "masa.solve" : "masa.simulate";
+    return this.run(this.reports[kind].resultOf(document)?.command ?? first, document);
   }
 
   async staff(document: vscode.TextDocument): Promise<void> {

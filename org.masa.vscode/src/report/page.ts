@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { baseName, reveal } from "../documents";
+import { baseName, columnBeside, reveal } from "../documents";
 import { reportingProblems } from "../problem";
 import type { FromPage, TaskName, ToPage } from "./messages";
 import { Outline } from "./outline";
@@ -29,7 +29,7 @@ export class Page implements vscode.Disposable {
     this.view = vscode.window.createWebviewPanel(
       viewType,
       baseName(document),
-      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+      { viewColumn: columnBeside(document), preserveFocus: true },
       {
         enableScripts: true,
         enableForms: false,

@@ -1,5 +1,5 @@
 import type * as vscode from "vscode";
-import type { Result, SearchCommand } from "../protocol";
+import { kindOf, type Result, type SearchCommand } from "../protocol";
 import type { Server } from "../server";
 import { Page } from "./page";
 
@@ -7,6 +7,7 @@ const TITLES: Record<SearchCommand, string> = {
   "masa.solve": "Plan",
   "masa.staff": "Staffing",
   "masa.whatIf": "What-If",
+  "masa.simulate": "Simulation",
 };
 
 /** The pace of updates during a search: drawing a large page again and again would take the search's processors. */
@@ -17,6 +18,8 @@ export class Panel {
   readonly page: Page;
   private latest?: Result;
   private shown?: Result;
+  /** Whether it shows the simulation of a plan that another has replaced. */
+  private replanned = false;
   private rendering = false;
   private endPause?: () => void;
 
@@ -29,7 +32,15 @@ export class Panel {
       this.announce();
     };
     this.page = new Page("masa.report", document, extensionUri);
-    this.page.own(server.onRunningChanged(announce));
+    this.page.own(
+      server.onRunningChanged(announce),
+      server.onResult(({ uri, command }) => {
+        if (uri === document.uri.toString() && this.shown?.command === "masa.simulate") {
+          this.replanned = kindOf(command) === "plan";
+          announce();
+        }
+      }),
+    );
     this.page.onEdit(announce);
   }
 
@@ -46,7 +57,7 @@ export class Panel {
     try {
       while (!this.page.closed && this.latest !== this.shown) {
         const wanted = this.latest;
-        const html = await this.server.render(this.document, "html");
+        const html = await this.server.render(this.document, kindOf(wanted.command), "html");
         this.page.display(TITLES[wanted.command], html, wanted.command !== this.shown?.command);
         this.shown = wanted;
         this.announce();
@@ -69,11 +80,13 @@ export class Panel {
   private announce(): void {
     const result = this.shown;
     const stale = result?.version !== this.document.version;
+    const running = this.server.searching.get(this.document.uri.toString());
     const sentences = [
-      stale && "The text has changed since it was solved.",
-      this.server.searching.includes(this.document.uri.toString()) && "Searching… Shift+F5 stops.",
+      stale && `The text has changed since it was ${result?.command === "masa.simulate" ? "simulated" : "solved"}.`,
+      !stale && this.replanned && "The line has been solved again since it was simulated.",
+      running && `${running === "masa.simulate" ? "Simulating" : "Searching"}… Shift+F5 stops.`,
       !stale && result.change && `${result.change}.`,
     ];
-    this.page.announce(sentences.filter(Boolean).join(" "), stale);
+    this.page.announce(sentences.filter(Boolean).join(" "), stale || this.replanned);
   }
 }

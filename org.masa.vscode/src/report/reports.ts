@@ -1,11 +1,11 @@
 import * as vscode from "vscode";
 import { reportingProblems } from "../problem";
-import type { Result } from "../protocol";
+import { type Kind, kindOf, type Result } from "../protocol";
 import type { Server } from "../server";
 import type { TaskName } from "./messages";
 import { Panel } from "./panel";
 
-/** Each document's latest result, and the panel that shows it, if one is open. */
+/** Each document's latest result of one kind, and the panel that shows it, if one is open. */
 export class Reports implements vscode.Disposable {
   private readonly results = new Map<vscode.TextDocument, Result>();
   private readonly panels = new Map<vscode.TextDocument, Panel>();
@@ -17,11 +17,15 @@ export class Reports implements vscode.Disposable {
   readonly onPin = this.pinEmitter.event;
 
   constructor(
+    readonly kind: Kind,
     private readonly server: Server,
     private readonly extensionUri: vscode.Uri,
   ) {
     this.subscriptions = [
       server.onResult((result) => void reportingProblems(() => this.receive(result))),
+      server.onStopped(() => {
+        this.results.clear();
+      }),
       vscode.workspace.onDidCloseTextDocument((document) => {
         this.results.delete(document);
         this.awaited.delete(document);
@@ -65,7 +69,7 @@ export class Reports implements vscode.Disposable {
 
   private async receive(result: Result): Promise<void> {
     const document = vscode.workspace.textDocuments.find(({ uri }) => uri.toString() === result.uri);
-    if (!document) {
+    if (!document || kindOf(result.command) !== this.kind) {
       return;
     }
     this.results.set(document, result);

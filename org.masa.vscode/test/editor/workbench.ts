@@ -132,15 +132,14 @@ export class Workbench {
     return this.editor.locator(".codelens-decoration:visible > *", { hasText: text });
   }
 
-  /** Clicks the Solve lens until the report opens: a lens that is being redrawn loses the click. */
+  /** A lens that runs a command. VS Code first draws those that it remembers of a file, which are spans and do nothing. */
+  liveLens(text: string): Locator {
+    return this.lens(text).and(this.page.locator("a"));
+  }
+
   async solveFromLens(): Promise<void> {
-    const tab = this.activeTab("Plan: ");
-    await until(async () => {
-      if (!(await tab.isVisible())) {
-        await this.lens("Solve").click(ONE_TRY);
-      }
-      await tab.waitFor({ timeout: 3 * ONE_TRY.timeout });
-    });
+    await this.liveLens("Solve").click();
+    await this.activeTab("Plan: ").waitFor();
   }
 
   bar(task: string): Locator {
