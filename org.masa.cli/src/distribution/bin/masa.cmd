@@ -11,7 +11,7 @@ if "%java%"=="java.exe" where /q java.exe || (
 
 rem Short work ends before the optimising compiler pays.
 set "compiler=-XX:TieredStopAtLevel=1"
-for %%c in (solve staff what-if lsp) do if "%~1"=="%%c" set "compiler="
+for %%c in (solve staff what-if simulate lsp) do if "%~1"=="%%c" set "compiler="
 
 rem Masa writes UTF-8. Without <nul, chcp would use up standard input.
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "codepage=%%p"

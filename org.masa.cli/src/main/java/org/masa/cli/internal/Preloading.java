@@ -7,7 +7,7 @@ import org.masa.solver.internal.Natives;
 /** Loads, on an idle core, what a command is about to need: the parser while the call is parsed, then the natives. */
 final class Preloading {
     private static final Set<String> SEARCHING = Set.of("solve", "staff", "what-if");
-    private static final Set<String> ONLY_READING = Set.of("check", "verify", "compile");
+    private static final Set<String> ONLY_READING = Set.of("check", "verify", "simulate", "compile");
 
     private Preloading() {}
 

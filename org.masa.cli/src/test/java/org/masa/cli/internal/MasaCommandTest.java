@@ -32,7 +32,7 @@ class MasaCommandTest {
         Call call = Call.masa("--help");
         assertThat(call.exitCode()).isZero();
         assertThat(call.out())
-                .contains("solve", "check", "verify", "staff", "what-if")
+                .contains("solve", "check", "verify", "staff", "what-if", "simulate")
                 .contains("compile", "format", "import", "generate", "lsp");
         assertThat(call.err()).isEmpty();
     }
@@ -72,6 +72,9 @@ class MasaCommandTest {
             solve - --count Fiter=2   | Did you mean 'Fitter'?
             check - --format html     | 'html' is not one of text, json
             verify - -                | cannot both be standard input
+            simulate - -              | cannot both be standard input
+            simulate - --cycles 0     | use 1 to
+            simulate - --takt soon    | 'soon' is not a time
             staff -                   | Staffing needs a takt
             staff - --takt soon       | 'soon' is not a time
             staff - --takt 0.5ms      | finer than a millisecond

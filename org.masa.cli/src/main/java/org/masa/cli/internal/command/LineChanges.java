@@ -49,12 +49,21 @@ final class LineChanges {
     private ShareOption shares = new ShareOption();
 
     Line applyTo(Line line, Console console) {
+        return applyKeepingRanges(line, console).withDurations(durations);
+    }
+
+    Durations durations() {
+        return durations;
+    }
+
+    /** Applies all but {@code --durations}. */
+    Line applyKeepingRanges(Line line, Console console) {
         Line changed = line;
         for (Map.Entry<String, Integer> entry : CountOption.parse(counts).entrySet()) {
             changed = recounted(changed, entry.getKey(), entry.getValue());
         }
         changed = shares.applyTo(withMoves(changed, console), console);
-        return withMix(changed, console).withDurations(durations);
+        return withMix(changed, console);
     }
 
     private Line withMix(Line line, Console console) {

@@ -33,6 +33,17 @@ record LineSource(Console console, Input input, LineFile file) {
         printSome(true, "errors");
     }
 
+    /** The errors of a file that has a line prove that it has no plan, unless another count or mix has cured them. */
+    void printProofsFor(Line changed) {
+        if (line().filter(own -> own.types().equals(changed.types())
+                        && own.mix() == changed.mix()
+                        && own.products().equals(changed.products())
+                        && own.rows().equals(changed.rows()))
+                .isPresent()) {
+            printErrors();
+        }
+    }
+
     void printWarnings() {
         printSome(false, "warnings");
     }

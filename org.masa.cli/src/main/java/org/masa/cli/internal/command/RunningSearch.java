@@ -22,7 +22,7 @@ import org.masa.solver.Unit;
 import org.masa.solver.internal.Times;
 
 /** A search on a thread of its own, watched: its progress is shown, and its best plan outlives a crash or a hang. */
-final class RunningSearch {
+final class RunningSearch<T> {
     private static final long REDRAW_MILLIS = 100;
 
     /** How long a cancelled search may take to return, where a plan could be written without it. */
@@ -30,21 +30,21 @@ final class RunningSearch {
 
     private final Console console;
     private final Unit unit;
-    private final Function<Result, Optional<SearchOutcome>> salvage;
+    private final Function<Result, Optional<T>> salvage;
     private volatile @Nullable Progress latest;
     private @Nullable Failure failure;
 
     /** {@code salvage} makes an answer of a result that was reported on the way, where that answers the question. */
-    RunningSearch(Console console, Unit unit, Function<Result, Optional<SearchOutcome>> salvage) {
+    RunningSearch(Console console, Unit unit, Function<Result, Optional<T>> salvage) {
         this.console = console;
         this.unit = unit;
         this.salvage = salvage;
     }
 
-    SearchOutcome run(Options options, Function<Options, SearchOutcome> search) {
+    T run(Options options, Function<Options, T> search) {
         Cancellation cancellation = console.interruption().cancellation();
         Options watched = options.withCancellation(cancellation).withListener(progress -> latest = progress);
-        FutureTask<SearchOutcome> task = new FutureTask<>(() -> search.apply(watched));
+        FutureTask<T> task = new FutureTask<>(() -> search.apply(watched));
         Thread thread = new Thread(task, "search");
         thread.setDaemon(true);
         thread.start();
@@ -63,7 +63,15 @@ final class RunningSearch {
         return Optional.ofNullable(failure);
     }
 
-    private SearchOutcome await(Future<SearchOutcome> task, Cancellation cancellation, StatusLine status)
+    /** Call this once the answer is written. */
+    void throwIfBrokenOff() {
+        failure().ifPresent(cause -> {
+            console.note("masa: the search broke off; the plan is the best that it had found");
+            throw cause;
+        });
+    }
+
+    private T await(Future<T> task, Cancellation cancellation, StatusLine status)
             throws ExecutionException, InterruptedException {
         long start = System.nanoTime();
         Duration uncancelled = Duration.ZERO;
@@ -75,7 +83,7 @@ final class RunningSearch {
                 if (!cancellation.isCancelled()) {
                     uncancelled = elapsed;
                 } else if (elapsed.minus(uncancelled).compareTo(GRACE) > 0) {
-                    Optional<SearchOutcome> outcome = bestSoFar();
+                    Optional<T> outcome = bestSoFar();
                     if (outcome.isPresent()) {
                         return outcome.get();
                     }
@@ -87,7 +95,7 @@ final class RunningSearch {
         }
     }
 
-    private Optional<SearchOutcome> bestSoFar() {
+    private Optional<T> bestSoFar() {
         return Optional.ofNullable(latest)
                 .filter(progress -> progress.cycleTime().isPresent())
                 .map(Progress::result)

@@ -3,6 +3,7 @@ package org.masa.cli.internal.command;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.masa.cli.internal.io.Failure;
+import org.masa.solver.Ending;
 import org.masa.solver.Options;
 import picocli.CommandLine.Option;
 
@@ -43,6 +44,28 @@ final class SearchLimits {
             throw Failure.wrongCall(String.valueOf(outOfRange.getMessage()));
         }
         return timeLimit == null ? options : options.withTimeLimit(durationOf(timeLimit));
+    }
+
+    /** Unless threads are asked for, these count a time limit as work too, so that the clock can only cut them short. */
+    Options repeatableOptions() {
+        Options options = options();
+        if (workLimit != null || (threads != null && threads > 1)) {
+            return options;
+        }
+        Duration limit = options.timeLimit();
+        return options.withWorkLimit(limit.plusSeconds(1).minusNanos(1).toSeconds())
+                .withTimeLimit(timeLimit == null ? NO_TIME_LIMIT : limit);
+    }
+
+    /** Returns whether {@link #repeatableOptions} give the same plan on every run that ends like this. */
+    boolean repeats(Ending ending) {
+        return repeatableOptions().workLimit().isPresent()
+                && (ending == Ending.FINISHED || (ending == Ending.LIMIT && timeLimit == null));
+    }
+
+    /** Returns whether any option but the seed was given. */
+    boolean areGiven() {
+        return timeLimit != null || workLimit != null || threads != null;
     }
 
     private static Duration durationOf(String seconds) {

@@ -35,6 +35,10 @@ final class StaffCommand extends SearchCommand {
                     .orElseThrow(() -> Failure.wrongCall("Staffing needs a takt, and the line has none.\n"
                             + "Give --takt, or add a statement such as 'takt 75' to the file."));
         }
+        return parseTakt(takt, line);
+    }
+
+    static long parseTakt(String takt, Line line) {
         try {
             return TimeText.parse(takt, line.unit());
         } catch (IllegalArgumentException malformed) {

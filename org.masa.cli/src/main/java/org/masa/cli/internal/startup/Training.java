@@ -29,6 +29,8 @@ public final class Training {
             "format -",
             "solve ./training.line --output ./plan.json",
             "verify ./training.line ./plan.json",
+            "simulate ./training.line ./plan.json --cycles 100 --format html",
+            "simulate - --cycles 100 --takt 40",
             "generate --scenario S4 --output ./random.line",
             "solve ./random.line --seed 1 --threads 2",
             "solve - --time-limit 10 --format html --method direct --count Fitter=5 --durations longest",

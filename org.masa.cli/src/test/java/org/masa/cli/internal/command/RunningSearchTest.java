@@ -19,7 +19,7 @@ import org.masa.solver.Options;
 class RunningSearchTest {
     private final Line line = LineFile.parse("pair", Lines.PAIR).line().orElseThrow();
     private final Console console = Console.silent("");
-    private final RunningSearch running = new RunningSearch(
+    private final RunningSearch<SearchOutcome> running = new RunningSearch<>(
             console, line.unit(), soFar -> Optional.of(new SearchOutcome(soFar.status(), Report.of(line, soFar))));
 
     @Test
