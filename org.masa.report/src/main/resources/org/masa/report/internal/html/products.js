@@ -130,7 +130,9 @@
       card.querySelector("h3")?.append(" ", badge);
       const end = at(Math.max(...[...tasks.values()].map((task) => task[2])));
       const width = `${String(parseFloat(end) - parseFloat(targetAt))}%`;
-      card.querySelector(".canvas > svg")?.append(rect({ class: `overrun ${tone}`, x: targetAt, width, height: "100%" }));
+      card
+        .querySelector(".canvas > svg")
+        ?.append(rect({ class: `overrun ${tone}`, x: targetAt, width, height: "100%" }));
     }
   };
 
