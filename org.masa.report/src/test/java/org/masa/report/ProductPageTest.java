@@ -86,7 +86,8 @@ class ProductPageTest extends PageTest {
         browser.find("input[value='Cargo']").sendKeys(Keys.SPACE);
         assertThat(browser.count(".task.current")).isEqualTo(1);
 
-        browser.send(Map.of("type", "update", "html", Mixed.solved(Mixed.WITHOUT_TAKT).html()));
+        browser.send(Map.of(
+                "type", "update", "html", Mixed.solved(Mixed.WITHOUT_TAKT).html()));
         assertThat(browser.find("#workplace-2 .badge").getText()).isEqualTo("33 s over the cycle time");
         browser.send(Map.of("type", "update", "html", Mixed.SOLVED.html(), "fromTop", true));
         assertThat(row("seal")).startsWith("seal 11 23");

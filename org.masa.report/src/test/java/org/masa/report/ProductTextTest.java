@@ -118,12 +118,15 @@ class ProductTextTest {
         WorkplaceBuilder work = builder.workplace("W");
         work.task("hurried").takes("Fitter", ofSeconds(9), ofSeconds(14), ofSeconds(11));
         work.task("ranged").takes("Fitter", ofSeconds(9), ofSeconds(14));
-        work.task("steady").takes("Robot", ofSeconds(1), ofSeconds(9), ofSeconds(8)).takes("Fitter", ofSeconds(2));
+        work.task("steady")
+                .takes("Robot", ofSeconds(1), ofSeconds(9), ofSeconds(8))
+                .takes("Fitter", ofSeconds(2));
         Line line = builder.build();
 
         Report report = Mixed.solved(line);
         assertThat(report.text())
-                .contains("\n1 task is planned below its expected time; try '--durations expected' or 'masa simulate'.\n");
+                .contains(
+                        "\n1 task is planned below its expected time; try '--durations expected' or 'masa simulate'.\n");
         assertThat(report.html()).contains("1 task is planned below its expected time");
         Report expected = Mixed.solved(line.withDurations(Durations.EXPECTED));
         assertThat(expected.text() + expected.html()).doesNotContain("planned below");

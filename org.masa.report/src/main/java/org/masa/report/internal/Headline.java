@@ -157,7 +157,11 @@ public final class Headline {
 
     private Fact bound(String label, String value, String proof, String gap) {
         return result.status() == Status.OPTIMAL
-                ? new Fact(label, value, "optimal" + MixWording.forMix(answer.line()) + ": " + proof + withinMoves(), Fact.Tone.GOOD)
+                ? new Fact(
+                        label,
+                        value,
+                        "optimal" + MixWording.forMix(answer.line()) + ": " + proof + withinMoves(),
+                        Fact.Tone.GOOD)
                 : new Fact(label, value, "feasible: the best plan is at most " + gap + withinMoves());
     }
 
@@ -177,7 +181,8 @@ public final class Headline {
     private Fact takt(long takt, long cycleTime) {
         String forMix = MixWording.forMix(answer.line());
         if (cycleTime > takt) {
-            return new Fact("Takt", words.time(takt), "missed by " + words.time(cycleTime - takt) + forMix, Fact.Tone.BAD);
+            return new Fact(
+                    "Takt", words.time(takt), "missed by " + words.time(cycleTime - takt) + forMix, Fact.Tone.BAD);
         }
         String margin = cycleTime == takt ? "exactly" : "with " + words.time(takt - cycleTime) + " to spare";
         return new Fact("Takt", words.time(takt), "met " + margin + forMix, Fact.Tone.GOOD);

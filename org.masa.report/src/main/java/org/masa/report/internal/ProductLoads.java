@@ -85,7 +85,8 @@ public record ProductLoads(List<Replay> replays, long target, String targetName,
     /** Returns the figures for the headline. */
     public List<Fact> facts() {
         List<Replay> built = worstFirst().stream().filter(ProductLoads::isBuilt).toList();
-        List<Replay> late = built.stream().filter(replay -> end(replay) > target).toList();
+        List<Replay> late =
+                built.stream().filter(replay -> end(replay) > target).toList();
         List<Replay> breaking =
                 built.stream().filter(replay -> !replay.breaches().isEmpty()).toList();
         List<Fact> facts = new ArrayList<>();
@@ -116,8 +117,8 @@ public record ProductLoads(List<Replay> replays, long target, String targetName,
                 findings.add(finding(replay, "overrun", "the " + targetName + " " + Wording.names(overruns), 0));
             }
             for (Replay.Breach breach : replay.breaches()) {
-                String text = quoted(breach.origin()) + " by " + words.time(breach.excess()) + " in "
-                        + breach.workplace();
+                String text =
+                        quoted(breach.origin()) + " by " + words.time(breach.excess()) + " in " + breach.workplace();
                 findings.add(finding(replay, "break", text, breach.origin().line()));
             }
         }

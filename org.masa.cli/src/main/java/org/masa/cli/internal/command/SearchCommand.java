@@ -49,7 +49,8 @@ abstract class SearchCommand implements Subcommand {
         source.printWarnings();
 
         return console.interruption().defer(() -> {
-            RunningSearch<SearchOutcome> running = new RunningSearch<>(console, line.unit(), soFar -> salvage(line, soFar));
+            RunningSearch<SearchOutcome> running =
+                    new RunningSearch<>(console, line.unit(), soFar -> salvage(line, soFar));
             SearchOutcome outcome = running.run(options, search);
             if (outcome.status() == Status.INFEASIBLE) {
                 source.printProofsFor(line);

@@ -69,7 +69,8 @@ class SimulateCommandTest {
     void anotherSeedGivesOtherDraws() {
         assertThat(Call.masa("simulate", pair, "--seed", 1, "-f", "csv").out())
                 .isEqualTo(Call.masa("simulate", pair, "--seed", 1, "-f", "csv").out())
-                .isNotEqualTo(Call.masa("simulate", pair, "--seed", 2, "-f", "csv").out());
+                .isNotEqualTo(
+                        Call.masa("simulate", pair, "--seed", 2, "-f", "csv").out());
     }
 
     @Test
@@ -80,20 +81,24 @@ class SimulateCommandTest {
 
     @Test
     void aPlanForOtherCountsNamesTheFlagThatFits() {
-        String plan = Call.masa("solve", pair, "--count", "Fitter=2", "-f", "json").out();
+        String plan =
+                Call.masa("solve", pair, "--count", "Fitter=2", "-f", "json").out();
 
         Call refused = Call.piping(plan, "simulate", pair, "-");
         assertThat(refused.exitCode()).isEqualTo(1);
         assertThat(refused.err()).contains("does not fit the line", "add --count Fitter=2");
-        assertThat(Call.piping(plan, "simulate", pair, "-", "--count", "Fitter=2").out())
+        assertThat(Call.piping(plan, "simulate", pair, "-", "--count", "Fitter=2")
+                        .out())
                 .contains("the plan has 6 min");
     }
 
     @Test
     void refusesAStalePlanAndWhatIsNoPlan() {
-        String stale = Call.piping(Lines.PAIR.replace("cut", "saw"), "solve", "-", "-f", "json").out();
+        String stale = Call.piping(Lines.PAIR.replace("cut", "saw"), "solve", "-", "-f", "json")
+                .out();
 
-        assertThat(Call.piping(stale, "simulate", pair, "-").err()).contains("'cut' is not in the plan", "solve it again");
+        assertThat(Call.piping(stale, "simulate", pair, "-").err())
+                .contains("'cut' is not in the plan", "solve it again");
         Call empty = Call.piping("{}", "simulate", pair, "-");
         assertThat(empty.exitCode()).isEqualTo(1);
         assertThat(empty.err()).contains("holds no plan");

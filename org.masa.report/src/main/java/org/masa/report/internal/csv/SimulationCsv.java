@@ -105,8 +105,8 @@ public final class SimulationCsv {
     }
 
     private void row(String kind, String workplace, String name) {
-        rows.add(new EnumMap<>(
-                Map.of(Column.KIND, kind, Column.WORKPLACE, CsvReport.text(workplace), Column.NAME, CsvReport.text(name))));
+        rows.add(new EnumMap<>(Map.of(
+                Column.KIND, kind, Column.WORKPLACE, CsvReport.text(workplace), Column.NAME, CsvReport.text(name))));
     }
 
     private void time(Column column, double millis) {

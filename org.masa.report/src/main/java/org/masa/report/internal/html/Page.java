@@ -163,7 +163,9 @@ record Page(
                 NeedWording.of(answer).orElse(""),
                 WhatIfView.of(answer, palette),
                 balance,
-                products.isEmpty() || balance.isEmpty() ? balance : List.of(charts(answer, workplaces, products, palette)),
+                products.isEmpty() || balance.isEmpty()
+                        ? balance
+                        : List.of(charts(answer, workplaces, products, palette)),
                 answer.plan().filter(plan -> Moves.areKnown(line)).map(plan -> MovesView.of(answer, plan)).stream()
                         .toList(),
                 diagram(answer),
@@ -181,9 +183,14 @@ record Page(
                 : List.of(DiagramView.of(answer.line(), graph, answer.plan()));
     }
 
-    private static Charts charts(Answer answer, List<PlannedWorkplace> workplaces, Optional<ProductLoads> products, Palette palette) {
+    private static Charts charts(
+            Answer answer, List<PlannedWorkplace> workplaces, Optional<ProductLoads> products, Palette palette) {
         Line line = answer.line();
-        TimeAxis axis = new TimeAxis(answer.plan().orElseThrow().cycleTime(), products.map(ProductLoads::longest).orElse(0L), answer.takt(), answer.wording());
+        TimeAxis axis = new TimeAxis(
+                answer.plan().orElseThrow().cycleTime(),
+                products.map(ProductLoads::longest).orElse(0L),
+                answer.takt(),
+                answer.wording());
         Set<String> free = line.freeTasks().stream().map(Task::name).collect(Collectors.toSet());
         List<WorkplaceView> views = new ArrayList<>();
         Set<String> working = new HashSet<>();
@@ -203,6 +210,7 @@ record Page(
                 views.stream().filter(WorkplaceView::hasTasks).toList(),
                 PlannedWorkplace.unused(workplaces),
                 free.isEmpty() ? List.of() : views,
-                products.map(loads -> ProductsView.of(line, loads, workplaces, axis)).stream().toList());
+                products.map(loads -> ProductsView.of(line, loads, workplaces, axis)).stream()
+                        .toList());
     }
 }

@@ -77,8 +77,8 @@ final class ReplayData {
         long excess = loads.excess(plan.makespan());
         JsonArray entry = new JsonArray();
         entry.add(phrase(words.time(plan.makespan())));
-        entry.add(phrase(Words.count(tasks.size(), "task")
-                + (skipped.isEmpty() ? "" : ", " + skipped.size() + " skipped")));
+        entry.add(phrase(
+                Words.count(tasks.size(), "task") + (skipped.isEmpty() ? "" : ", " + skipped.size() + " skipped")));
         entry.add(phrase(excess == 0 ? "" : words.time(excess) + " over the " + loads.targetName()));
         entry.add(phrase(Words.chain(chain, " → ")));
         entry.add(tasks);

@@ -120,11 +120,13 @@ public final class StaleFields {
         }
         JsonValue mix = root.field("mix");
         if (mix.isPresent() && !mix.asText().equals(Optional.of(Wording.id(line.mix())))) {
-            warnings.add("The plan's \"mix\" is " + mix.quoted() + ", but it is judged" + MixWording.forMix(line) + ".");
+            warnings.add(
+                    "The plan's \"mix\" is " + mix.quoted() + ", but it is judged" + MixWording.forMix(line) + ".");
         }
         Map<String, BigDecimal> stated = PlanReader.shares(root);
         List<String> others = line.products().stream()
-                .filter(product -> stated.getOrDefault(product.name(), product.share()).compareTo(product.share()) != 0)
+                .filter(product ->
+                        stated.getOrDefault(product.name(), product.share()).compareTo(product.share()) != 0)
                 .map(product -> "'" + product.name() + "'")
                 .toList();
         if (!others.isEmpty()) {

@@ -1,7 +1,7 @@
 package org.masa.report.internal.simulation;
 
-import java.util.LongSummaryStatistics;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.OptionalLong;
 import org.masa.solver.Distribution;
 

@@ -26,7 +26,8 @@ public final class Estimates {
         exact = !simulation.varies();
         Distribution cycleTime = simulation.cycleTime();
         double spread = (double) (cycleTime.longest() - cycleTime.shortest());
-        double step = Math.min(cycleTime.mean() / STEPS_IN_MEAN, spread > 0 ? spread / STEPS_IN_SPREAD : Double.MAX_VALUE);
+        double step =
+                Math.min(cycleTime.mean() / STEPS_IN_MEAN, spread > 0 ? spread / STEPS_IN_SPREAD : Double.MAX_VALUE);
         int needed = (int) Math.ceil(Math.log10((double) unit.millis() / Math.max(1, step)));
         // With fewer decimals than the takt, a time that meets it could be shown as one that does not.
         int ofTakt = new BigDecimal(Times.number(line.takt().orElse(0), unit)).scale();
@@ -44,7 +45,8 @@ public final class Estimates {
 
     /** Returns a time that may be far below the cycle time, with two digits. */
     public String small(double millis) {
-        return Wording.decimal(new BigDecimal(millis / (double) unit.millis(), new MathContext(2))) + " " + unit.symbol();
+        return Wording.decimal(new BigDecimal(millis / (double) unit.millis(), new MathContext(2))) + " "
+                + unit.symbol();
     }
 
     private String rounded(double millis, RoundingMode mode) {

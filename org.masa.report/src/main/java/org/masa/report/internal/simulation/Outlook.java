@@ -56,8 +56,8 @@ public record Outlook(Line line, Simulation simulation, Estimates estimates) {
         }
         String summary = simulation
                 .meetsTakt()
-                .map(meets -> Estimates.percent(meets.share()) + " of cycles meet the takt of "
-                        + time(takt().orElseThrow()))
+                .map(meets ->
+                        Estimates.percent(meets.share()) + " of cycles meet the takt of " + time(takt().orElseThrow()))
                 .orElse("Mean cycle time " + estimates.time(cycleTime.mean()) + ", 95% of cycles within "
                         + estimates.atMost(cycleTime.percentile(95)));
         return summary + (simulation.stopped() ? ", stopped after " + cycles() : "");

@@ -36,7 +36,8 @@ public final class SimulationText {
     }
 
     private void headline() {
-        out.append(Terminal.safe(outlook.line().name() + ": " + outlook.summary())).append("\n\n");
+        out.append(Terminal.safe(outlook.line().name() + ": " + outlook.summary()))
+                .append("\n\n");
         TextTable table = new TextTable("ll");
         for (Fact fact : outlook.facts()) {
             table.row(fact.label(), fact.value() + " (" + fact.note() + ")");
@@ -67,7 +68,9 @@ public final class SimulationText {
                     outlook.time(workplace.planned()),
                     estimates.time(workplace.makespan().mean()),
                     estimates.atMost(workplace.makespan().percentile(95)),
-                    workplace.overrun().isPresent() ? Estimates.percent(workplace.overrun().getAsDouble()) : "-",
+                    workplace.overrun().isPresent()
+                            ? Estimates.percent(workplace.overrun().getAsDouble())
+                            : "-",
                     Estimates.percent(workplace.holdsUp()),
                     varies ? chart(bars, workplace.makespan()) : "");
         }

@@ -44,7 +44,8 @@ public final class TextReport {
     public static String of(Answer answer) {
         TextReport report = new TextReport(answer);
         report.headline();
-        ExpectedTimes.caveat(answer).ifPresent(caveat -> report.out.append('\n').append(caveat).append('\n'));
+        ExpectedTimes.caveat(answer)
+                .ifPresent(caveat -> report.out.append('\n').append(caveat).append('\n'));
         report.products.ifPresent(report::products);
         answer.result().conflict().ifPresent(report::conflict);
         LimitWording.of(answer).ifPresent(report::limit);
@@ -92,9 +93,7 @@ public final class TextReport {
         out.append('\n').append(Headline.conflict(conflict)).append('\n');
         TextTable table = new TextTable("ll");
         for (Origin statement : conflict.statements()) {
-            table.row(
-                    statement.line() > 0 ? "line " + statement.line() + ":" : "",
-                    Wording.oneLine(statement.text()));
+            table.row(statement.line() > 0 ? "line " + statement.line() + ":" : "", Wording.oneLine(statement.text()));
         }
         table.appendTo(out, "  ");
     }
