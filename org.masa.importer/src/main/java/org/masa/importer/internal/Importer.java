@@ -3,6 +3,17 @@ package org.masa.importer.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.masa.importer.internal.benchmark.Benchmarks;
+import org.masa.importer.internal.option.Flag;
+import org.masa.importer.internal.option.ImportOptions;
+import org.masa.importer.internal.option.Role;
+import org.masa.importer.internal.outcome.ImportException;
+import org.masa.importer.internal.outcome.Imported;
+import org.masa.importer.internal.outcome.Notes;
+import org.masa.importer.internal.table.ProductColumns;
+import org.masa.importer.internal.table.TableLayout;
+import org.masa.importer.internal.table.TaskSheets;
+import org.masa.importer.internal.task.TableImporter;
 
 /** Reads a task table or a benchmark file as a line. */
 public final class Importer {

@@ -7,6 +7,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.masa.dsl.internal.text.Decoder;
+import org.masa.importer.internal.benchmark.AlbSections;
+import org.masa.importer.internal.benchmark.Benchmarks;
+import org.masa.importer.internal.option.ImportOptions;
+import org.masa.importer.internal.option.SourceFormat;
+import org.masa.importer.internal.outcome.ImportException;
+import org.masa.importer.internal.outcome.Notes;
+import org.masa.importer.internal.sheet.Sheet;
+import org.masa.importer.internal.sheet.Workbook;
+import org.masa.importer.internal.table.DelimitedText;
+import org.masa.importer.internal.table.HeaderRow;
+import org.masa.importer.internal.table.TaskSheets;
+import org.masa.importer.internal.word.CellText;
 
 /** A file to import, decoded or unpacked once. It tells tables from benchmark files. */
 final class SourceFile {

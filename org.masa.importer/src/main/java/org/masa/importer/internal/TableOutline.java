@@ -2,6 +2,11 @@ package org.masa.importer.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.masa.importer.internal.option.Flag;
+import org.masa.importer.internal.option.Role;
+import org.masa.importer.internal.sheet.Cell;
+import org.masa.importer.internal.sheet.Heading;
+import org.masa.importer.internal.table.TableLayout;
 
 /**
  * How a table would be read, for a program that lets its user correct that.

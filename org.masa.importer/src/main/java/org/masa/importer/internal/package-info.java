@@ -1,4 +1,4 @@
-/** Reads task tables and shop benchmarks as lines. */
+/** Tells what kind of file it is given, and reads it as a line. */
 @NullMarked
 package org.masa.importer.internal;
 

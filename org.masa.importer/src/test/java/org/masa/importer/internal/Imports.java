@@ -15,6 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.masa.dsl.internal.formatting.LineWriter;
+import org.masa.importer.internal.option.DecimalMark;
+import org.masa.importer.internal.option.Flag;
+import org.masa.importer.internal.option.ImportOptions;
+import org.masa.importer.internal.option.Role;
+import org.masa.importer.internal.option.SourceFormat;
+import org.masa.importer.internal.outcome.ImportException;
+import org.masa.importer.internal.outcome.ImportMessage;
+import org.masa.importer.internal.outcome.Imported;
 import org.masa.solver.Unit;
 
 /** Imports a file of given content. Options are spelt as the flags that the messages recommend. */

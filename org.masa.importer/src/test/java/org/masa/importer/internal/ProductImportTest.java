@@ -8,6 +8,9 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.masa.importer.internal.option.Flag;
+import org.masa.importer.internal.option.ImportOptions;
+import org.masa.importer.internal.option.Role;
 
 /** Invented tables with a column for each product. A backslash ends a row. */
 class ProductImportTest {

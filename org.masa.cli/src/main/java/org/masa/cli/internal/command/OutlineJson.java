@@ -4,8 +4,8 @@ import com.google.gson.GsonBuilder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.masa.importer.internal.Role;
 import org.masa.importer.internal.TableOutline;
+import org.masa.importer.internal.option.Role;
 
 /** What {@code import --describe} writes. */
 record OutlineJson(
