@@ -76,7 +76,8 @@ class ProductValidatorTest {
 
     @Test
     void refusesTooManyProducts() {
-        String products = IntStream.range(0, 100).mapToObj(i -> "product P" + i + " ").collect(Collectors.joining());
+        String products =
+                IntStream.range(0, 100).mapToObj(i -> "product P" + i + " ").collect(Collectors.joining());
         expect(TYPES + WORK + products + "product [[Last]]", "number-too-large").saying("limit of 100");
     }
 
@@ -115,7 +116,8 @@ class ProductValidatorTest {
                         .status())
                 .isEqualTo(Status.OPTIMAL);
         clean(LINE + "takt 10 task a takes F 40 for Cargo");
-        expect(LINE + "[[takt 9]] task a takes F 40 for Cargo", "takt-unreachable").saying("average mix");
+        expect(LINE + "[[takt 9]] task a takes F 40 for Cargo", "takt-unreachable")
+                .saying("average mix");
     }
 
     @Test

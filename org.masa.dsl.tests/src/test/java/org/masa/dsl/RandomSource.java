@@ -58,8 +58,10 @@ public final class RandomSource {
 
     private void task(String name, String parts) {
         tasks.add(name);
-        List<String> teams =
-                Stream.generate(() -> pick(TEAMS)).limit(between(1, 3)).distinct().toList();
+        List<String> teams = Stream.generate(() -> pick(TEAMS))
+                .limit(between(1, 3))
+                .distinct()
+                .toList();
         String takes = takes(teams);
         if (hasProducts) {
             takes += pick(List.of("", " for Q", " for Q" + takes(teams), takes(teams) + " for P"));
@@ -70,7 +72,8 @@ public final class RandomSource {
     /** With products, multiples of 6 keep the mixed times whole. */
     private String takes(List<String> teams) {
         return teams.stream()
-                .map(team -> team + " " + (sometimes() ? "0.." : "") + (hasProducts ? 6 * between(0, 2) : between(0, 6)))
+                .map(team ->
+                        team + " " + (sometimes() ? "0.." : "") + (hasProducts ? 6 * between(0, 2) : between(0, 6)))
                 .collect(Collectors.joining(", ", " takes ", ""));
     }
 

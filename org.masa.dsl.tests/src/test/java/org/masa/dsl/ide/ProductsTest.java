@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +72,15 @@ class ProductsTest {
         Buffer buffer = at("48 for C|argo");
         buffer.apply(ScriptedEditor.get(buffer.service.rename(new RenameParams(buffer.id, buffer.cursor, "Cargo XL"))));
         assertThat(buffer.text()).isEqualTo(LINE.replace("Cargo", "\"Cargo XL\""));
+    }
+
+    @Test
+    void listsProductsInTheOutline() {
+        Buffer buffer = ScriptedEditor.shared().open(LINE);
+        assertThat(ScriptedEditor.get(buffer.service.documentSymbol(new DocumentSymbolParams(buffer.id))))
+                .map(Either::getRight)
+                .map(symbol -> symbol.getKind() + " " + symbol.getName() + ": " + symbol.getDetail())
+                .contains("EnumMember City: share 4");
     }
 
     @Test

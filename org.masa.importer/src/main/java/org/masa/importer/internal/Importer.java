@@ -30,7 +30,9 @@ public final class Importer {
         SourceFile file = new SourceFile(fileName, content, options);
         try {
             Imported imported = read(file, options);
-            return works(file, options, imported.asProducts()) ? imported : new Imported(imported.line(), imported.notes());
+            return works(file, options, imported.asProducts())
+                    ? imported
+                    : new Imported(imported.line(), imported.notes());
         } catch (ImportException refused) {
             throw refused.suggesting(workingRemedy(file, options, refused).toArray(Flag[]::new));
         }
@@ -38,7 +40,8 @@ public final class Importer {
 
     private static boolean works(SourceFile file, ImportOptions given, List<Flag> flags) {
         try {
-            return !flags.isEmpty() && !read(file, given.with(flags)).line().products().isEmpty();
+            return !flags.isEmpty()
+                    && !read(file, given.with(flags)).line().products().isEmpty();
         } catch (ImportException refused) {
             return false;
         }

@@ -57,7 +57,8 @@ class ProductImportTest {
             --column time=D                  | refused && a product's cell is a mark
             """)
     void goesWithOtherFlags(String flags, String outcome) {
-        assertOutcome(run("Task,P,Q,Old\\a,2,30,5\\b,8,9,5", "--column product=P --column product=Q " + flags), outcome);
+        assertOutcome(
+                run("Task,P,Q,Old\\a,2,30,5\\b,8,9,5", "--column product=P --column product=Q " + flags), outcome);
     }
 
     @ParameterizedTest

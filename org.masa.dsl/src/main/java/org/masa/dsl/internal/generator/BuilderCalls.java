@@ -65,7 +65,8 @@ final class BuilderCalls {
 
         List<Java> body = new ArrayList<>();
         body.add(Java.statement("LineBuilder line = new LineBuilder", JavaText.string(line.name())));
-        body.addAll(methods.fit("build", builder, paragraphs(List.of(settings, types, products, workplaces, freeWork))));
+        body.addAll(
+                methods.fit("build", builder, paragraphs(List.of(settings, types, products, workplaces, freeWork))));
         return body;
     }
 
@@ -93,7 +94,8 @@ final class BuilderCalls {
     }
 
     private Java product(Product product) {
-        return Java.call("line.product", JavaText.string(product.name()), values.decimal(product.share())).statement();
+        return Java.call("line.product", JavaText.string(product.name()), values.decimal(product.share()))
+                .statement();
     }
 
     private Java workplace(Workplace workplace) {

@@ -23,7 +23,8 @@ final class Examples {
 
     private static final String FREE_TASK = "task drill takes Fitter 9 on Station 2..4, Test now Station 3";
 
-    private static final String VARIANTS = "task seat takes Fitter 20, Robot 9 takes Fitter 28, Robot 12 for Cargo, Tandem";
+    private static final String VARIANTS =
+            "task seat takes Fitter 20, Robot 9 takes Fitter 28, Robot 12 for Cargo, Tandem";
 
     private Examples() {}
 

@@ -47,7 +47,9 @@ final class Skipper {
         boolean isRow = !between && at.hasKeyword(at.statementLength(), "count");
         Word first = between ? here : dropStatement();
         Word last = strayBody ? skipBody() : skipStatement(between);
-        if (between || Stream.of("task", "agent", "tool", "product", "workplace", "unit").anyMatch(keyword::is)) {
+        if (between
+                || Stream.of("task", "agent", "tool", "product", "workplace", "unit")
+                        .anyMatch(keyword::is)) {
             source.damage()
                     .skippedDeclaration(
                             at.text().substring(first.from(), at.here().from()));

@@ -173,9 +173,13 @@ final class SymbolSlips {
         boolean startsLine = !at.onOneLine(last, at.here());
         List<Mend> mends = new ArrayList<>();
         // After a `for`, a number or a keyword is more likely out of place than the start of another `takes`.
-        boolean isStray = at.hasKeyword(at.statementLength(), "for") && at.here().type() != InternalLineParser.RULE_ID;
+        boolean isStray =
+                at.hasKeyword(at.statementLength(), "for") && at.here().type() != InternalLineParser.RULE_ID;
         for (String word : OFTEN_FORGOTTEN) {
-            if (at.state().accepts(word) && !(isStray && word.equals("takes")) && !at.state().expectsName() && (!startsLine || word.equals(")"))) {
+            if (at.state().accepts(word)
+                    && !(isStray && word.equals("takes"))
+                    && !at.state().expectsName()
+                    && (!startsLine || word.equals(")"))) {
                 String message = Wording.cite(word) + " is missing after " + Wording.cite(at.textOf(last));
                 Offer insertion = new Offer(
                         "Insert " + Wording.cite(word), last.to(), last.to(), word.length() == 1 ? word : " " + word);

@@ -31,7 +31,8 @@ public final class Summary implements Rule.Visitor {
                 + (counts.orders > 0 || counts.lags == 0 ? Words.count(counts.orders, "order") + ", " : "")
                 + (counts.lags > 0 ? Words.count(counts.lags, "lag") + ", " : "")
                 + Words.count(line.workplaces().size(), "workplace") + ". Total work: "
-                + Times.exact(work, line.unit()) + (line.products().size() > 1 ? " on average" : "") + (hasChoice ? ", at each task's shortest time." : ".");
+                + Times.exact(work, line.unit()) + (line.products().size() > 1 ? " on average" : "")
+                + (hasChoice ? ", at each task's shortest time." : ".");
     }
 
     public static String ofProducts(Line line) {

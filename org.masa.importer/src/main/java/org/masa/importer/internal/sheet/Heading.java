@@ -136,7 +136,10 @@ public record Heading(Cell cell, Meaning meaning, String name, String unit, Stri
     /** Returns what stands in closing brackets, if that is no known unit nor another known word. */
     public Optional<String> unknownUnit() {
         Matcher parts = BRACKETS.matcher(name);
-        return unit.isEmpty() && parts.matches() && Meaning.of(name) == Meaning.OTHER && !Phrase.mentions(parts.group(2), Vocabulary.PRODUCT)
+        return unit.isEmpty()
+                        && parts.matches()
+                        && Meaning.of(name) == Meaning.OTHER
+                        && !Phrase.mentions(parts.group(2), Vocabulary.PRODUCT)
                 ? Optional.of(parts.group(2))
                 : Optional.empty();
     }

@@ -223,9 +223,8 @@ final class OrderColumns {
         }
         return SEPARATORS
                 .splitAsStream(cell.raw())
-                .flatMap(part -> rows.containsKey(CellText.looseKey(part))
-                        ? Stream.of(part)
-                        : Phrase.AND.splitAsStream(part))
+                .flatMap(part ->
+                        rows.containsKey(CellText.looseKey(part)) ? Stream.of(part) : Phrase.AND.splitAsStream(part))
                 .map(CellText::looseKey)
                 .flatMap(part -> rows.containsKey(part) ? Stream.of(part) : Stream.of(part.split("[ -]", -1)))
                 .filter(part -> !part.isEmpty())

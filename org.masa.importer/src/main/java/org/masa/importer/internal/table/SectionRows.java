@@ -48,7 +48,11 @@ final class SectionRows {
         int column = table.headings().get(table.headings().size() - 1).column() + 1;
         for (int index : heads) {
             Row row = rows.get(index);
-            rows.set(index, new Row(row.number(), new TreeMap<>(Map.of(column, row.filled().get(0)))));
+            rows.set(
+                    index,
+                    new Row(
+                            row.number(),
+                            new TreeMap<>(Map.of(column, row.filled().get(0)))));
         }
         Cell header = Cell.ofText(table.header().number(), column, areWorkplaces ? WORKPLACES : SECTIONS);
         List<Heading> headings = new ArrayList<>(table.headings());

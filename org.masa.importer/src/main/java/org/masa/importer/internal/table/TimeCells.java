@@ -95,8 +95,10 @@ public final class TimeCells {
         if (!parts.matches()) {
             return Optional.empty();
         }
-        long large = UnitWords.millis(parts.group(2).equals("m") ? "min" : parts.group(2)).orElse(0L);
-        long small = UnitWords.millis(parts.group(4).equals("m") ? "min" : parts.group(4)).orElse(-1L);
+        long large = UnitWords.millis(parts.group(2).equals("m") ? "min" : parts.group(2))
+                .orElse(0L);
+        long small = UnitWords.millis(parts.group(4).equals("m") ? "min" : parts.group(4))
+                .orElse(-1L);
         return large == 60 * small
                 ? Optional.of(sixtieths(parts.group(1), parts.group(3)).multiply(BigDecimal.valueOf(small)))
                 : Optional.empty();
@@ -110,8 +112,8 @@ public final class TimeCells {
             return Optional.empty();
         }
         String seconds = parts.group(1) == null ? parts.group(3) : Objects.requireNonNullElse(parts.group(2), "0");
-        return Optional.of(
-                sixtieths(Objects.requireNonNullElse(parts.group(1), "0"), seconds).movePointRight(3));
+        return Optional.of(sixtieths(Objects.requireNonNullElse(parts.group(1), "0"), seconds)
+                .movePointRight(3));
     }
 
     private static BigDecimal sixtieths(String whole, String parts) {

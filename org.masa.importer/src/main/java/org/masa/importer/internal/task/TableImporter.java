@@ -92,9 +92,11 @@ public final class TableImporter {
             throw layout.noTasks();
         }
         Unit unit = units.ofLine();
-        TableLine parts = new TableLine(teams, products.products(), tasks, predecessors, links, workplaces, options, notes);
+        TableLine parts =
+                new TableLine(teams, products.products(), tasks, predecessors, links, workplaces, options, notes);
         Line line = areFree ? parts.free(name, unit) : parts.fixed(name, unit);
-        return new Imported(line, notes.listAfter(summary(line, orders.isEmpty() && links.isEmpty())), notes.asProducts());
+        return new Imported(
+                line, notes.listAfter(summary(line, orders.isEmpty() && links.isEmpty())), notes.asProducts());
     }
 
     private List<String> summary(Line line, boolean lacksOrders) {

@@ -42,7 +42,8 @@ record TableLine(
             List<Rule> rules = new ArrayList<>();
             byPlace.get(place).stream()
                     .filter(predecessors::containsKey)
-                    .forEach(task -> rules.add(draft.order(namesBefore(task), built(task).name())));
+                    .forEach(task ->
+                            rules.add(draft.order(namesBefore(task), built(task).name())));
             for (Link link : links) {
                 if (workplaces.placeOf(link.after()) == place) {
                     rules.add(link.rule(draft, task -> built(task).name()));
@@ -79,7 +80,8 @@ record TableLine(
         predecessors
                 .keySet()
                 .forEach(task -> line.order(namesBefore(task), built(task).name()));
-        links.forEach(link -> line.draft().freeRule(link.rule(line.draft(), task -> built(task).name())));
+        links.forEach(link -> line.draft()
+                .freeRule(link.rule(line.draft(), task -> built(task).name())));
         return line.build();
     }
 

@@ -43,7 +43,8 @@ final class TableOrders {
     private final Notes notes;
     private final Errors errors;
 
-    TableOrders(TableLayout layout, List<TableTask> tasks, boolean areFree, TimeCells times, Notes notes, Errors errors) {
+    TableOrders(
+            TableLayout layout, List<TableTask> tasks, boolean areFree, TimeCells times, Notes notes, Errors errors) {
         this.times = times;
         this.layout = layout;
         this.tasks = tasks;
@@ -114,7 +115,8 @@ final class TableOrders {
             throw cell.error("The lag " + CellText.quote(link.lag()) + " is not a time. Write one such as 3FS+2 min;"
                     + " a line has no days, and no lag in percent.");
         }
-        long millis = times.read(lag, layout.columns().times().get(0)).shortest().toMillis();
+        long millis =
+                times.read(lag, layout.columns().times().get(0)).shortest().toMillis();
         return link.isLead() ? -millis : millis;
     }
 

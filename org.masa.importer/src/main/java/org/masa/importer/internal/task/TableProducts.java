@@ -93,7 +93,8 @@ final class TableProducts {
         if (marked.isEmpty() && !names.isEmpty()) {
             throw task.row()
                     .cell(names.keySet().iterator().next())
-                    .error("No product needs the task " + CellText.quote(task.name()) + ". Mark one, or delete the row.");
+                    .error("No product needs the task " + CellText.quote(task.name())
+                            + ". Mark one, or delete the row.");
         }
         return List.of(variant(marked, skills));
     }

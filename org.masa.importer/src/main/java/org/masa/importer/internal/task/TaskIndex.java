@@ -13,7 +13,6 @@ final class TaskIndex {
 
     private static final int ANYWHERE = -1;
 
-
     private final Map<Key, TableTask> exact = new HashMap<>();
     private final Map<Key, List<TableTask>> loose = new HashMap<>();
 
@@ -43,5 +42,4 @@ final class TaskIndex {
     List<TableTask> anywhere(String text) {
         return loose.getOrDefault(new Key(ANYWHERE, CellText.looseKey(text)), List.of());
     }
-
 }

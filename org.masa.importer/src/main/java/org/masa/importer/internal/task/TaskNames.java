@@ -58,7 +58,8 @@ final class TaskNames {
                 .findFirst();
         TableTask second = namesakes.get(1);
         Cell cell = second.row().cell(columns.find(Role.TASK).orElseGet(() -> ids.get(0)));
-        Function<TableTask, String> label = difference.orElse(task -> "row " + task.row().number());
+        Function<TableTask, String> label =
+                difference.orElse(task -> "row " + task.row().number());
         namesakes.forEach(task -> changed.put(task, task.name() + " (" + label.apply(task) + ")"));
         if (difference.isPresent()) {
             notes.add(cell, "A repeated name is followed by the task's id or workplace, in brackets.");

@@ -59,8 +59,9 @@ final class TaskRows {
             workplace = place;
         }
         if (!hasValues(row) && name.isEmpty()) {
-            place.filter(cell -> cell.column() == places.orElseThrow().column()).ifPresent(cell ->
-                    notes.add(cell, "A row without a task only names the workplace of the rows below it, if any."));
+            place.filter(cell -> cell.column() == places.orElseThrow().column())
+                    .ifPresent(cell -> notes.add(
+                            cell, "A row without a task only names the workplace of the rows below it, if any."));
         } else if (!hasValues(row) && isRemark(row, name.orElseThrow())) {
             notes.warn(name.orElseThrow(), "A row with nothing but a name is left out, as a heading or a remark.");
         } else {

@@ -20,7 +20,8 @@ public record Phrase(List<Vocabulary> parts, boolean isNumbered) {
     static final Set<Vocabulary> UNITS = Set.copyOf(EnumSet.range(Vocabulary.MS, Vocabulary.CMIN));
 
     /** The word between the last two of a list. */
-    public static final Pattern AND = Pattern.compile("(?i)\\h(?:" + String.join("|", Vocabulary.AND.folded()) + ")\\h");
+    public static final Pattern AND =
+            Pattern.compile("(?i)\\h(?:" + String.join("|", Vocabulary.AND.folded()) + ")\\h");
 
     private static final int LONGEST = 80;
     private static final Phrase UNKNOWN = new Phrase(List.of(), false);

@@ -169,7 +169,8 @@ public final class Completions {
             return words.get(words.indexOf(before) - (before.role() == Role.UNIT ? 2 : 1))
                     .is("..");
         }
-        boolean hasProducts = !outline.visible(Literals.PRODUCT_DECLARATION, null).isEmpty();
+        boolean hasProducts =
+                !outline.visible(Literals.PRODUCT_DECLARATION, null).isEmpty();
         if (keyword == Keyword.FOR) {
             return hasProducts;
         }

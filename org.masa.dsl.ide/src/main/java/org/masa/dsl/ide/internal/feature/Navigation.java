@@ -59,7 +59,8 @@ public final class Navigation {
     /** The new name may come with or without its quotes. */
     public static WorkspaceEdit rename(Snapshot snapshot, Position position, String typed) {
         Word old = nameAt(snapshot, position)
-                .orElseThrow(() -> new Refusal("Only a task, an agent type, a product, a workplace or the line can be renamed."));
+                .orElseThrow(() ->
+                        new Refusal("Only a task, an agent type, a product, a workplace or the line can be renamed."));
         String name = meaning(typed.strip());
         if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
             throw new Refusal("A name cannot be empty, or hold a line break or another control character.");

@@ -31,7 +31,8 @@ final class ProductFacts {
                 .mapToLong(skills ->
                         skills.stream().mapToLong(Skill::shortest).min().orElseThrow())
                 .sum();
-        String percent = own.movePointRight(2).divide(all, SHOWN).stripTrailingZeros().toPlainString();
+        String percent =
+                own.movePointRight(2).divide(all, SHOWN).stripTrailingZeros().toPlainString();
         return List.of(
                 "**Share:** " + percent + "% of the mix.",
                 "Needs " + done.size() + " of " + Words.count(tasks.size(), "task") + ", which add up to "

@@ -178,7 +178,11 @@ public final class LineReview {
     Finding report(Code code, Range range, String message, String remedy) {
         boolean isMixed = mixesTimes && ABOUT_TIMES.contains(code);
         return source.findings()
-                .add(code, range, message, remedy + (isMixed ? " Task times are those of the file's average mix." : ""));
+                .add(
+                        code,
+                        range,
+                        message,
+                        remedy + (isMixed ? " Task times are those of the file's average mix." : ""));
     }
 
     /** Marks the last in the file of some statements that cannot hold together, and relates the others. */

@@ -42,7 +42,9 @@ final class TaktBounds {
 
     /** Returns nothing where all bounds allow the takt. */
     Optional<Bound> greatestAbove() {
-        review.clusters().stream().filter(cluster -> !review.longWaits().contains(cluster)).forEach(this::offerChains);
+        review.clusters().stream()
+                .filter(cluster -> !review.longWaits().contains(cluster))
+                .forEach(this::offerChains);
         for (WorkplaceReview cluster : review.clusters()) {
             // One task is no more than its chain.
             if (cluster.model().taskCount() > 1) {

@@ -61,7 +61,9 @@ final class ProductTimes implements ModelValidator {
         }
         int index = products.indexOf(product);
         Range own = source.rangeOf(product);
-        int from = index == 0 ? own.offset() : source.rangeOf(products.get(index - 1)).end();
+        int from = index == 0
+                ? own.offset()
+                : source.rangeOf(products.get(index - 1)).end();
         int to = index == 0 ? source.rangeOf(products.get(1)).offset() : own.end();
         return new Edit(from, to - from, "");
     }
@@ -82,7 +84,8 @@ final class ProductTimes implements ModelValidator {
     private static void reportLacking(ModelReview review, TakesPart part, List<SkillEntry> lacking) {
         Source source = review.source();
         String copied = lacking.stream().map(source::quote).collect(Collectors.joining(", "));
-        int end = source.rangeOf(part.getSkills().get(part.getSkills().size() - 1)).end();
+        int end = source.rangeOf(part.getSkills().get(part.getSkills().size() - 1))
+                .end();
         review.report(
                         Code.UNLIKE_TEAMS,
                         part,

@@ -87,7 +87,9 @@ final class Teams implements ModelValidator {
             List<SkillEntry> skills = takes.getSkills();
             if (Syntax.hasFor(takes) && skills.get(0).equals(first)) {
                 int end = source.rangeOf(skills.get(skills.indexOf(skill) - 1)).end();
-                finding.fix("Start another 'takes' here", new Edit(end, source.rangeOf(skill).offset() - end, " takes "));
+                finding.fix(
+                        "Start another 'takes' here",
+                        new Edit(end, source.rangeOf(skill).offset() - end, " takes "));
             }
         }
     }

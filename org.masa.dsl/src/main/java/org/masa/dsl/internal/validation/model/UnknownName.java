@@ -130,9 +130,11 @@ final class UnknownName {
     /** After the last of its kind, or else before the first workplace or task. */
     private Edit insertion(EClass kind, String declaration) {
         return insertionAfter
-                .computeIfAbsent(kind, unused -> review.model().getStatements().stream()
-                        .filter(kind::isInstance)
-                        .reduce((earlier, later) -> later))
+                .computeIfAbsent(
+                        kind,
+                        unused -> review.model().getStatements().stream()
+                                .filter(kind::isInstance)
+                                .reduce((earlier, later) -> later))
                 .map(last -> source.lineAfter(source.rangeOf(last).end(), declaration))
                 .orElseGet(() -> new Edit(
                         source.rangeOf(firstWork()).offset(),
