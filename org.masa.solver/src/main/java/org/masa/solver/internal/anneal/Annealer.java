@@ -27,6 +27,7 @@ public final class Annealer {
     private final CrewBounds bounds;
     private final Crew crew;
     private final long target;
+    private final Budget budget;
     private final SplittableRandom random;
     private final Mode[][] options;
     private final double meanTime;
@@ -38,10 +39,11 @@ public final class Annealer {
     private Draft draft;
 
     /** The crew's bound must not be impossible. */
-    public Annealer(Blocks blocks, CrewBounds bounds, Crew crew, long target, long seed) {
+    public Annealer(Blocks blocks, CrewBounds bounds, Crew crew, long target, long seed, Budget budget) {
         this.bounds = bounds;
         this.crew = crew;
         this.target = target;
+        this.budget = budget;
         random = new SplittableRandom(seed);
         draft = FirstDraft.of(blocks, bounds, crew, target);
         options = new Mode[draft.modes.length][];
@@ -51,7 +53,7 @@ public final class Annealer {
             total += (double) draft.times[task];
         }
         meanTime = Math.max(1, total / Math.max(1, options.length));
-        forward = new Scorer(blocks, false, bounds, crew, target, meanTime);
+        forward = new Scorer(blocks, false, bounds, crew, target, meanTime, budget);
         scorer = forward;
         scorer.accept(draft, 0, Double.POSITIVE_INFINITY);
     }
@@ -69,7 +71,7 @@ public final class Annealer {
     }
 
     /** Ends early on reaching the target. */
-    public void run(long moveCount, Budget budget) {
+    public void run(long moveCount) {
         double temperature = HOT * meanTime;
         double cooling = Math.pow(COLD / HOT, 1.0 / (double) moveCount);
         long charged = -SET_UP_PLACEMENTS_PER_TASK * (options.length + 1L);
@@ -104,7 +106,7 @@ public final class Annealer {
         if (backward == null) {
             backward = forward.blocks()
                     .mirrored()
-                    .map(blocks -> new Scorer(blocks, true, bounds, crew, target, meanTime))
+                    .map(blocks -> new Scorer(blocks, true, bounds, crew, target, meanTime, budget))
                     .orElse(null);
         }
         Scorer other = scorer.equals(forward) ? backward : forward;

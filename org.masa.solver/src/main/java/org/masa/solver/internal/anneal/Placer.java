@@ -2,6 +2,7 @@ package org.masa.solver.internal.anneal;
 
 import org.masa.solver.internal.model.Lag;
 import org.masa.solver.internal.model.WorkplaceModel;
+import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.temporal.Blocks;
 import org.masa.solver.internal.timeline.Timeline;
 
@@ -9,10 +10,16 @@ import org.masa.solver.internal.timeline.Timeline;
 final class Placer {
     private static final int SPARE_RETRIES = 6;
     private static final int MOST_RETRIES_PAST_TASKS = 100;
+    private static final int STEPS_BETWEEN_CHECKS = 10_000;
+    private static final double SECONDS_PER_STEP = 3e-8;
+
+    /** A block up to this size is soon done, so it is finished even past the budget: a first plan may depend on it. */
+    private static final int MOST_MEMBERS_TO_FINISH = 50;
 
     private final Blocks blocks;
     private final WorkplaceModel workplace;
     private final Timeline timeline;
+    private final Budget budget;
     private final int tasks;
     /** By activity. While a block is being placed, the earliest start still possible. */
     final long[] starts;
@@ -21,10 +28,14 @@ final class Placer {
     private final boolean[] queued;
     private final int[] queue;
 
-    Placer(Blocks blocks, Timeline timeline) {
+    /** Activities that were pushed or taken back, and that the budget has not heard of. */
+    private long steps;
+
+    Placer(Blocks blocks, Timeline timeline, Budget budget) {
         this.blocks = blocks;
         this.workplace = blocks.workplace();
         this.timeline = timeline;
+        this.budget = budget;
         tasks = workplace.taskCount();
         starts = new long[blocks.activityCount()];
         placed = new boolean[starts.length];
@@ -85,7 +96,7 @@ final class Placer {
         return lateness;
     }
 
-    /** A delay may drag along an activity that is already placed; the block then starts over, from later times. */
+    /** A delay may drag along an activity that is already placed; the block then goes back to that one, with later times. */
     private boolean placeTogether(Draft draft, int[] members, int mostRetries) {
         int retries = mostRetries;
         int count = 0;
@@ -97,10 +108,11 @@ final class Placer {
                 starts[activity] = start;
                 queue[0] = activity;
                 queued[activity] = true;
-                possible = propagate(draft, members.length, 1);
-                if (possible && !allPlaced(members, count)) {
-                    takeBack(draft, members, count);
-                    count = 0;
+                possible = propagate(draft, members.length, 1) && mayGoOn(members.length);
+                int kept = stillPlaced(members, count);
+                if (possible && kept < count) {
+                    takeBack(draft, members, kept, count);
+                    count = kept;
                     possible = --retries > 0;
                     continue;
                 }
@@ -110,7 +122,7 @@ final class Placer {
             count++;
         }
         if (!possible) {
-            takeBack(draft, members, count);
+            takeBack(draft, members, 0, count);
         }
         for (int activity : members) {
             placed[activity] = false;
@@ -118,17 +130,27 @@ final class Placer {
         return possible;
     }
 
-    private boolean allPlaced(int[] members, int count) {
-        for (int i = 0; i < count; i++) {
-            if (!placed[members[i]]) {
-                return false;
-            }
+    private boolean mayGoOn(int blockSize) {
+        if (steps < STEPS_BETWEEN_CHECKS) {
+            return true;
         }
-        return true;
+        budget.charge((double) steps * SECONDS_PER_STEP);
+        steps = 0;
+        return blockSize <= MOST_MEMBERS_TO_FINISH || !budget.isOver();
     }
 
-    private void takeBack(Draft draft, int[] members, int count) {
-        for (int i = 0; i < count; i++) {
+    private int stillPlaced(int[] members, int count) {
+        int kept = 0;
+        while (kept < count && placed[members[kept]]) {
+            kept++;
+        }
+        return kept;
+    }
+
+    private void takeBack(Draft draft, int[] members, int from, int to) {
+        steps += to - from;
+        // The timeline finds the latest entered soonest.
+        for (int i = to - 1; i >= from; i--) {
             lift(draft, members[i]);
         }
     }
@@ -157,6 +179,7 @@ final class Placer {
             int activity = queue[head];
             queued[activity] = false;
             waiting--;
+            steps++;
             if (--patience < 0) {
                 continue;
             }

@@ -8,6 +8,7 @@ import org.masa.solver.internal.bound.PathBound;
 import org.masa.solver.internal.bound.Workload;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Schedule;
+import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.temporal.Blocks;
 import org.masa.solver.internal.timeline.Timeline;
 
@@ -60,7 +61,7 @@ final class Scorer {
     private long placements;
 
     /** The bounds are those of the real workplace, also where the blocks are mirrored. */
-    Scorer(Blocks blocks, boolean mirrored, CrewBounds bounds, Crew crew, long target, double meanTime) {
+    Scorer(Blocks blocks, boolean mirrored, CrewBounds bounds, Crew crew, long target, double meanTime, Budget budget) {
         this.blocks = blocks;
         this.target = target;
         this.meanTime = meanTime;
@@ -75,7 +76,7 @@ final class Scorer {
             weights[type] = LEAST_WEIGHT + (1 - LEAST_WEIGHT) * workload.weight(type);
         }
         timeline = new Timeline(blocks.workplace(), crew);
-        placer = new Placer(blocks, timeline);
+        placer = new Placer(blocks, timeline, budget);
         accepted = new Totals(blocks.count());
         trial = new Totals(blocks.count());
         starts = new long[blocks.activityCount()];

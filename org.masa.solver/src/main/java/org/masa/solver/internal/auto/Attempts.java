@@ -70,7 +70,7 @@ final class Attempts {
     }
 
     private static Annealer annealed(Ledger ledger, Crew crew, long cycleTime, long moves, Budget budget, long seed) {
-        Annealer annealer = new Annealer(ledger.blocks(), ledger.bounds(), crew, cycleTime, seed);
+        Annealer annealer = new Annealer(ledger.blocks(), ledger.bounds(), crew, cycleTime, seed, budget);
         Ledger.Trial nearest = null;
         for (Ledger.Trial trial : ledger.trials()) {
             if (trial.draft().isPresent() && (nearest == null || remoteness(trial, crew) < remoteness(nearest, crew))) {
@@ -84,7 +84,7 @@ final class Attempts {
         if (known.isPresent()) {
             annealer.consider(Draft.of(ledger.blocks(), known.get()));
         }
-        annealer.run(moves, budget);
+        annealer.run(moves);
         annealer.best().ifPresent(ledger::record);
         return annealer;
     }

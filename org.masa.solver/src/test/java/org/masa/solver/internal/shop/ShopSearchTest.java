@@ -39,7 +39,7 @@ class ShopSearchTest {
             Blocks blocks = new Blocks(workplace);
             long optimum = WorkplaceSearch.run(workplace, crew, 0, workplace.horizon(), budget, 10)
                     .bound();
-            Schedule best = new Annealer(blocks, new CrewBounds(workplace), crew, optimum, seed)
+            Schedule best = new Annealer(blocks, new CrewBounds(workplace), crew, optimum, seed, budget)
                     .best()
                     .orElseThrow();
             improved += best.makespan() > optimum ? 1 : 0;
