@@ -97,7 +97,7 @@ final class Attempts {
      * Decides exactly whether the crew reaches the cycle time. If {@code latest} is later, it also looks for the
      * shortest makespan up to there. Returns whether it decided.
      */
-    static boolean decide(Ledger ledger, Crew crew, long cycleTime, long latest, Budget budget) {
+    static boolean decide(Learners learners, Ledger ledger, Crew crew, long cycleTime, long latest, Budget budget) {
         long limit = Math.min(latest, ledger.horizon());
         long enough = Math.min(cycleTime, limit);
         int attempt = ledger.trial(crew).timeOuts();
@@ -106,7 +106,7 @@ final class Attempts {
             Budget slice = budget.slice(FIRST_BRANCHING_SECONDS * Math.pow(2, attempt));
             ledger.record(crew, OrderSearch.run(workplace, crew, enough, limit, slice));
         }
-        Learner learner = ledger.learner(crew);
+        Learner learner = learners.of(ledger, crew);
         boolean learns = learner.suits(limit);
         if (learns) {
             Budget slice = budget.slice(FIRST_LEARNING_SECONDS * Math.pow(2, attempt));

@@ -32,6 +32,7 @@ public final class AutoSearch implements Search {
 
     private final LineModel line;
     private final List<Ledger> ledgers = new ArrayList<>();
+    private final Learners learners = new Learners(Budget.bytes());
     private int runs;
 
     public AutoSearch(LineModel line) {
@@ -46,7 +47,7 @@ public final class AutoSearch implements Search {
                 && incumbent.standing().best().isPresent()) {
             incumbent.enterPhase("freeing agents");
             Trim.run(
-                    new SharedSearch(line, ledgers, incumbent, budget.slice(trimSeconds)),
+                    new SharedSearch(line, ledgers, learners, incumbent, budget.slice(trimSeconds)),
                     new SplittableRandom(budget.seed()));
         }
     }
@@ -66,7 +67,7 @@ public final class AutoSearch implements Search {
         boolean whole = isSole(incumbent.objective());
         double seconds =
                 whole ? Math.min(MOST_OPENING_SECONDS, budget.remaining() * OPENING_SHARE) : budget.remaining();
-        SharedSearch shared = new SharedSearch(line, ledgers, incumbent, budget.slice(seconds));
+        SharedSearch shared = new SharedSearch(line, ledgers, learners, incumbent, budget.slice(seconds));
         Optional<List<Crew>> start = start(shared);
         if (start.isPresent()) {
             incumbent.enterPhase("improving and proving");
@@ -78,7 +79,7 @@ public final class AutoSearch implements Search {
     }
 
     private void finishAlone(Budget budget, Incumbent incumbent, Predicate<Standing> enough) {
-        SharedSearch shared = new SharedSearch(line, ledgers, incumbent, budget.slice(budget.remaining()));
+        SharedSearch shared = new SharedSearch(line, ledgers, learners, incumbent, budget.slice(budget.remaining()));
         incumbent.enterPhase("improving and proving");
         SoleSearch.run(shared, line.largestCrew(0, shared.goal(0).agents()), enough);
     }

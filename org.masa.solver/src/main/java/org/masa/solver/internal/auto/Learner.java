@@ -12,6 +12,7 @@ final class Learner {
     private final Ledger ledger;
     private final Crew crew;
     private @Nullable LearningSearch search;
+    private volatile long bytes;
 
     Learner(Ledger ledger, Crew crew) {
         this.ledger = ledger;
@@ -33,9 +34,15 @@ final class Learner {
     synchronized void decide(long target, Budget budget) {
         long asked = asked(target);
         prepared(asked, budget).ifPresent(ready -> ledger.record(crew, ready.run(asked, budget)));
+        bytes = search == null ? 0 : search.bytes();
     }
 
-    /** Likewise, but each descent first keeps a random part of the best schedule. */
+    /** About how much memory it held when it last {@linkplain #decide decided}. */
+    long bytes() {
+        return bytes;
+    }
+
+    /** As {@link #decide}, but each descent first keeps a random part of the best schedule. */
     synchronized void searchNearby(long target, Budget budget, SplittableRandom random) {
         long asked = asked(target);
         prepared(asked, budget).ifPresent(ready -> ledger.record(crew, ready.runNearby(asked, budget, random)));

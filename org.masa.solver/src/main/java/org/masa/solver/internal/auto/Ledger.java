@@ -34,9 +34,6 @@ final class Ledger {
      */
     record Trial(Crew crew, int failures, int timeOuts, Optional<Draft> draft) {}
 
-    /** Each holds some megabytes of clauses. */
-    private static final int MOST_LEARNERS = 8;
-
     private final CrewBounds bounds;
     private final Blocks blocks;
     private final long horizon;
@@ -44,9 +41,6 @@ final class Ledger {
     private final List<Refutation> refutations = new ArrayList<>();
     private final Map<Crew, Trial> trials = new LinkedHashMap<>();
     private final Map<Crew, Optional<ShopSearch>> shopSearches = new ConcurrentHashMap<>();
-
-    /** The latest used comes last. */
-    private final Map<Crew, Learner> learners = new LinkedHashMap<>(16, 0.75f, true);
 
     Ledger(WorkplaceModel workplace) {
         bounds = new CrewBounds(workplace);
@@ -75,14 +69,6 @@ final class Ledger {
         return OrderSearch.suits(workplace())
                 ? Optional.empty()
                 : shopSearches.computeIfAbsent(crew, key -> Shop.of(blocks, key).map(ShopSearch::new));
-    }
-
-    synchronized Learner learner(Crew crew) {
-        Learner learner = learners.computeIfAbsent(crew, key -> new Learner(this, key));
-        if (learners.size() > MOST_LEARNERS) {
-            learners.remove(learners.keySet().iterator().next());
-        }
-        return learner;
     }
 
     /** The shortest known schedule that the crew can work. */

@@ -186,7 +186,12 @@ final class Proof {
         while (!ledger.isDecided(crew, cycleTime) && !shared.budget().isOver()) {
             if (ledger.trial(crew).failures() >= FAILURES_BEFORE_EXACT) {
                 return Attempts.decide(
-                        ledger, crew, cycleTime, findShortest ? ledger.makespan(crew) : cycleTime, shared.budget());
+                        shared.learners(),
+                        ledger,
+                        crew,
+                        cycleTime,
+                        findShortest ? ledger.makespan(crew) : cycleTime,
+                        shared.budget());
             }
             Attempts.anneal(ledger, crew, cycleTime, shared.budget(), random.nextLong());
         }

@@ -13,7 +13,7 @@ import org.masa.solver.internal.search.Incumbent;
 import org.masa.solver.internal.search.Standing;
 
 /** One objective pursued over the ledgers of a line: what the climb and the proof share. */
-record SharedSearch(LineModel line, List<Ledger> ledgers, Incumbent incumbent, Budget budget) {
+record SharedSearch(LineModel line, List<Ledger> ledgers, Learners learners, Incumbent incumbent, Budget budget) {
     Standing standing() {
         return incumbent.standing();
     }

@@ -25,6 +25,9 @@ final class Clauses {
     /** Each round of forgetting in which a clause went unused counts as so many levels more. */
     private static final int AGE = 4;
 
+    /** With its two watches and their spare room, and without its literals. */
+    private static final long BYTES_PER_CLAUSE = 200;
+
     private static final class Clause implements Trail.Cause {
         final long[] literals;
         final int levels;
@@ -34,6 +37,10 @@ final class Clauses {
         Clause(long[] literals, int levels) {
             this.literals = literals;
             this.levels = levels;
+        }
+
+        long bytes() {
+            return BYTES_PER_CLAUSE + (long) Long.BYTES * literals.length;
         }
 
         @Override
@@ -76,6 +83,7 @@ final class Clauses {
     private final List<Clause> learnt = new ArrayList<>();
     private int kept;
     private long rounds;
+    private long bytes;
     private final Work work;
 
     /** The trail must have all its variables. */
@@ -128,7 +136,10 @@ final class Clauses {
         learnt.forEach(clause -> clause.usedAt = Math.min(clause.usedAt, rounds));
         learnt.sort(Comparator.comparingLong(clause -> clause.levels + AGE * (rounds - clause.usedAt)));
         List<Clause> worse = learnt.subList(learnt.size() / 2, learnt.size());
-        worse.forEach(clause -> clause.forgotten = true);
+        for (Clause clause : worse) {
+            clause.forgotten = true;
+            bytes -= clause.bytes();
+        }
         worse.clear();
         for (Watches list : watches) {
             for (int i = list.size - 1; i >= 0; i--) {
@@ -139,7 +150,12 @@ final class Clauses {
         }
     }
 
+    long bytes() {
+        return bytes;
+    }
+
     private void watch(Clause clause) {
+        bytes += clause.bytes();
         watch(clause, clause.literals[0], clause.literals[1]);
         watch(clause, clause.literals[1], clause.literals[0]);
     }

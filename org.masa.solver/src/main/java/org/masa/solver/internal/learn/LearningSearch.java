@@ -24,6 +24,12 @@ public final class LearningSearch {
     private static final int CONFLICTS_PER_RESTART = 50;
     private static final int CONFLICTS_NEARBY = 50;
 
+    /** In the encoding, the arcs, the watches and the brancher together. */
+    private static final long BYTES_PER_VIEW = 230;
+
+    private static final long BYTES_PER_LAG = 140;
+    private static final long BYTES_PER_CLAUSE = 50;
+
     private final Encoding encoding;
     private final Trail trail;
     private final Work work = new Work();
@@ -67,6 +73,15 @@ public final class LearningSearch {
     /** The latest end that it can still be asked about. */
     public long latest() {
         return latest;
+    }
+
+    /** About how much memory it holds. */
+    public long bytes() {
+        return BYTES_PER_VIEW * trail.views()
+                + BYTES_PER_LAG * encoding.lags.size()
+                + BYTES_PER_CLAUSE * encoding.clauses.size()
+                + trail.bytes()
+                + propagation.clauses.bytes();
     }
 
     /** Decisions lean to this schedule, which may be too long or by another crew. */

@@ -20,6 +20,10 @@ final class LongList {
         }
     }
 
+    long bytes() {
+        return (long) Long.BYTES * items.length;
+    }
+
     long get(int index) {
         return items[index];
     }

@@ -20,6 +20,7 @@ final class Trail {
     private static final int MOST_EVENTS = 1 << 19;
 
     private static final int MOST_WRITTEN = 1 << 22;
+    private static final long BYTES_PER_EVENT = 48;
 
     /** By view. */
     int[] bounds = new int[64];
@@ -77,6 +78,11 @@ final class Trail {
 
     long newTruth() {
         return Literals.atLeast(newVariable(0, 1), 1);
+    }
+
+    /** For the events and reasons that it has room for, and what an analysis notes of each. */
+    long bytes() {
+        return BYTES_PER_EVENT * viewOf.length + written.bytes();
     }
 
     int views() {

@@ -13,6 +13,8 @@ import org.masa.solver.Options;
  */
 public final class Budget {
     private static final Duration LONGEST = Duration.ofDays(10_000);
+    private static final long MOST_BYTES = 512L << 20;
+    private static final int HEAP_SHARE = 4;
 
     private final Options options;
     private final long startNanos;
@@ -41,6 +43,11 @@ public final class Budget {
         workNanos = parent.workNanos;
         wallEnd = parent.wallEnd;
         end = Math.min(parent.end, parent.now() + seconds);
+    }
+
+    /** The memory for what a search remembers, on all its threads together; less where the heap is small. */
+    public static long bytes() {
+        return Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
     }
 
     /** A part of this budget, from now. Stopping it leaves this one running. */

@@ -19,10 +19,6 @@ import org.masa.solver.internal.search.Threads;
  * solution can be reached. They take turns at filling the line from the front, from the back, and from both ends.
  */
 public final class SerialSearch {
-    /** For the states of all threads together; less where the heap is small. */
-    private static final long MOST_BYTES = 512L << 20;
-
-    private static final int HEAP_SHARE = 4;
     private static final int MOST_THREADS = 6;
     private static final double SECONDS_FOR_TODAY = 0.1;
 
@@ -45,7 +41,7 @@ public final class SerialSearch {
             return;
         }
         incumbent.enterPhase("filling stations");
-        long bytes = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
+        long bytes = Budget.bytes();
         if (model.hasNow()) {
             // Coming first, a plan that moves nothing is kept unless another is better. Its bounds are not used.
             Incumbent today = new Incumbent(incumbent.objective(), standing -> {});

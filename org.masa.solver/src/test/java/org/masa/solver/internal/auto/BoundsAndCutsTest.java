@@ -67,7 +67,8 @@ class BoundsAndCutsTest {
 
     private Kind decidingKind(Ledger ledger, Crew crew, long optimum) {
         if (ledger.bound(crew) < optimum) {
-            while (!Attempts.decide(ledger, crew, ledger.bound(crew), ledger.horizon(), budget)) {
+            Learners learners = new Learners(Budget.bytes());
+            while (!Attempts.decide(learners, ledger, crew, ledger.bound(crew), ledger.horizon(), budget)) {
                 assertThat(budget.isOver()).isFalse();
             }
             assertThat(ledger.bound(crew)).isLessThanOrEqualTo(optimum);

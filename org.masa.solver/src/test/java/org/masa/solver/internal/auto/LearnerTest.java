@@ -30,7 +30,7 @@ class LearnerTest {
     void findsAFirstScheduleWithinItsRange() {
         LineModel model = longTasks(3);
         Ledger ledger = new Ledger(model.workplaces().get(0));
-        Learner learner = ledger.learner(model.agents());
+        Learner learner = new Learner(ledger, model.agents());
         assertThat(ledger.horizon()).isGreaterThan(LearningSearch.LATEST);
         assertThat(learner.suits(ledger.horizon())).isTrue();
         learner.decide(ledger.horizon(), budget);
@@ -41,7 +41,7 @@ class LearnerTest {
     void provesNothingBeyondItsRange() {
         LineModel model = longTasks(1);
         Ledger ledger = new Ledger(model.workplaces().get(0));
-        Learner learner = ledger.learner(model.agents());
+        Learner learner = new Learner(ledger, model.agents());
         assertThat(learner.suits(ledger.horizon())).isFalse();
         learner.decide(ledger.horizon(), budget);
         assertThat(ledger.isDecided(model.agents(), ledger.horizon())).isFalse();
