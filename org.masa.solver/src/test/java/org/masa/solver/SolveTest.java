@@ -35,7 +35,7 @@ class SolveTest {
         Random random = new Random(1);
         for (int index = 0; index < 3; index++) {
             WorkplaceBuilder workplace = hard.workplace("W" + index).clearance(2);
-            for (int task = 0; task < 40; task++) {
+            for (int task = 0; task < 70; task++) {
                 workplace
                         .task("t" + task)
                         .at(random.nextInt(25))
