@@ -55,8 +55,9 @@ public final class Replayer {
     }
 
     /**
-     * With the times that those at work count on: the plan's own, and where they differ by product, the shortest or the
-     * expected ones, whichever the plan is nearer to having been made for. Every task that can take time has a turn.
+     * With the times that those at work count on: the plan's own, and where they differ by product, the shortest, expected
+     * or longest ones, as the plan allows for in the mix. Every task that can take time has a turn, and counts on some
+     * time, so that a rule which only holds at none gives way, and not the turn.
      */
     public Retiming intended(ProductLine own, int index) {
         Workplace workplace = own.line().workplaces().get(index);
@@ -68,11 +69,18 @@ public final class Replayer {
             int skill = roster.skillIndex(task);
             Skill times = workplace.tasks().get(task).skills().get(skill);
             long time = roster.duration(task);
-            boolean isExpected = time >= inMix.skills().get(skill).expected();
-            shortest[task] = inMix.variants().isEmpty() ? time : isExpected ? times.expected() : times.shortest();
+            long counted = inMix.variants().isEmpty() ? time : alike(time, inMix.skills().get(skill), times);
             longest[task] = times.longest();
+            shortest[task] = Math.max(counted, Math.min(1, longest[task]));
         }
         return new Retiming(roster, shortest, longest);
+    }
+
+    private static long alike(long planned, Skill inMix, Skill own) {
+        if (planned < inMix.expected()) {
+            return own.shortest();
+        }
+        return planned < inMix.longest() ? own.expected() : own.longest();
     }
 
     private WorkplacePlan retimed(Retiming retiming, long cycleTime) {

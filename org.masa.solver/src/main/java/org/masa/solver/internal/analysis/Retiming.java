@@ -27,7 +27,8 @@ public final class Retiming {
     /** A lag that lies on many circles is given up after so many, which bounds the work. */
     private static final int MOST_EASINGS = 8;
 
-    private static final long GIVEN_UP = Long.MIN_VALUE / 4;
+    /** Beyond any schedule, and yet a path through thousands of them fits a {@code long}. */
+    private static final long GIVEN_UP = -(1L << 48);
 
     private final Roster roster;
     private final WorkplaceModel workplace;

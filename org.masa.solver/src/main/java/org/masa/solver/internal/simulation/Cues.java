@@ -2,19 +2,35 @@ package org.masa.solver.internal.simulation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import org.masa.solver.internal.analysis.Retiming;
 import org.masa.solver.internal.model.Lag;
+import org.masa.solver.internal.model.Lists;
 import org.masa.solver.internal.model.WorkplaceModel;
 import org.masa.solver.internal.temporal.LongestPaths;
 
 /**
  * The lags by which tasks can be started without knowing a time before it has passed. A <i>cue</i> leads from a moment
  * to a start that is no earlier. No other lag can be enforced, only aimed at: a task that one holds back gets cues from
- * the moments before it, each as long as the longest path from there under the intended times.
+ * the last moments before it, each as long as the longest path from there under the intended times.
  */
 final class Cues {
-    private Cues() {}
+    /** A point from which a path leads to the start at hand, with so much time to spare. */
+    private record Reached(int point, long spare) {}
+
+    private final WorkplaceModel workplace;
+    private final LongestPaths.Tree times;
+    private final List<List<Lag>> incoming;
+
+    private Cues(Retiming intended) {
+        workplace = intended.workplace();
+        List<Lag> network = intended.network();
+        times = new LongestPaths(workplace.pointCount(), network).from(workplace.origin());
+        incoming = Lists.of(workplace.pointCount());
+        network.forEach(lag -> incoming.get(lag.to()).add(lag));
+    }
 
     static boolean isCue(Lag lag, WorkplaceModel workplace) {
         return lag.min() >= 0 && lag.to() != workplace.origin() && !workplace.isEnd(lag.to());
@@ -27,39 +43,54 @@ final class Cues {
         for (Lag lag : intended.kept()) {
             if (isCue(lag, workplace)) {
                 cues.add(lag);
-            } else if (lag.to() != workplace.origin()) {
+            } else if (lag.to() < workplace.origin()) {
                 // A gate's time is only ever the latest of its sources, and they lead to it by cues.
-                heldBack.set(WorkplaceModel.taskOf(lag.to()), lag.to() < workplace.origin());
+                heldBack.set(WorkplaceModel.taskOf(lag.to()));
             }
         }
-        if (heldBack.isEmpty()) {
-            return cues;
+        if (!heldBack.isEmpty()) {
+            Cues search = new Cues(intended);
+            heldBack.stream().forEach(task -> search.addCuesFor(WorkplaceModel.start(task), cues));
         }
-        List<Lag> network = intended.network();
-        LongestPaths.Tree times = new LongestPaths(workplace.pointCount(), network).from(workplace.origin());
-        LongestPaths backwards = new LongestPaths(
-                workplace.pointCount(),
-                network.stream()
-                        .map(lag -> new Lag(lag.to(), lag.from(), lag.min(), lag.rule()))
-                        .toList());
-        heldBack.stream().forEach(task -> {
-            int start = WorkplaceModel.start(task);
-            LongestPaths.Tree leads = backwards.from(start);
-            BitSet earlier = new BitSet();
-            for (int point = 0; point < workplace.pointCount(); point++) {
-                earlier.set(point, leads.length(point) >= 0 && times.length(point) < times.length(start));
-            }
-            earlier.stream()
-                    .filter(point -> !isImplied(leads.arrivalAt(point).orElseThrow(), earlier, workplace))
-                    .forEach(point -> cues.add(new Lag(point, start, leads.length(point), null)));
-        });
         return cues;
     }
 
-    /** Whether a reversed lag is a cue, or a task's own time, to a later moment that gives the same cue more surely. */
-    private static boolean isImplied(Lag reversed, BitSet earlier, WorkplaceModel workplace) {
-        Lag lag = new Lag(reversed.to(), reversed.from(), reversed.min(), reversed.rule());
-        boolean isOwnTime = lag.rule() == null && workplace.isEnd(lag.to()) && lag.from() == lag.to() - 1;
-        return earlier.get(lag.to()) && (isOwnTime || isCue(lag, workplace));
+    /** Searches backwards, tightest path first. A path ends at its cue: what led to that is settled once it has come. */
+    private void addCuesFor(int start, List<Lag> cues) {
+        long now = times.length(start);
+        BitSet settled = new BitSet();
+        PriorityQueue<Reached> open = new PriorityQueue<>(Comparator.comparingLong(Reached::spare));
+        open.add(new Reached(start, 0));
+        while (!open.isEmpty()) {
+            Reached next = open.remove();
+            int point = next.point();
+            if (settled.get(point)) {
+                continue;
+            }
+            settled.set(point);
+            long lead = now - times.length(point) - next.spare();
+            if (hasPassed(point, now) && lead >= 0) {
+                cues.add(new Lag(point, start, lead, null));
+                continue;
+            }
+            boolean hasBegun = times.length(beginning(point)) < now;
+            for (Lag lag : incoming.get(point)) {
+                long spare = next.spare() + times.length(point) - times.length(lag.from()) - lag.min();
+                // Nothing holds back a task that has begun, and no lead is left once the spare time exceeds the start.
+                boolean isOwnTime = lag.rule() == null && workplace.isEnd(point);
+                if (spare <= now && (!hasBegun || isOwnTime || isCue(lag, workplace))) {
+                    open.add(new Reached(lag.from(), spare));
+                }
+            }
+        }
+    }
+
+    /** A task that ends just now began earlier, so waiting for it closes no circle. */
+    private boolean hasPassed(int point, long now) {
+        return point == workplace.origin() || (times.length(point) <= now && times.length(beginning(point)) < now);
+    }
+
+    private int beginning(int point) {
+        return workplace.isEnd(point) ? WorkplaceModel.start(WorkplaceModel.taskOf(point)) : point;
     }
 }

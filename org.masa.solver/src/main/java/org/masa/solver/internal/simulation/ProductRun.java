@@ -33,15 +33,12 @@ final class ProductRun {
             Skill skill = intended.skill(task);
             triangles[task] = new Triangle(skill.shortest(), skill.expected(), skill.longest());
         }
-        // Cues that form a circle through a task's own time are not enforced either, and long times show them.
-        makespan(Triangle::longest);
         Map<Origin, List<Lag>> unenforced = new LinkedHashMap<>();
         for (int index = 0; index < intended.asked().size(); index++) {
             Lag lag = intended.asked().get(index);
             if (lag.rule() != null
                     && (!Cues.isCue(intended.kept().get(index), intended.workplace())
-                            || !lag.equals(intended.kept().get(index))
-                            || run.breaks(lag))) {
+                            || !lag.equals(intended.kept().get(index)))) {
                 unenforced
                         .computeIfAbsent(lag.rule().origin(), rule -> new ArrayList<>())
                         .add(lag);
