@@ -22,7 +22,7 @@ class SimulationReportTest {
     private static final SimulationOptions MANY = SimulationOptions.defaults().withCycles(200_000);
 
     /** One task of 10 s at least, whose triangle up to 20 s leaves (20 - t)^2 / 80 of the cycles above t. */
-    private static SimulationReport report(String name, long longest, Consumer<LineBuilder> more) {
+    static SimulationReport report(String name, long longest, Consumer<LineBuilder> more) {
         LineBuilder builder = new LineBuilder(name);
         builder.agent("F", 1);
         builder.workplace(name)
@@ -59,6 +59,20 @@ class SimulationReportTest {
         assertThat(workplace.get("p95").getAsDouble()).isCloseTo(18, within(0.04));
         assertThat(workplace.get("overrun").getAsDouble()).isCloseTo(0.2, within(0.004));
         assertThat(workplace.getAsJsonArray("percentiles")).hasSize(21);
+    }
+
+    @Test
+    void textAndCsvGiveTheSameFigures() {
+        SimulationReport report = withTakt(20, 16);
+
+        assertThat(report.render(Format.TEXT))
+                .containsPattern("Meets the takt +(79\\.9|80\\.[01])% \\(79\\.\\d–80\\.\\d% with 95% confidence")
+                .contains("221 (paced by the takt; 257 if unpaced)")
+                .containsPattern("Takt for 99% +19\\.[12] s");
+        List<String> rows = report.render(Format.CSV).lines().toList();
+        assertThat(rows).hasSize(4);
+        int overrun = List.of(rows.get(0).split(",", -1)).indexOf("overrun");
+        assertThat(Double.parseDouble(rows.get(2).split(",", -1)[overrun])).isCloseTo(0.2, within(0.004));
     }
 
     @Test

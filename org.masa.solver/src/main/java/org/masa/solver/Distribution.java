@@ -5,23 +5,28 @@ import java.util.List;
 /**
  * How a time fell over the cycles of a simulation, in milliseconds.
  *
- * @param shortest the least that occurred
  * @param mean exact for these cycles
  * @param bins narrow ranges of times, from short to long; none is empty
  */
-public record Distribution(long shortest, double mean, List<Bin> bins) {
+public record Distribution(double mean, List<Bin> bins) {
     /**
      * The cycles whose time lies above that of the bin before.
      *
-     * @param longest the longest time among them
+     * @param shortest the shortest time among them
+     * @param longest the longest
      * @param cycles how many they are
      */
-    public record Bin(long longest, long cycles) {}
+    public record Bin(long shortest, long longest, long cycles) {}
 
     /** Checks that there is a bin. */
     public Distribution {
         bins = List.copyOf(bins);
         Checks.require(!bins.isEmpty(), "A distribution has no cycle.");
+    }
+
+    /** Returns the shortest time that occurred. */
+    public long shortest() {
+        return bins.get(0).shortest();
     }
 
     /** Returns the longest time that occurred. */

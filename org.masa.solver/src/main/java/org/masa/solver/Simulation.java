@@ -15,7 +15,7 @@ import java.util.OptionalDouble;
  * @param pacedCycleTime its mean in milliseconds if the line never moves on before its takt; without a takt, its mean
  * @param meetsTakt the share of cycles within the line's takt, if it has one
  * @param workplaces in the order of the line
- * @param tasks those whose time varies and that ever held up the line, by falling deviation times criticality
+ * @param tasks those whose time varies and that ever held up the line, by falling weight
  * @param rules those that no start can enforce, such as a pot life, by falling share of cycles that break them
  */
 public record Simulation(
@@ -61,7 +61,12 @@ public record Simulation(
      * @param criticality the share of cycles in which it took time on the chain that set the cycle time
      */
     public record TaskSpread(
-            String workplace, String name, long shortest, long longest, double deviation, double criticality) {}
+            String workplace, String name, long shortest, long longest, double deviation, double criticality) {
+        /** Returns the deviation times the criticality. */
+        public double weight() {
+            return deviation * criticality;
+        }
+    }
 
     /**
      * How often a rule is broken.

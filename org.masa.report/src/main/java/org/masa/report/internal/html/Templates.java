@@ -31,6 +31,7 @@ final class Templates {
             "diagram.css",
             "pin.css",
             "products.css",
+            "simulation.css",
             "print.css");
     private static final String SCRIPT =
             resources("gantt.js", "products.js", "floor.js", "diagram.js", "editor.js", "pin.js");

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.masa.report.internal.Wording;
+import org.masa.solver.Unit;
 
 /** The one scale of all charts, so that workplaces can be compared. It maps times to percentages of a chart's length. */
 final class TimeAxis {
@@ -38,10 +39,15 @@ final class TimeAxis {
         this.words = words;
         long shown = Math.max(this.latest, showsTakt() ? takt.getAsLong() : 0);
         length = 1.02 * (double) (shown == 0 ? words.unit().millis() : shown);
-        double least = length / MOST_TICKS / (double) words.unit().millis();
+        step = roundStep(length / MOST_TICKS, words.unit());
+    }
+
+    /** Returns the next 1, 2 or 5 times a power of ten in the unit, in milliseconds. */
+    static long roundStep(double leastMillis, Unit unit) {
+        double least = leastMillis / (double) unit.millis();
         double power = Math.pow(10, Math.floor(Math.log10(least)));
         double round = power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
-        step = Math.max(1, Math.round(round * (double) words.unit().millis()));
+        return Math.max(1, Math.round(round * (double) unit.millis()));
     }
 
     private boolean showsTakt() {

@@ -1,5 +1,6 @@
 package org.masa.report.internal.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.OptionalLong;
@@ -46,12 +47,19 @@ public record Bars(long from, long width, int count) {
         return time >= from && time <= to();
     }
 
-    /** Returns the cycles in each bar. */
-    public long[] cycles(Distribution distribution) {
-        long[] cycles = new long[count];
+    /** Returns each bar's height, with 1 for the highest. A bin is shared out over the bars that it spans. */
+    public double[] heights(Distribution distribution) {
+        double[] cycles = new double[count];
         for (Distribution.Bin bin : distribution.bins()) {
-            cycles[(int) ((bin.longest() - 1 - from) / width)] += bin.cycles();
+            double perMilli = (double) bin.cycles() / (double) (bin.longest() - bin.shortest() + 1);
+            for (long time = bin.shortest(); time <= bin.longest(); ) {
+                int bar = (int) ((time - 1 - from) / width);
+                long next = Math.min(bin.longest(), end(bar)) + 1;
+                cycles[bar] += perMilli * (double) (next - time);
+                time = next;
+            }
         }
-        return cycles;
+        double highest = Arrays.stream(cycles).max().orElseThrow();
+        return Arrays.stream(cycles).map(own -> own / highest).toArray();
     }
 }

@@ -18,9 +18,6 @@ import org.masa.solver.internal.Words;
 
 /** A simulation with its line, and what it comes to in words. */
 public record Outlook(Line line, Simulation simulation, Estimates estimates) {
-    /** A takt counts as safe if so many of the cycles meet it. */
-    private static final double SAFE = 0.95;
-
     private static final int LISTED_TASKS = 10;
 
     public Outlook(Line line, Simulation simulation) {
@@ -72,36 +69,34 @@ public record Outlook(Line line, Simulation simulation, Estimates estimates) {
                 estimates.time(cycleTime.mean()),
                 "the plan has " + time(planned())));
         if (simulation.pacedCycleTime() > 0) {
-            facts.add(plain("Products per hour", Estimates.perHour(simulation.pacedCycleTime()), pace()));
+            facts.add(output());
         }
         for (int percent : simulation.varies() ? List.of(95, 99) : List.<Integer>of()) {
             facts.add(plain(
                     "Takt for " + percent + "%",
                     estimates.atMost(cycleTime.percentile(percent)),
-                    "1 cycle in " + 100 / (100 - percent) + " at most takes longer"));
+                    "at most 1 cycle in " + 100 / (100 - percent) + " would miss it"));
         }
         return facts;
     }
 
     private Fact meets(Simulation.Estimate meets) {
+        if (simulation.varies()) {
+            String error = Estimates.interval(meets) + " with 95% confidence";
+            return plain("Meets the takt", Estimates.percent(meets.share()), error);
+        }
         String takt = time(takt().orElseThrow());
-        Fact.Tone tone = meets.share() >= SAFE ? Fact.Tone.GOOD : Fact.Tone.BAD;
-        return simulation.varies()
-                ? new Fact(
-                        "Meets the takt",
-                        Estimates.percent(meets.share()),
-                        Estimates.interval(meets) + " with 95% confidence",
-                        tone)
-                : new Fact("Takt", takt, meets.share() == 1 ? "met in every cycle" : "missed in every cycle", tone);
+        return meets.share() == 1
+                ? new Fact("Takt", takt, "met in every cycle", Fact.Tone.GOOD)
+                : new Fact("Takt", takt, "missed in every cycle", Fact.Tone.BAD);
     }
 
-    private String pace() {
+    private Fact output() {
+        String paced = Estimates.perHour(simulation.pacedCycleTime());
         double mean = simulation.cycleTime().mean();
-        if (takt().isEmpty()) {
-            return "moving on as soon as all are done";
-        }
-        boolean waits = mean > 0 && simulation.cycleTime().shortest() < takt().getAsLong();
-        return "paced by the takt" + (waits ? "; " + Estimates.perHour(mean) + " unpaced" : "");
+        String unpaced = mean > 0 ? Estimates.perHour(mean) : paced;
+        String pace = takt().isEmpty() ? "moving on as soon as all are done" : "paced by the takt";
+        return plain("Products per hour", paced, pace + (unpaced.equals(paced) ? "" : "; " + unpaced + " if unpaced"));
     }
 
     private static Fact plain(String label, String value, String note) {
@@ -113,11 +108,17 @@ public record Outlook(Line line, Simulation simulation, Estimates estimates) {
         List<String> remarks = new ArrayList<>();
         if (!simulation.varies()) {
             remarks.add("Nothing varies: no task of this plan has a range of times, or times that differ by product.");
+            if (simulation.cycleTime().longest() != planned()) {
+                remarks.add("The cycle time is not the plan's, as each task starts as early as the line's times allow.");
+            }
             remarks.add("To see the risk, write a time as a range, such as 'takes Fitter 9..14 expected 10'.");
             return remarks;
         }
         if (simulation.stopped()) {
             remarks.add("Stopped on request. The figures rest on the " + cycles() + " until then.");
+        }
+        if (planned() < simulation.cycleTime().shortest()) {
+            remarks.add("No cycle was as short as the plan's " + time(planned()) + ".");
         }
         simulation.workplaces().stream()
                 .max(Comparator.comparingDouble(WorkplaceRisk::holdsUp))
@@ -127,7 +128,7 @@ public record Outlook(Line line, Simulation simulation, Estimates estimates) {
         simulation.tasks().stream()
                 .findFirst()
                 .ifPresent(task ->
-                        remarks.add("The spread of " + task.name() + " in " + task.workplace() + " matters most."));
+                        remarks.add("The task whose spread matters most is " + task.name() + ", in " + task.workplace() + "."));
         simulation.rules().stream()
                 .findFirst()
                 .filter(rule -> rule.broken() > 0)

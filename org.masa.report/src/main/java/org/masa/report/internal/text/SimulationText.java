@@ -1,6 +1,5 @@
 package org.masa.report.internal.text;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import org.masa.report.internal.Fact;
@@ -65,7 +64,7 @@ public final class SimulationText {
         for (WorkplaceRisk workplace : used) {
             table.row(
                     workplace.name(),
-                    outlook.time(workplace.planned()),
+                    estimates.time((double) workplace.planned()),
                     estimates.time(workplace.makespan().mean()),
                     estimates.atMost(workplace.makespan().percentile(95)),
                     workplace.overrun().isPresent()
@@ -82,11 +81,10 @@ public final class SimulationText {
     }
 
     private String chart(Bars bars, Distribution distribution) {
-        long[] cycles = bars.cycles(distribution);
-        double highest = (double) Arrays.stream(cycles).max().orElseThrow();
+        double[] heights = bars.heights(distribution);
         StringBuilder chart = new StringBuilder();
-        for (int bar = 0; bar < cycles.length; bar++) {
-            chart.append(HEIGHTS.charAt((int) Math.ceil((double) cycles[bar] / highest * (HEIGHTS.length() - 1))));
+        for (int bar = 0; bar < heights.length; bar++) {
+            chart.append(HEIGHTS.charAt((int) Math.ceil(heights[bar] * (HEIGHTS.length() - 1))));
             chart.append(outlook.takt().equals(OptionalLong.of(bars.end(bar))) ? "|" : "");
         }
         return chart.toString();
@@ -120,7 +118,7 @@ public final class SimulationText {
             String place = rule.origin().line() > 0 ? "line " + rule.origin().line() + ": " : "";
             table.row(Estimates.percent(rule.broken()), rule.workplace(), place + Outlook.statement(rule.origin()));
         }
-        out.append("\nRules that waiting cannot keep\n");
+        out.append("\nRules that other times can break\n");
         table.appendTo(out, "  ");
     }
 }

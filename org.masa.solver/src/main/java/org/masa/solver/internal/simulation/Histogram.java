@@ -1,15 +1,16 @@
 package org.masa.solver.internal.simulation;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.masa.solver.Distribution;
 
-/** Counts times of a known range in a fixed number of bins. Each bin keeps its longest, so a time that recurs is exact. */
+/** Counts times of a known range in a fixed number of bins. Each bin keeps its extremes, so a time that recurs is exact. */
 final class Histogram {
     private final long least;
     private final long width;
     private final long[] counts;
+    private final long[] shortest;
     private final long[] longest;
-    private long shortest = Long.MAX_VALUE;
     private long count;
 
     /** Of the times above {@link #least}, so that a time that never varies has an exact mean. */
@@ -19,6 +20,8 @@ final class Histogram {
         this.least = least;
         width = (most - least) / mostBins + 1;
         counts = new long[(int) ((most - least) / width) + 1];
+        shortest = new long[counts.length];
+        Arrays.fill(shortest, Long.MAX_VALUE);
         longest = new long[counts.length];
     }
 
@@ -26,18 +29,17 @@ final class Histogram {
         int bin = (int) ((time - least) / width);
         counts[bin]++;
         longest[bin] = Math.max(longest[bin], time);
-        shortest = Math.min(shortest, time);
+        shortest[bin] = Math.min(shortest[bin], time);
         sum += (double) (time - least);
         count++;
     }
 
     Distribution distribution() {
         return new Distribution(
-                shortest,
                 (double) least + sum / (double) count,
                 IntStream.range(0, counts.length)
                         .filter(bin -> counts[bin] > 0)
-                        .mapToObj(bin -> new Distribution.Bin(longest[bin], counts[bin]))
+                        .mapToObj(bin -> new Distribution.Bin(shortest[bin], longest[bin], counts[bin]))
                         .toList());
     }
 }

@@ -107,7 +107,7 @@ public final class Simulator {
                         .toList(),
                 workplaces.stream()
                         .flatMap(workplace -> workplace.spreads(count))
-                        .sorted(Comparator.comparingDouble(task -> -task.deviation() * task.criticality()))
+                        .sorted(Comparator.comparingDouble(task -> -task.weight()))
                         .toList(),
                 workplaces.stream()
                         .flatMap(workplace -> workplace.rules(count))
