@@ -53,7 +53,7 @@ record Comparison(int better, int same, int worse, List<Double> reductions, int 
     static String meanAndLargest(List<Double> values) {
         DoubleSummaryStatistics all =
                 values.stream().mapToDouble(Double::doubleValue).summaryStatistics();
-        return String.format(Locale.ROOT, "%.1f%% (%.0f)", all.getAverage(), all.getMax());
+        return String.format(Locale.ROOT, "%.1f%% (%.1f)", all.getAverage(), all.getMax());
     }
 
     private double meanReduction() {

@@ -7,7 +7,7 @@ import org.masa.solver.Method;
  * Two methods that are compared.
  *
  * @param printed what the paper's Table 1 says of them: better, reduction, same, failures
- * @param printedInBrief that as better : worse and the mean reduction
+ * @param printedInBrief that as better:worse and the mean reduction. Worse is what the counts leave of 100
  */
 record Pairing(Method first, Method second, List<String> printed, String printedInBrief) {
     static final List<Pairing> ALL = List.of(

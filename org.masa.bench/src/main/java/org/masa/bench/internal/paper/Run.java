@@ -18,7 +18,7 @@ import org.masa.solver.internal.search.Objective;
  *
  * @param cycleTime in seconds, of a checked plan; empty if the method failed
  * @param seconds for a method of the paper its processor time, which other work hardly changes; else by the clock
- * @param capped whether the work limit may have changed its plan
+ * @param capped whether the work limit may have changed its plan; for auto, whether it ended without a proof
  */
 record Run(OptionalDouble cycleTime, double seconds, boolean capped) {
     static Run of(Optional<Plan> plan, double seconds, boolean capped) {

@@ -29,10 +29,10 @@ class ResultsTest {
 
         assertThat(Findings.of(results))
                 .contains("| Finding | Paper | Base | One pass |")
-                .contains("| MASA vs. A-MILP | 99:0, 15.3% | 0:0 | 3:1, 15.0% (20) |")
+                .contains("| MASA vs. A-MILP | 99:0, 15.3% | 0:0 | 3:1, 15.0% (20.0) |")
                 .contains("| Failures: HC-R/A-MILP/HC-S/MASA | 12/4/0/0 | 0/0/0/0 | 0/1/0/0 |")
                 .contains("| Lead over A-MILP at 3/6 workplaces | 14/22% | 0.0/–% | 4.9/–% |")
-                .contains("| A-MILP above the bound |  | 0.0% (0) | 15.0% (25) |")
+                .contains("| A-MILP above the bound |  | 0.0% (0.0) | 15.0% (25.0) |")
                 .contains("may have cut short: 1.");
     }
 
