@@ -11,3 +11,10 @@ fail() {
     echo "FAILED: $1" >&2
     exit 1
 }
+
+jdk_of_version() {
+    local release
+    release=$(grep -l "^JAVA_VERSION=\"$1[.\"]" /usr/lib/jvm/*/release | sed -n 1p) ||
+        fail "there is no JDK $1 under /usr/lib/jvm"
+    echo "${release%/release}"
+}

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { statSync } from "node:fs";
+import { chmodSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import * as path from "node:path";
 import { promisify } from "node:util";
@@ -7,7 +7,7 @@ import { promisify } from "node:util";
 export const OLDEST_JAVA = 17;
 
 /** Where a Java may be found, in order of preference. */
-type Source = "masa.javaPath" | "JAVA_HOME" | "PATH";
+type Source = "masa.javaPath" | "JAVA_HOME" | "the extension" | "PATH";
 
 interface Candidate {
   source: Source;
@@ -30,10 +30,10 @@ const JAVA = process.platform === "win32" ? "java.exe" : "java";
 /** Java's names for the processors that Node calls otherwise. */
 const PROCESSORS: Record<string, string> = { amd64: "x64", x86_64: "x64", aarch64: "arm64" };
 
-/** Finds the first Java that can run the server. */
-export async function findJava(setting: string, env: NodeJS.ProcessEnv): Promise<JavaSearch> {
+/** Finds the first Java that can run the server. `runtime` is the folder of the extension's own, which may not exist. */
+export async function findJava(setting: string, env: NodeJS.ProcessEnv, runtime?: string): Promise<JavaSearch> {
   const rejected: Rejection[] = [];
-  for (const candidate of candidates(setting, env)) {
+  for (const candidate of candidates(setting, env, runtime)) {
     const reason = await whyUnfit(candidate.program);
     if (reason === undefined) {
       return { program: candidate.program, rejected };
@@ -47,7 +47,7 @@ export function describe({ source, program, reason }: Rejection): string {
   return `${program} (from ${source}) ${reason}.`;
 }
 
-function candidates(setting: string, env: NodeJS.ProcessEnv): Candidate[] {
+function candidates(setting: string, env: NodeJS.ProcessEnv, runtime?: string): Candidate[] {
   const named = (source: Source, place = ""): Candidate[] =>
     place.trim() === "" ? [] : [{ source, program: programAt(expand(place)) }];
   // A relative entry of the PATH would run whatever the opened folder holds.
@@ -58,8 +58,24 @@ function candidates(setting: string, env: NodeJS.ProcessEnv): Candidate[] {
   return [
     ...named("masa.javaPath", setting),
     ...named("JAVA_HOME", env.JAVA_HOME),
+    ...(runtime === undefined ? [] : ownJava(runtime)),
     ...[...new Set(onPath)].map((program): Candidate => ({ source: "PATH", program })),
   ];
+}
+
+function ownJava(runtime: string): Candidate[] {
+  const program = path.join(runtime, "bin", JAVA);
+  // A .vsix that was packed or unpacked on Windows has lost its executable bits. Java starts processes with the helper.
+  for (const file of [program, path.join(runtime, "lib", "jspawnhelper")]) {
+    try {
+      if ((statSync(file).mode & 0o100) === 0) {
+        chmodSync(file, 0o755);
+      }
+    } catch {
+      // It is absent, or will be reported as a Java that does not start.
+    }
+  }
+  return isFile(program) ? [{ source: "the extension", program }] : [];
 }
 
 /** Takes a path as people write it: with `~`, or in the quotes that Windows' "Copy as path" adds. */

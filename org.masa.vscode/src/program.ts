@@ -66,7 +66,8 @@ export class Program {
 
   private async chooseJava(): Promise<string> {
     const setting = vscode.workspace.getConfiguration("masa").get("javaPath", "");
-    const { program, rejected } = await findJava(setting, process.env);
+    const runtime = this.context.asAbsolutePath("server/lib/runtime");
+    const { program, rejected } = await findJava(setting, process.env, runtime);
     const reasons = rejected.map(describe);
     if (program === undefined) {
       const remedy = "Install it and restart VS Code, or give its path in the setting masa.javaPath.";

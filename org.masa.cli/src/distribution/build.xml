@@ -49,7 +49,11 @@
       <arg file="${masa.distribution}/completion/masa.bash"/>
     </java>
     <property name="folder" value="masa-${project.version}"/>
-    <property name="archive" value="${project.build.directory}/${folder}-${platform}"/>
+    <!-- scripts/package has put a runtime there, or has not. -->
+    <condition property="edition" value="" else="-without-java">
+      <available file="${masa.distribution}/lib/runtime"/>
+    </condition>
+    <property name="archive" value="${project.build.directory}/${folder}-${platform}${edition}"/>
     <condition property="windows"><equals arg1="${platform}" arg2="win32-x64"/></condition>
   </target>
 
@@ -60,9 +64,10 @@
   </target>
 
   <target name="tar" depends="contents" unless="windows">
+    <property name="programs" value="bin/masa,lib/runtime/bin/*,lib/runtime/lib/jspawnhelper"/>
     <tar destfile="${archive}.tar.gz" compression="gzip" longfile="posix">
-      <tarfileset dir="${masa.distribution}" prefix="${folder}" excludes="bin/masa"/>
-      <tarfileset dir="${masa.distribution}" prefix="${folder}" includes="bin/masa" filemode="755"/>
+      <tarfileset dir="${masa.distribution}" prefix="${folder}" excludes="${programs}"/>
+      <tarfileset dir="${masa.distribution}" prefix="${folder}" includes="${programs}" filemode="755"/>
     </tar>
   </target>
 

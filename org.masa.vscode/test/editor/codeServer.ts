@@ -36,7 +36,10 @@ export class CodeServer {
   private process?: ChildProcess;
   readonly workspace: string;
 
-  constructor(workspaceName: string) {
+  constructor(
+    workspaceName: string,
+    private readonly vsix = vsixFor(HOST_TARGET),
+  ) {
     this.workspace = path.join(this.root, workspaceName);
     mkdirSync(this.workspace);
   }
@@ -71,7 +74,7 @@ export class CodeServer {
       ...["--user-data-dir", path.join(this.root, "data"), "--extensions-dir", path.join(this.root, "extensions")],
       ...["--disable-telemetry", "--disable-update-check"],
     ];
-    await run(node, [...args, "--install-extension", vsixFor(HOST_TARGET)], { env });
+    await run(node, [...args, "--install-extension", this.vsix], { env });
 
     const serve = ["--bind-addr", "127.0.0.1:0", "--auth", "none", "--disable-proxy", ...flags];
     this.process = spawn(node, [...args, ...serve], { env, detached: true });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import * as path from "node:path";
 import { after, describe, it } from "node:test";
@@ -38,6 +38,28 @@ describe("finding Java", { skip: process.platform === "win32" && "the fake Javas
     assert.deepEqual(await findJava(java17.program, env), { program: java17.program, rejected: [] });
     assert.equal((await findJava("", env)).program, java21.program);
     assert.equal((await findJava("", { ...env, JAVA_HOME: "" })).program, java25.program);
+  });
+
+  it("takes the extension's own Java before the PATH, but after one that the user has set and that fits", async () => {
+    const own = java("own", "17");
+    const chosen = async (setting: string, JAVA_HOME: string, runtime = own.home) =>
+      (await findJava(setting, { JAVA_HOME, PATH: java25.bin }, runtime)).program;
+    assert.equal(await chosen("", ""), own.program);
+    assert.equal(await chosen(java17.home, ""), java17.program);
+    assert.equal(await chosen("", java21.home), java21.program);
+    assert.equal(await chosen("", java8.home), own.program);
+    assert.equal(await chosen("", "", install("own, broken", "exit 1").home), java25.program);
+    assert.deepEqual(await findJava("", {}, path.join(root, "no runtime")), { rejected: [] });
+  });
+
+  it("gives the extension's own Java its executable bits back", async () => {
+    const own = java("unzipped", "17");
+    const helper = path.join(own.home, "lib", "jspawnhelper");
+    mkdirSync(path.dirname(helper));
+    writeFileSync(helper, "", { mode: 0o644 });
+    chmodSync(own.program, 0o644);
+    assert.equal((await findJava("", {}, own.home)).program, own.program);
+    assert.equal(statSync(helper).mode & 0o777, 0o755);
   });
 
   it("takes a program, its folder, its home or a macOS bundle, also in quotes", async () => {

@@ -56,4 +56,41 @@ class LauncherIT {
         assertThat(call.exitCode()).isEqualTo(70);
         assertThat(call.err()).contains("needs Java 17 or later");
     }
+
+    /** Runs the launcher of a package whose own Java is the given script, beside stand-ins that print their names. */
+    private Call withOwnJava(String own, String script) throws IOException, InterruptedException {
+        return Launched.run(folder, """
+                stand_in() { mkdir -p "${1%%/*}" && printf '#!/bin/sh\\n%%s' "$2" >"$1" && chmod +x "$1"; }
+                for version in 11 17 21; do
+                    stand_in $version/bin/java "echo 'openjdk full version \\"$version+1\\"'"
+                done
+                stand_in "Line's/lib/runtime/bin/java" '%s'
+                mkdir "Line's/bin" && cp "$MASA" "Line's/bin" && : >"Line's/lib/masa.jar"
+                PATH=$PWD/21/bin:$PATH MASA="Line's/bin/masa" JAVA_HOME=
+                """.formatted(own) + script);
+    }
+
+    @Test
+    void itsOwnJavaComesBeforeThePathButAfterAJavaHomeThatFits() throws IOException, InterruptedException {
+        Call call = withOwnJava("echo own", """
+                for JAVA_HOME in "" 17 11 gone; do "$MASA"; done
+                rm -r "Line's/lib/runtime" && "$MASA"
+                """);
+        assertThat(call.out().lines())
+                .containsExactly("own", "openjdk full version \"17+1\"", "own", "own", "openjdk full version \"21+1\"");
+    }
+
+    @Test
+    void itsOwnJavaThatDoesNotStartGetsACauseAndARemedy() throws IOException, InterruptedException {
+        Call call = withOwnJava("echo GLIBC_2.34 not found; exit 1", "\"$MASA\"");
+        assertThat(call.exitCode()).isEqualTo(70);
+        assertThat(call.err()).contains("GLIBC_2.34 not found", "set JAVA_HOME");
+    }
+
+    @Test
+    void aQuarantineOfItsOwnJavaIsNamed() throws IOException, InterruptedException {
+        Call call = withOwnJava("exit 137", "stand_in 21/bin/xattr true && \"$MASA\"");
+        assertThat(call.exitCode()).isEqualTo(70);
+        assertThat(call.err()).contains("xattr -dr com.apple.quarantine '/").endsWith("/Line'\\''s/lib'\n");
+    }
 }
