@@ -10,9 +10,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.masa.cli.internal.Call;
 import org.masa.cli.internal.Lines;
 import org.masa.cli.internal.MasaCommand;
@@ -125,6 +128,27 @@ class SimulateCommandTest {
         assertThat(call.err()).contains("there is no plan to simulate");
         assertThat(call.out()).contains("require end(b) <= 9");
         assertThat(page).hasContent("earlier");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "workplace W { }",
+                "takt 0 workplace W { task a takes F 0 }",
+                "takt 0 workplace W { task a takes F 0..1 ms } workplace V { }",
+                "unit h takt 1 ms workplace W { task a takes F 1 ms..1000 h }",
+                "takt 1000 h workplace W { task a takes F 1 ms..2 ms }",
+                "takt 9 workplace W { task a takes F 9 } workplace V { task b takes F 1..2 }",
+                "product A product B workplace Row count 3 task a takes F 4 for A"
+            })
+    void everyFormatSuitsAnOddLine(String work) {
+        for (String format : List.of("text", "json", "csv", "html")) {
+            for (int cycles : List.of(1, 500)) {
+                Call call = Call.piping("agent F count 3 " + work, "simulate", "-", "-f", format, "--cycles", cycles);
+                assertThat(call.exitCode()).as(call.err()).isZero();
+                assertThat(call.out().replaceAll("(?s)<script>.*", "")).doesNotContain("NaN", "Infinity");
+            }
+        }
     }
 
     @Test

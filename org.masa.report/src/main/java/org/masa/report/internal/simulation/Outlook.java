@@ -67,7 +67,7 @@ public record Outlook(Line line, Simulation simulation, Estimates estimates) {
         facts.add(plain(
                 simulation.varies() ? "Mean cycle time" : "Cycle time",
                 estimates.time(cycleTime.mean()),
-                "the plan has " + time(planned())));
+                cycleTime.mean() == (double) planned() ? "as planned" : "the plan has " + time(planned())));
         if (simulation.pacedCycleTime() > 0) {
             facts.add(output());
         }
