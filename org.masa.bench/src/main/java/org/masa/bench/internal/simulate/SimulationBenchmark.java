@@ -34,7 +34,12 @@ public final class SimulationBenchmark {
             double taken = (double) (System.nanoTime() - start) / 1e9;
             seconds.accept(taken);
             System.out.printf(
-                    Locale.ROOT, "%s: %.3f s, a page of %d kB; %s%n", line.name(), taken, length / 1_000, report.summary());
+                    Locale.ROOT,
+                    "%s: %.3f s, a page of %d kB; %s%n",
+                    line.name(),
+                    taken,
+                    length / 1_000,
+                    report.summary());
         }
         System.out.printf(Locale.ROOT, "Mean %.3f s, worst %.3f s%n", seconds.getAverage(), seconds.getMax());
 
@@ -52,12 +57,15 @@ public final class SimulationBenchmark {
 
     private static long liveHeapAtLastCycle(Line line, Plan plan, long cycles) {
         AtomicLong bytes = new AtomicLong();
-        Replays.simulate(line, plan, SimulationOptions.defaults().withCycles(cycles).withListener(done -> {
-            if (done == cycles) {
-                ManagementFactory.getMemoryMXBean().gc();
-                bytes.set(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
-            }
-        }));
+        Replays.simulate(
+                line, plan, SimulationOptions.defaults().withCycles(cycles).withListener(done -> {
+                    if (done == cycles) {
+                        ManagementFactory.getMemoryMXBean().gc();
+                        bytes.set(ManagementFactory.getMemoryMXBean()
+                                .getHeapMemoryUsage()
+                                .getUsed());
+                    }
+                }));
         return bytes.get();
     }
 }

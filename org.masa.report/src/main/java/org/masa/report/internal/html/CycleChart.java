@@ -31,7 +31,11 @@ record CycleChart(HistogramAxis axis, HistogramAxis.Shape shape, List<Flag> flag
                 .forEach(takt -> moments.add(new Moment("takt", takt, "Takt", outlook.time(takt))));
         for (int percent : List.of(95, 99)) {
             long time = cycleTime.percentile(percent);
-            moments.add(new Moment("percentile", time, percent + "% within", outlook.estimates().atMost(time)));
+            moments.add(new Moment(
+                    "percentile",
+                    time,
+                    percent + "% within",
+                    outlook.estimates().atMost(time)));
         }
         // The outer flags fly highest, so that their labels pass over the inner poles.
         moments.sort(Comparator.comparingDouble(moment -> {

@@ -30,7 +30,11 @@ record HistogramAxis(Outlook outlook, Bars bars) {
 
     /** Is empty if the takt is not on the scale. */
     String takt() {
-        return outlook.takt().stream().filter(bars::shows).mapToObj(this::at).findAny().orElse("");
+        return outlook.takt().stream()
+                .filter(bars::shows)
+                .mapToObj(this::at)
+                .findAny()
+                .orElse("");
     }
 
     List<TimeAxis.Tick> ticks() {
@@ -55,7 +59,11 @@ record HistogramAxis(Outlook outlook, Bars bars) {
         for (int bar = 0; bar < heights.length; bar++) {
             if (heights[bar] > 0 && ends.test(bars.end(bar))) {
                 long top = 100 - Math.max(LOWEST_BAR, Math.round(100 * heights[bar]));
-                path.append('M').append(10 * bar + 1).append(" 100V").append(top).append("h8V100");
+                path.append('M')
+                        .append(10 * bar + 1)
+                        .append(" 100V")
+                        .append(top)
+                        .append("h8V100");
             }
         }
         return path.toString();

@@ -109,7 +109,8 @@ public record Outlook(Line line, Simulation simulation, Estimates estimates) {
         if (!simulation.varies()) {
             remarks.add("Nothing varies: no task of this plan has a range of times, or times that differ by product.");
             if (simulation.cycleTime().longest() != planned()) {
-                remarks.add("The cycle time is not the plan's, as each task starts as early as the line's times allow.");
+                remarks.add(
+                        "The cycle time is not the plan's, as each task starts as early as the line's times allow.");
             }
             remarks.add("To see the risk, write a time as a range, such as 'takes Fitter 9..14 expected 10'.");
             return remarks;
@@ -127,8 +128,8 @@ public record Outlook(Line line, Simulation simulation, Estimates estimates) {
                         + Estimates.percent(slowest.holdsUp()) + " of cycles."));
         simulation.tasks().stream()
                 .findFirst()
-                .ifPresent(task ->
-                        remarks.add("The task whose spread matters most is " + task.name() + ", in " + task.workplace() + "."));
+                .ifPresent(task -> remarks.add(
+                        "The task whose spread matters most is " + task.name() + ", in " + task.workplace() + "."));
         simulation.rules().stream()
                 .findFirst()
                 .filter(rule -> rule.broken() > 0)

@@ -69,7 +69,9 @@ public final class Replayer {
             int skill = roster.skillIndex(task);
             Skill times = workplace.tasks().get(task).skills().get(skill);
             long time = roster.duration(task);
-            long counted = inMix.variants().isEmpty() ? time : alike(time, inMix.skills().get(skill), times);
+            long counted = inMix.variants().isEmpty()
+                    ? time
+                    : alike(time, inMix.skills().get(skill), times);
             longest[task] = times.longest();
             shortest[task] = Math.max(counted, Math.min(1, longest[task]));
         }
