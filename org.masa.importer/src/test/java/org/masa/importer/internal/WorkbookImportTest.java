@@ -1,6 +1,7 @@
 package org.masa.importer.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.masa.importer.internal.Imports.assertRefused;
 import static org.masa.importer.internal.Imports.statements;
 import static org.masa.importer.internal.Xlsx.row;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.masa.importer.internal.Xlsx.Formatted;
@@ -137,6 +139,32 @@ class WorkbookImportTest {
 
         Imports.assertOutcome(run(workbook), "order a, b -> c && 2 orders && !warning");
         Imports.assertOutcome(run(workbook, "--ignore", "Links"), "0 orders");
+    }
+
+    static Stream<Arguments> sheetsWithGaps() {
+        String unknown = "no order is read for what is no task of the table: 'bb'";
+        return Stream.of(
+                arguments(List.of(row("", "a", "b", "c"), row("a", "", "", "x"), row("bb", "", "", "x")), unknown),
+                arguments(List.of(row("", "a", "bb", "c"), row("a", "", "x", "x")), unknown),
+                arguments(List.of(row("bb", "c"), row("a", "c")), unknown),
+                arguments(
+                        List.of(row("Task", "Predecessor"), row("a"), row("c", "a"), row("", "b")),
+                        "rows without a task under 'Task', such as row 4, give no order"),
+                arguments(
+                        List.of(row("No.", "From", "To", "Lag (s)", "Type", "Note"), row(1, "a", "c", 5, "SS")),
+                        "these columns are not read, and every pair is a plain order: 'Lag (s)', 'Type'."));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sheetsWithGaps")
+    void warnsOfWhatASheetOfOrdersLoses(List<List<Object>> orders, String gap) {
+        Xlsx workbook = new Xlsx()
+                .sheet("Tasks", List.of(row("Task", "Time"), row("a", 5), row("b", 6), row("c", 7)))
+                .sheet("Precedence", orders);
+
+        Imports.assertOutcome(
+                run(workbook, "--sheet", "Tasks"),
+                "order a -> c && 1 order && warning: In the sheet 'Precedence', " + gap);
     }
 
     @Test

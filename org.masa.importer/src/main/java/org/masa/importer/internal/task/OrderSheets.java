@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.masa.importer.internal.option.Flag;
 import org.masa.importer.internal.option.ImportOptions;
 import org.masa.importer.internal.option.Role;
@@ -22,14 +23,15 @@ import org.masa.importer.internal.word.Vocabulary;
 
 /** Finds the orders that stand apart from the tasks: as pairs or lists on another sheet, or as a matrix. */
 final class OrderSheets {
-    private static final int MOST_TITLE_ROWS = 20;
+    private static final int ROWS_TRIED_AS_HEADER = 20;
 
     /** @param isNamed whether its headers or its name say that it holds orders */
-    private record Found(String sheet, List<Order> orders, boolean isNamed) {}
+    private record Found(String sheet, List<Order> orders, boolean isNamed, List<String> gaps) {}
 
     private final TaskReferences references;
     private final ImportOptions options;
     private final Notes notes;
+    private final OrderGaps gaps = new OrderGaps(this::isTask);
 
     OrderSheets(TaskReferences references, ImportOptions options, Notes notes) {
         this.references = references;
@@ -71,6 +73,8 @@ final class OrderSheets {
                         + " may hold orders, but is not read. To read it, pass --column after=SHEET."));
         used.forEach(one -> notes.add("Orders are read from the sheet " + CellText.quote(one.sheet) + ", such as "
                 + example(one.orders) + ". To leave it out, pass --ignore SHEET."));
+        used.forEach(
+                one -> one.gaps.forEach(gap -> notes.warn("In the sheet " + CellText.quote(one.sheet) + ", " + gap)));
         return used.isEmpty() && !hasOrders
                 ? ownMatrix(layout)
                 : used.stream().flatMap(one -> one.orders.stream()).toList();
@@ -102,26 +106,22 @@ final class OrderSheets {
 
     private Optional<Found> find(Sheet sheet) {
         List<Row> rows = sheet.rows();
-        for (int index = 0; index < Math.min(rows.size(), MOST_TITLE_ROWS); index++) {
+        for (int index = 0; index < Math.min(rows.size(), ROWS_TRIED_AS_HEADER); index++) {
             List<Row> below = rows.subList(index + 1, rows.size());
-            Optional<List<Order>> orders = headedPairs(rows.get(index), below);
-            if (orders.isPresent()) {
-                return Optional.of(new Found(sheet.name(), orders.get(), true));
-            }
-            orders = matrix(
-                    rows.get(index).filled().stream().filter(this::isTask).toList(), below);
-            if (orders.isPresent()) {
-                return Optional.of(new Found(sheet.name(), orders.get(), true));
+            Row header = rows.get(index);
+            Optional<Found> found = headedPairs(sheet, header, below).or(() -> headedMatrix(sheet, header, below));
+            if (found.isPresent()) {
+                return found;
             }
         }
-        return barePairs(rows).map(orders -> new Found(sheet.name(), orders, sheet.isNamedForOrders()));
+        return barePairs(sheet);
     }
 
     private boolean isTask(Cell cell) {
         return references.isKnown(cell.text());
     }
 
-    private Optional<List<Order>> headedPairs(Row header, List<Row> rows) {
+    private Optional<Found> headedPairs(Sheet sheet, Row header, List<Row> rows) {
         List<Heading> headings = header.filled().stream().map(Heading::of).toList();
         List<Heading> from = having(headings, heading -> isPairWord(heading, Vocabulary.FIRST_OF_PAIR));
         List<Heading> to = having(headings, heading -> isPairWord(heading, Vocabulary.SECOND_OF_PAIR));
@@ -149,7 +149,9 @@ final class OrderSheets {
                 to.forEach(after -> addPairs(row.cell(before), row.cell(after), orders));
             }
         }
-        return Optional.of(orders);
+        List<Heading> read = Stream.concat(from.stream(), to.stream()).toList();
+        Heading owner = from.get(0).meaning().isOrder() && to.get(0).meaning().isLabel() ? to.get(0) : from.get(0);
+        return Optional.of(new Found(sheet.name(), orders, true, gaps.ofPairs(headings, read, owner, rows)));
     }
 
     /** Such as "From", "From task" and "Task i". */
@@ -174,9 +176,9 @@ final class OrderSheets {
         }
     }
 
-    private Optional<List<Order>> barePairs(List<Row> rows) {
+    private Optional<Found> barePairs(Sheet sheet) {
+        List<List<Cell>> rows = sheet.rows().stream().map(Row::filled).toList();
         List<List<Cell>> pairs = rows.stream()
-                .map(Row::filled)
                 .dropWhile(cells -> !cells.stream().allMatch(this::isTask))
                 .toList();
         if (pairs.isEmpty()
@@ -186,7 +188,14 @@ final class OrderSheets {
         }
         List<Order> orders = new ArrayList<>();
         pairs.forEach(cells -> addPairs(cells.get(0), cells.get(1), orders));
-        return Optional.of(directed(orders));
+        List<String> above = gaps.aboveBarePairs(rows.subList(0, rows.size() - pairs.size()));
+        return Optional.of(new Found(sheet.name(), directed(orders), sheet.isNamedForOrders(), above));
+    }
+
+    private Optional<Found> headedMatrix(Sheet sheet, Row header, List<Row> rows) {
+        List<Cell> heads = header.filled().stream().filter(this::isTask).toList();
+        return matrix(heads, rows)
+                .map(orders -> new Found(sheet.name(), orders, true, gaps.ofMatrix(header, heads, rows)));
     }
 
     private List<Order> ownMatrix(TableLayout layout) {
