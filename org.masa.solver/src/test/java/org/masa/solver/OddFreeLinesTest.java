@@ -3,6 +3,7 @@ package org.masa.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.OptionalLong;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -94,6 +95,24 @@ class OddFreeLinesTest {
         Plan plan = firstPlan(withTasks(line, 12)).plan().orElseThrow();
 
         assertThat(plan.placed("A") + plan.placed("B")).isEqualTo(180_003);
+    }
+
+    @Test
+    void aWhatIfOnManyRowsPlansTheLineItselfAndListsWhatItDidNotReach() {
+        LineBuilder line = new LineBuilder("Rows");
+        line.agent("A", 200);
+        line.agent("B", 100);
+        for (int row = 0; row < 150; row++) {
+            line.row("S" + row, 2).crew(0, 1);
+        }
+
+        WhatIf answer = Masa.whatIf(withTasks(line, 1_000), BRIEF);
+
+        assertThat(answer.base().plan()).isPresent();
+        assertThat(answer.ending()).isEqualTo(Ending.LIMIT);
+        assertThat(answer.rows())
+                .hasSize(300)
+                .endsWith(new WhatIf.Variant("S149", 3, Status.UNKNOWN, OptionalLong.empty(), 0));
     }
 
     @Test

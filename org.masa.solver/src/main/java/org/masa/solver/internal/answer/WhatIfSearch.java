@@ -2,8 +2,11 @@ package org.masa.solver.internal.answer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.masa.solver.Ending;
 import org.masa.solver.Line;
@@ -12,6 +15,7 @@ import org.masa.solver.Options;
 import org.masa.solver.Plan;
 import org.masa.solver.Result;
 import org.masa.solver.Row;
+import org.masa.solver.Status;
 import org.masa.solver.WhatIf;
 import org.masa.solver.internal.Limits;
 import org.masa.solver.internal.balance.Searches;
@@ -31,7 +35,12 @@ public final class WhatIfSearch {
     /** Easy questions end early and leave their time to the others, which get more in each pass. */
     private static final double[] SHARES = {0.3, 0.5, 1};
 
+    /** All variants are measured against the line as it is, so its first plan must not wait behind many of them. */
+    private static final double SHARE_FOR_A_FIRST_PLAN = 0.3;
+
     private static final int[] MOVES = {0, 1, 2, 3, 5, 10};
+
+    private static final double SECONDS_TO_BUILD_A_TASK = 1e-5;
 
     private enum Change {
         NONE,
@@ -47,14 +56,25 @@ public final class WhatIfSearch {
             return incumbent.objective().goal(0).agents();
         }
 
+        boolean isOpen() {
+            return !incumbent.standing().isProven();
+        }
+
         int maxMoves() {
             return line.maxMoves().orElse(Integer.MAX_VALUE);
         }
     }
 
+    private record RowLength(String name, int count) {}
+
     private final Solving solving;
     private final Question base;
     private final List<Question> questions = new ArrayList<>();
+
+    /** Each needs a problem of its own, which takes time to build: it becomes a question only when its turn comes. */
+    private final List<RowLength> lengths = new ArrayList<>();
+
+    private final Map<RowLength, Question> begun = new ConcurrentHashMap<>();
     private volatile Question current;
 
     public WhatIfSearch(Line line, Options options) {
@@ -84,11 +104,11 @@ public final class WhatIfSearch {
         }
         for (Row row : line.rows()) {
             for (int count : around(row.count(), 1, row.count() + Rows.room(line, row))) {
-                ask(Change.ROW, row.name(), count, line.withRowLength(row.name(), count));
+                lengths.add(new RowLength(row.name(), count));
             }
         }
         for (int moves : hasNow ? MOVES : new int[0]) {
-            ask(Change.MOVES, "moves", moves, line.withMaxMoves(moves));
+            questions.add(ask(Change.MOVES, "moves", moves, line.withMaxMoves(moves)));
         }
     }
 
@@ -98,16 +118,21 @@ public final class WhatIfSearch {
                 .toArray();
     }
 
-    private void ask(Change change, String name, int count, Line line) {
+    private static Question ask(Change change, String name, int count, Line line) {
         Problem problem = Problem.of(line);
-        questions.add(new Question(
+        return new Question(
                 change,
                 name,
                 count,
                 line,
                 problem,
                 Searches.auto(problem),
-                new Incumbent(Objective.CycleTime.of(problem), standing -> {})));
+                new Incumbent(Objective.CycleTime.of(problem), standing -> {}));
+    }
+
+    private Question begin(RowLength length) {
+        solving.budget().charge(SECONDS_TO_BUILD_A_TASK * base.problem().taskCount());
+        return ask(Change.ROW, length.name(), length.count(), base.line().withRowLength(length.name(), length.count()));
     }
 
     public WhatIf run() {
@@ -116,7 +141,7 @@ public final class WhatIfSearch {
         shareAnswer(current);
         Result result = solving.conclude(base.incumbent().close());
         List<WhatIf.Variant> types = variants(Change.TYPE);
-        List<WhatIf.Variant> rows = variants(Change.ROW);
+        List<WhatIf.Variant> rows = lengths.stream().map(this::variant).toList();
         List<WhatIf.Variant> moves = variants(Change.MOVES);
         Ending ending = solving.ending(open().isEmpty() && result.ending() == Ending.FINISHED);
         return new WhatIf(result, types, ending, solving.budget().wallTime()).withRowsAndMoves(rows, moves);
@@ -127,6 +152,13 @@ public final class WhatIfSearch {
                 .filter(question -> question.change() == change)
                 .map(this::variant)
                 .toList();
+    }
+
+    private WhatIf.Variant variant(RowLength length) {
+        Question question = begun.get(length);
+        return question == null
+                ? new WhatIf.Variant(length.name(), length.count(), Status.UNKNOWN, OptionalLong.empty(), 0)
+                : variant(question);
     }
 
     private WhatIf.Variant variant(Question question) {
@@ -147,21 +179,34 @@ public final class WhatIfSearch {
     private void search() {
         Budget budget = solving.budget();
 
+        Budget opening = budget.slice(budget.remaining() * SHARE_FOR_A_FIRST_PLAN);
+        base.search().run(opening, base.incumbent(), standing -> standing.best().isPresent());
+        if (!base.isOpen()) {
+            // No pass will come back to tidy it.
+            base.search().run(budget.slice(budget.remaining() * SHARES[0] / questions.size()), base.incumbent());
+        }
+        shareAnswer(base);
         for (double share : SHARES) {
             Budget pass = budget.slice(budget.remaining() * share);
-            List<Question> open = open();
+            List<Supplier<Question>> open = open();
             for (int i = 0; i < open.size() && !pass.isOver(); i++) {
-                current = open.get(i);
+                current = open.get(i).get();
                 current.search().run(pass.slice(pass.remaining() / (open.size() - i)), current.incumbent());
                 shareAnswer(current);
             }
         }
     }
 
-    private List<Question> open() {
-        return questions.stream()
-                .filter(question -> !question.incumbent().standing().isProven())
-                .toList();
+    private List<Supplier<Question>> open() {
+        List<Supplier<Question>> open = new ArrayList<>();
+        questions.stream().filter(Question::isOpen).forEach(question -> open.add(() -> question));
+        for (RowLength length : lengths) {
+            Question question = begun.get(length);
+            if (question == null || question.isOpen()) {
+                open.add(() -> begun.computeIfAbsent(length, this::begin));
+            }
+        }
+        return open;
     }
 
     /** Among questions on the same workplaces, a plan serves all that allow it, and a bound holds for all that allow less. */
@@ -176,9 +221,6 @@ public final class WhatIfSearch {
                 ? standing.best().map(balance::moves).orElse(0)
                 : 0;
         for (Question target : questions) {
-            if (target.change() == Change.ROW) {
-                continue;
-            }
             if (placed.isPresent() && placed.get().fitsIn(target.agents()) && moves <= target.maxMoves()) {
                 target.incumbent().offer(standing.best().orElseThrow());
             }
