@@ -22,7 +22,7 @@ class SimulationPageTest extends PageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {360, 1280})
+    @ValueSource(ints = {360, 780, 1280})
     void theTaktDividesTheBarsAndNothingOverflows(int width) throws IOException {
         browser.open(page(16), width);
 
@@ -31,6 +31,7 @@ class SimulationPageTest extends PageTest {
             assertThat(edge(chart + " path.within", "right")).isCloseTo(takt, within(4.0));
             assertThat(edge(chart + " path.past", "left")).isCloseTo(takt, within(4.0));
         }
+        assertThat(edge("#risks tbody th", "width")).isGreaterThan(80);
         assertThat(browser.number(OVERFLOW)).isZero();
     }
 

@@ -18,7 +18,7 @@ public final class SimulationPage {
     private static final int FEW_WORKPLACES = 6;
 
     /** A list of at most one item stands for a part that may be missing. */
-    private record View(
+    record View(
             String name,
             String summary,
             String badge,
@@ -44,13 +44,13 @@ public final class SimulationPage {
         }
     }
 
-    private record Workplaces(HistogramAxis axis, List<WorkplaceRow> rows, String unused) {
+    record Workplaces(HistogramAxis axis, List<WorkplaceRow> rows, String unused) {
         int chartHeight() {
             return rows.size() <= FEW_WORKPLACES ? 60 : 34;
         }
     }
 
-    private record WorkplaceRow(
+    record WorkplaceRow(
             String name,
             HistogramAxis.Shape shape,
             String plannedAt,
@@ -60,12 +60,11 @@ public final class SimulationPage {
             Share overrun,
             Share holdsUp) {}
 
-    private record TaskRow(
-            String name, String workplace, String takes, String deviation, String criticality, String weight) {}
+    record TaskRow(String name, String workplace, String takes, String deviation, String criticality, String weight) {}
 
-    private record RuleRow(String workplace, String line, String text, Share broken) {}
+    record RuleRow(String workplace, String line, String text, Share broken) {}
 
-    private record Share(String text, String length, boolean any) {
+    record Share(String text, String length, boolean any) {
         static Share of(double share) {
             return new Share(Estimates.percent(share), lengthOf(share), share > 0);
         }

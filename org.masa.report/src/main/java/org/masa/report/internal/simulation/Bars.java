@@ -27,7 +27,7 @@ public record Bars(long from, long width, int count) {
         long reach = Math.max(MOST_SPREADS * (times.getMax() - times.getMin()), times.getMax() / 4);
         takt.stream()
                 .filter(time -> time >= times.getMin() - reach && time <= times.getMax() + reach)
-                .forEach(times::accept);
+                .forEach(times);
         long spread = times.getMax() > times.getMin() ? times.getMax() - times.getMin() : times.getMax() / 10;
         long width = spread / (most - 3) + 1;
         long edge = takt.orElse(0);
