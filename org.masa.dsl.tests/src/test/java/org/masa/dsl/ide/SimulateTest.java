@@ -81,6 +81,15 @@ class SimulateTest {
     }
 
     @Test
+    void plansForFixedDurationsButSimulatesTheRanges() {
+        Buffer buffer = editor.open("agent A count 1 workplace W { task t takes A 10..40 expected 16 }");
+        buffer.solve();
+        JsonObject simulation = simulate(buffer, Map.of("durations", "expected"));
+        assertThat(simulation.get("meanCycleTime").getAsDouble()).isCloseTo((10 + 16 + 40) / 3.0, within(0.3));
+        assertThat(buffer.lensTitles()).contains("Cycle time 16 s, optimal");
+    }
+
+    @Test
     void takesTheTaktThatIsGivenOrWasStaffedFor() {
         Buffer buffer = editor.open(BIKES);
         get(editor.execute("masa.staff", buffer.uri, Map.of("takt", 45)));

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.masa.dsl.ide.internal.client.Refusal;
 import org.masa.dsl.ide.internal.worker.Job;
 import org.masa.dsl.ide.internal.worker.Question;
+import org.masa.solver.Durations;
 import org.masa.solver.Line;
 import org.masa.solver.Method;
 import org.masa.solver.Mix;
@@ -31,6 +32,7 @@ record Settings(
         long seed,
         int moves,
         Mix mix,
+        Durations durations,
         long cycles,
         boolean solveOnSave) {
     static final Settings DEFAULTS = new Settings(
@@ -40,6 +42,7 @@ record Settings(
             0,
             -1,
             Mix.AVERAGE,
+            Durations.RANGE,
             SimulationOptions.defaults().cycles(),
             false);
 
@@ -66,7 +69,10 @@ record Settings(
                                 "0 to " + Limits.COUNT + ", or -1 for no limit",
                                 value -> asWhole(value, -1, Limits.COUNT))
                         .orElse(moves),
-                read(values, "mix", "average or worst", Settings::asMix).orElse(mix),
+                read(values, "mix", "average or worst", value -> asChoice(value, Mix.values()))
+                        .orElse(mix),
+                read(values, "durations", "range, expected or longest", value -> asChoice(value, Durations.values()))
+                        .orElse(durations),
                 read(
                                 values,
                                 "cycles",
@@ -82,8 +88,18 @@ record Settings(
         // The setting holds for every file, but means something only where a task can move.
         boolean hasNow = line.freeTasks().stream().anyMatch(task -> task.now().isPresent());
         Line limited = hasNow && moves >= 0 ? line.withMaxMoves(moves) : line;
-        Line mixed = line.products().isEmpty() ? limited : limited.withMix(mix);
-        return new Job(question, mixed, takt, method, timeLimit, threads == 0 ? cores : threads, seed);
+        return new Job(
+                question,
+                mixed(limited).withDurations(durations),
+                takt,
+                method,
+                timeLimit,
+                threads == 0 ? cores : threads,
+                seed);
+    }
+
+    Line mixed(Line line) {
+        return line.products().isEmpty() ? line : line.withMix(mix);
     }
 
     private static <T> Optional<T> read(
@@ -113,8 +129,8 @@ record Settings(
                 .findFirst();
     }
 
-    private static Optional<Mix> asMix(JsonPrimitive value) {
-        return Arrays.stream(Mix.values())
+    private static <E extends Enum<E>> Optional<E> asChoice(JsonPrimitive value, E[] choices) {
+        return Arrays.stream(choices)
                 .filter(known -> known.name().equalsIgnoreCase(value.getAsString()))
                 .findFirst();
     }

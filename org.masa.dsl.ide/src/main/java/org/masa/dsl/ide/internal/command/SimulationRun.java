@@ -20,11 +20,13 @@ import org.masa.solver.SimulationOptions;
 /** Simulates a document's plan, and solves first if it has none. It needs no natives, so it leaves the worker free. */
 record SimulationRun(Request request, Document document, Cancellation stop, Editor editor, ProgressBar progress) {
     SimulationReport run(Worker worker) {
-        Line written = request.job().line();
+        // Unlike the line that is solved, this one keeps its ranges whatever the settings say.
+        Line written = request.settings().mixed(Request.lineOf(request.snapshot()));
+        Line toSolve = request.job().line();
         Optional<Long> givenTakt = request.givenTakt(written);
         Outcome outcome = document.settledOutcomeFor(request.snapshot())
                 .filter(found ->
-                        found.result().plan().isPresent() && found.line().mix() == written.mix())
+                        found.result().plan().isPresent() && found.line().equals(toSolve))
                 .orElseGet(() -> new Search(request, document, stop, editor, progress).run(worker));
         if (stop.isCancelled()) {
             throw Refusal.stopped();
@@ -33,10 +35,8 @@ record SimulationRun(Request request, Document document, Cancellation stop, Edit
                 .plan()
                 .orElseThrow(() -> new Refusal(
                         "There is nothing to simulate. " + outcome.report().summary() + "."));
-        Line line = givenTakt
-                .or(() -> staffedTakt(outcome))
-                .map(outcome.line()::withTakt)
-                .orElse(outcome.line());
+        Line line =
+                givenTakt.or(() -> staffedTakt(outcome)).map(written::withTakt).orElse(written);
         SimulationReport report = SimulationReport.of(line, Replays.simulate(line, plan, options()));
         publish(report, outcome);
         return report;
