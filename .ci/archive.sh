@@ -68,6 +68,7 @@ printf 'Station,Task,Time (s),After\nA,組立,4,\nA,検査,2,組立\n' | iconv -
 more_than_searches() {
     quiet_masa import "$install/examples/gearbox-tasks.xlsx"
     quiet_masa import "Tasks ü.csv" --encoding EUC-JP | tee "Tasks ü.line"
+    quiet_masa simulate "Montage ü.line" "Plan ü.json"
     quiet_masa format - <"Montage ü.line"
     quiet_masa compile "Montage ü.line" --output "$scratch/tmp/java" && rm -r "$scratch/tmp/java"
     quiet_masa solve "Tasks ü.line" --format html | grep -c 'class="node'
