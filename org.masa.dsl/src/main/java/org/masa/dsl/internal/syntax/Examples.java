@@ -1,6 +1,7 @@
 package org.masa.dsl.internal.syntax;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A sample of each statement, as the remedy for a syntax error in it. */
 final class Examples {
@@ -32,16 +33,19 @@ final class Examples {
     static String remedy(Cursor at) {
         int opening = Math.max(1, at.statementLength());
         String keyword = at.stateBehind(opening).keyword();
-        String example = BY_KEYWORD.get(keyword);
-        if (keyword.equals("task") && at.here().is("for")) {
-            example = VARIANTS;
-        } else if (at.hasKeyword(opening, "on") || at.hasKeyword(opening, "now")) {
-            example = FREE_TASK;
-        } else if (at.hasKeyword(opening, "for")) {
-            example = VARIANTS;
-        }
+        String example = keyword.equals("task") ? ofTask(at, opening) : BY_KEYWORD.get(keyword);
         return example == null
                 ? "Start a statement here, or make this a comment with '//'."
                 : "Write it like this: " + example;
+    }
+
+    private static @Nullable String ofTask(Cursor at, int opening) {
+        if (at.here().is("for")) {
+            return VARIANTS;
+        }
+        if (at.hasKeyword(opening, "on") || at.hasKeyword(opening, "now")) {
+            return FREE_TASK;
+        }
+        return at.hasKeyword(opening, "for") ? VARIANTS : BY_KEYWORD.get("task");
     }
 }
