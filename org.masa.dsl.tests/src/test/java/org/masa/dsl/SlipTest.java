@@ -111,6 +111,17 @@ class SlipTest {
     }
 
     @Test
+    void aSlipThatIsReadAgainAfterAMissingBraceIsFixedOnce() {
+        String text = "agent Robot count 1\nworkplace W {\ntask a-b on W takes Robot 1\nworkplace X {}";
+
+        assertThat(LineFile.parse("", text).diagnostics())
+                .filteredOn(found -> found.code().equals("unquoted-name"))
+                .flatMap(Diagnostic::fixes)
+                .map(fix -> Fixture.apply(fix, text))
+                .containsExactly(text.replace("a-b", "\"a-b\""));
+    }
+
+    @Test
     void allArrowsOfOneStatementAreOneSlip() {
         expect(workplace(TASKS + "task c takes Robot 1\norder a [[→]] b → c"), "wrong-arrow")
                 .fixedAs("a -> b -> c");

@@ -3,8 +3,10 @@ package org.masa.dsl.internal.diagnostics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.masa.dsl.Diagnostic;
 import org.masa.dsl.Diagnostic.Edit;
 import org.masa.dsl.Diagnostic.Fix;
@@ -18,7 +20,7 @@ public final class Finding {
     private final String message;
     private final String remedy;
     private final List<Related> related = new ArrayList<>();
-    private final Map<String, List<Edit>> fixes = new LinkedHashMap<>();
+    private final Map<String, Set<Edit>> fixes = new LinkedHashMap<>();
 
     Finding(Code code, Range range, String message, String remedy) {
         this.code = code;
@@ -36,9 +38,9 @@ public final class Finding {
         return fix(title, new Edit(place.offset(), place.length(), replacement));
     }
 
-    /** Edits under one title make one fix. */
+    /** Edits under one title make one fix. Text that is read twice offers its edit twice. */
     public Finding fix(String title, Edit edit) {
-        fixes.computeIfAbsent(title, unused -> new ArrayList<>()).add(edit);
+        fixes.computeIfAbsent(title, unused -> new LinkedHashSet<>()).add(edit);
         return this;
     }
 
