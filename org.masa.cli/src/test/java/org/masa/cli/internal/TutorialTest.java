@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,14 +36,12 @@ class TutorialTest {
                     }
                 }
                 case "line" -> edit(block.text());
-                default ->
-                    assertThat(withoutPadding(printed))
-                            .containsSubsequence(withoutPadding(block.text()).split("\n+", -1));
+                default -> assertQuoted(printed, block);
             }
         }
 
         // Only the first check and the line without robots are meant to fail.
-        assertThat(exitCodes).containsExactly(0, 0, 0, 0, 0, 1, 0, 0, 3, 0, 0, 0, 0);
+        assertThat(exitCodes).containsExactly(0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 3, 0, 0, 0, 0);
         assertThat(Call.masa("check", folder.resolve("gearbox.line")).err()).doesNotContain("warning:");
         assertThat(folder.resolve("gearbox.html")).content().contains("Cost 290");
         Call withoutRobots = run("./masa solve gearbox.line --count Robot=0 --format json");
@@ -50,16 +49,19 @@ class TutorialTest {
     }
 
     @Test
-    void theReadmesSampleIsFaultlessAndHasAPlan() throws IOException {
-        List<Block> samples = blocks("README.md").stream()
-                .filter(block -> block.language().equals("line"))
-                .toList();
+    void theReadmesSampleIsTheExampleAndGivesTheQuotedAnswer() throws IOException {
+        List<Block> blocks = blocks("README.md");
+        Path example = Path.of("../examples/trolley.line");
+        Call call = Call.masa("solve", example);
 
-        assertThat(samples).isNotEmpty().allSatisfy(sample -> {
-            Call call = Call.piping(sample.text(), "solve", "-", "--format", "json");
-            assertThat(call.err()).isEmpty();
-            assertThat(call.json().get("status").getAsString()).isEqualTo("optimal");
-        });
+        assertThat(example).hasContent(blocks.get(0).text());
+        assertThat(call.err()).isEmpty();
+        assertQuoted(call.out(), blocks.get(1));
+    }
+
+    private static void assertQuoted(String printed, Block quote) {
+        assertThat(withoutPadding(printed))
+                .containsSubsequence(withoutPadding(quote.text()).split("\n+", -1));
     }
 
     private static List<Block> blocks(String page) throws IOException {
@@ -87,8 +89,12 @@ class TutorialTest {
         return argument.matches("(lamp|gearbox)\\..*") ? folder.resolve(argument) : argument;
     }
 
-    /** Puts a block where the tutorial says: for the agents, for the earlier rule, or at the end of Closing. */
+    /** Puts a block where the tutorial says: after the lamp, for the agents or the earlier rule, or in Closing. */
     private void edit(String block) throws IOException {
+        if (block.startsWith("product ")) {
+            Files.writeString(folder.resolve("lamp.line"), block, StandardOpenOption.APPEND);
+            return;
+        }
         Path file = folder.resolve("gearbox.line");
         String text = Files.readString(file);
         String edited;
