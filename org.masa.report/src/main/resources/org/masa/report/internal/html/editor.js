@@ -1,4 +1,4 @@
-// The page's side of its talk with the editor; docs/reports.md lists the messages. Outside an editor it does nothing.
+// The page's side of its talk with the editor; messages.ts explains the messages. Outside an editor it does nothing.
 (() => {
   /**
    * @typedef {{type: "update", html: string, fromTop?: boolean}

@@ -65,6 +65,7 @@ public final class Sat {
         this.listener = listener;
     }
 
+    // CP-SAT's best-bound callback crashes the JVM, so bounds are read only with each solution and at the end.
     private CpSolverSolutionCallback callback(ObjLongConsumer<ToLongFunction<LinearArgument>> hearer, Budget budget) {
         return new CpSolverSolutionCallback() {
             @Override
