@@ -69,6 +69,29 @@ class ProductPageTest extends PageTest {
     }
 
     @Test
+    void aProductHasTheHandoversOfItsOwnCriticalChain() throws IOException {
+        LineBuilder line = new LineBuilder("L").product("City", 1).product("Cargo", 1);
+        line.agent("Fitter", 1);
+        line.agent("Robot", 1);
+        WorkplaceBuilder work = line.workplace("W");
+        work.task("weld").forProducts("Cargo").takes("Robot", ofMillis(8_000));
+        work.task("fit").takes("Fitter", ofMillis(3_000));
+        work.order("weld").then("fit");
+        browser.open(Mixed.solved(line.build()), 1200);
+
+        choose("City");
+        assertThat(browser.count("line.handover")).isZero();
+        choose("Cargo");
+        assertThat(browser.count("line.handover")).isEqualTo(2);
+        Rectangle drop = browser.find("line.handover").getRect();
+        Rectangle weld = browser.find(bar("weld")).getRect();
+        Rectangle fit = browser.find(bar("fit")).getRect();
+        assertThat(drop.x).isCloseTo(fit.x, within(2));
+        assertThat(drop.y).isCloseTo(Math.min(weld.y, fit.y) + fit.height / 2, within(2));
+        assertThat(drop.height).isCloseTo(Math.abs(weld.y - fit.y), within(2));
+    }
+
+    @Test
     void aProductsNameLeadsToItsScheduleWhichPrintsWithThatName() throws IOException {
         browser.open(Mixed.SOLVED, 1200);
         browser.find(".findings [data-product]").sendKeys(Keys.ENTER);

@@ -111,6 +111,16 @@ class ProductTextTest {
     }
 
     @Test
+    void callsNoSingleTaskAChain() {
+        LineBuilder line = new LineBuilder("L");
+        line.agent("Fitter", 1);
+        line.workplace("Test").task("ride").takes("Fitter", ofSeconds(40));
+        assertThat(Mixed.solved(line.build()).text())
+                .contains(
+                        ": The task ride in Test\n  In no plan can ride end before 40 s. More agents would not help.");
+    }
+
+    @Test
     void pointsOutOnlyTimesBelowThoseExpectedOfTheChosenTeam() {
         LineBuilder builder = new LineBuilder("L");
         builder.agent("Fitter", 1);
@@ -128,6 +138,10 @@ class ProductTextTest {
                 .contains(
                         "\n1 task is planned below its expected time; try '--durations expected' or 'masa simulate'.\n");
         assertThat(report.html()).contains("1 task is planned below its expected time");
+        assertThat(List.of(
+                        Report.of(line, Masa.staff(line, 20_000, OPTIONS)),
+                        Report.of(line, Masa.whatIf(line, OPTIONS))))
+                .allSatisfy(other -> assertThat(other.text()).contains("1 task is planned below its expected time"));
         Report expected = Mixed.solved(line.withDurations(Durations.EXPECTED));
         assertThat(expected.text() + expected.html()).doesNotContain("planned below");
     }

@@ -16,10 +16,9 @@ import org.masa.solver.internal.Words;
 public final class ExpectedTimes {
     private ExpectedTimes() {}
 
-    /** Returns one sentence for a plan of {@code solve}, if it applies. */
+    /** Returns one sentence, if it applies. */
     public static Optional<String> caveat(Answer answer) {
         return answer.plan()
-                .filter(plan -> answer.staffing().isEmpty() && answer.whatIf().isEmpty())
                 .map(plan -> hurried(answer.line(), plan))
                 .filter(count -> count > 0)
                 .map(count -> Words.count(count, "task")

@@ -102,16 +102,10 @@ public record LimitWording(
 
         private LimitWording chain(Limit.Chain chain) {
             List<String> tasks = chain.tasks();
-            if (tasks.size() == 1 && hasFreeTask(tasks)) {
+            if (tasks.size() == 1) {
+                String title = "The task " + tasks.get(0) + (hasFreeTask(tasks) ? "" : " in " + chain.workplace());
                 String text = "In no plan can " + tasks.get(0) + " end before " + cycle() + help(chain);
-                return new LimitWording(
-                        CHAIN,
-                        true,
-                        "The task " + tasks.get(0),
-                        text,
-                        Optional.of(chain.workplace()),
-                        tasks,
-                        List.of());
+                return new LimitWording(CHAIN, true, title, text, Optional.of(chain.workplace()), tasks, List.of());
             }
             String text = "Task times and timing rules alone add up to " + cycle() + " along "
                     + Words.chain(tasks, " -> ")

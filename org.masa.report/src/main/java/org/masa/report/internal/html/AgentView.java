@@ -1,6 +1,8 @@
 package org.masa.report.internal.html;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.masa.report.internal.PlannedWorkplace;
 import org.masa.report.internal.Wording;
 
@@ -37,5 +39,12 @@ record AgentView(
                 axis.words().time(agent.work()),
                 Wording.percent(agent.work(), axis.cycleTime()),
                 tasks);
+    }
+
+    /** Returns the middle of each agent's lane, by name, in pixels. */
+    static Map<String, Integer> laneMiddles(PlannedWorkplace workplace) {
+        Map<String, Integer> middles = new HashMap<>();
+        workplace.agents().forEach(agent -> middles.put(agent.name(), middles.size() * LANE_HEIGHT + LANE_HEIGHT / 2));
+        return middles;
     }
 }

@@ -54,7 +54,7 @@ record ProductsView(
 
     static ProductsView of(Line line, ProductLoads loads, List<PlannedWorkplace> workplaces, TimeAxis axis) {
         List<ProductLoads.Finding> findings = loads.findings();
-        ReplayData data = new ReplayData(loads, workplaces);
+        ReplayData data = new ReplayData(loads, workplaces, axis);
         List<Choice> choices = new ArrayList<>();
         for (Replay replay : loads.replays()) {
             int number = choices.size();

@@ -31,10 +31,12 @@ final class ReplayData {
     private final ProductLoads loads;
     private final Wording words;
     private final List<PlannedWorkplace> workplaces;
+    private final TimeAxis axis;
 
-    ReplayData(ProductLoads loads, List<PlannedWorkplace> workplaces) {
+    ReplayData(ProductLoads loads, List<PlannedWorkplace> workplaces, TimeAxis axis) {
         this.loads = loads;
         this.workplaces = workplaces;
+        this.axis = axis;
         words = loads.words();
     }
 
@@ -82,6 +84,18 @@ final class ReplayData {
         entry.add(phrase(excess == 0 ? "" : words.time(excess) + " over the " + loads.targetName()));
         entry.add(phrase(Words.chain(chain, " → ")));
         entry.add(tasks);
+        JsonArray handovers = new JsonArray();
+        Handover.along(chain, plan, AgentView.laneMiddles(mixed), axis).forEach(step -> handovers.add(handover(step)));
+        entry.add(handovers);
+        return entry;
+    }
+
+    private static JsonArray handover(Handover step) {
+        JsonArray entry = new JsonArray();
+        entry.add(step.x1());
+        entry.add(step.y1());
+        entry.add(step.x2());
+        entry.add(step.y2());
         return entry;
     }
 

@@ -1,8 +1,6 @@
 package org.masa.report.internal.html;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -44,9 +42,6 @@ record WorkplaceView(
     private static final int ZOOMABLE_TASKS = 12;
     private static final int HALF_BAR = 12;
 
-    /** A step of the critical chain, from the end of one bar to the start of the next. */
-    record Handover(String x1, int y1, String x2, int y2) {}
-
     /** Joins the bars of a team's task, in their middle, from the first member's lane to the last one's. */
     record Link(String task, String x, int y1, int y2, List<Integer> joints) {}
 
@@ -58,8 +53,7 @@ record WorkplaceView(
         }
         List<PlannedTask> positioned =
                 plan.tasks().stream().filter(tasks::hasPosition).toList();
-        Map<String, Integer> middles = new HashMap<>();
-        agents.forEach(agent -> middles.put(agent.name(), agent.top() + AgentView.LANE_HEIGHT / 2));
+        Map<String, Integer> middles = AgentView.laneMiddles(workplace);
         boolean zoomable = plan.tasks().size() >= ZOOMABLE_TASKS;
         return new WorkplaceView(
                 number,
@@ -77,7 +71,7 @@ record WorkplaceView(
                 axis.ticks(zoomable),
                 agents.size() * AgentView.LANE_HEIGHT,
                 agents,
-                handovers(workplace, middles, axis),
+                Handover.along(workplace.analysis().criticalChain(), plan, middles, axis),
                 links(plan, middles, axis),
                 Words.chain(workplace.analysis().criticalChain(), " → "),
                 !positioned.isEmpty(),
@@ -113,26 +107,6 @@ record WorkplaceView(
             }
         }
         return links;
-    }
-
-    private static List<Handover> handovers(PlannedWorkplace workplace, Map<String, Integer> middles, TimeAxis axis) {
-        Map<String, PlannedTask> tasks = new HashMap<>();
-        workplace.plan().tasks().forEach(task -> tasks.put(task.name(), task));
-        List<PlannedTask> chain =
-                workplace.analysis().criticalChain().stream().map(tasks::get).toList();
-        List<Handover> handovers = new ArrayList<>();
-        for (int step = 1; step < chain.size(); step++) {
-            PlannedTask from = chain.get(step - 1);
-            PlannedTask to = chain.get(step);
-            if (from.end() != to.start() || Collections.disjoint(from.team(), to.team())) {
-                handovers.add(new Handover(
-                        axis.at(from.end()),
-                        middles.getOrDefault(from.agent(), 0),
-                        axis.at(to.start()),
-                        middles.getOrDefault(to.agent(), 0)));
-            }
-        }
-        return handovers;
     }
 
     /** Returns the first time at which the most of these tasks run. */

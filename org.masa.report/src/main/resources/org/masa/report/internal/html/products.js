@@ -7,7 +7,9 @@
    * As ReplayData.java writes them. Texts are numbers of phrases, times are milliseconds, and a skipped task is missing.
    * @typedef {[name: number, start: number, end: number, slack: number, critical: number, why: number, holder: number,
    *   waitStart?: number, waitEnd?: number]} Task
-   * @typedef {[makespan: number, taskCount: number, overrun: number, chain: number, tasks: Task[]]} Workplace
+   * @typedef {[x1: string, y1: number, x2: string, y2: number]} Handover
+   * @typedef {[makespan: number, taskCount: number, overrun: number, chain: number, tasks: Task[],
+   *   handovers: Handover[]]} Workplace
    */
 
   /** @type {Element[] | undefined} the parts as the page came with them */
@@ -28,8 +30,17 @@
     return element;
   };
 
-  /** @param {Record<string, string>} attributes */
-  const rect = (attributes) => set(document.createElementNS("http://www.w3.org/2000/svg", "rect"), attributes);
+  /** @param {string} tag */
+  const shape = (tag) => (/** @type {Record<string, string>} */ attributes) =>
+    set(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes);
+  const rect = shape("rect");
+  const line = shape("line");
+
+  /** @param {Handover} step */
+  const handoverLines = ([x1, y1, x2, y2]) => [
+    line({ class: "handover", x1, y1: String(y1), x2: x1, y2: String(y2) }),
+    line({ class: "handover", x1, y1: String(y2), x2, y2: String(y2) }),
+  ];
 
   /**
    * @param {HTMLElement} control
@@ -104,7 +115,7 @@
    * @param {Map<string | null | undefined, Task>} tasks
    * @param {Replay} replay
    */
-  const redrawSchedule = (card, [makespan, taskCount, overrun, chain], tasks, replay) => {
+  const redrawSchedule = (card, [makespan, taskCount, overrun, chain, , handovers], tasks, replay) => {
     const { at, text, tone, targetAt } = replay;
     for (const part of card.querySelectorAll(".wait, .handover, .slowest")) {
       part.remove();
@@ -112,6 +123,7 @@
     card.querySelector(".makespan")?.replaceChildren(text(makespan));
     card.querySelector(".task-count")?.replaceChildren(text(taskCount));
     card.querySelector(".chain span")?.replaceChildren(text(chain) || "none");
+    card.querySelector(".lane")?.before(...handovers.flatMap(handoverLines));
     for (const lane of card.querySelectorAll(".lane")) {
       redrawLane(lane, tasks, replay);
     }
