@@ -35,7 +35,7 @@ public final class Replays {
      * @throws IllegalArgumentException if the plan breaks the line; it may be made for any mix and shares
      */
     public static Simulation simulate(Line line, Plan plan, SimulationOptions options) {
-        Line fixed = fixed(line, plan);
+        Line fixed = withMixOf(plan, fixed(line, plan));
         List<ProductLine> built = productLines(fixed).stream()
                 .filter(own -> own.product().share().signum() > 0)
                 .toList();
@@ -52,6 +52,15 @@ public final class Replays {
             throw new IllegalArgumentException("The plan does not fit the line: " + violation.message());
         });
         return line.withAssignment(plan);
+    }
+
+    /** Only the plan's own mix tells whether it counts on the shortest, the expected or the longest times. */
+    private static Line withMixOf(Plan plan, Line fixed) {
+        if (fixed.products().isEmpty() || PlanChecker.check(fixed, plan).isEmpty()) {
+            return fixed;
+        }
+        Line other = fixed.withMix(fixed.mix() == Mix.WORST ? Mix.AVERAGE : Mix.WORST);
+        return PlanChecker.check(other, plan).isEmpty() ? other : fixed;
     }
 
     private static List<ProductLine> productLines(Line fixed) {

@@ -33,6 +33,28 @@ class SimulationTest {
                 line, Masa.solve(line, Options.defaults()).plan().orElseThrow(), options);
     }
 
+    /** The plan counts on the shortest preparation, so the glue is ready by then and never delays the fit. */
+    @Test
+    void aPlanForTheWorstMixFaresAlikeWithEitherMixOfTheLine() {
+        Line average = line(60, line -> {
+            line.product("A", 1).product("B", 1).agent("R", 1);
+            WorkplaceBuilder work = line.workplace("W");
+            TaskBuilder prepare = work.task("prepare");
+            ranged(prepare, 10, 10, 16);
+            ranged(prepare.forProducts("B"), 30, 30, 36);
+            work.task("glue").takes("R", ofSeconds(2));
+            work.task("fit").takes("F", ofSeconds(1));
+            work.order("prepare").then("fit");
+            work.order("glue").then("fit").waiting(Duration.ZERO, ofSeconds(1));
+        });
+        Line worst = average.withMix(Mix.WORST);
+        Plan plan = Masa.solve(worst, Options.defaults()).plan().orElseThrow();
+
+        Simulation result = Replays.simulate(average, plan, MANY);
+        assertThat(result.cycleTime().mean()).isCloseTo((12_000 + 32_000) / 2 + 1_000, within(100.0));
+        assertThat(result).isEqualTo(Replays.simulate(worst, plan, MANY));
+    }
+
     /** Past its peak at 12, the triangle over 10 to 20 leaves (20 - t)^2 / 80 of the cycles above t. */
     @Test
     void oneTaskFollowsItsTriangle() {
