@@ -116,7 +116,8 @@ public final class MasaCommand {
 
     private static void explain(Console console, ParameterException wrongCall) {
         String command = wrongCall.getCommandLine().getCommandSpec().qualifiedName();
-        String message = String.valueOf(wrongCall.getMessage());
+        String message = String.valueOf(wrongCall.getMessage())
+                .replaceFirst(" is not (an int|a long)$", " is no whole number in plain digits, or too large.");
         String remedy = "See '" + command + " --help'.";
         if (wrongCall instanceof UnmatchedArgumentException unmatched) {
             String word = unmatched.getUnmatched().get(0);

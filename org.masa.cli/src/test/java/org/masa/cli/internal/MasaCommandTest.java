@@ -74,6 +74,8 @@ class MasaCommandTest {
             verify - -                | cannot both be standard input
             simulate - -              | cannot both be standard input
             simulate - --cycles 0     | use 1 to
+            simulate - --cycles 1,000 | '1,000' is no whole number in plain digits
+            solve - --threads two     | 'two' is no whole number in plain digits
             simulate - --takt soon    | 'soon' is not a time
             staff -                   | Staffing needs a takt
             staff - --takt soon       | 'soon' is not a time

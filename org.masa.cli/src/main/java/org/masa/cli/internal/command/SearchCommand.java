@@ -35,6 +35,11 @@ abstract class SearchCommand implements Subcommand {
         return Optional.empty();
     }
 
+    /** Whether the call replaces the file's takt. */
+    boolean hasOwnTakt() {
+        return false;
+    }
+
     @Override
     public ExitCode run(Console console) {
         Options options = limits.options();
@@ -46,7 +51,7 @@ abstract class SearchCommand implements Subcommand {
         Line line = changes.applyTo(source.line().get(), console);
         Function<Options, SearchOutcome> search = search(line);
         Output output = reporting.output(console, source.input());
-        source.printWarnings();
+        source.printWarnings(hasOwnTakt());
 
         return console.interruption().defer(() -> {
             RunningSearch<SearchOutcome> running =

@@ -80,12 +80,12 @@ final class SimulateCommand implements Subcommand {
         Line line = takt == null ? changed : changed.withTakt(StaffCommand.parseTakt(takt, changed));
         if (planFile == null) {
             Output output = reporting.output(console, source.input());
-            source.printWarnings();
+            source.printWarnings(takt != null);
             return console.interruption().defer(() -> solveAndSimulate(source, line, options, output));
         }
         Input input = Input.read(console, planFile);
         Output output = reporting.output(console, source.input(), input);
-        source.printWarnings();
+        source.printWarnings(takt != null);
         Plan plan = GivenPlan.read(console, input, line);
         if (limits.areGiven() || changes.durations() != Durations.RANGE) {
             console.note("masa: with a plan given, --durations and the search's limits change nothing");

@@ -29,6 +29,11 @@ final class StaffCommand extends SearchCommand {
         };
     }
 
+    @Override
+    boolean hasOwnTakt() {
+        return takt != null;
+    }
+
     private long taktOf(Line line) {
         if (takt == null) {
             return line.takt()

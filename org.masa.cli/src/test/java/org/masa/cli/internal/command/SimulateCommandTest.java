@@ -118,6 +118,17 @@ class SimulateCommandTest {
         assertThat(call.json().get("meetsTakt").getAsDouble()).isCloseTo(0.5, within(0.02));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"simulate", "staff"})
+    void anotherTaktSilencesOnlyTheWarningsAboutTheFiles(String command) {
+        String line = BIKES.replace("takt 25", "takt 5 product Tandem share 0");
+
+        assertThat(Call.piping(line, command, "-").err()).contains("takt-unreachable", "unused-product");
+        assertThat(Call.piping(line, command, "-", "--takt", 40).err())
+                .contains("unused-product")
+                .doesNotContain("takt-unreachable");
+    }
+
     @Test
     void withoutAPlanItGivesTheConflictAndKeepsTheFile() throws IOException {
         Path page = Files.writeString(folder.resolve("risk.html"), "earlier");
