@@ -3,12 +3,26 @@ import {
   DidChangeConfigurationNotification,
   ExecuteCommandRequest,
   LanguageClient,
+  type MessageSignature,
   type Middleware,
   State,
   type WorkspaceEdit,
 } from "vscode-languageclient/node";
 import type { Program } from "./program";
 import { type Format, type Kind, LANGUAGE, type Result, type Running, type SearchCommand } from "./protocol";
+
+/** A request that a restart cuts short is no failure, but the client would show its stack trace. */
+class Client extends LanguageClient {
+  override handleFailedRequest<T>(
+    type: MessageSignature,
+    token: vscode.CancellationToken | undefined,
+    error: unknown,
+    defaultValue: T,
+    ...options: [showNotification?: boolean, throwOnCancel?: boolean]
+  ): T {
+    return this.isRunning() ? super.handleFailedRequest(type, token, error, defaultValue, ...options) : defaultValue;
+  }
+}
 
 /** The language server: starts it when it is first needed, and relays what it says of searches. */
 export class Server {
@@ -85,14 +99,17 @@ export class Server {
   }
 
   private async launch(): Promise<LanguageClient> {
-    const client = new LanguageClient("masa", "Masa", await this.program.invocation(["lsp"]), {
+    const client = new Client("masa", "Masa", await this.program.invocation(["lsp"]), {
       documentSelector: [{ language: LANGUAGE }],
       outputChannel: this.log,
       initializationOptions: () => ({ ...settings(), resultNotifications: true }),
       middleware: this.middleware,
     });
     client.onNotification("masa/result", (result: Result) => {
-      this.resultEmitter.fire(result);
+      // A server that shuts down ends its searches, but can no longer render their results.
+      if (client.isRunning()) {
+        this.resultEmitter.fire(result);
+      }
     });
     client.onNotification("masa/running", ({ uri, running, command }: Running) => {
       if (running) {

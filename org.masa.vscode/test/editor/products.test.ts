@@ -31,6 +31,7 @@ describe("in VS Code, on a line with products and ranges", () => {
 
   const step = steps(() => ui);
   const says = (text: string | RegExp) => ui.report.locator("main", { hasText: text });
+  const takes = (task: string, time: string) => ui.bar(task).and(ui.report.locator(`[data-takes="${time}"]`));
   const exported = (name: string) => until(() => readFileSync(path.join(server.workspace, name), "utf8"));
 
   step("simulates from the lens, and solves first", async () => {
@@ -40,6 +41,11 @@ describe("in VS Code, on a line with products and ranges", () => {
     await ui.activeTab("Simulation: bikes").waitFor();
     await says("10,000").waitFor();
     await ui.lens("Cycle time 40 s").waitFor();
+  });
+
+  step("goes from a task of the simulation to its line", async () => {
+    await ui.report.locator('[data-row="box"]').click();
+    await ui.cursorOn(18).waitFor();
   });
 
   step("exports the simulation that has the focus, and either from the text", async () => {
@@ -73,12 +79,26 @@ describe("in VS Code, on a line with products and ranges", () => {
     await ui.notice("Simulating").waitFor({ state: "hidden" });
   });
 
-  step("shows the plan that it made, and pins a task there", async () => {
+  step("switches the plan that it made to a product, and stays there when a task is pinned", async () => {
+    await ui.goToLine(2);
     await ui.titleButton("Show Report").click();
     await ui.cycleTime("40\\s*s").waitFor();
+    await ui.product("City").click();
+    await ui.bar("box").waitFor({ state: "detached" });
+    await ui.product("Cargo").click();
+    await takes("box", "48 s").waitFor();
+
     await ui.drag("glue", "Station-2");
     await ui.line("10..14 on Station 2").waitFor();
     await ui.cycleTime("50\\s*s").waitFor();
+    await takes("box", "48 s").waitFor();
+  });
+
+  step("says that the simulation is of an earlier text", async () => {
+    await ui.page.locator(".tab", { hasText: "Simulation: bikes" }).click();
+    await ui.notice("The text has changed since it was simulated").waitFor();
+    await ui.page.locator(".tab", { hasText: "Plan: bikes" }).click();
+    await ui.goToLine(2);
     await ui.command("File: Revert File");
   });
 
@@ -86,16 +106,19 @@ describe("in VS Code, on a line with products and ranges", () => {
     await until(async () => {
       server.configure({ "masa.mix": "worst" });
       await ui.page.keyboard.press("F5");
-      await ui.cycleTime("68\\s*s").waitFor({ timeout: 5000 });
+      await ui.cycleTime("58\\s*s").waitFor({ timeout: 5000 });
     });
   });
 
   step("solves again for Show Report after a restart of the server", async () => {
     await ui.command("View: Close Editors in Other Groups");
+    // The simulation is still running, and ends with a result that the next server does not have.
+    await ui.command("Masa: Simulate");
+    await ui.lens("Stop").waitFor();
     await ui.command("Masa: Restart Language Server");
     await ui.lens("Cycle time").waitFor({ state: "hidden" });
     await ui.titleButton("Show Report").click();
-    await ui.cycleTime("68\\s*s").waitFor();
+    await ui.cycleTime("58\\s*s").waitFor();
     assert.equal(await ui.notification(/./).count(), 0, "nothing went wrong on the way");
   });
 });

@@ -146,6 +146,11 @@ export class Workbench {
     return this.report.locator(`.gantt .task[data-task="${task}"]`).first();
   }
 
+  /** A choice of the report's switch between products. */
+  product(name: string): Locator {
+    return this.report.locator("#product-switch label", { hasText: name });
+  }
+
   /** The report's cycle time, if it starts with this pattern. */
   cycleTime(pattern: string): Locator {
     return this.report.locator("#cycle-time", { hasText: new RegExp(`^\\s*${pattern}`) });
