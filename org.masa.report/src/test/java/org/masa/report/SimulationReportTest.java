@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.masa.solver.Line;
 import org.masa.solver.LineBuilder;
+import org.masa.solver.Masa;
+import org.masa.solver.Options;
 import org.masa.solver.Plan;
 import org.masa.solver.PlannedTask;
 import org.masa.solver.Replays;
@@ -100,5 +102,14 @@ class SimulationReportTest {
         assertThat(report.render(Format.TEXT)).contains("=<b>\\u202E").doesNotContain("\u202E");
         assertThat(report.render(Format.CSV)).contains("'=<b>").doesNotContain(",=", ",\"=");
         assertThat(report.render(Format.HTML)).contains("&lt;b&gt;").doesNotContain("=<b>");
+    }
+
+    @Test
+    void aBrokenRuleIsAmongTheFirstFigures() {
+        Plan plan = Masa.solve(Mixed.LINE, Options.defaults()).plan().orElseThrow();
+        SimulationReport report = SimulationReport.of(Mixed.LINE, Replays.simulate(Mixed.LINE, plan, MANY));
+
+        assertThat(report.render(Format.TEXT)).containsPattern("Broken rule +2[45]\\.\\d% \\(of cycles, in Bond\\)");
+        assertThat(withTakt(20, 16).render(Format.TEXT)).doesNotContain("Broken rule");
     }
 }

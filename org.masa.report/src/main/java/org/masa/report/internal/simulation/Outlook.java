@@ -64,6 +64,14 @@ public record Outlook(Line line, Simulation simulation, Estimates estimates) {
         List<Fact> facts = new ArrayList<>();
         Distribution cycleTime = simulation.cycleTime();
         simulation.meetsTakt().ifPresent(meets -> facts.add(meets(meets)));
+        simulation.rules().stream()
+                .findFirst()
+                .filter(rule -> rule.broken() > 0)
+                .ifPresent(rule -> facts.add(new Fact(
+                        "Broken rule",
+                        Estimates.percent(rule.broken()),
+                        "of cycles, in " + rule.workplace(),
+                        Fact.Tone.BAD)));
         facts.add(plain(
                 simulation.varies() ? "Mean cycle time" : "Cycle time",
                 estimates.time(cycleTime.mean()),
