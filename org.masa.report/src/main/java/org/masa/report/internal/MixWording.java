@@ -3,10 +3,13 @@ package org.masa.report.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.masa.solver.Line;
 import org.masa.solver.Mix;
 import org.masa.solver.Product;
+import org.masa.solver.Task;
 import org.masa.solver.internal.Words;
 
 /** Names the mix that a plan is made for. Every status and bound holds for that mix alone. */
@@ -30,6 +33,22 @@ public final class MixWording {
     public static String percent(Line line, Product product) {
         BigDecimal all = line.products().stream().map(Product::share).reduce(BigDecimal.ZERO, BigDecimal::add);
         return Wording.decimal(product.share().movePointRight(2).divide(all, THREE_DIGITS)) + "%";
+    }
+
+    /** Returns, for example, {@code only for Cargo}; nothing for a task that no product skips. */
+    public static String onlyFor(Line line, Task task) {
+        Map<Boolean, List<String>> skips = line.products().stream()
+                .map(Product::name)
+                .collect(Collectors.partitioningBy(
+                        product -> task.skillsFor(product).isEmpty()));
+        List<String> skipping = skips.getOrDefault(true, List.of());
+        List<String> needing = skips.getOrDefault(false, List.of());
+        if (skipping.isEmpty()) {
+            return "";
+        }
+        return needing.size() <= Math.max(MOST_NAMES, skipping.size())
+                ? "only for " + Wording.names(needing)
+                : "not for " + Wording.names(skipping);
     }
 
     /** Says which times the plan is made for. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.masa.report.internal.MixWording;
 import org.masa.report.internal.PlannedWorkplace;
 import org.masa.report.internal.Wording;
 import org.masa.solver.Line;
@@ -32,6 +33,7 @@ final class TaskViews {
      *
      * @param stacked where it starts on its agent's stack of work
      * @param partners the others of its team, or empty
+     * @param onlyFor names the products that need it, or is empty if all do
      * @param holder the task that holds it back, or empty
      */
     record View(
@@ -39,6 +41,7 @@ final class TaskViews {
             boolean free,
             boolean first,
             String partners,
+            String onlyFor,
             boolean critical,
             boolean instant,
             Span bar,
@@ -57,6 +60,7 @@ final class TaskViews {
     private final TimeAxis axis;
     private final Map<String, BigDecimal> reaches;
     private final Map<String, Position> positions = new HashMap<>();
+    private final Map<String, String> onlyFor = new HashMap<>();
     private final Set<String> chain;
     private final Set<String> free;
 
@@ -68,6 +72,7 @@ final class TaskViews {
         chain = new HashSet<>(workplace.analysis().criticalChain());
         for (Task task : workplace.workplace().tasks()) {
             task.position().ifPresent(position -> positions.put(task.name(), position));
+            onlyFor.put(task.name(), MixWording.onlyFor(line, task));
         }
     }
 
@@ -95,6 +100,7 @@ final class TaskViews {
                 free.contains(task.name()),
                 first,
                 partners,
+                onlyFor.getOrDefault(task.name(), ""),
                 chain.contains(task.name()),
                 task.end() == task.start(),
                 span(task.start(), task.end()),
