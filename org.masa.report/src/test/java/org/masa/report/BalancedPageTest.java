@@ -100,4 +100,20 @@ class BalancedPageTest extends PageTest {
         assertThat(browser.find("#dock").isDisplayed()).isFalse();
         assertThat(browser.find(".for-editor").isDisplayed()).isFalse();
     }
+
+    @Test
+    void aStackKeepsItsWorkplacesNumberAndWrapsALongName() throws IOException {
+        browser.open(
+                Stool.SOLVED
+                        .html()
+                        .replace("<span>S</span>", "<span>Final assembly station</span>")
+                        .replace(">frame</span>", ">Connect hoses and clamp</span>"),
+                700);
+        WebElement caption = browser.find("figcaption");
+        assertThat(caption.getText()).endsWith("-1");
+        assertThat(browser.find("figcaption span").getRect().width).isLessThan(caption.getRect().width - 8);
+        WebElement name = browser.find(".stack .name");
+        assertThat(name.getRect().height).isGreaterThan(20);
+        assertThat(name.getDomProperty("scrollWidth")).isEqualTo(name.getDomProperty("clientWidth"));
+    }
 }

@@ -10,16 +10,23 @@ import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.masa.solver.AgentType;
 import org.masa.solver.AssignmentRule;
+import org.masa.solver.CrewLimit;
 import org.masa.solver.Ending;
 import org.masa.solver.Line;
+import org.masa.solver.Masa;
+import org.masa.solver.Options;
 import org.masa.solver.Origin;
+import org.masa.solver.Row;
 import org.masa.solver.Skill;
 import org.masa.solver.Staffing;
 import org.masa.solver.Staffing.Need;
 import org.masa.solver.Status;
 import org.masa.solver.Task;
+import org.masa.solver.Unit;
 import org.masa.solver.WhatIf;
+import org.masa.solver.Workplace;
 
 /** The text for lines with free tasks, teams and tools. */
 class BalancedTextTest {
@@ -161,6 +168,41 @@ class BalancedTextTest {
                 none             15 s                   proven
                 at most 1        12 s  3 s shorter      proven
                 """);
+    }
+
+    @Test
+    void anEffectAgainstTheChangeCountsOnlyIfTheBoundsBearItOut() {
+        WhatIf.Variant slower = new WhatIf.Variant("S", 5, Status.FEASIBLE, OptionalLong.of(11_000), 10_000);
+        assertThat(withRows(proven("S", 3, 9), slower))
+                .containsSubsequence("9 s  unclear", "11 s  unclear")
+                .doesNotContain("masa what-if");
+        assertThat(withRows(proven("S", 5, 11))).contains("1 s longer");
+    }
+
+    @Test
+    void suggestsAnAgentWithAWorkplaceWhereNeitherHelpsAlone() {
+        AgentType fitter = new AgentType("Fitter", 1, Optional.empty(), BigDecimal.ONE, Origin.NONE);
+        List<CrewLimit> one = List.of(new CrewLimit(Optional.empty(), 0, 1, Origin.NONE));
+        Line line = new Line(
+                        "L",
+                        Unit.SECONDS,
+                        OptionalLong.empty(),
+                        Optional.empty(),
+                        List.of(fitter),
+                        new Workplace("S", Optional.empty(), one, List.of(), List.of())
+                                .repeated(new Row("S", 1, Origin.NONE)))
+                .withFreeWork(List.of(Stool.task("a", 4), Stool.task("b", 5)), List.of(), List.of());
+        assertThat(Report.of(line, Masa.whatIf(line, Options.defaults())).text())
+                .contains("try both at once");
+        Line roomy = line.withRowLength("S", 2);
+        assertThat(Report.of(roomy, Masa.whatIf(roomy, Options.defaults())).text())
+                .doesNotContain("try both");
+    }
+
+    private static String withRows(WhatIf.Variant... rows) {
+        WhatIf whatIf = new WhatIf(Samples.result(Stool.PLAN, 0), List.of(), Ending.FINISHED, Samples.SOLVE_TIME);
+        return Report.of(Stool.LINE, whatIf.withRowsAndMoves(List.of(rows), List.of()))
+                .text();
     }
 
     private static WhatIf.Variant proven(String name, int count, long seconds) {

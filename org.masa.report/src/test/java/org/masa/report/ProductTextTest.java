@@ -142,7 +142,26 @@ class ProductTextTest {
                         Report.of(line, Masa.staff(line, 20_000, OPTIONS)),
                         Report.of(line, Masa.whatIf(line, OPTIONS))))
                 .allSatisfy(other -> assertThat(other.text()).contains("1 task is planned below its expected time"));
+        assertThat(List.of(
+                        Report.of(line, Masa.staff(line, 60_000, OPTIONS)),
+                        Report.of(line, Masa.whatIf(line, OPTIONS))))
+                .allSatisfy(other -> assertThat(other.text()).contains("1 task is planned below"));
         Report expected = Mixed.solved(line.withDurations(Durations.EXPECTED));
         assertThat(expected.text() + expected.html()).doesNotContain("planned below");
+    }
+
+    @Test
+    void suggestsTheWorstMixOnlyWhereATaktIsMetOnAverageAlone() {
+        assertThat(List.of(Mixed.SOLVED.text(), Mixed.SOLVED.html()))
+                .allSatisfy(report -> assertThat(report).contains("met only on average", "--mix worst"));
+        assertThat(List.of(Mixed.WITHOUT_TAKT, Mixed.LINE.withTakt(56_000), Mixed.LINE.withTakt(20_000)))
+                .allSatisfy(line -> assertThat(Mixed.solved(line).text()).doesNotContain("--mix"));
+    }
+
+    @Test
+    void aWorkListSaysWhichProductsNeedATask() {
+        assertThat(Mixed.SOLVED.html().lines().filter(row -> row.contains("only for Cargo and Tandem")))
+                .hasSize(2)
+                .allMatch(row -> row.contains("data-row=\"box\""));
     }
 }

@@ -13,11 +13,11 @@ import org.masa.solver.WorkplacePlan;
 import org.masa.solver.internal.Words;
 
 /** Warns of a plan that counts on tasks being quicker than they are expected to be. */
-public final class ExpectedTimes {
+final class ExpectedTimes {
     private ExpectedTimes() {}
 
     /** Returns one sentence, if it applies. */
-    public static Optional<String> caveat(Answer answer) {
+    static Optional<String> caveat(Answer answer) {
         return answer.plan()
                 .map(plan -> hurried(answer.line(), plan))
                 .filter(count -> count > 0)

@@ -33,11 +33,12 @@ public record LimitWording(
                 .map(limit -> new Writer(
                                 answer.line(),
                                 answer.wording(),
-                                answer.plan().orElseThrow().cycleTime())
+                                answer.plan().orElseThrow().cycleTime(),
+                                answer.whatIf().isPresent())
                         .of(limit));
     }
 
-    private record Writer(Line line, Wording words, long cycleTime) {
+    private record Writer(Line line, Wording words, long cycleTime, boolean isWhatIf) {
         LimitWording of(Limit limit) {
             if (limit instanceof Limit.Chain chain) {
                 return chain(chain);
@@ -53,7 +54,7 @@ public record LimitWording(
             if (limit instanceof Limit.CriticalChain chain) {
                 String text = "In this plan, the cycle ends with this chain, in which each task holds back the next: "
                         + Words.chain(chain.tasks(), " -> ") + "."
-                        + (line.freeTasks().isEmpty()
+                        + (isWhatIf || line.freeTasks().isEmpty()
                                 ? ""
                                 : " 'masa what-if' tells what more agents or workplaces would bring.");
                 return ofTasks(CHAIN, false, text, chain.workplace(), chain.tasks());

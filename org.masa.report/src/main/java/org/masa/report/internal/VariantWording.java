@@ -53,8 +53,23 @@ public record VariantWording(
         return answer.whatIf().map(variants).orElse(List.of()).stream().map(variant -> {
             boolean more = variant.count() > Answer.count(answer.line(), variant.type(), ofRows);
             String change = (more ? "one more" : "one fewer") + (ofRows ? " workplace" : "");
-            return of(answer, variant, change, answer.plan().map(Plan::cycleTime));
+            VariantWording row = of(answer, variant, change, answer.plan().map(Plan::cycleTime));
+            return isLuckOfTheSearch(answer, variant, more)
+                    ? new VariantWording(variant, change, row.cycleTime(), "unclear", Fact.Tone.PLAIN, row.certainty())
+                    : row;
         });
+    }
+
+    /** Says whether more came out slower, or fewer faster, by a margin that the bounds do not bear out. */
+    private static boolean isLuckOfTheSearch(Answer answer, WhatIf.Variant variant, boolean more) {
+        if (answer.plan().isEmpty() || variant.cycleTime().isEmpty()) {
+            return false;
+        }
+        long base = answer.plan().get().cycleTime();
+        long varied = variant.cycleTime().getAsLong();
+        return more
+                ? varied > base && variant.lowerBound() <= base
+                : varied < base && answer.result().lowerBound() <= varied;
     }
 
     private static VariantWording of(Answer answer, WhatIf.Variant variant, String change, Optional<Long> base) {

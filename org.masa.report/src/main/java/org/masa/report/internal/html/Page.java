@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.masa.report.internal.Advice;
 import org.masa.report.internal.Answer;
 import org.masa.report.internal.BalanceFigures;
-import org.masa.report.internal.ExpectedTimes;
 import org.masa.report.internal.Fact;
 import org.masa.report.internal.Headline;
 import org.masa.report.internal.LimitWording;
@@ -26,7 +26,6 @@ import org.masa.solver.Task;
 /**
  * Everything that the templates show. A list of at most one item stands for a part that may be missing.
  *
- * @param optimism warns of times below the expected ones, or is empty
  * @param charts the same as {@code balance}, but on an axis that has room for the slowest product
  * @param large whether the browser should lay out only what is in view
  */
@@ -40,7 +39,7 @@ record Page(
         String unit,
         long unitMillis,
         List<Tile> tiles,
-        String optimism,
+        List<String> advice,
         List<ConflictView> conflict,
         List<LimitView> limit,
         String needs,
@@ -53,6 +52,7 @@ record Page(
     private static final int LARGE_TASKS = 500;
     private static final int MANY_WORKPLACES = 16;
     private static final int FEW_AGENTS = 16;
+    private static final int WIDE_STACKS_IN_A_ROW = 8;
 
     /** A figure of the headline; one that is {@code wordy} is set smaller. */
     record Tile(String id, String label, String value, String note, String tone, boolean wordy) {
@@ -121,7 +121,15 @@ record Page(
             List<WorkplaceView> targets,
             List<ProductsView> products) {
         boolean roomy() {
-            return workplaces.stream().mapToInt(view -> view.agents().size()).sum() <= FEW_AGENTS;
+            return stacks() <= FEW_AGENTS;
+        }
+
+        boolean sparse() {
+            return stacks() <= WIDE_STACKS_IN_A_ROW;
+        }
+
+        private int stacks() {
+            return workplaces.stream().mapToInt(view -> view.agents().size()).sum();
         }
 
         boolean movable() {
@@ -157,7 +165,7 @@ record Page(
                 line.unit().symbol(),
                 line.unit().millis(),
                 headline.facts(products).stream().map(Tile::of).toList(),
-                ExpectedTimes.caveat(answer).orElse(""),
+                Advice.of(answer, products),
                 answer.result().conflict().map(ConflictView::of).stream().toList(),
                 LimitWording.of(answer).map(LimitView::of).stream().toList(),
                 NeedWording.of(answer).orElse(""),

@@ -78,6 +78,16 @@ record WorkplaceView(
                 busiest(positioned));
     }
 
+    /** Returns the part of the name that may be cut short. */
+    String nameStem() {
+        return name.replaceFirst("-?[0-9]{1,5}$", "").stripTrailing();
+    }
+
+    /** Returns the number at the end of the name, which tells it from its neighbours. */
+    String nameNumber() {
+        return name.substring(nameStem().length());
+    }
+
     /** Returns how often the chart's width may be doubled: enough to read the names in its fullest lane. */
     int mostZoom() {
         int fullest =

@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.masa.report.internal.Advice;
 import org.masa.report.internal.Answer;
 import org.masa.report.internal.BalanceFigures;
-import org.masa.report.internal.ExpectedTimes;
 import org.masa.report.internal.Fact;
 import org.masa.report.internal.Headline;
 import org.masa.report.internal.LimitWording;
@@ -44,8 +44,8 @@ public final class TextReport {
     public static String of(Answer answer) {
         TextReport report = new TextReport(answer);
         report.headline();
-        ExpectedTimes.caveat(answer)
-                .ifPresent(caveat -> report.out.append('\n').append(caveat).append('\n'));
+        Advice.of(answer, report.products)
+                .forEach(advice -> report.out.append('\n').append(advice).append('\n'));
         report.products.ifPresent(report::products);
         answer.result().conflict().ifPresent(report::conflict);
         LimitWording.of(answer).ifPresent(report::limit);
