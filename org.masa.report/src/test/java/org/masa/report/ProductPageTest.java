@@ -1,6 +1,7 @@
 package org.masa.report;
 
 import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -74,8 +75,8 @@ class ProductPageTest extends PageTest {
         line.agent("Fitter", 1);
         line.agent("Robot", 1);
         WorkplaceBuilder work = line.workplace("W");
-        work.task("weld").forProducts("Cargo").takes("Robot", ofMillis(8_000));
-        work.task("fit").takes("Fitter", ofMillis(3_000));
+        work.task("weld").forProducts("Cargo").takes("Robot", ofSeconds(8));
+        work.task("fit").takes("Fitter", ofSeconds(3));
         work.order("weld").then("fit");
         browser.open(Mixed.solved(line.build()), 1200);
 

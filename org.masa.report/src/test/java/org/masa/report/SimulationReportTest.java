@@ -77,6 +77,21 @@ class SimulationReportTest {
         assertThat(Double.parseDouble(rows.get(2).split(",", -1)[overrun])).isCloseTo(0.2, within(0.004));
     }
 
+    /** Cargo, a quarter of the mix, takes 56 s in Pack; else Bond is the slower. */
+    @Test
+    void namesWhoMissesTheTaktThoughAnotherIsMoreOftenTheSlowest() throws PlanFileException {
+        Plan plan = PlanFile.parse(Mixed.SOLVED.json()).plan();
+
+        assertThat(text(Mixed.LINE, plan))
+                .containsPattern("Pack overruns the takt most often, in 2[45]\\.\\d% of cycles")
+                .contains("Bond holds up the line most often");
+        assertThat(text(Mixed.LINE.withTakt(56_000), plan)).doesNotContain("overruns the takt");
+    }
+
+    private static String text(Line line, Plan plan) {
+        return SimulationReport.of(line, Replays.simulate(line, plan, MANY)).render(Format.TEXT);
+    }
+
     @Test
     void withoutATaktNothingIsSaidToMeetOne() {
         SimulationReport report = report("Fit", 20, line -> {});

@@ -130,6 +130,11 @@ public record Outlook(Line line, Simulation simulation, Estimates estimates) {
             remarks.add("No cycle was as short as the plan's " + time(planned()) + ".");
         }
         simulation.workplaces().stream()
+                .max(Comparator.comparingDouble(Outlook::overrun))
+                .filter(latest -> overrun(latest) > 0 && used().size() > 1)
+                .ifPresent(latest -> remarks.add(latest.name() + " overruns the takt most often, in "
+                        + Estimates.percent(overrun(latest)) + " of cycles."));
+        simulation.workplaces().stream()
                 .max(Comparator.comparingDouble(WorkplaceRisk::holdsUp))
                 .filter(slowest -> used().size() > 1)
                 .ifPresent(slowest -> remarks.add(slowest.name() + " holds up the line most often, in "
@@ -147,6 +152,10 @@ public record Outlook(Line line, Simulation simulation, Estimates estimates) {
             remarks.add("The line has no takt. Give it one to see how often it is met.");
         }
         return remarks;
+    }
+
+    private static double overrun(WorkplaceRisk workplace) {
+        return workplace.overrun().orElse(0);
     }
 
     /** Says how the figures came about. */
@@ -183,6 +192,6 @@ public record Outlook(Line line, Simulation simulation, Estimates estimates) {
 
     /** Returns a statement on one line. */
     public static String statement(Origin origin) {
-        return origin.text().isEmpty() ? "an unnamed rule" : origin.text().replaceAll("\\s*\\R\\s*", " ");
+        return origin.text().isEmpty() ? "an unnamed rule" : Wording.oneLine(origin.text());
     }
 }
