@@ -2,14 +2,10 @@ package org.masa.cli.internal.command;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.Failure;
-import org.masa.dsl.internal.text.Names;
 import org.masa.dsl.internal.text.Spelling;
 import org.masa.solver.Line;
 import org.masa.solver.Product;
@@ -18,8 +14,10 @@ import picocli.CommandLine.Option;
 
 /** The option {@code --share NAME=N}. */
 final class ShareOption {
-    /** A name may hold commas and equals signs, so only a number before a comma ends an entry. */
-    private static final Pattern ENTRY = Pattern.compile("\\G\\s*(.+?)\\s*=\\s*(-?(?:\\d*\\.)?\\d+)\\s*(?:,|$)");
+    private static final NamedNumbers SHARES = new NamedNumbers(
+            "-?(?:\\d*\\.)?\\d+",
+            value -> "--share '" + value + "' is not a product and a number.\n"
+                    + "Write it like --share Cargo=2 or --share Cargo=0.25.");
 
     @Option(
             names = "--share",
@@ -28,7 +26,7 @@ final class ShareOption {
     private List<String> values = new ArrayList<>();
 
     Line applyTo(Line line, Console console) {
-        Map<String, BigDecimal> shares = parse();
+        Map<String, BigDecimal> shares = SHARES.parse(values, (product, digits) -> new BigDecimal(digits));
         if (shares.isEmpty()) {
             return line;
         }
@@ -50,20 +48,5 @@ final class ShareOption {
         } catch (IllegalArgumentException refused) {
             throw Failure.wrongCall("--share is not possible. " + refused.getMessage());
         }
-    }
-
-    private Map<String, BigDecimal> parse() {
-        Map<String, BigDecimal> shares = new LinkedHashMap<>();
-        for (String value : values) {
-            Matcher entry = ENTRY.matcher(value);
-            do {
-                if (!entry.find()) {
-                    throw Failure.wrongCall("--share '" + value + "' is not a product and a number.\n"
-                            + "Write it like --share Cargo=2 or --share Cargo=0.25.");
-                }
-                shares.put(Names.key(entry.group(1)), new BigDecimal(entry.group(2)));
-            } while (entry.end() < value.length());
-        }
-        return shares;
     }
 }
