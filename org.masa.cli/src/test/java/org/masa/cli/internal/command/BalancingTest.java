@@ -103,7 +103,7 @@ class BalancingTest {
     void movesWithoutANowGetANote() {
         Call call = Call.piping(Lines.PAIR, "solve", "-", "--moves=0");
         assertThat(call.exitCode()).isZero();
-        assertThat(call.err()).contains("no task has a 'now'");
+        assertThat(call.err()).contains("no task has a 'now'", "'now Station 2'", "--movable");
     }
 
     @ParameterizedTest
