@@ -78,6 +78,13 @@ class BalancedLimitTest {
     }
 
     @Test
+    void tasksThatOnlyShareAnAgentAreALoadAndNoChain() {
+        LimitWording limit = limit(2, 1, List.of(), 60, 44, 50, 50);
+        assertThat(limit.title()).isEqualTo("A full load in W1");
+        assertThat(limit.text()).startsWith("In this plan, Fitter-1 is busy for the whole cycle: t0 -> t1.");
+    }
+
+    @Test
     void whatHoldsOnlyForThisAssignmentIsNoProof() {
         LimitWording limit = limit(2, 1, List.of(), 5, 5, 1, 1);
         assertThat(limit.proven()).isFalse();

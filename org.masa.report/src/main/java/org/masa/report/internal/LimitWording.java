@@ -1,11 +1,14 @@
 package org.masa.report.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.masa.solver.AgentType;
 import org.masa.solver.Line;
+import org.masa.solver.Plan;
 import org.masa.solver.Task;
 import org.masa.solver.internal.Words;
 import org.masa.solver.internal.analysis.Limit;
@@ -33,31 +36,27 @@ public record LimitWording(
                 .map(limit -> new Writer(
                                 answer.line(),
                                 answer.wording(),
-                                answer.plan().orElseThrow().cycleTime(),
+                                answer.plan().orElseThrow(),
                                 answer.whatIf().isPresent())
                         .of(limit));
     }
 
-    private record Writer(Line line, Wording words, long cycleTime, boolean isWhatIf) {
+    private record Writer(Line line, Wording words, Plan plan, boolean isWhatIf) {
         LimitWording of(Limit limit) {
             if (limit instanceof Limit.Chain chain) {
                 return chain(chain);
             }
             if (limit instanceof Limit.CrowdedSpot spot) {
-                String rest =
-                        spot.work() == cycleTime ? "" : ", and " + cycle() + " with what must come before and after";
+                String rest = spot.work() == plan.cycleTime()
+                        ? ""
+                        : ", and " + cycle() + " with what must come before and after";
                 String text = Wording.names(spot.tasks())
                         + (hasFreeTask(spot.tasks()) ? " must share a workplace, and" : "")
                         + " can never overlap. They take at least " + words.time(spot.work()) + rest + help(spot);
                 return ofTasks(SPOT, true, text, spot.workplace(), spot.tasks());
             }
             if (limit instanceof Limit.CriticalChain chain) {
-                String text = "In this plan, the cycle ends with this chain, in which each task holds back the next: "
-                        + Words.chain(chain.tasks(), " -> ") + "."
-                        + (isWhatIf || line.freeTasks().isEmpty()
-                                ? ""
-                                : " 'masa what-if' tells what more agents or workplaces would bring.");
-                return ofTasks(CHAIN, false, text, chain.workplace(), chain.tasks());
+                return criticalChain(chain);
             }
             if (limit instanceof Limit.Sequence sequence) {
                 String text = "In any cycle shorter than " + cycle() + ", " + Words.chain(sequence.tasks(), " -> ")
@@ -78,8 +77,44 @@ public record LimitWording(
             return limit instanceof Limit.Observed observed ? observed(observed) : shortage((Limit.Shortage) limit);
         }
 
+        private LimitWording criticalChain(Limit.CriticalChain chain) {
+            String tasks = Words.chain(chain.tasks(), " -> ") + "."
+                    + (isWhatIf || line.freeTasks().isEmpty()
+                            ? ""
+                            : " 'masa what-if' tells what more agents or workplaces would bring.");
+            Optional<String> agent = line.freeTasks().isEmpty() ? Optional.empty() : filledBy(chain);
+            if (agent.isEmpty()) {
+                String text = "In this plan, the cycle ends with this chain, in which each task holds back the next: ";
+                return ofTasks(CHAIN, false, text + tasks, chain.workplace(), chain.tasks());
+            }
+            return new LimitWording(
+                    CHAIN,
+                    false,
+                    "A full load in " + chain.workplace(),
+                    "In this plan, " + agent.get() + " is busy for the whole cycle: " + tasks,
+                    Optional.of(chain.workplace()),
+                    chain.tasks(),
+                    List.of());
+        }
+
+        /** Returns an agent whose cycle the chain's tasks fill. They need have no order among them. */
+        private Optional<String> filledBy(Limit.CriticalChain chain) {
+            Set<String> names = Set.copyOf(chain.tasks());
+            Map<String, Long> work = new LinkedHashMap<>();
+            plan.workplaces().stream()
+                    .filter(workplace -> workplace.name().equals(chain.workplace()))
+                    .flatMap(workplace -> workplace.tasks().stream())
+                    .filter(task -> names.contains(task.name()))
+                    .forEach(task -> task.team()
+                            .forEach(member -> work.merge(member.agent(), task.end() - task.start(), Long::sum)));
+            return work.entrySet().stream()
+                    .filter(agent -> agent.getValue() == plan.cycleTime())
+                    .map(Map.Entry::getKey)
+                    .findFirst();
+        }
+
         private String cycle() {
-            return words.time(cycleTime);
+            return words.time(plan.cycleTime());
         }
 
         private boolean hasFreeTask(List<String> tasks) {
