@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.masa.report.Stool.order;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,8 +20,11 @@ import org.masa.solver.Line;
 import org.masa.solver.LineBuilder;
 import org.masa.solver.Origin;
 import org.masa.solver.Rule;
+import org.masa.solver.Unit;
+import org.masa.solver.WorkplaceBuilder;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
+import org.openqa.selenium.WebElement;
 
 /** The precedence diagram, in Chromium. */
 class DiagramTest extends PageTest {
@@ -117,5 +121,19 @@ class DiagramTest extends PageTest {
                 .isEqualTo(List.of(
                         Map.of("type", "reveal", "workplace", "", "task", "glue"),
                         Map.of("type", "reveal", "workplace", "S-2", "task", "glue")));
+    }
+
+    @Test
+    void aTimeInMinutesLeavesRoomForTheWorkplace() throws IOException {
+        LineBuilder line = new LineBuilder("L").unit(Unit.MINUTES);
+        line.agent("Fitter", 1);
+        WorkplaceBuilder station = line.workplace("Station-1");
+        station.task("a").takes("Fitter", Duration.ofSeconds(45));
+        station.task("b").takes("Fitter", Duration.ofSeconds(75));
+        station.order("a").then("b");
+        browser.open(Mixed.solved(line.build()), 1200);
+        WebElement workplace = browser.find(node("a") + " span.name");
+        assertThat(workplace.getText()).isEqualTo("Station-1");
+        assertThat(workplace.getDomProperty("scrollWidth")).isEqualTo(workplace.getDomProperty("clientWidth"));
     }
 }

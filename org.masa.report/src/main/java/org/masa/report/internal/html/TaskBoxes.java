@@ -19,9 +19,9 @@ final class TaskBoxes {
     private static final int PADDING = 18;
     private static final int LETTER = 7;
     private static final int SMALL_LETTER = 6;
-    private static final int TIME_WIDTH = 32;
+    private static final int NUMBER_WIDTH = 26;
     private static final int WIDEST = 230;
-    private static final int WIDEST_FOR_WORKPLACE = 124;
+    private static final int WIDEST_FOR_WORKPLACE = 136;
 
     /**
      * One task.
@@ -51,7 +51,8 @@ final class TaskBoxes {
                 .mapToInt(workplace -> TextWidth.of(workplace.name()))
                 .max()
                 .orElse(0);
-        narrowest = Math.min(WIDEST_FOR_WORKPLACE, PADDING + letters * SMALL_LETTER + TIME_WIDTH);
+        int unit = line.unit().symbol().length();
+        narrowest = Math.min(WIDEST_FOR_WORKPLACE, PADDING + (letters + unit) * SMALL_LETTER + NUMBER_WIDTH);
     }
 
     Box of(TaskGraph.Entry entry) {
