@@ -19,6 +19,7 @@ const QUIET = {
   "chat.disableAIFeatures": true,
   "json.schemaDownload.enable": false,
   "git.enabled": false,
+  "remote.autoForwardPorts": false,
   "workbench.startupEditor": "none",
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.welcomePage.walkthroughs.openOnInstall": false,

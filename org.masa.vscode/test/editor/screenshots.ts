@@ -22,8 +22,9 @@ async function main(): Promise<void> {
   const server = new CodeServer("lines");
   const wingBox = readFileSync(path.join(CHECKOUT, "examples", "wing-box.line"), "utf8");
   server.write("wing-box.line", wingBox);
-  server.write("bracket.line", readFileSync(path.join(__dirname, "lines", "bracket.line"), "utf8"));
-  server.write("scooter.line", readFileSync(path.join(__dirname, "lines", "scooter.line"), "utf8"));
+  for (const name of ["bracket.line", "scooter.line", "bikes.line"]) {
+    server.write(name, readFileSync(path.join(__dirname, "lines", name), "utf8"));
+  }
   server.configure(LOOK);
   let ui: Workbench | undefined;
   try {
@@ -31,6 +32,7 @@ async function main(): Promise<void> {
     ui = await Workbench.open(await server.start({ PATH, JAVA_HOME }, "--disable-workspace-trust"), 1.25);
     await solvedLine(ui, server, wingBox);
     await freeTasks(ui);
+    await simulation(ui);
     await mistakes(ui);
   } finally {
     await ui?.close();
@@ -62,24 +64,29 @@ async function solvedLine(ui: Workbench, server: CodeServer, text: string): Prom
 }
 
 async function freeTasks(ui: Workbench): Promise<void> {
-  await ui.command("View: Close All Editors");
   await ui.page.setViewportSize({ width: 1500, height: 860 });
-  await ui.page.keyboard.press("Control+b");
-  await ui.openFile("scooter.line");
-  await ui.page.keyboard.press("Control+b");
+  await openAlone(ui, "scooter.line");
   await ui.solveFromLens();
   await ui.lens("used").waitFor();
   await ui.drag("fork", "Station-2");
   await ui.lens("Cycle time 45 s").waitFor();
   await shoot(ui, "balance");
+  // Unsaved, the file would ask before it closes.
+  await ui.goToLine(2);
+  await ui.command("File: Revert File");
+}
+
+async function simulation(ui: Workbench): Promise<void> {
+  await openAlone(ui, "bikes.line");
+  await ui.liveLens("Simulate").click();
+  await ui.report.locator("#cycle-times").waitFor();
+  await ui.lens("used").waitFor();
+  await shoot(ui, "editor-simulation");
 }
 
 async function mistakes(ui: Workbench): Promise<void> {
-  await ui.command("View: Close All Editors");
   await ui.page.setViewportSize({ width: 1200, height: 580 });
-  await ui.page.keyboard.press("Control+b");
-  await ui.openFile("bracket.line");
-  await ui.page.keyboard.press("Control+b");
+  await openAlone(ui, "bracket.line");
   await ui.retype(14, "order load -> drill -> seel");
   await ui.errorsOn(14);
   await ui.command("Problems: Focus on Problems View");
@@ -100,6 +107,15 @@ async function mistakes(ui: Workbench): Promise<void> {
   await ui.errorsOn(18, 23, 24);
   await ui.report.locator(".conflict").waitFor();
   await shoot(ui, "conflict");
+}
+
+/** Shows a file with no other editor and no side bar. */
+async function openAlone(ui: Workbench, name: string): Promise<void> {
+  await ui.command("View: Close All Editors");
+  await ui.page.locator(".tab").first().waitFor({ state: "hidden" });
+  await ui.page.keyboard.press("Control+b");
+  await ui.openFile(name);
+  await ui.page.keyboard.press("Control+b");
 }
 
 async function shoot({ page }: Workbench, name: string): Promise<void> {
