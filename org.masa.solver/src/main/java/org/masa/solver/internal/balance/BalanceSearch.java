@@ -71,6 +71,7 @@ public final class BalanceSearch implements Search {
 
     /** Prefers fewer moves and more even loads, whichever method found the best solution. */
     private void even(Budget budget, Incumbent incumbent) {
+        arrangeEmptyWorkplaces(incumbent);
         Solution best = incumbent.standing().best().orElse(null);
         if (best == null || budget.isOver()) {
             return;
@@ -83,7 +84,17 @@ public final class BalanceSearch implements Search {
             // Moves cost the user something. Even loads alone are not worth much of a wait after a quick proof.
             double seconds = hasMoves ? MOST_EVENING_SECONDS : Math.max(LEAST_EVENING_SECONDS, budget.now() / 4);
             Evening.run(graph(), estimates, incumbent, budget.slice(Math.min(MOST_EVENING_SECONDS, seconds)));
+            arrangeEmptyWorkplaces(incumbent);
         }
+    }
+
+    private void arrangeEmptyWorkplaces(Incumbent incumbent) {
+        incumbent.standing().best().ifPresent(best -> {
+            Solution arranged = EmptyWorkplaces.arranged(line, best);
+            if (!arranged.equals(best)) {
+                incumbent.prefer(arranged);
+            }
+        });
     }
 
     /** Whether the makespans are within one step, as close as any can be that share out the same work. */
