@@ -17,6 +17,7 @@ public final class Commands {
         commands.put("staff", StaffCommand::new);
         commands.put("what-if", WhatIfCommand::new);
         commands.put("simulate", SimulateCommand::new);
+        commands.put("adopt", AdoptCommand::new);
         commands.put("compile", CompileCommand::new);
         commands.put("format", FormatCommand::new);
         commands.put("import", ImportCommand::new);

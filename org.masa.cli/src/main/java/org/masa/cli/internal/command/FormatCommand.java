@@ -42,7 +42,7 @@ final class FormatCommand implements Subcommand {
     }
 
     private boolean format(Console console, Input input) {
-        Decoder.Decoded saved = decode(input);
+        Decoder.Decoded saved = input.decode("format");
         String formatted =
                 LineFormatter.format(saved.text()).orElseThrow(() -> malformed(console, input, saved.text()));
         boolean changes = !formatted.equals(saved.text());
@@ -58,14 +58,6 @@ final class FormatCommand implements Subcommand {
             Output.to(console, input.path().get()).write(formatted, saved::encode);
         }
         return true;
-    }
-
-    private static Decoder.Decoded decode(Input input) {
-        try {
-            return Decoder.decode(input.bytes());
-        } catch (Decoder.NotTextException binary) {
-            throw Failure.badFile("Cannot format '" + input.name() + "': " + binary.getMessage() + ".");
-        }
     }
 
     private static Failure malformed(Console console, Input input, String text) {

@@ -18,7 +18,7 @@ import org.masa.solver.Plan;
 import org.masa.solver.Replays;
 import org.masa.solver.Violation;
 
-/** Reads a plan to replay. It may have been made for any mix of products, but must fit the line in all else. */
+/** Reads a plan. One to replay may have been made for any mix of products, but must fit the line in all else. */
 final class GivenPlan {
     private static final int MOST_VIOLATIONS = 3;
     private static final Set<String> OTHER_WORKPLACES = Set.of("unknown-workplace", "missing-workplace");
@@ -26,7 +26,7 @@ final class GivenPlan {
     private GivenPlan() {}
 
     static Plan read(Console console, Input input, Line line) {
-        PlanFile file = parse(input);
+        PlanFile file = parse(input, "; or leave the plan out, to solve first.");
         List<Violation> violations = Replays.verify(line, file.plan());
         if (!violations.isEmpty()) {
             List<String> lines = new ArrayList<>(List.of("The plan '" + input.name() + "' does not fit the line."));
@@ -45,12 +45,13 @@ final class GivenPlan {
         return file.plan();
     }
 
-    private static PlanFile parse(Input input) {
+    /** Reads any plan, whether it fits or not. The ending completes the sentence on how to get one. */
+    static PlanFile parse(Input input, String ending) {
         try {
             return PlanFile.parse(Decoder.decode(input.bytes()).text());
         } catch (Decoder.NotTextException | PlanFileException malformed) {
             throw Failure.badFile("'" + input.name() + "' holds no plan. " + malformed.getMessage()
-                    + "\n'masa solve FILE --output plan.json' writes one; or leave the plan out, to solve first.");
+                    + "\n'masa solve FILE --output plan.json' writes one" + ending);
         }
     }
 

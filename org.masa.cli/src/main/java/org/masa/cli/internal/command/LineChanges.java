@@ -108,7 +108,7 @@ final class LineChanges {
         if (!Moves.areKnown(line)) {
             console.note("masa: --moves limits nothing, as no task has a 'now'");
             console.note("masa: write today's workplace after each free task, as in 'now Station 2'; "
-                    + "'masa import --movable' and the editor's \"Adopt the plan as today's\" do it for all");
+                    + "'masa adopt' does it for all from a plan, and 'masa import --movable' from a table");
             return line;
         }
         return line.withMaxMoves(Math.min(moves, Limits.FREE_TASKS));

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.masa.dsl.internal.text.Decoder;
 
 /** A file that a call names; {@code -} is standard input. */
 public final class Input {
@@ -73,5 +74,14 @@ public final class Input {
             throw new IOException("it is larger than the limit of " + MAX_MEGABYTES + " MB");
         }
         return content;
+    }
+
+    /** Returns the text, with the encoding to write it back in. The verb says what cannot be done to a binary file. */
+    public Decoder.Decoded decode(String verb) {
+        try {
+            return Decoder.decode(bytes());
+        } catch (Decoder.NotTextException binary) {
+            throw Failure.badFile("Cannot " + verb + " '" + name() + "': " + binary.getMessage() + ".");
+        }
     }
 }

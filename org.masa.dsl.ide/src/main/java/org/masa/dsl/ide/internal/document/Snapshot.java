@@ -22,7 +22,7 @@ public final class Snapshot {
     private final Supplier<Outline> outline;
     private final Supplier<LineFile> file;
 
-    Snapshot(String uri, int version, String text) {
+    public Snapshot(String uri, int version, String text) {
         this.uri = uri;
         this.version = version;
         this.text = text;

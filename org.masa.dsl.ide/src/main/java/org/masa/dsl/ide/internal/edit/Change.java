@@ -31,7 +31,7 @@ public record Change(int start, int end, String text) {
     }
 
     /** Returns a stretch of a text with the changes that end in it. They are in order, and do not overlap. */
-    static String apply(String source, int start, int end, List<Change> changes) {
+    public static String apply(String source, int start, int end, List<Change> changes) {
         StringBuilder text = new StringBuilder();
         int done = start;
         for (Change change : changes) {
