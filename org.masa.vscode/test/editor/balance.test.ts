@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import * as path from "node:path";
 import { after, before, describe } from "node:test";
+import { SMALL_LINES } from "../../scripts/paths";
 import { CodeServer } from "./codeServer";
 import { steps } from "./steps";
 import { until } from "./until";
@@ -13,7 +14,7 @@ describe("in VS Code, on a line with free tasks", () => {
   let ui: Workbench;
 
   before(async () => {
-    server.write("scooter.line", readFileSync(path.join(__dirname, "lines", "scooter.line"), "utf8"));
+    server.write("scooter.line", readFileSync(path.join(SMALL_LINES, "scooter.line"), "utf8"));
     // The whole text must stay in view, with the lens at its top.
     server.configure({ "masa.timeLimit": 3600, "masa.threads": 1, "editor.scrollBeyondLastLine": false });
     const { PATH, JAVA_HOME } = process.env;

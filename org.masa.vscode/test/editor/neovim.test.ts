@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import * as path from "node:path";
 import { it } from "node:test";
 import { promisify } from "node:util";
-import { CHECKOUT, DISTRIBUTION } from "../../scripts/paths";
+import { CHECKOUT, DISTRIBUTION, SMALL_LINES } from "../../scripts/paths";
 import { programOnPath } from "./programs";
 import { PATIENCE } from "./until";
 
@@ -18,7 +18,7 @@ it("Neovim checks, navigates and solves a line with the documented set-up", asyn
   assert.ok(setUp, "docs/editor.md has a block of Lua");
   mkdirSync(path.join(home, ".config", "nvim"), { recursive: true });
   writeFileSync(path.join(home, ".config", "nvim", "init.lua"), setUp);
-  copyFileSync(path.join(__dirname, "lines", "bracket.line"), path.join(home, "Träger 1.line"));
+  copyFileSync(path.join(SMALL_LINES, "bracket.line"), path.join(home, "Träger 1.line"));
 
   const env = {
     HOME: home,

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import * as path from "node:path";
 import { after, before, describe } from "node:test";
 import { version } from "../../package.json";
-import { CHECKOUT, HOST_TARGET } from "../../scripts/paths";
+import { CHECKOUT, HOST_TARGET, SMALL_LINES } from "../../scripts/paths";
 import { CodeServer } from "./codeServer";
 import { steps } from "./steps";
 import { Workbench } from "./workbench";
@@ -13,7 +13,7 @@ describe("in VS Code, with the extension's own Java", () => {
   let ui: Workbench;
 
   before(async () => {
-    server.write("bracket.line", readFileSync(path.join(__dirname, "lines", "bracket.line"), "utf8"));
+    server.write("bracket.line", readFileSync(path.join(SMALL_LINES, "bracket.line"), "utf8"));
     // This method always needs the native libraries.
     server.configure({ "masa.method": "direct" });
     ui = await Workbench.open(await server.start({ PATH: server.workspace }, "--disable-workspace-trust"));

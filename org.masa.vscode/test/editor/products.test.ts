@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import * as path from "node:path";
 import { after, before, describe } from "node:test";
+import { SMALL_LINES } from "../../scripts/paths";
 import { CodeServer } from "./codeServer";
 import { steps } from "./steps";
 import { until } from "./until";
@@ -13,7 +14,7 @@ describe("in VS Code, on a line with products and ranges", () => {
   let ui: Workbench;
 
   before(async () => {
-    server.write("bikes.line", readFileSync(path.join(__dirname, "lines", "bikes.line"), "utf8"));
+    server.write("bikes.line", readFileSync(path.join(SMALL_LINES, "bikes.line"), "utf8"));
     server.configure({
       "masa.timeLimit": 3600,
       "masa.threads": 1,

@@ -1,7 +1,7 @@
 // Takes the pictures in docs/images from real VS Code.
 import { readFileSync } from "node:fs";
 import * as path from "node:path";
-import { CHECKOUT } from "../../scripts/paths";
+import { CHECKOUT, SMALL_LINES } from "../../scripts/paths";
 import { CodeServer } from "./codeServer";
 import { Workbench } from "./workbench";
 
@@ -23,7 +23,7 @@ async function main(): Promise<void> {
   const wingBox = readFileSync(path.join(CHECKOUT, "examples", "wing-box.line"), "utf8");
   server.write("wing-box.line", wingBox);
   for (const name of ["bracket.line", "scooter.line", "bikes.line"]) {
-    server.write(name, readFileSync(path.join(__dirname, "lines", name), "utf8"));
+    server.write(name, readFileSync(path.join(SMALL_LINES, name), "utf8"));
   }
   server.configure(LOOK);
   let ui: Workbench | undefined;

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import * as path from "node:path";
 import { after, before, describe } from "node:test";
+import { SMALL_LINES } from "../../scripts/paths";
 import { findJava } from "../../src/java";
 import { CodeServer } from "./codeServer";
 import { hardLine } from "./hardLine";
@@ -13,7 +14,7 @@ import { Workbench } from "./workbench";
 describe("in VS Code, in a folder that is not trusted", () => {
   const server = new CodeServer("Träger 1");
   const inWorkspace = (name: string) => path.join(server.workspace, name);
-  const bracket = readFileSync(path.join(__dirname, "lines", "bracket.line"), "utf8");
+  const bracket = readFileSync(path.join(SMALL_LINES, "bracket.line"), "utf8");
   let ui: Workbench;
 
   before(async () => {
