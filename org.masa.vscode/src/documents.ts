@@ -19,6 +19,26 @@ export async function showUntitledLine(content: string): Promise<void> {
   await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: LANGUAGE, content }));
 }
 
+/** Gives a document an earlier text again, by replacing just the stretch that differs. */
+export async function restoreText(document: vscode.TextDocument, earlier: string): Promise<void> {
+  const text = document.getText();
+  const most = Math.min(text.length, earlier.length);
+  let start = 0;
+  while (start < most && text[start] === earlier[start]) {
+    start++;
+  }
+  let kept = 0;
+  while (start + kept < most && text.at(-1 - kept) === earlier.at(-1 - kept)) {
+    kept++;
+  }
+  const edit = new vscode.WorkspaceEdit();
+  const stretch = new vscode.Range(document.positionAt(start), document.positionAt(text.length - kept));
+  edit.replace(document.uri, stretch, earlier.slice(start, earlier.length - kept));
+  if (!(await vscode.workspace.applyEdit(edit))) {
+    throw new Error("The text could not be edited: it is read-only, or has just changed.");
+  }
+}
+
 /** Shows a document in the editor group that already has it, if any does. */
 export function reveal(document: vscode.TextDocument, selection?: vscode.Range): Thenable<vscode.TextEditor> {
   return vscode.window.showTextDocument(document, {

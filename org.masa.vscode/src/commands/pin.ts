@@ -1,5 +1,5 @@
-import * as vscode from "vscode";
-import { reveal } from "../documents";
+import type * as vscode from "vscode";
+import { restoreText } from "../documents";
 import { type Actions, notify, Problem, reportingProblems } from "../problem";
 import type { TaskName } from "../report/messages";
 import type { Reports } from "../report/reports";
@@ -14,6 +14,7 @@ export async function pin(
   document: vscode.TextDocument,
   { task, workplace }: TaskName,
 ): Promise<void> {
+  const before = document.getText();
   const changed = await server.edit(document, "masa.pin", task, workplace);
   const { version } = document;
   await searches.repeat(document);
@@ -24,8 +25,8 @@ export async function pin(
       if (document.version !== version) {
         throw new Problem(`The text has changed since. Edit the 'on' of '${task}' yourself.`);
       }
-      await reveal(document);
-      await vscode.commands.executeCommand("undo");
+      // The editor's own undo acts on whatever has the focus, which the report may take at any moment.
+      await restoreText(document, before);
       await searches.repeat(document);
     };
     const actions: Actions = changed ? { "Undo Pin": () => reportingProblems(undo) } : {};

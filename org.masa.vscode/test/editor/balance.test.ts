@@ -37,11 +37,13 @@ describe("in VS Code, on a line with free tasks", () => {
     await ui.cycleTime(`${cycleTime}\\s*s`).waitFor();
   }
 
-  /** Takes one step back, which must lead to the saved text. */
-  async function undo(): Promise<void> {
+  /** Takes some steps back, which must lead to the saved text. */
+  async function undo(count = 1): Promise<void> {
     await unsaved().waitFor();
     await ui.goToLine(3);
-    await ui.page.keyboard.press("Control+z");
+    for (let done = 0; done < count; done++) {
+      await ui.page.keyboard.press("Control+z");
+    }
     await unsaved().waitFor({ state: "hidden" });
   }
 
@@ -113,7 +115,7 @@ describe("in VS Code, on a line with free tasks", () => {
     await ui.report.locator(".conflict", { hasText: "on Test" }).waitFor();
     await ui.notification("With 'frame' on 'Test', no plan exists").getByRole("button", { name: "Undo Pin" }).click();
     await solvedIn("45");
-    await undo();
+    await undo(3);
   });
 
   step("limits the moves, once that is set", async () => {
