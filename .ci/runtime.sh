@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # scripts/link-runtime refuses what does not fit, and links a given JDK with all the modules that Masa's classes name.
+# scripts/package keeps its names where it links none.
 # shellcheck source=.ci/common.sh
 source "$(dirname "$0")/common.sh"
 
@@ -43,7 +44,37 @@ chmod +x stand-in/bin/*
 JAVA_HOME=stand-in LIBRARY=14.36.32532.0 refuses "crashes OR-Tools" win32-x64 windows
 JAVA_HOME=stand-in LIBRARY=14.40.33810.0 "$checkout/scripts/link-runtime" win32-x64 runtime windows
 
-"$checkout/scripts/link-runtime" "$here" runtime "$(jdk_of_version 25)"
+# A checkout whose Maven and npm only leave their files, and whose JDK cannot be linked.
+mkdir -p copy/scripts copy/org.masa.cli/target copy/org.masa.vscode tools
+cp "$checkout/scripts/package" copy/scripts && ln -s /bin/false copy/scripts/link-runtime
+echo '{"version": "1"}' >copy/org.masa.vscode/package.json
+cat >tools/mvn <<'END'
+#!/bin/sh
+for flag; do case $flag in -Dmasa.platform=*) : >"org.masa.cli/target/masa-1-${flag#*=}.zip" ;; esac; done
+END
+cat >tools/npm <<'END'
+#!/bin/sh
+for output; do :; done
+[ "$1" = ci ] || : >"$output"
+END
+chmod +x tools/*
+
+# Takes the name that the packages must have, and the arguments.
+names() {
+    rm -rf copy/target
+    PATH=$scratch/tools:$PATH copy/scripts/package "${@:2}" >made 2>&1 &&
+        [ "$(ls copy/target/packages)" = "masa-1-$1.vsix"$'\n'"masa-1-$1.zip" ] ||
+        fail "scripts/package ${*:2} did not make the packages for $1: $(cat made)"
+}
+names "$here"
+names win32-x64 win32-x64
+names win32-x64-without-java --without-java win32-x64
+
+mkdir "Java ü" && cp -R "$(jdk_of_version 25)/." "Java ü"
+JAVA_HOME="$scratch/Java ü" LC_ALL=C "$checkout/scripts/link-runtime" "$here" runtime
+grep -q '^JAVA_VERSION="25' runtime/release || fail "the JDK in JAVA_HOME was not the one that was linked"
+rm -r runtime
+"$checkout/scripts/link-runtime" "$here" runtime "Java ü"
 grep -q '^JAVA_VERSION="25' runtime/release || fail "the given JDK was not the one that was linked"
 runtime/bin/java -Xshare:on --list-modules >modules || fail "the runtime does not start with a class-data archive"
 needed=$("$JAVA_HOME/bin/jdeps" --list-deps --ignore-missing-deps -include 'org\.masa\..*' \

@@ -49,11 +49,7 @@
       <arg file="${masa.distribution}/completion/masa.bash"/>
     </java>
     <property name="folder" value="masa-${project.version}"/>
-    <!-- scripts/package has put a runtime there, or has not. -->
-    <condition property="edition" value="" else="-without-java">
-      <available file="${masa.distribution}/lib/runtime"/>
-    </condition>
-    <property name="archive" value="${project.build.directory}/${folder}-${platform}${edition}"/>
+    <property name="archive" value="${project.build.directory}/${folder}-${platform}"/>
     <condition property="windows"><equals arg1="${platform}" arg2="win32-x64"/></condition>
   </target>
 
