@@ -151,4 +151,14 @@ class ProtocolTest {
         assertThatThrownBy(() -> get(editor.execute("masa.diagram", "file:///c%3A/plant/a.line")))
                 .hasMessageContaining("is not open");
     }
+
+    @Test
+    void tellsNamesApartByTheirBytes() {
+        ScriptedEditor editor = ScriptedEditor.shared();
+        editor.open("file:///T%FCr/ä.line", Lines.SMALL);
+        assertThat((String) get(editor.execute("masa.diagram", "file:///T%fcr/%C3%A4.line")))
+                .contains("cut out");
+        assertThatThrownBy(() -> get(editor.execute("masa.diagram", "file:///T%F6r/ä.line")))
+                .hasMessageContaining("is not open");
+    }
 }

@@ -1,8 +1,10 @@
 package org.masa.dsl.ide.internal.document;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
+import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -14,12 +16,14 @@ final class Uris {
 
     /** Returns a form in which URIs are equal that differ only in their percent-encoding or the case of a drive letter. */
     static String key(String uri) {
-        return DRIVE.matcher(decoded(uri)).replaceFirst(drive -> drive.group().toLowerCase(Locale.ROOT));
+        // Byte by byte, since names that are not UTF-8 would all decode to the same.
+        String bytes = decoded(new String(uri.getBytes(UTF_8), ISO_8859_1), ISO_8859_1);
+        return DRIVE.matcher(bytes).replaceFirst(drive -> drive.group().toLowerCase(Locale.ROOT));
     }
 
-    private static String decoded(String uri) {
+    private static String decoded(String uri, Charset charset) {
         try {
-            return URLDecoder.decode(uri.replace("+", "%2B"), UTF_8);
+            return URLDecoder.decode(uri.replace("+", "%2B"), charset);
         } catch (IllegalArgumentException barePercentSign) {
             return uri;
         }
@@ -27,6 +31,6 @@ final class Uris {
 
     static String fileName(String uri) {
         String path = uri.substring(uri.indexOf(':') + 1).replaceFirst("[?#].*", "");
-        return decoded(path.substring(path.lastIndexOf('/') + 1));
+        return decoded(path.substring(path.lastIndexOf('/') + 1), UTF_8);
     }
 }
