@@ -192,8 +192,11 @@ class BalancedTextTest {
                         new Workplace("S", Optional.empty(), one, List.of(), List.of())
                                 .repeated(new Row("S", 1, Origin.NONE)))
                 .withFreeWork(List.of(Stool.task("a", 4), Stool.task("b", 5)), List.of(), List.of());
-        assertThat(Report.of(line, Masa.whatIf(line, Options.defaults())).text())
-                .contains("try both at once");
+        WhatIf full = Masa.whatIf(line, Options.defaults());
+        assertThat(Report.of(line, full).text()).contains("try both at once");
+        WhatIf.Variant untried = new WhatIf.Variant("S", 2, Status.UNKNOWN, OptionalLong.empty(), 0);
+        WhatIf cutShort = full.withRowsAndMoves(List.of(untried), List.of());
+        assertThat(Report.of(line, cutShort).text()).doesNotContain("try both");
         Line roomy = line.withRowLength("S", 2);
         assertThat(Report.of(roomy, Masa.whatIf(roomy, Options.defaults())).text())
                 .doesNotContain("try both");

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.masa.solver.Mix;
 import org.masa.solver.Plan;
+import org.masa.solver.Status;
 import org.masa.solver.WhatIf;
 
 /** Names the call to try next, where an answer taken as it stands would mislead. */
@@ -35,7 +36,8 @@ public final class Advice {
     /** Where every workplace is full and every agent placed, each addition lacks the other. */
     private static Optional<String> both(Answer answer, WhatIf whatIf, Plan plan) {
         boolean nothingHelps = Stream.concat(whatIf.variants().stream(), whatIf.rows().stream())
-                .allMatch(variant -> variant.cycleTime().orElse(Long.MAX_VALUE) >= plan.cycleTime());
+                .allMatch(variant -> variant.status() != Status.UNKNOWN
+                        && variant.cycleTime().orElse(Long.MAX_VALUE) >= plan.cycleTime());
         boolean allInUse = Answer.spare(answer.line(), plan).values().stream().allMatch(spare -> spare == 0)
                 && plan.workplaces().stream()
                         .noneMatch(workplace -> workplace.tasks().isEmpty());
