@@ -111,6 +111,11 @@ class SimulationReportTest {
     }
 
     @Test
+    void drawsATimeThatNeverVariesOnAScaleAroundIt() {
+        assertThat(withTakt(10, 10).render(Format.HTML)).contains(">9.5<", ">10.5<");
+    }
+
+    @Test
     void namesStayText() {
         SimulationReport report = report("=<b>\u202E", 20, line -> line.takt(ofSeconds(16)));
 

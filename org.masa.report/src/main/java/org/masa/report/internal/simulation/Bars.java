@@ -28,8 +28,13 @@ public record Bars(long from, long width, int count) {
         takt.stream()
                 .filter(time -> time >= times.getMin() - reach && time <= times.getMax() + reach)
                 .forEach(times);
-        long spread = times.getMax() > times.getMin() ? times.getMax() - times.getMin() : times.getMax() / 10;
-        long width = spread / (most - 3) + 1;
+        if (times.getMax() == times.getMin()) {
+            // A bar that filled the scale would look like a spread.
+            long only = times.getMax();
+            times.accept(only - only / 10);
+            times.accept(only + only / 10);
+        }
+        long width = (times.getMax() - times.getMin()) / (most - 3) + 1;
         long edge = takt.orElse(0);
         long from = edge + Math.floorDiv(times.getMin() - 1 - edge, width) * width;
         return new Bars(from, width, (int) ((times.getMax() - from) / width) + 1);
