@@ -1,6 +1,7 @@
 package org.masa.solver.internal.balance;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,14 +14,24 @@ final class EmptyWorkplaces {
     private EmptyWorkplaces() {}
 
     static Solution arranged(BalanceModel line, Solution solution) {
-        BitSet alike = line.likePrevious();
+        BitSet alike = line.equippedLikePrevious();
         List<Integer> sources = new ArrayList<>();
         while (sources.size() < line.workplaceCount()) {
             sources.addAll(sources(line, solution, sources.size(), alike.nextClearBit(sources.size() + 1)));
         }
-        return new Solution(
+        Solution arranged = new Solution(
                 sources.stream().map(solution.crews()::get).toList(),
                 sources.stream().map(solution.schedules()::get).toList());
+        return keepsDistances(line, arranged) ? arranged : solution;
+    }
+
+    private static boolean keepsDistances(BalanceModel line, Solution solution) {
+        int[] workplaces = line.workplacesOf(solution);
+        return IntStream.range(0, line.groups().count())
+                .allMatch(group -> Arrays.stream(line.groups().entering(group))
+                        .allMatch(spacing -> workplaces[line.groups().members(group)[0]]
+                                        - workplaces[line.groups().members(spacing.from())[0]]
+                                >= spacing.min()));
     }
 
     /** For each workplace of a stretch, the one whose work it takes over. Those with work keep their order. */

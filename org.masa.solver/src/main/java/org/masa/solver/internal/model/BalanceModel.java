@@ -234,10 +234,12 @@ public final class BalanceModel extends Problem {
      * The workplaces that no rule or price tells from the one before, where one of the two is empty.
      */
     public BitSet likePrevious() {
+        return limitsMoves() || countsWorkplaces() ? new BitSet() : equippedLikePrevious();
+    }
+
+    /** As {@link #likePrevious}, but heedless of moves and of distances between tasks. */
+    public BitSet equippedLikePrevious() {
         BitSet alike = new BitSet();
-        if (limitsMoves() || countsWorkplaces()) {
-            return alike;
-        }
         for (int index = 1; index < workplaceCount(); index++) {
             alike.set(
                     index,
