@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,15 @@ class ProductTextTest {
                         .text())
                 .contains("none (every product with a share meets the takt)", "Cargo has a share of 0; it would break")
                 .doesNotContain("Broken rules", "overruns");
+    }
+
+    @Test
+    void aTaktThatIsMetWithinRangesSaysAtWhichEnd() {
+        LineBuilder line = new LineBuilder("L").takt(Duration.ofSeconds(10)).product("P", 1);
+        line.agent("F", 1);
+        line.workplace("W").task("a").takes("F", Duration.ofSeconds(9), Duration.ofSeconds(14));
+
+        assertThat(Mixed.solved(line.build()).text()).contains("every product meets the takt at its shortest times");
     }
 
     @Test

@@ -92,7 +92,8 @@ public record ProductLoads(List<Replay> replays, long target, String targetName,
         List<Fact> facts = new ArrayList<>();
         if (late.isEmpty()) {
             String all = built.size() == replays.size() ? "every product" : "every product with a share";
-            facts.add(new Fact("Overruns", "none", all + " meets the " + targetName, Fact.Tone.GOOD));
+            String caveat = built.stream().anyMatch(ProductLoads::hasRange) ? " at its shortest times" : "";
+            facts.add(new Fact("Overruns", "none", all + " meets the " + targetName + caveat, Fact.Tone.GOOD));
         } else {
             List<WorkplacePlan> where = overrun(late.get(0));
             String note = (late.size() == 1 && where.size() == 1 ? "" : "up to ")
@@ -104,6 +105,13 @@ public record ProductLoads(List<Replay> replays, long target, String targetName,
             facts.add(new Fact("Broken rules", some(breaking), "a timing rule cannot be kept", Fact.Tone.BAD));
         }
         return facts;
+    }
+
+    private static boolean hasRange(Replay replay) {
+        return replay.line().workplaces().stream()
+                .flatMap(workplace -> workplace.tasks().stream())
+                .flatMap(task -> task.skills().stream())
+                .anyMatch(skill -> skill.longest() > skill.shortest());
     }
 
     /** Returns the overruns and the broken rules, of the slowest product first, and of those without a share last. */
