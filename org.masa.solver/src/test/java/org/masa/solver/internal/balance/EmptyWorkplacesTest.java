@@ -37,7 +37,7 @@ class EmptyWorkplacesTest {
         for (long seed = 0; seed < 4; seed++) {
             assertThat(used(seed, (line, task) -> {})).containsExactly("S-1", "S-2", "S-3");
             assertThat(used(seed, (line, task) -> task.now("S-6"))).containsExactly("S-1", "S-2", "S-6");
-            assertThat(used(seed, (line, task) -> task.on("S", 7, 8))).containsExactly("S-1", "S-2", "S-7");
+            assertThat(used(seed, (line, task) -> task.on("S", 7, 7))).containsExactly("S-1", "S-2", "S-7");
             assertThat(used(seed, (line, task) -> line.distance("b", "a").atLeast(1)))
                     .containsExactly("S-1", "S-2", "S-3");
             assertThat(used(seed, (line, task) -> line.distance("c", "a").atLeast(7)))
