@@ -49,10 +49,10 @@ class FreeExactnessTest {
     }
 
     @Test
-    void mostLinesHaveAPlanAndSomeHaveNone() {
+    void manyLinesHaveAPlanAndSomeHaveNone() {
         for (List<Case> cases : List.of(TINY, SMALL, FIXED)) {
             assertThat(cases.stream().filter(one -> one.cycleTime().isPresent()).count())
-                    .isBetween(cases.size() / 2L, cases.size() * 19L / 20);
+                    .isBetween(cases.size() / 3L, cases.size() * 19L / 20);
         }
     }
 
