@@ -13,7 +13,7 @@ import org.masa.solver.Progress;
 import org.masa.solver.Result;
 import org.masa.solver.Status;
 import org.masa.solver.Workplace;
-import org.masa.solver.internal.balance.BalanceSearch;
+import org.masa.solver.internal.balance.DirectBalance;
 import org.masa.solver.internal.balance.Searches;
 import org.masa.solver.internal.bound.LineBound;
 import org.masa.solver.internal.conflict.ConflictSearch;
@@ -81,7 +81,7 @@ public final class Solving {
         if (options.method() == Method.AUTO) {
             Searches.auto(model).run(budget, incumbent);
         } else if (model instanceof BalanceModel balance) {
-            new BalanceSearch(balance).runDirectly(budget, incumbent);
+            DirectBalance.run(balance, budget, incumbent);
         } else if (model instanceof LineModel fixed) {
             incumbent.raiseBound(LineBound.of(LineBound.prepare(fixed, budget), model.agents()));
             if (isComplete()) {

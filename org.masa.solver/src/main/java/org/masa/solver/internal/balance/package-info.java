@@ -1,4 +1,4 @@
-/** The method {@code auto} for lines with free tasks. */
+/** The methods for lines with free tasks. */
 @NullMarked
 package org.masa.solver.internal.balance;
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.masa.solver.Line;
 import org.masa.solver.Origin;
 import org.masa.solver.Task;
@@ -40,6 +41,7 @@ public final class BalanceModel extends Problem {
     private final int firstFree;
     private final int maxMoves;
     private final Groups groups;
+    private @Nullable Graph graph;
 
     public BalanceModel(Line line, Statements statements) {
         super(line, statements);
@@ -153,6 +155,14 @@ public final class BalanceModel extends Problem {
 
     public Groups groups() {
         return groups;
+    }
+
+    /** Built at the first call, since the search for serial lines does without. */
+    public synchronized Graph graph() {
+        if (graph == null) {
+            graph = new Graph(this);
+        }
+        return graph;
     }
 
     /** Where an activity is today; past the last workplace if that is gone. */

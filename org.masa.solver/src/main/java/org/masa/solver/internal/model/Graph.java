@@ -30,7 +30,7 @@ public final class Graph {
     private final Spots spots;
     private final short[][] neededReaches;
 
-    public Graph(BalanceModel line) {
+    Graph(BalanceModel line) {
         this.line = line;
         groups = line.groups();
         size = line.activityCount();

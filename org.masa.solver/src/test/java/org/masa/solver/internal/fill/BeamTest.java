@@ -15,7 +15,6 @@ import org.masa.solver.internal.answer.Plans;
 import org.masa.solver.internal.bound.BalanceBound;
 import org.masa.solver.internal.bound.CrewBounds;
 import org.masa.solver.internal.model.BalanceModel;
-import org.masa.solver.internal.model.Graph;
 import org.masa.solver.internal.model.Statements;
 import org.masa.solver.internal.search.Budget;
 import org.masa.solver.internal.search.Incumbent;
@@ -48,7 +47,7 @@ class BeamTest {
                             .ifPresent(best -> cycleTimes.add(
                                     Plans.checked(model, line, best).cycleTime())));
             incumbent.raiseBound(bound);
-            Optional<Beam> beam = Beam.of(new Graph(model), incumbent, backward, new SplittableRandom(seed));
+            Optional<Beam> beam = Beam.of(model.graph(), incumbent, backward, new SplittableRandom(seed));
             for (int pass = 0;
                     pass < PASSES && beam.isPresent() && !incumbent.standing().isProven();
                     pass++) {
