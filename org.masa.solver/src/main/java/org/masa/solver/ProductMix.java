@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.masa.solver.internal.Limits;
+import org.masa.solver.internal.Products;
 
 /** The products of a line, and the one time for each task and team that follows from them. */
 record ProductMix(List<Product> products, Mix mix) {
@@ -21,7 +22,7 @@ record ProductMix(List<Product> products, Mix mix) {
                 Limits.PRODUCTS);
         Checks.uniqueNames("Product", products, Product::name);
         Checks.require(
-                products.isEmpty() || products.stream().anyMatch(ProductMix::isBuilt),
+                products.isEmpty() || products.stream().anyMatch(Products::isBuilt),
                 "Every product has a share of 0; give at least one a larger share.");
     }
 
@@ -62,14 +63,10 @@ record ProductMix(List<Product> products, Mix mix) {
             long own = time.applyAsLong(ofEach.get(index));
             sum = sum.add(product.share().multiply(BigDecimal.valueOf(own)));
             shares = shares.add(product.share());
-            worst = Math.max(worst, isBuilt(product) ? own : 0);
+            worst = Math.max(worst, Products.isBuilt(product) ? own : 0);
         }
         return mix == Mix.WORST
                 ? worst
                 : sum.divide(shares, 0, RoundingMode.CEILING).longValueExact();
-    }
-
-    private static boolean isBuilt(Product product) {
-        return product.share().signum() > 0;
     }
 }

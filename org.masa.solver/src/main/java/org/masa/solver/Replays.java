@@ -1,6 +1,7 @@
 package org.masa.solver;
 
 import java.util.List;
+import org.masa.solver.internal.Products;
 import org.masa.solver.internal.analysis.ProductLine;
 import org.masa.solver.internal.analysis.Replayer;
 import org.masa.solver.internal.check.PlanChecker;
@@ -37,7 +38,7 @@ public final class Replays {
     public static Simulation simulate(Line line, Plan plan, SimulationOptions options) {
         Line fixed = withMixOf(plan, fixed(line, plan));
         List<ProductLine> built = productLines(fixed).stream()
-                .filter(own -> own.product().share().signum() > 0)
+                .filter(own -> Products.isBuilt(own.product()))
                 .toList();
         return new Simulator(fixed, plan, built.isEmpty() ? List.of(ProductLine.sole(fixed)) : built, options).run();
     }

@@ -10,6 +10,7 @@ import org.masa.solver.Line;
 import org.masa.solver.Mix;
 import org.masa.solver.Product;
 import org.masa.solver.Task;
+import org.masa.solver.internal.Products;
 import org.masa.solver.internal.Words;
 
 /** Names the mix that a plan is made for. Every status and bound holds for that mix alone. */
@@ -58,7 +59,7 @@ public final class MixWording {
         }
         boolean worst = line.mix() == Mix.WORST;
         List<String> built = line.products().stream()
-                .filter(product -> product.share().signum() > 0)
+                .filter(Products::isBuilt)
                 .map(product -> (worst ? "" : percent(line, product) + " ") + product.name())
                 .toList();
         String products = built.size() <= MOST_NAMES

@@ -10,6 +10,7 @@ import org.masa.solver.Origin;
 import org.masa.solver.Replay;
 import org.masa.solver.Replays;
 import org.masa.solver.WorkplacePlan;
+import org.masa.solver.internal.Products;
 import org.masa.solver.internal.Words;
 
 /**
@@ -45,7 +46,7 @@ public record ProductLoads(List<Replay> replays, long target, String targetName,
 
     /** A product with a share of 0 is shown, but is no cause for alarm. */
     public static boolean isBuilt(Replay replay) {
-        return replay.product().share().signum() > 0;
+        return Products.isBuilt(replay.product());
     }
 
     public static Map<String, Long> makespans(Replay replay) {
