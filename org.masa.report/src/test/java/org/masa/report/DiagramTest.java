@@ -80,8 +80,9 @@ class DiagramTest extends PageTest {
 
     @Test
     void saysWhyItDrawsNothing() throws IOException {
-        browser.open(DiagramPage.html(chain(900)), 1200);
-        assertThat(browser.find("#precedence").getText()).contains("too large to draw", "900 tasks and 899 arrows");
+        browser.open(DiagramPage.html(chain(1_001)), 1200);
+        assertThat(browser.find("#precedence").getText())
+                .contains("too large to draw", "1001 tasks and 1000 arrows", "To see a part");
         Line chain = chain(300);
         String allButLast = IntStream.range(0, 299).mapToObj(task -> "t" + task).collect(Collectors.joining(","));
         List<Rule> rules = List.of(chain.rules().get(0), order(allButLast, "t299"));
@@ -135,5 +136,21 @@ class DiagramTest extends PageTest {
         WebElement workplace = browser.find(node("a") + " span.name");
         assertThat(workplace.getText()).isEqualTo("Station-1");
         assertThat(workplace.getDomProperty("scrollWidth")).isEqualTo(workplace.getDomProperty("clientWidth"));
+    }
+
+    @Test
+    void aWideOnePrintsInStripsThatShowEachTaskWholeAndLegibly() throws IOException {
+        browser.open(DiagramPage.html(chain(500)), 690);
+        browser.emulate("print", "light");
+        browser.run("dispatchEvent(new Event('beforeprint'))");
+
+        assertThat(browser.number("""
+                        new Set([...document.querySelectorAll('.strips .node')].filter(node => {
+                          const [box, strip] = [node, node.closest('svg')].map(each => each.getBoundingClientRect());
+                          return box.left >= strip.left && box.right <= strip.right && box.height >= 20;
+                        }).map(node => node.dataset.name)).size""")).isEqualTo(500);
+        assertThat(browser.find(".diagram").isDisplayed()).isFalse();
+        browser.run("dispatchEvent(new Event('afterprint'))");
+        assertThat(browser.count(".node")).isEqualTo(500);
     }
 }

@@ -24,11 +24,12 @@ import org.masa.solver.internal.Words;
  */
 record DiagramView(String size, String loose, String circular, List<Drawing> drawing, String tooLarge) {
     /** Beyond these, the layout takes seconds and nobody can follow it. */
-    private static final int MOST_TASKS = 400;
+    private static final int MOST_TASKS = 1_000;
 
-    private static final int MOST_ARROWS = 1_000;
+    private static final int MOST_ARROWS = 2_000;
     private static final int MOST_SPAN = 15_000;
     private static final int MOST_NAMES = 60;
+    private static final String IN_PARTS = " To see a part, copy its tasks and orders into a file of their own.";
     private static final Layout.Size GATE = new Layout.Size(8, 8);
 
     record Drawing(Layout.Size size, List<Node> nodes, List<Gate> gates, List<Path> paths, List<Key> keys) {
@@ -67,10 +68,10 @@ record DiagramView(String size, String loose, String circular, List<Drawing> dra
         String start = "This line is too large to draw: it has " + Words.count(tasks, "task") + " and "
                 + Words.count(arrows, "arrow");
         if (tasks > MOST_TASKS || arrows > MOST_ARROWS) {
-            return start + ", and a diagram holds " + MOST_TASKS + " and " + MOST_ARROWS + ".";
+            return start + ", and a diagram holds " + MOST_TASKS + " and " + MOST_ARROWS + "." + IN_PARTS;
         }
         return graph.span() > MOST_SPAN
-                ? start + ", many of which reach far. Orders that follow from others can be left out."
+                ? start + ", many of which reach far. Orders that follow from others can be left out." + IN_PARTS
                 : "";
     }
 

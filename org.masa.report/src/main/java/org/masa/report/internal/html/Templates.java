@@ -34,7 +34,7 @@ final class Templates {
             "simulation.css",
             "print.css");
     private static final String SCRIPT =
-            resources("gantt.js", "products.js", "floor.js", "diagram.js", "editor.js", "pin.js");
+            resources("gantt.js", "products.js", "floor.js", "diagram.js", "strips.js", "editor.js", "pin.js");
     private static final String POLICY = "default-src 'none'; base-uri 'none'; form-action 'none'; style-src "
             + hash(STYLE) + "; script-src " + hash(SCRIPT);
 
