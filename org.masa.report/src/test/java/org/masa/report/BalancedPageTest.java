@@ -116,4 +116,14 @@ class BalancedPageTest extends PageTest {
         assertThat(name.getRect().height).isGreaterThan(20);
         assertThat(name.getDomProperty("scrollWidth")).isEqualTo(name.getDomProperty("clientWidth"));
     }
+
+    @Test
+    void noTileStandsAloneBesideTheText() throws IOException {
+        for (int width : List.of(600, 750, 900)) {
+            browser.open(Stool.SOLVED, width);
+            assertThat(browser.number("""
+                            [...document.querySelectorAll('.tile')]
+                              .filter(tile => tile.offsetWidth >= tile.parentElement.offsetWidth - 1).length""")).as("at %d", width).isZero();
+        }
+    }
 }

@@ -211,4 +211,9 @@ class BalancedTextTest {
     private static WhatIf.Variant proven(String name, int count, long seconds) {
         return new WhatIf.Variant(name, count, Status.OPTIMAL, OptionalLong.of(seconds * 1000), seconds * 1000);
     }
+
+    @Test
+    void saysNothingOfToolsWhereNoneIsSpare() {
+        assertThat(Stool.report(Stool.LINE.withCount("Oven", 1)).text()).contains("Spare agents        1 Fitter\n");
+    }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.masa.report.internal.simulation.Estimates;
 import org.masa.solver.Line;
 import org.masa.solver.LineBuilder;
 import org.masa.solver.Masa;
@@ -131,5 +132,11 @@ class SimulationReportTest {
 
         assertThat(report.render(Format.TEXT)).containsPattern("Broken rule +2[45]\\.\\d% \\(of cycles, in Bond\\)");
         assertThat(withTakt(20, 16).render(Format.TEXT)).doesNotContain("Broken rule");
+    }
+
+    @Test
+    void aShareAndItsRestAddUpToAll() {
+        assertThat(List.of(Estimates.percent(0.9415), Estimates.percent(0.0585)))
+                .containsExactly("94.2%", "5.8%");
     }
 }

@@ -120,8 +120,9 @@ public final class Headline {
         answer.line().types().stream()
                 .filter(AgentType::isTool)
                 .forEach(tool -> tools.put(tool.name(), agents.remove(tool.name())));
+        String spareTools = Words.crew(tools, "");
         return new Fact(
-                "Spare agents", Wording.agents(agents), tools.isEmpty() ? "" : "spare tools: " + Wording.agents(tools));
+                "Spare agents", Wording.agents(agents), spareTools.isEmpty() ? "" : "spare tools: " + spareTools);
     }
 
     private void addCost(Staffing staffing, Plan plan, List<Fact> facts) {

@@ -62,7 +62,10 @@ public final class Estimates {
         if (share == 0 || share == 1) {
             return share == 0 ? "0%" : "100%";
         }
-        return share < 0.001 ? "<0.1%" : share > 0.999 ? ">99.9%" : String.format(Locale.ROOT, "%.1f%%", 100 * share);
+        // With ties to even, the cycles that meet a takt and those that overrun it add up to 100%.
+        return share < 0.001
+                ? "<0.1%"
+                : share > 0.999 ? ">99.9%" : hundredfold(share).setScale(1, RoundingMode.HALF_EVEN) + "%";
     }
 
     /** Rounds outwards, to as many decimals as tell the ends apart. */
