@@ -163,4 +163,16 @@ class ProductPageTest extends PageTest {
         assertThat(browser.find(".list header").getText()).contains("busy 199 s");
         assertThat(browser.number(OVERFLOW)).isZero();
     }
+
+    @Test
+    void adviceNamesAFlagInABrowserAndASettingInTheEditor() throws IOException {
+        browser.open(Mixed.SOLVED, 700);
+        assertThat(browser.find(".advice").getText())
+                .endsWith("product, try '--mix worst'.")
+                .doesNotContain("masa.mix");
+        browser.openInEditor(Mixed.SOLVED);
+        assertThat(browser.find(".advice").getText())
+                .endsWith("try 'worst' in the setting masa.mix.")
+                .doesNotContain("--");
+    }
 }

@@ -165,6 +165,16 @@ class BalanceTest {
     }
 
     @Test
+    void marksTheLimitOfARowOnceInAConflict() {
+        Buffer buffer = editor.open("agent A count 9 workplace S count 3 { crew 0..1 } task lift takes 2 A 5");
+        buffer.solve();
+        assertThat(buffer.diagnostics(found -> found.size() > 1))
+                .filteredOn(problem -> problem.getCode().getLeft().equals("conflict"))
+                .extracting(problem -> buffer.textOf(problem.getRange()))
+                .containsExactly("crew 0..1");
+    }
+
+    @Test
     void staffsAndAsksWhatIfThroughTheWorker() {
         Buffer buffer = editor.open(Lines.FREE);
         assertThat(Buffer.json(editor.execute("masa.staff", buffer.uri, Map.of("takt", "19", "timeLimit", 50)))

@@ -29,7 +29,8 @@ public final class Advice {
                         .filter(ProductLoads::isBuilt)
                         .anyMatch(replay -> replay.plan().cycleTime() > loads.target());
         return late && answer.line().mix() == Mix.AVERAGE
-                ? Optional.of("The takt is met only on average; to plan for every product, try '--mix worst'.")
+                ? Optional.of("The takt is met only on average; to plan for every product, try "
+                        + Call.WORST_MIX.inCommand() + ".")
                 : Optional.empty();
     }
 
@@ -42,7 +43,8 @@ public final class Advice {
                 && plan.workplaces().stream()
                         .noneMatch(workplace -> workplace.tasks().isEmpty());
         return !whatIf.rows().isEmpty() && nothingHelps && allInUse
-                ? Optional.of("Neither one more agent nor one more workplace helped; try both at once with '--count'.")
+                ? Optional.of("Neither one more agent nor one more workplace helped; try both at once "
+                        + Call.COUNT.inCommand() + ".")
                 : Optional.empty();
     }
 }

@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.masa.solver.AgentType;
+import org.masa.solver.Conflict;
 import org.masa.solver.Line;
 import org.masa.solver.Method;
 import org.masa.solver.Plan;
@@ -55,6 +56,15 @@ public record Answer(Line line, Result result, Optional<Staffing> staffing, Opti
 
     public Optional<Plan> plan() {
         return result.plan();
+    }
+
+    public Optional<Conflict> conflict() {
+        return result.conflict().map(Answer::withoutRepeats);
+    }
+
+    /** Each workplace of a row may hold its own copy of a statement, as it does in the editor's worker. */
+    public static Conflict withoutRepeats(Conflict conflict) {
+        return new Conflict(conflict.statements().stream().distinct().toList(), conflict.minimal());
     }
 
     public OptionalLong takt() {

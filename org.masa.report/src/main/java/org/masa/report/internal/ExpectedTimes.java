@@ -23,7 +23,8 @@ final class ExpectedTimes {
                 .filter(count -> count > 0)
                 .map(count -> Words.count(count, "task")
                         + Words.plural(count, " is planned below its", " are planned below their")
-                        + " expected time; try '--durations expected' or 'masa simulate'.");
+                        + " expected time; try " + Call.EXPECTED_DURATIONS.inCommand() + " or "
+                        + Call.SIMULATE.inCommand() + ".");
     }
 
     private static long hurried(Line line, Plan plan) {

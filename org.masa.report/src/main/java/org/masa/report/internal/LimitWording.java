@@ -81,7 +81,7 @@ public record LimitWording(
             String tasks = Words.chain(chain.tasks(), " -> ") + "."
                     + (isWhatIf || line.freeTasks().isEmpty()
                             ? ""
-                            : " 'masa what-if' tells what more agents or workplaces would bring.");
+                            : " " + Call.WHAT_IF.inCommand() + " tells what more agents or workplaces would bring.");
             Optional<String> agent = line.freeTasks().isEmpty() ? Optional.empty() : filledBy(chain);
             if (agent.isEmpty()) {
                 String text = "In this plan, the cycle ends with this chain, in which each task holds back the next: ";

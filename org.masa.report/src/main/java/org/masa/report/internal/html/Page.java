@@ -12,6 +12,7 @@ import org.masa.report.internal.Answer;
 import org.masa.report.internal.BalanceFigures;
 import org.masa.report.internal.Fact;
 import org.masa.report.internal.Headline;
+import org.masa.report.internal.ImpossibleTasks;
 import org.masa.report.internal.LimitWording;
 import org.masa.report.internal.MixWording;
 import org.masa.report.internal.Moves;
@@ -39,7 +40,7 @@ record Page(
         String unit,
         long unitMillis,
         List<Tile> tiles,
-        List<String> advice,
+        List<Prose> advice,
         List<ConflictView> conflict,
         List<LimitView> limit,
         String needs,
@@ -84,22 +85,24 @@ record Page(
         }
     }
 
-    record ConflictView(String introduction, List<Statement> statements) {
-        static ConflictView of(Conflict conflict) {
+    record ConflictView(String impossible, String introduction, List<Statement> statements) {
+        static ConflictView of(Line line, Conflict conflict) {
             return new ConflictView(
+                    ImpossibleTasks.of(line).orElse(""),
                     Headline.conflict(conflict),
                     conflict.statements().stream()
                             .map(origin -> new Statement(
-                                    origin.line() > 0 ? Integer.toString(origin.line()) : "", origin.text()))
+                                    origin.line() > 0 ? Integer.toString(origin.line()) : "", Prose.of(origin.text())))
                             .toList());
         }
     }
 
-    record Statement(String line, String text) {}
+    record Statement(String line, Prose text) {}
 
-    record LimitView(boolean proven, String title, String text) {
+    record LimitView(boolean proven, String title, Prose text) {
         static LimitView of(LimitWording limit) {
-            return new LimitView(limit.proven(), limit.title(), limit.text().replace(" -> ", " → "));
+            return new LimitView(
+                    limit.proven(), limit.title(), Prose.of(limit.text().replace(" -> ", " → ")));
         }
     }
 
@@ -165,8 +168,9 @@ record Page(
                 line.unit().symbol(),
                 line.unit().millis(),
                 headline.facts(products).stream().map(Tile::of).toList(),
-                Advice.of(answer, products),
-                answer.result().conflict().map(ConflictView::of).stream().toList(),
+                Advice.of(answer, products).stream().map(Prose::of).toList(),
+                answer.conflict().map(conflict -> ConflictView.of(line, conflict)).stream()
+                        .toList(),
                 LimitWording.of(answer).map(LimitView::of).stream().toList(),
                 NeedWording.of(answer).orElse(""),
                 WhatIfView.of(answer, palette),

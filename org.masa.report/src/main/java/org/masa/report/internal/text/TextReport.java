@@ -10,6 +10,7 @@ import org.masa.report.internal.Answer;
 import org.masa.report.internal.BalanceFigures;
 import org.masa.report.internal.Fact;
 import org.masa.report.internal.Headline;
+import org.masa.report.internal.ImpossibleTasks;
 import org.masa.report.internal.LimitWording;
 import org.masa.report.internal.LoadChange;
 import org.masa.report.internal.MixWording;
@@ -47,7 +48,7 @@ public final class TextReport {
         Advice.of(answer, report.products)
                 .forEach(advice -> report.out.append('\n').append(advice).append('\n'));
         report.products.ifPresent(report::products);
-        answer.result().conflict().ifPresent(report::conflict);
+        answer.conflict().ifPresent(report::conflict);
         LimitWording.of(answer).ifPresent(report::limit);
         NeedWording.of(answer).ifPresent(needs -> report.paragraph("What the takt needs", needs));
         if (answer.whatIf().isPresent()) {
@@ -90,7 +91,9 @@ public final class TextReport {
     }
 
     private void conflict(Conflict conflict) {
-        out.append('\n').append(Headline.conflict(conflict)).append('\n');
+        out.append('\n');
+        ImpossibleTasks.of(answer.line()).ifPresent(sentence -> wrapped("", sentence));
+        out.append(Headline.conflict(conflict)).append('\n');
         TextTable table = new TextTable("ll");
         for (Origin statement : conflict.statements()) {
             table.row(statement.line() > 0 ? "line " + statement.line() + ":" : "", Wording.oneLine(statement.text()));
