@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.masa.solver.testing.ExhaustiveLine;
 import org.masa.solver.testing.RandomFreeLines;
@@ -46,21 +47,22 @@ class ExactnessTest {
 
     /** CP-SAT can stall on such near ties, so this asks only that whatever is said by the limit is true. */
     @ParameterizedTest
-    @EnumSource(names = {"AUTO", "DIRECT"})
-    void boundsHoldWhereMillisecondsDecideBetweenHours(Method method) {
+    @CsvSource({"AUTO, false", "AUTO, true", "DIRECT, false", "DIRECT, true"})
+    void boundsHoldWhereMillisecondsDecideBetweenHours(Method method, boolean withFreeTasks) {
         Options brief = Options.defaults().withMethod(method).withTimeLimit(Duration.ofMillis(300));
         int proven = 0;
         for (long seed : Seeds.first(80)) {
-            Line line = RandomLines.longAndFine(seed, RandomLines.TINY);
+            Line line = withFreeTasks
+                    ? RandomFreeLines.longAndFine(seed, RandomFreeLines.TINY)
+                    : RandomLines.longAndFine(seed, RandomLines.TINY);
             OptionalLong expected = new ExhaustiveLine(line).cycleTime();
-
-            Result result = Masa.solve(line, brief);
-
+            // Where there is no plan, only a plan would be false, and the checker lets none out.
             if (expected.isPresent()) {
+                Result result = Masa.solve(line, brief);
                 assertThat(result.status()).as("seed %d", seed).isNotEqualTo(Status.INFEASIBLE);
                 assertThat(result.lowerBound()).as("seed %d", seed).isLessThanOrEqualTo(expected.getAsLong());
+                proven += result.status() == Status.OPTIMAL ? 1 : 0;
             }
-            proven += result.status() == Status.OPTIMAL ? 1 : 0;
         }
         assertThat(proven).isPositive();
     }

@@ -99,25 +99,6 @@ class FreeExactnessTest {
         }
     }
 
-    /** CP-SAT can stall on such near ties, so this asks only that whatever is said by the limit is true. */
-    @ParameterizedTest
-    @EnumSource(names = {"AUTO", "DIRECT"})
-    void boundsHoldWhereMillisecondsDecideBetweenHours(Method method) {
-        Options brief = Options.defaults().withMethod(method).withTimeLimit(Duration.ofMillis(300));
-        int proven = 0;
-        for (long seed : Seeds.first(80)) {
-            Line line = RandomFreeLines.longAndFine(seed, RandomFreeLines.TINY);
-            OptionalLong expected = new ExhaustiveLine(line).cycleTime();
-            if (expected.isPresent()) {
-                Result result = Masa.solve(line, brief);
-                assertThat(result.status()).as("seed %d", seed).isNotEqualTo(Status.INFEASIBLE);
-                assertThat(result.lowerBound()).as("seed %d", seed).isLessThanOrEqualTo(expected.getAsLong());
-                proven += result.status() == Status.OPTIMAL ? 1 : 0;
-            }
-        }
-        assertThat(proven).isPositive();
-    }
-
     /** An arrow needs nine tasks to get a gate, which is more than exhaustive search can take. */
     @Test
     void anArrowThroughAGateMeansTheSameAsItsPairs() {

@@ -83,7 +83,10 @@ public final class Retiming {
 
     /** The kept lags, with those that say how long each task takes in the schedule. */
     public List<Lag> network() {
-        return new PrecedenceGraph(roster, kept).withTimes(durations(), durations());
+        long[] durations = IntStream.range(0, schedule.size())
+                .mapToLong(task -> schedule.end(task) - schedule.start(task))
+                .toArray();
+        return new PrecedenceGraph(roster, kept).withTimes(durations, durations);
     }
 
     long[] slack(long cycleTime) {
@@ -104,12 +107,6 @@ public final class Retiming {
                 .toList();
     }
 
-    private long[] durations() {
-        return IntStream.range(0, schedule.size())
-                .mapToLong(task -> schedule.end(task) - schedule.start(task))
-                .toArray();
-    }
-
     /** Of the lags on a circle, the least firm gives way. Turns and times form no circle without a rule. */
     private int firmness(Lag lag) {
         Rule rule = lag.rule();
@@ -119,7 +116,7 @@ public final class Retiming {
         if (lag.to() > workplace.origin()) {
             return 3;
         }
-        if (lag.min() < 0 || lag.to() == workplace.origin() || workplace.isEnd(lag.to())) {
+        if (!workplace.isCue(lag)) {
             return 0;
         }
         return RuleLag.of(lag, rule, workplace).cause() == Cause.REQUIRE ? 1 : 2;
@@ -133,7 +130,7 @@ public final class Retiming {
         WorkplaceModel workplace = roster.workplace();
         List<List<Integer>> successors = Lists.of(workplace.pointCount());
         for (Lag lag : workplace.lags()) {
-            if (lag.min() >= 0 && !workplace.isEnd(lag.to()) && lag.to() != workplace.origin()) {
+            if (workplace.isCue(lag)) {
                 successors.get(lag.from()).add(lag.to());
             }
         }

@@ -116,6 +116,11 @@ public final class WorkplaceModel {
         return point < origin() && point % 2 == 1;
     }
 
+    /** Whether a lag leads from a moment to a start, or a gate, that is no earlier. */
+    public boolean isCue(Lag lag) {
+        return lag.min() >= 0 && lag.to() != origin() && !isEnd(lag.to());
+    }
+
     public int pointCount() {
         return pointCount;
     }

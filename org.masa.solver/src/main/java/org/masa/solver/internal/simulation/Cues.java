@@ -32,16 +32,12 @@ final class Cues {
         network.forEach(lag -> incoming.get(lag.to()).add(lag));
     }
 
-    static boolean isCue(Lag lag, WorkplaceModel workplace) {
-        return lag.min() >= 0 && lag.to() != workplace.origin() && !workplace.isEnd(lag.to());
-    }
-
     static List<Lag> of(Retiming intended) {
         WorkplaceModel workplace = intended.workplace();
         List<Lag> cues = new ArrayList<>();
         BitSet heldBack = new BitSet();
         for (Lag lag : intended.kept()) {
-            if (isCue(lag, workplace)) {
+            if (workplace.isCue(lag)) {
                 cues.add(lag);
             } else if (lag.to() < workplace.origin()) {
                 // A gate's time is only ever the latest of its sources, and they lead to it by cues.
@@ -78,7 +74,7 @@ final class Cues {
                 long spare = next.spare() + times.length(point) - times.length(lag.from()) - lag.min();
                 // Nothing holds back a task that has begun, and no lead is left once the spare time exceeds the start.
                 boolean isOwnTime = lag.rule() == null && workplace.isEnd(point);
-                if (spare <= now && (!hasBegun || isOwnTime || isCue(lag, workplace))) {
+                if (spare <= now && (!hasBegun || isOwnTime || workplace.isCue(lag))) {
                     open.add(new Reached(lag.from(), spare));
                 }
             }

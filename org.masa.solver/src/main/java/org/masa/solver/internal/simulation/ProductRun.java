@@ -37,7 +37,7 @@ final class ProductRun {
         for (int index = 0; index < intended.asked().size(); index++) {
             Lag lag = intended.asked().get(index);
             if (lag.rule() != null
-                    && (!Cues.isCue(intended.kept().get(index), intended.workplace())
+                    && (!intended.workplace().isCue(intended.kept().get(index))
                             || !lag.equals(intended.kept().get(index)))) {
                 unenforced
                         .computeIfAbsent(lag.rule().origin(), rule -> new ArrayList<>())
