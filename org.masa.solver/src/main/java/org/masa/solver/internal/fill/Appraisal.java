@@ -36,7 +36,10 @@ final class Appraisal {
     final int[] lastStage;
 
     final double meanTime;
-    /** By activity: its least weighted work, its least labour, and then for each type its load in the cheapest mode, and its least work under each of the tilted weights. */
+    /**
+     * By activity: its least weighted work, its least labour, and then for each type its load in the cheapest mode, and
+     * its least work under each of the tilted weights.
+     */
     final double[][] works;
 
     final double[] totals;

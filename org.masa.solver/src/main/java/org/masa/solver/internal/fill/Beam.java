@@ -26,8 +26,7 @@ public final class Beam {
     private static final double FIRST_WIDTH = 4;
     private static final double WIDENING = 1.25;
     private static final int MOST_WIDTH = 20_000;
-    /** Keeps the loads of one workplace within about 100 MB. */
-    private static final int MOST_WIDTH_TIMES_TASKS = 2_000_000;
+    private static final long MOST_BYTES = 100L << 20;
 
     private final Graph graph;
     private final Incumbent incumbent;
@@ -44,7 +43,9 @@ public final class Beam {
     /** The share of the gap by which the next pass aims below the best. */
     private double stride = 0.5;
 
-    private double secondsPerWidth;
+    /** Never 0, since the time that is left may be. */
+    private double secondsPerWidth = Double.MIN_NORMAL;
+
     private int passes;
     private Optional<Solution> best = Optional.empty();
 
@@ -110,11 +111,7 @@ public final class Beam {
         Goal goal = incumbent.objective().goal(value);
         Optional<Windows> windows = workWindows.narrowed(goal.cycleTime());
         Taste taste = passes++ == 0 ? liked : liked.near(random);
-        int loads = (int) Math.max(
-                1,
-                Math.min(
-                        Math.min(width, 0.9 * budget.remaining() / secondsPerWidth),
-                        Math.min(MOST_WIDTH, MOST_WIDTH_TIMES_TASKS / graph.size)));
+        int loads = affordableWidth(budget);
         double start = budget.now();
         budget.charge(1e-6 * graph.size);
         Optional<Solution> found = windows.flatMap(open -> new Pass(
@@ -133,7 +130,6 @@ public final class Beam {
         secondsPerWidth = Math.max(0.7 * secondsPerWidth, (budget.now() - start) / loads);
 
         if (found.isPresent()) {
-
             liked = taste;
             best = found;
             stride = Math.min(0.5, 1.3 * stride);
@@ -143,6 +139,13 @@ public final class Beam {
             width = Math.min(MOST_WIDTH, width * WIDENING);
         }
         return found.isPresent() && incumbent.offer(found.get());
+    }
+
+    private int affordableWidth(Budget budget) {
+        double inTime = 0.9 * budget.remaining() / secondsPerWidth;
+        double bytes = (double) Math.min(MOST_BYTES, Budget.bytes() / budget.threads());
+        double inMemory = bytes / Pass.bytesPerWidth(graph.size, choices);
+        return (int) Math.max(1, Math.min(width, Math.min(inTime, inMemory)));
     }
 
     private long aim(Standing standing) {

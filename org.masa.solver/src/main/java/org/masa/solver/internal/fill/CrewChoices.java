@@ -2,7 +2,6 @@ package org.masa.solver.internal.fill;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -18,16 +17,16 @@ import org.masa.solver.internal.model.CrewLimits;
 final class CrewChoices {
     private static final int MOST_CREWS = 400;
 
-    private final BalanceModel line;
     private final List<List<Crew>> byWorkplace = new ArrayList<>();
-    private final BitSet likePrevious;
+    private final boolean allAlike;
+    private int mostCrews;
+    private long mostAgents;
 
     private CrewChoices(BalanceModel line) {
-        this.line = line;
-        likePrevious = line.likePrevious();
+        allAlike = line.likePrevious().cardinality() == line.workplaceCount() - 1;
     }
 
-    /** None if a workplace has too many.  Crews far above the mean size are left out. */
+    /** None if a workplace has too many. Crews far above the mean size are left out. */
     static Optional<CrewChoices> of(BalanceModel line, Crew agents) {
         CrewChoices choices = new CrewChoices(line);
         int most = 2
@@ -43,10 +42,22 @@ final class CrewChoices {
                 return Optional.empty();
             }
             choices.byWorkplace.add(crews);
+            choices.mostCrews = Math.max(choices.mostCrews, crews.size());
+            choices.mostAgents =
+                    Math.max(choices.mostAgents, crews.get(crews.size() - 1).size());
         }
         return Optional.of(choices);
     }
 
+    int mostCrews() {
+        return mostCrews;
+    }
+
+    long mostAgents() {
+        return mostAgents;
+    }
+
+    /** The smallest first. */
     private static List<Crew> list(CrewLimits limits, Crew largest, int most) {
         Set<Crew> seen = new LinkedHashSet<>(List.of(limits.min()));
         Deque<Crew> open = new ArrayDeque<>(seen);
@@ -66,9 +77,7 @@ final class CrewChoices {
 
     /** Where all workplaces are alike, only the last ones need ever stay empty. */
     List<Crew> of(Direction direction, int stage) {
-        int workplace = direction.workplace(stage);
-        List<Crew> crews = byWorkplace.get(workplace);
-        boolean allAlike = likePrevious.cardinality() == line.workplaceCount() - 1;
+        List<Crew> crews = byWorkplace.get(direction.workplace(stage));
         return allAlike && crews.get(0).size() == 0 ? crews.subList(1, crews.size()) : crews;
     }
 }

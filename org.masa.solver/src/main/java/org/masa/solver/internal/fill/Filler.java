@@ -20,7 +20,7 @@ final class Filler {
 
     private static final double OWING_WASTE = 0.02;
     private static final double SECONDS_PER_STEP = 2e-8;
-    private static final int DEPTHS_PER_LOOK = 8;
+    private static final int STEPS_PER_LOOK = 10_000;
     private static final int MOST_OPTIONS = 1 << 20;
     private static final int MOST_AVAILABLE = 1 << 20;
 
@@ -69,10 +69,7 @@ final class Filler {
         Comparator<Load> bestFirst = Comparator.comparingDouble(load -> load.base);
         PriorityQueue<Load> closable = new PriorityQueue<>(bestFirst.reversed());
         Shortlist children = new Shortlist(2 * width);
-        for (int depth = 1;
-                !loads.isEmpty()
-                        && (depth % DEPTHS_PER_LOOK > 0 || !charge(budget).isOver());
-                depth++) {
+        while (!loads.isEmpty() && (steps < STEPS_PER_LOOK || !charge(budget).isOver())) {
             for (int index = 0; index < loads.size(); index++) {
                 Load load = loads.get(index);
                 if (load.owed == 0 && (closable.size() < wanted || load.base < closable.element().base)) {

@@ -19,8 +19,8 @@ import org.masa.solver.internal.search.Budget;
 
 /** One beam search along the line, for one goal. */
 final class Pass {
-
     private static final int PROBE_WIDTH = 2;
+    private static final int WIDTH_PER_PROBE = 16;
     private static final int CREWS_AT_FULL_WIDTH = 4;
     private static final int LOADS_PER_PREFIX = 4;
     /** So many sets of agents that are left each get a share of the beam. */
@@ -41,6 +41,16 @@ final class Pass {
         this.budget = budget;
         direction = appraisal.direction;
         line = direction.graph.line;
+    }
+
+    /**
+     * The most memory that a workplace takes, if all activities are available at once. It holds two generations of loads,
+     * and half as many that can close. Each try of a crew leaves half its width as prefixes.
+     */
+    static double bytesPerWidth(int activities, CrewChoices choices) {
+        double load = 400.0 + (Integer.BYTES + Long.BYTES) * (double) activities + Long.BYTES * choices.mostAgents();
+        double prefix = 600.0 + Integer.BYTES * (double) activities;
+        return 2.5 * load + (CREWS_AT_FULL_WIDTH + (double) choices.mostCrews() / WIDTH_PER_PROBE) / 2 * prefix;
     }
 
     Optional<Solution> run() {
@@ -76,7 +86,8 @@ final class Pass {
         List<Prefix> found = new ArrayList<>();
         double[] promise = new double[crews.size()];
         for (int i = 0; i < promise.length && !budget.isOver(); i++) {
-            List<Prefix> probed = fill(beam, stage, crews.get(i), values, pressing, Math.max(PROBE_WIDTH, width / 16));
+            List<Prefix> probed =
+                    fill(beam, stage, crews.get(i), values, pressing, Math.max(PROBE_WIDTH, width / WIDTH_PER_PROBE));
             promise[i] =
                     probed.stream().mapToDouble(prefix -> prefix.score).min().orElse(Double.POSITIVE_INFINITY);
             found.addAll(probed);
