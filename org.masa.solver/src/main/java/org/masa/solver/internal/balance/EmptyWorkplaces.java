@@ -42,21 +42,22 @@ final class EmptyWorkplaces {
         int[] empty = IntStream.range(from, to)
                 .filter(index -> solution.schedules().get(index).size() == 0)
                 .toArray();
-        // The most tasks that can still stay, after so many used and empty workplaces have been placed.
-        int[][] staying = new int[used.length + 1][empty.length + 2];
-        int[][] ifUsedNext = new int[used.length][empty.length + 1];
+        // By the empty workplaces before it, the most tasks that can stay from the used one at hand on.
+        int[] staying = new int[empty.length + 2];
+        BitSet[] comesNext = new BitSet[used.length];
         for (int work = used.length - 1; work >= 0; work--) {
+            comesNext[work] = new BitSet();
             for (int gaps = empty.length; gaps >= 0; gaps--) {
-                ifUsedNext[work][gaps] = staying[work + 1][gaps]
-                        + stays(line, solution.schedules().get(used[work]), from + work + gaps);
-                staying[work][gaps] = Math.max(ifUsedNext[work][gaps], staying[work][gaps + 1]);
+                int ifNext = staying[gaps] + stays(line, solution.schedules().get(used[work]), from + work + gaps);
+                comesNext[work].set(gaps, ifNext >= staying[gaps + 1]);
+                staying[gaps] = Math.max(ifNext, staying[gaps + 1]);
             }
         }
         List<Integer> sources = new ArrayList<>();
         int work = 0;
         int gaps = 0;
         while (work + gaps < to - from) {
-            boolean isUsed = work < used.length && ifUsedNext[work][gaps] == staying[work][gaps];
+            boolean isUsed = work < used.length && comesNext[work].get(gaps);
             sources.add(isUsed ? used[work++] : empty[gaps++]);
         }
         return sources;
