@@ -141,7 +141,6 @@ final class BalanceAnnealer {
             }
         } while (work() < until);
         if (improved) {
-
             hasImproved |= incumbent.offer(recordScorer.solution());
         }
     }

@@ -116,15 +116,23 @@ final class FirstLayout {
         Arrays.setAll(taken, separation -> new BitSet());
         // Groups that have no choice go first, so that the others see what room is left.
         long[] keys = new long[groups.count()];
-        Arrays.setAll(keys, group -> windows.first(group) == windows.last(group) ? 0 : 1);
-        for (int group : Sorting.indexesBy(keys)) {
+        Arrays.setAll(keys, group -> groups.workplaces(group).cardinality() == 1 ? 0 : 1);
+        int[] order = Sorting.indexesBy(keys);
+        for (int done = 0; done < order.length; done++) {
+            int group = order[done];
             BitSet open = groups.allowed(group).get(0, windows.last(group) + 1);
             open.clear(0, windows.first(group));
             int today = line.now(groups.members(group)[0]);
             int chosen =
                     fromNow && today >= 0 && open.get(today) ? today : choose(group, open, taken, room, work[group]);
             windows.narrow(group, chosen, chosen);
-            windows.settle();
+            if (!windows.settle()) {
+                // A distance may lead into a gap between allowed workplaces, but never from a window's first.
+                windows = windowsAfter(Arrays.copyOf(order, done));
+                chosen = windows.first(group);
+                windows.narrow(group, chosen, chosen);
+                windows.settle();
+            }
             room[chosen] -= work[group];
             for (int activity : groups.members(group)) {
                 workplaceOf[activity] = chosen;
@@ -133,6 +141,16 @@ final class FirstLayout {
                 }
             }
         }
+    }
+
+    private Windows windowsAfter(int[] placed) {
+        Windows windows = graph.groups.windows();
+        for (int group : placed) {
+            int workplace = workplaceOf[graph.groups.members(group)[0]];
+            windows.narrow(group, workplace, workplace);
+        }
+        windows.settle();
+        return windows;
     }
 
     /** The first workplace with room for most of the work, else the one with the most. */

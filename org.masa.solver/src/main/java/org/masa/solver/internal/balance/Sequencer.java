@@ -12,8 +12,10 @@ import org.masa.solver.internal.model.WorkplaceModel;
  * turns with. Every left-shifted schedule comes from some list. Its fields hold the outcome of the latest run.
  */
 final class Sequencer {
-    /** An upper lag pulls an earlier task later, which takes another pass. */
-    private static final int MOST_PASSES = 4;
+    /** An upper lag pulls an earlier task later, which takes another pass. So many in a row may make no headway. */
+    private static final int IDLE_PASSES = 3;
+
+    private static final int MOST_PASSES = 256;
 
     /** Going through so many agents is as much work as placing one activity. */
     private static final int AGENTS_PER_PLACEMENT = 64;
@@ -77,8 +79,8 @@ final class Sequencer {
             }
         }
         pass(layout, workplace);
-        for (int pass = 1; tied && !keepsTies(list, size) && pass < MOST_PASSES; pass++) {
-            pass(layout, workplace);
+        if (tied) {
+            settleTies(layout, workplace);
         }
         faults += crowded;
     }
@@ -96,7 +98,8 @@ final class Sequencer {
         for (int i = 0; i < size; i++) {
             int activity = list[i];
             Mode mode = layout.modes[activity];
-            long start = 0;
+            // No pass takes back a delay, or tasks could trade agents to and fro for ever.
+            long start = Math.max(0, starts[activity]);
             int[] before = graph.before[activity];
             for (int b = 0; b < before.length; b++) {
                 if (layout.workplaceOf[before[b]] == workplace) {
@@ -131,7 +134,6 @@ final class Sequencer {
 
     private void reset(int[] list, int size, int[] crew) {
         makespan = 0;
-
         faults = 0;
         faultyTime = 0;
         for (int type = 0; type < crew.length; type++) {
@@ -205,17 +207,52 @@ final class Sequencer {
         listEnds[place] = end;
     }
 
-    /** Adds the broken ones to the faults. */
-    private boolean keepsTies(int[] list, int size) {
-        int before = faults;
-        for (int i = 0; i < size; i++) {
-            for (Lag tie : graph.ties[list[i]]) {
-                long missing = timeOf(tie.from()) + tie.min() - timeOf(tie.to());
-                faults += missing > 0 ? 1 : 0;
-                faultyTime += Math.max(0, missing);
+    /** Each delay may break a lag further on, so a long block settles from its front, a stretch with every pass. */
+    private void settleTies(Layout layout, int workplace) {
+        int[] list = layout.lists[workplace];
+        int size = layout.sizes[workplace];
+        int broken = firstBroken(list, size);
+        int settled = broken;
+        for (int pass = 1, idle = 0; broken < size && idle < IDLE_PASSES && pass < MOST_PASSES; pass++) {
+            pullLater(layout, list, size);
+            pass(layout, workplace);
+            broken = firstBroken(list, size);
+            idle = broken > settled ? 0 : idle + 1;
+            settled = Math.max(settled, broken);
+        }
+    }
+
+    /** Carries a delay back along a whole chain of upper lags, of which a pass would take only one link. */
+    private void pullLater(Layout layout, int[] list, int size) {
+        for (int i = size - 1; i >= 0; i--) {
+            int activity = list[i];
+            for (Lag tie : graph.ties[activity]) {
+                long least = timeOf(tie.from()) + tie.min();
+                if (tie.to() == WorkplaceModel.start(activity) && least > starts[activity]) {
+                    starts[activity] = least;
+                    ends[activity] = Math.max(ends[activity], least + layout.modes[activity].shortest());
+                } else if (tie.to() == WorkplaceModel.end(activity) && least > ends[activity]) {
+                    ends[activity] = least;
+                    starts[activity] = Math.max(starts[activity], least - layout.modes[activity].longest());
+                }
             }
         }
-        return faults == before;
+    }
+
+    /** The first place in the list with a broken lag, or else its size. Adds all broken lags to the faults. */
+    private int firstBroken(int[] list, int size) {
+        int first = size;
+        for (int i = size - 1; i >= 0; i--) {
+            for (Lag tie : graph.ties[list[i]]) {
+                long missing = timeOf(tie.from()) + tie.min() - timeOf(tie.to());
+                if (missing > 0) {
+                    faults++;
+                    faultyTime += missing;
+                    first = i;
+                }
+            }
+        }
+        return first;
     }
 
     private long timeOf(int point) {
