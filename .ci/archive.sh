@@ -42,15 +42,18 @@ fi
 
 quiet_masa() {
     "${as_user[@]}" env -i PATH="$scratch/bin" LANG=C HOME="$scratch/home" JAVA_HOME="$jdk" MASA_CACHE="$cache" \
+        ${collector:+"JAVA_TOOL_OPTIONS=$collector"} \
         MASA_OPTS="-Djava.io.tmpdir=$scratch/tmp ${options-}" "$scratch/bin/masa" "$@" 2>"$scratch/errors" ||
         fail "masa $* on ${jdk:-its own Java}: $(cat "$scratch/errors")"
-    ! grep -qv ': info: ' "$scratch/errors" ||
+    ! grep -qvE ': info: |^Picked up JAVA_TOOL_OPTIONS' "$scratch/errors" ||
         fail "masa $* on ${jdk:-its own Java} wrote to standard error: $(cat "$scratch/errors")"
 }
 
 for version in own 17 25; do
-    jdk=''
+    jdk='' collector=''
     [ "$version" = own ] || jdk=$(jdk_of_version "$version")
+    # A collector of the user's must not meet one of ours, in any Java that Masa starts.
+    [ "$version" != 17 ] || collector=-XX:+UseG1GC
     for cache in off "$scratch/home/cache-$version"; do
         quiet_masa --prepare
         for method in auto direct masa; do

@@ -2,6 +2,7 @@ package org.masa.cli.internal.startup;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -61,9 +62,13 @@ public final class ClassArchive {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:-UsePerfData",
-                "-XX:+UseSerialGC",
                 "-cp",
                 System.getProperty("java.class.path")));
+        // The user's collector, named in the environment, reaches that Java too, and Java does not start with two.
+        if (ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .noneMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))) {
+            command.add("-XX:+UseSerialGC");
+        }
         command.addAll(List.of(arguments));
         Process process = new ProcessBuilder(command)
                 .redirectOutput(Redirect.DISCARD)
