@@ -69,6 +69,7 @@ names() {
 names "$here"
 names win32-x64 win32-x64
 names win32-x64-without-java --without-java win32-x64
+! PATH=$scratch/tools:$PATH copy/scripts/package --jdk old || fail "a given JDK that cannot be linked went unnoticed"
 
 mkdir "Java ü" && cp -R "$(jdk_of_version 25)/." "Java ü"
 JAVA_HOME="$scratch/Java ü" LC_ALL=C "$checkout/scripts/link-runtime" "$here" runtime
