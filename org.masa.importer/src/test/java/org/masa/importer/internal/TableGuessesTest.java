@@ -107,6 +107,8 @@ class TableGuessesTest {
             1FS+2 | order a -> c wait 2 && keeps its two tasks in one workplace
             "2,1FS+90 s" | order b -> c && order a -> c wait 1.5
             1SS+1;2FF | require start(c) - start(a) >= 1 && require end(c) - end(b) >= 0
+            1 and 2SS+3 | order a -> c && require start(c) - start(b) >= 3 && !start(a)
+            "1FS+3,2" | order a -> c wait 3 && order b -> c
             a FS-1 | require start(c) - end(a) >= -1
             1FS+2 days | refused && a line has no days
             9FS+2 | refused && '9' is no task
@@ -120,6 +122,8 @@ class TableGuessesTest {
     @CsvSource(delimiter = '|', textBlock = """
             Station,ID,Task,Time,After\\S,1,a,5,\\S,2,b,6,1FS+2 | order a -> b wait 2 && !warning
             Station,ID,Task,Time,After\\S,1,a,5,\\T,2,b,6,1FS+2 | 0 orders && without its lag
+            ID;Task;Time;After\\1;a;5;\\2;b;6;\\3;c;7;1FS+3,2 | refused && may start its decimals
+            ID;Task;Time;After\\1;a;5;\\2;b;6;\\3;c;7;1FS+3, 2 | order a -> c wait 3 && order b -> c
             Task,Time,After\\weld 304SS,5,\\b,6,weld 304SS | order "weld 304SS" -> b
             """)
     void keepsALinkWithinItsWorkplace(String table, String outcome) {

@@ -88,6 +88,9 @@ class TableShapesTest {
             Task,Time\\a,5\\b, | | refused && has no time
             Task,Time\\a,5\\\\Times from May | | 1 free task && warning
             Task,Time\\a,0\\b,0\\c,1 | | 'a' has a time of zero && 'b' has a time of zero
+            Task,Time,After\\a,1,\\b,1,a FS+8\\c,1,b\\d,1,c FS+8\\e,1,d\\f,1,e FS+8 | --takt 10 | Station count 3
+            Task,Time,After\\a,1,\\b,1,a FS+1\\c,1,b\\d,1,c SS\\e,1,d\\f,1,e FF-1 | --takt 10 | Station count 2
+            Task,Time,After\\a,3,\\b,3,a\\c,3,"b,a SS"\\d,3,c\\e,9,d\\f,9,e | --takt 10 | Station count 4
             Task,Time\\a,70 | --takt 60 | warning: The task 'a' alone
             Station,Task,Time,After\\S2,b,1,a\\S1,a,1, | | order of their numbers
             Station,Task,Time\\Cut,a,1\\Sew,a,2 | --movable | task "a (Sew)" takes Worker 2 now Sew

@@ -12,6 +12,7 @@ import org.masa.importer.internal.option.ImportOptions;
 import org.masa.importer.internal.outcome.Notes;
 import org.masa.importer.internal.word.CellText;
 import org.masa.solver.Line;
+import org.masa.solver.Rule;
 import org.masa.solver.Task;
 import org.masa.solver.Unit;
 import org.masa.solver.internal.Limits;
@@ -39,6 +40,7 @@ public final class FreeLine {
     private final Map<String, Optional<Integer>> types = new LinkedHashMap<>();
     private final List<Task> tasks = new ArrayList<>();
     private final Map<String, List<String>> predecessors = new LinkedHashMap<>();
+    private final List<TaktPacking.Tie> ties = new ArrayList<>();
     private List<String> namedWorkplaces = List.of();
     private OptionalInt statedWorkplaces = OptionalInt.empty();
     private OptionalLong statedTakt = OptionalLong.empty();
@@ -95,6 +97,12 @@ public final class FreeLine {
         predecessors.put(task, before);
     }
 
+    /** Adds a rule on the times of two tasks, which keeps them in one workplace. */
+    public void tie(Rule rule, String first, String second, long lag) {
+        draft.freeRule(rule);
+        ties.add(new TaktPacking.Tie(first, second, lag));
+    }
+
     public Line build() {
         OptionalLong takt = options.takt().isPresent() ? options.taktIn(unit) : statedTakt;
         takt.ifPresent(draft::takt);
@@ -143,7 +151,7 @@ public final class FreeLine {
                     + ". Pass --workplaces N, or --takt TIME for enough to meet that.");
             return count;
         }
-        TaktPacking packing = new TaktPacking(tasks, predecessors, takt.getAsLong());
+        TaktPacking packing = new TaktPacking(tasks, predecessors, ties, takt.getAsLong());
         int count = Math.max(packing.ampleWorkplaces(), statedWorkplaces.orElse(1));
         notes.add("The line gets " + Words.count(count, "workplace")
                 + " to choose from. 'masa staff' finds how many the takt needs.");

@@ -98,7 +98,7 @@ public final class LineDraft {
         freeRules.add(order(before, task));
     }
 
-    public void freeRule(Rule rule) {
+    void freeRule(Rule rule) {
         freeRules.add(rule);
     }
 

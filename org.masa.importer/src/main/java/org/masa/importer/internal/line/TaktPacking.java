@@ -3,9 +3,12 @@ package org.masa.importer.internal.line;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.masa.dsl.internal.text.Variants;
 import org.masa.solver.Skill;
 import org.masa.solver.Task;
@@ -16,37 +19,60 @@ final class TaktPacking {
     /** One in so many is added, so that there is a choice. */
     private static final int SPARE = 20;
 
-    private final List<Task> tasks;
-    private final Map<String, List<String>> predecessors;
+    /** Two tasks that must share a workplace, with the least time between them. */
+    record Tie(String first, String second, long lag) {}
+
+    private final Map<String, Long> times = new LinkedHashMap<>();
+    private final Map<String, List<String>> predecessors = new LinkedHashMap<>();
     private final long takt;
 
-    /** @param predecessors by task, without a circle */
-    TaktPacking(List<Task> tasks, Map<String, List<String>> predecessors, long takt) {
-        this.tasks = tasks;
-        this.predecessors = predecessors;
+    TaktPacking(List<Task> tasks, Map<String, List<String>> orders, List<Tie> ties, long takt) {
         this.takt = takt;
+        for (Task task : tasks) {
+            times.put(task.name(), time(task));
+        }
+        orders.forEach((task, before) -> predecessors.put(task, new ArrayList<>(before)));
+        for (Tie tie : ties) {
+            times.merge(tie.second(), Math.max(0, tie.lag()), Long::sum);
+            before(tie.first()).add(tie.second());
+            before(tie.second()).add(tie.first());
+        }
+        // Tied tasks now form a circle, with all that must come between them.
+        for (List<String> circle = Circles.find(predecessors); !circle.isEmpty(); circle = Circles.find(predecessors)) {
+            join(circle.get(0), new LinkedHashSet<>(circle));
+        }
+    }
+
+    private List<String> before(String task) {
+        return predecessors.computeIfAbsent(task, unused -> new ArrayList<>());
+    }
+
+    /** Makes one task of several, which takes at most a whole workplace. */
+    private void join(String name, Set<String> tasks) {
+        long time = tasks.stream().mapToLong(times::remove).sum();
+        times.put(name, Math.min(takt, time));
+        Set<String> outside = new LinkedHashSet<>();
+        tasks.forEach(task -> outside.addAll(predecessors.remove(task)));
+        outside.removeAll(tasks);
+        predecessors.values().forEach(before -> before.replaceAll(task -> tasks.contains(task) ? name : task));
+        before(name).addAll(outside);
     }
 
     int ampleWorkplaces() {
         int packed = pack();
-        return Math.min(tasks.size(), packed + 1 + packed / SPARE);
+        return Math.min(times.size(), packed + 1 + packed / SPARE);
     }
 
     private int pack() {
-        Map<String, Long> times = new HashMap<>();
         Map<String, Integer> waiting = new HashMap<>();
         Map<String, List<String>> successors = new HashMap<>();
-        tasks.forEach(task -> times.put(task.name(), time(task)));
         predecessors.forEach((task, before) -> {
             waiting.put(task, before.size());
             before.forEach(other ->
                     successors.computeIfAbsent(other, key -> new ArrayList<>()).add(task));
         });
-        List<String> ready = new ArrayList<>();
-        tasks.stream()
-                .map(Task::name)
-                .filter(task -> !waiting.containsKey(task))
-                .forEach(ready::add);
+        List<String> ready = new ArrayList<>(times.keySet());
+        ready.removeIf(task -> waiting.getOrDefault(task, 0) > 0);
         int workplaces = 1;
         long room = takt;
         while (!ready.isEmpty()) {

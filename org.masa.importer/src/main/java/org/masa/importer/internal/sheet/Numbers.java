@@ -56,6 +56,10 @@ public final class Numbers {
                 : Optional.empty();
     }
 
+    public boolean mayHaveDecimalCommas() {
+        return !given.or(() -> evident).equals(Optional.of(DecimalMark.POINT));
+    }
+
     /** Reads a part of a cell's {@link #spelling} that matches {@link #PATTERN}. */
     public BigDecimal read(Cell cell, String number) {
         if (cell.kind() == Cell.Kind.NUMBER) {

@@ -134,6 +134,10 @@ public final class TimeCells {
         return Optional.ofNullable(amounts.group(amounts.groupCount()));
     }
 
+    public boolean mayHaveDecimalCommas() {
+        return numbers.mayHaveDecimalCommas();
+    }
+
     public Range read(Cell cell, Heading heading) {
         cell.requireUsable();
         if (cell.kind() == Cell.Kind.TIME || cell.kind() == Cell.Kind.HOURS_AND_MINUTES) {

@@ -14,10 +14,13 @@ final class LinkCells {
     /** The letters stand apart from a name unless it ends in a digit. */
     private static final Pattern WRITTEN = Pattern.compile("(.*\\d|.+(?= )) ?([FS][FS])(?: ?([-+]) ?(\\d.*))?");
 
+    private static final Pattern COMMA_IN_LAG = Pattern.compile("[FS][FS] ?[-+] ?\\d+,\\d");
+
     /** @param lag with its unit, if it has one; empty for none */
     record Written(Cell task, String kind, boolean isLead, String lag) {}
 
     private final Cell rest;
+    private final boolean mayCutALag;
     private final List<Written> links = new ArrayList<>();
 
     /** @param isName tells a task such as "Weld 304SS" from a link */
@@ -37,6 +40,14 @@ final class LinkCells {
             }
         }
         rest = links.isEmpty() ? cell : cell.withText(String.join(separator, others));
+        mayCutALag = separator.equals(",")
+                && !links.isEmpty()
+                && COMMA_IN_LAG.matcher(cell.text()).find();
+    }
+
+    /** Whether it was split as in {@code 3FS+2,5}, where the comma may belong to the lag. */
+    boolean mayCutALag() {
+        return mayCutALag;
     }
 
     /** Returns the cell without its links. */

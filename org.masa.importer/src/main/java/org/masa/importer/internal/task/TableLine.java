@@ -80,8 +80,10 @@ record TableLine(
         predecessors
                 .keySet()
                 .forEach(task -> line.order(namesBefore(task), built(task).name()));
-        links.forEach(link -> line.draft()
-                .freeRule(link.rule(line.draft(), task -> built(task).name())));
+        for (Link link : links) {
+            Rule rule = link.rule(line.draft(), task -> built(task).name());
+            line.tie(rule, built(link.before()).name(), built(link.after()).name(), link.lag());
+        }
         return line.build();
     }
 

@@ -72,9 +72,13 @@ final class TableOrders {
                         .map(other -> looksBack ? new Order(other, task, cell) : new Order(task, other, cell))
                         .toList();
                 LinkCells parts = new LinkCells(cell, references::isKnown);
+                if (parts.mayCutALag() && times.mayHaveDecimalCommas()) {
+                    errors.add(unclearLag(cell));
+                    continue;
+                }
                 errors.attempt(() -> orders.addAll(named.apply(parts.rest())));
                 for (LinkCells.Written link : parts.links()) {
-                    errors.attempt(() -> named.apply(link.task()).forEach(order -> add(order, link, orders)));
+                    errors.attempt(() -> addLast(named.apply(link.task()), link, orders));
                 }
             }
         }
@@ -87,6 +91,19 @@ final class TableOrders {
     /** Returns the links that say more than an order. Call it after {@link #read}. */
     List<Link> links() {
         return links;
+    }
+
+    private static ImportException unclearLag(Cell cell) {
+        return cell.error("In " + CellText.quote(cell.text()) + ", the comma after a lag may start its decimals, or"
+                + " the next task. Write decimals with a point, and separate tasks with semicolons.");
+    }
+
+    /** In a list such as "1 and 2SS", only the last task has the link. */
+    private void addLast(List<Order> listed, LinkCells.Written written, List<Order> orders) {
+        if (!listed.isEmpty()) {
+            orders.addAll(listed.subList(0, listed.size() - 1));
+            add(listed.get(listed.size() - 1), written, orders);
+        }
     }
 
     private void add(Order order, LinkCells.Written written, List<Order> orders) {
