@@ -1,5 +1,6 @@
 import * as path from "node:path";
 import * as vscode from "vscode";
+import { difference } from "./difference";
 import { LANGUAGE } from "./protocol";
 
 /** The document's file name without its ending, such as `wing-box`. */
@@ -19,22 +20,21 @@ export async function showUntitledLine(content: string): Promise<void> {
   await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: LANGUAGE, content }));
 }
 
-/** Gives a document an earlier text again, by replacing just the stretch that differs. */
+/** Gives a document an earlier text again, by replacing just the lines that differ. */
 export async function restoreText(document: vscode.TextDocument, earlier: string): Promise<void> {
-  const text = document.getText();
-  const most = Math.min(text.length, earlier.length);
-  let start = 0;
-  while (start < most && text[start] === earlier[start]) {
-    start++;
-  }
-  let kept = 0;
-  while (start + kept < most && text.at(-1 - kept) === earlier.at(-1 - kept)) {
-    kept++;
-  }
+  const { start, end, text } = difference(document.getText(), earlier);
   const edit = new vscode.WorkspaceEdit();
-  const stretch = new vscode.Range(document.positionAt(start), document.positionAt(text.length - kept));
-  edit.replace(document.uri, stretch, earlier.slice(start, earlier.length - kept));
-  if (!(await vscode.workspace.applyEdit(edit))) {
+  edit.replace(document.uri, new vscode.Range(document.positionAt(start), document.positionAt(end)), text);
+  await applyEdit(document, document.version, edit);
+}
+
+/** Applies an edit that was made for one version of a document, or fails. */
+export async function applyEdit(
+  document: vscode.TextDocument,
+  version: number,
+  edit: vscode.WorkspaceEdit,
+): Promise<void> {
+  if (document.version !== version || !(await vscode.workspace.applyEdit(edit))) {
     throw new Error("The text could not be edited: it is read-only, or has just changed.");
   }
 }

@@ -8,6 +8,7 @@ import {
   State,
   type WorkspaceEdit,
 } from "vscode-languageclient/node";
+import { applyEdit } from "./documents";
 import type { Program } from "./program";
 import { type Format, type Kind, LANGUAGE, type Result, type Running, type SearchCommand } from "./protocol";
 
@@ -87,9 +88,7 @@ export class Server {
     if (edit.get(document.uri).length === 0) {
       return false;
     }
-    if (document.version !== version || !(await vscode.workspace.applyEdit(edit))) {
-      throw new Error("The text could not be edited: it is read-only, or has just changed.");
-    }
+    await applyEdit(document, version, edit);
     return true;
   }
 
