@@ -2,12 +2,14 @@ package org.masa.bench.internal.editor;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.masa.bench.internal.solver.Subjects;
 import org.masa.dsl.internal.formatting.LineWriter;
 import org.masa.solver.internal.paper.Recipe;
 import org.masa.solver.internal.paper.Scenario;
@@ -77,29 +79,31 @@ public final class EditorBenchmark {
 
     private void latency() throws IOException {
         String large = line(new Recipe(60, 3_600, 480), 0);
-        List<String> lines = LongStream.rangeClosed(1, SOLVED_LINES)
-                .mapToObj(seed -> line(Scenario.S4.recipe(), seed))
-                .toList();
         try (RemoteServer server = new RemoteServer(launcher)) {
             Typist typist = new Typist(server, medium);
             sample(WARM_UP_KEYS, typist::press);
             print("Edit to diagnostics, 360 tasks", sample(300, typist::press), 100);
             print("Edit to completion, 360 tasks", sample(200, typist::complete), 50);
             print("Edit to diagnostics, 3,600 tasks", sample(100, new Typist(server, large)::press), 500);
-            List<RemoteServer.Solve> solves = new ArrayList<>();
-            for (String text : lines) {
-                server.open(text);
-                solves.add(server.solveAndStop());
-            }
-            print(
-                    "Solve to first plan, S4",
-                    solves.stream().mapToLong(RemoteServer.Solve::firstPlan).toArray(),
-                    300);
-            print(
-                    "Stop to answer, S4",
-                    solves.stream().mapToLong(RemoteServer.Solve::stop).toArray(),
-                    1_000);
+            LongStream firstPlans = solves(server, "S", 4).mapToLong(RemoteServer.Solve::firstPlan);
+            print("Solve to first plan, S4", firstPlans.toArray(), 300);
+            // Most searches of S4 end with a proof before a stop can reach them.
+            LongStream stops = solves(server, "B", 8)
+                    .filter(RemoteServer.Solve::wasCutShort)
+                    .mapToLong(RemoteServer.Solve::stop);
+            print("Stop to answer, B8", stops.toArray(), 1_000);
         }
+    }
+
+    private static Stream<RemoteServer.Solve> solves(RemoteServer server, String kind, int size) {
+        List<String> lines = IntStream.rangeClosed(1, SOLVED_LINES)
+                .mapToObj(seed ->
+                        LineWriter.write(Subjects.generate(kind, size, seed).line()))
+                .toList();
+        return lines.stream().map(text -> {
+            server.open(text);
+            return server.solveAndStop();
+        });
     }
 
     private static long[] sample(int count, LongSupplier nanos) {

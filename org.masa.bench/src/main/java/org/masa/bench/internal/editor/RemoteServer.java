@@ -95,12 +95,14 @@ final class RemoteServer implements AutoCloseable {
         await(firstPlan);
         long planned = System.nanoTime();
         await(execute("masa.stop"));
-        await(reply);
-        return new Solve(planned - began, System.nanoTime() - planned);
+        Object answer = await(reply);
+        long answered = System.nanoTime();
+        boolean wasCutShort = answer instanceof Map<?, ?> plan && "feasible".equals(plan.get("status"));
+        return new Solve(planned - began, answered - planned, wasCutShort);
     }
 
-    /** Nanoseconds from Solve to the first plan, and from Stop to the answer. */
-    record Solve(long firstPlan, long stop) {}
+    /** Nanoseconds from Solve to the first plan, and from Stop to the answer; and whether that came without a proof. */
+    record Solve(long firstPlan, long stop, boolean wasCutShort) {}
 
     /** Solves, and fetches the report as the editor would. */
     void solveAndRender(double timeLimit) {
