@@ -72,6 +72,7 @@ class MasaCommandTest {
             solve - --count Fiter=2   | Did you mean 'Fitter'?
             check - --format html     | 'html' is not one of text, json
             verify - -                | cannot both be standard input
+            adopt - -                 | cannot both be standard input
             simulate - -              | cannot both be standard input
             simulate - --cycles 0     | use 1 to
             simulate - --cycles 1,000 | '1,000' is no whole number in plain digits

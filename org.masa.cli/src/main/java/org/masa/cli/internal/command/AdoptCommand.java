@@ -18,6 +18,7 @@ import org.masa.dsl.ide.internal.edit.Placements;
 import org.masa.dsl.internal.text.Decoder;
 import org.masa.solver.Line;
 import org.masa.solver.Plan;
+import org.masa.solver.PlannedTask;
 import org.masa.solver.Task;
 import org.masa.solver.Workplace;
 import org.masa.solver.WorkplacePlan;
@@ -42,9 +43,7 @@ final class AdoptCommand implements Subcommand {
 
     @Override
     public ExitCode run(Console console) {
-        if (Input.isStandardStream(lineFile) && Input.isStandardStream(planFile)) {
-            throw Failure.wrongCall("The line and the plan cannot both be standard input.");
-        }
+        Input.requireNotBothStandard(lineFile, planFile);
         Input input = Input.read(console, lineFile);
         Decoder.Decoded saved = input.decode("rewrite");
         String text = saved.text();
@@ -74,29 +73,36 @@ final class AdoptCommand implements Subcommand {
 
     /** The plan need not be valid, since today's balance may well be one of an earlier state of the line. */
     private static int placedTasks(Line line, Plan plan) {
-        Set<String> open = line.freeTasks().stream().map(Task::name).collect(Collectors.toCollection(HashSet::new));
-        Set<String> free = Set.copyOf(open);
-        Set<String> workplaces = line.workplaces().stream().map(Workplace::name).collect(Collectors.toSet());
+        Set<String> free = line.freeTasks().stream().map(Task::name).collect(Collectors.toSet());
+        if (free.isEmpty()) {
+            throw Failure.badFile("The line has no free task, and only those have a 'now'.");
+        }
+        Set<String> placed = new HashSet<>();
         for (WorkplacePlan workplace : plan.workplaces()) {
-            workplace.tasks().stream()
-                    .filter(task -> free.contains(task.name()))
-                    .forEach(task -> {
-                        if (!workplaces.contains(workplace.name())) {
-                            throw Failure.badFile(
-                                    "The plan has task '" + task.name() + "' in '" + workplace.name()
-                                            + "', which is no workplace of the line.\nIf it was solved with --count, put that count in the file.");
-                        }
-                        if (!open.remove(task.name())) {
-                            throw Failure.badFile("The plan has task '" + task.name() + "' twice.");
-                        }
-                    });
+            List<String> tasks = workplace.tasks().stream()
+                    .map(PlannedTask::name)
+                    .filter(free::contains)
+                    .toList();
+            tasks.stream().findFirst().ifPresent(task -> requireWorkplace(line, workplace.name(), task));
+            tasks.forEach(task -> addOnce(placed, task));
         }
-        if (open.size() == free.size()) {
+        if (placed.isEmpty()) {
+            throw Failure.badFile("The plan has none of the line's free tasks.");
+        }
+        return placed.size();
+    }
+
+    private static void requireWorkplace(Line line, String workplace, String task) {
+        if (line.workplaces().stream().map(Workplace::name).noneMatch(workplace::equals)) {
             throw Failure.badFile(
-                    free.isEmpty()
-                            ? "The line has no free task, and only those have a 'now'."
-                            : "The plan has none of the line's free tasks.");
+                    "The plan has task '" + task + "' in '" + workplace
+                            + "', which is no workplace of the line.\nIf it was solved with --count, put that count in the file.");
         }
-        return free.size() - open.size();
+    }
+
+    private static void addOnce(Set<String> placed, String task) {
+        if (!placed.add(task)) {
+            throw Failure.badFile("The plan has task '" + task + "' twice.");
+        }
     }
 }

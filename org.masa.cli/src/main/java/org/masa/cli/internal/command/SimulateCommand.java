@@ -67,9 +67,7 @@ final class SimulateCommand implements Subcommand {
 
     @Override
     public ExitCode run(Console console) {
-        if (planFile != null && Input.isStandardStream(lineFile) && Input.isStandardStream(planFile)) {
-            throw Failure.wrongCall("The line and the plan cannot both be standard input.");
-        }
+        Input.requireNotBothStandard(lineFile, planFile);
         SimulationOptions options = options(console);
         LineSource source = LineSource.read(console, lineFile);
         if (source.line().isEmpty()) {

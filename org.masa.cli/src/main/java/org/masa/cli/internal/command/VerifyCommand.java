@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.masa.cli.internal.io.Console;
 import org.masa.cli.internal.io.ExitCode;
-import org.masa.cli.internal.io.Failure;
 import org.masa.cli.internal.io.Input;
 import org.masa.dsl.Diagnostic;
 import org.masa.dsl.Diagnostic.Range;
@@ -41,9 +40,7 @@ final class VerifyCommand implements Subcommand {
 
     @Override
     public ExitCode run(Console console) {
-        if (Input.isStandardStream(lineFile) && Input.isStandardStream(planFile)) {
-            throw Failure.wrongCall("The line and the plan cannot both be standard input.");
-        }
+        Input.requireNotBothStandard(lineFile, planFile);
         LineSource source = LineSource.read(console, lineFile);
         if (source.line().isEmpty()) {
             report.add(source, source.file().diagnostics());

@@ -37,6 +37,13 @@ public final class Input {
         return argument.toString().equals("-");
     }
 
+    /** Fails if the line and the plan are both {@code -}, which can be read only once. */
+    public static void requireNotBothStandard(Path line, @Nullable Path plan) {
+        if (plan != null && isStandardStream(line) && isStandardStream(plan)) {
+            throw Failure.wrongCall("The line and the plan cannot both be standard input.");
+        }
+    }
+
     /** Returns what messages call this file. */
     public String name() {
         return isStandardStream(argument) ? "<stdin>" : argument.toString();

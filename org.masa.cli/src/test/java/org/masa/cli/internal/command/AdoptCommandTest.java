@@ -66,6 +66,8 @@ class AdoptCommandTest {
         assertRefused(LINE.replace("S count 2", "S count 1"), "'S-2', which is no workplace");
         assertRefused("agent F count 1 workplace W { task a takes F 1 }", "no free task");
         assertRefused("agent F count 1 workplace W {} task z takes F 1", "none of the line's free tasks");
+        Files.writeString(plan, Files.readString(plan).replace("\"b\"", "\"a\""));
+        assertRefused(LINE, "'a' twice");
         Files.writeString(plan, "[]");
         assertRefused(LINE, "holds no plan");
     }

@@ -3,7 +3,6 @@ package org.masa.dsl.ide.internal.command;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -110,9 +109,7 @@ public final class Commands implements WorkspaceService {
 
     private static Format format(List<Object> arguments) {
         String name = text(arguments, 1).orElse("");
-        return Arrays.stream(Format.values())
-                .filter(known -> known.name().equalsIgnoreCase(name))
-                .findFirst()
+        return Settings.choice(name, Format.values())
                 .orElseThrow(() -> new Refusal("'" + name + "' is no format. Use html, csv, json or text."));
     }
 

@@ -69,9 +69,13 @@ record Settings(
                                 "0 to " + Limits.COUNT + ", or -1 for no limit",
                                 value -> asWhole(value, -1, Limits.COUNT))
                         .orElse(moves),
-                read(values, "mix", "average or worst", value -> asChoice(value, Mix.values()))
+                read(values, "mix", "average or worst", value -> choice(value.getAsString(), Mix.values()))
                         .orElse(mix),
-                read(values, "durations", "range, expected or longest", value -> asChoice(value, Durations.values()))
+                read(
+                                values,
+                                "durations",
+                                "range, expected or longest",
+                                value -> choice(value.getAsString(), Durations.values()))
                         .orElse(durations),
                 read(
                                 values,
@@ -129,9 +133,10 @@ record Settings(
                 .findFirst();
     }
 
-    private static <E extends Enum<E>> Optional<E> asChoice(JsonPrimitive value, E[] choices) {
+    /** Finds a constant by its name, in any letter case. */
+    static <E extends Enum<E>> Optional<E> choice(String name, E[] choices) {
         return Arrays.stream(choices)
-                .filter(known -> known.name().equalsIgnoreCase(value.getAsString()))
+                .filter(known -> known.name().equalsIgnoreCase(name))
                 .findFirst();
     }
 
