@@ -77,6 +77,7 @@ async function freeTasks(ui: Workbench): Promise<void> {
 }
 
 async function simulation(ui: Workbench): Promise<void> {
+  await ui.page.setViewportSize({ width: 1500, height: 1080 });
   await openAlone(ui, "bikes.line");
   await ui.liveLens("Simulate").click();
   await ui.report.locator("#cycle-times").waitFor();
@@ -119,7 +120,7 @@ async function openAlone(ui: Workbench, name: string): Promise<void> {
 }
 
 async function shoot({ page }: Workbench, name: string): Promise<void> {
-  await page.mouse.move(500, 20);
+  await page.mouse.move(300, 20);
   // Hints and lenses are drawn after delays of the editor's own.
   await page.waitForTimeout(3000);
   await page.screenshot({ path: path.join(CHECKOUT, "docs", "images", `${name}.png`) });

@@ -5,7 +5,7 @@ public enum Call {
     EXPECTED_DURATIONS("'--durations expected'", "'expected' in the setting masa.durations"),
     WORST_MIX("'--mix worst'", "'worst' in the setting masa.mix"),
     COUNT("with '--count'", "by raising their counts"),
-    SIMULATE("'masa simulate'", "'Masa: Simulate'"),
+    SIMULATE("'masa simulate'", "the command 'Masa: Simulate'"),
     WHAT_IF("'masa what-if'", "'Masa: What-If'");
 
     private final String inCommand;
