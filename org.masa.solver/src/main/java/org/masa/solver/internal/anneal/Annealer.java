@@ -16,9 +16,9 @@ import org.masa.solver.internal.temporal.Blocks;
  */
 public final class Annealer {
     /** Temperatures are shares of the mean task time. */
-    private static final double HOT = 0.15;
+    private static final double HOT = 0.08;
 
-    private static final double COLD = 0.05;
+    private static final double COLD = 0.025;
     private static final int MOVES_BETWEEN_TURNS = 50;
     private static final int PLACEMENTS_BETWEEN_CHECKS = 2000;
     private static final double SECONDS_PER_PLACEMENT = 6e-8;

@@ -1,6 +1,7 @@
 package org.masa.solver.internal.anneal;
 
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.masa.solver.internal.model.Demand;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.temporal.Blocks;
@@ -8,10 +9,12 @@ import org.masa.solver.internal.temporal.Blocks;
 /** Random changes to a draft. Each is kept if the scorer accepts it, and else undone. */
 final class Moves {
     private static final double PICK_LATE_TASK = 0.15;
+    private static final double TRADE_PLACES = 0.5;
     private static final double CHANGE_MODE = 0.2;
     private static final double TRADE_MODES = 0.25;
     private static final double REORDER_PAIR = 0.12;
     private static final int PARTNER_DRAWS = 8;
+    private static final int PLACE_DRAWS = 30;
 
     private final Blocks blocks;
     private final Draft draft;
@@ -35,6 +38,9 @@ final class Moves {
 
     void tryOne(double limit) {
         int task = pickTask();
+        if (random.nextDouble() < TRADE_PLACES && tradePlaces(task, limit)) {
+            return;
+        }
         int block = blocks.blockOf(task);
         int size = draft.members[block].length;
         double kind = random.nextDouble();
@@ -57,6 +63,55 @@ final class Moves {
         return task;
     }
 
+    /** Two tasks take each other's agents and position, which upsets the rest least. Returns whether it found a partner. */
+    private boolean tradePlaces(int task, double limit) {
+        int block = blocks.blockOf(task);
+        int from = position[block];
+        int first = firstPosition(block);
+        int last = lastPosition(block);
+        for (int draw = 0; draw < PLACE_DRAWS && first < last; draw++) {
+            int to = random.nextInt(first, last + 1);
+            int other = draft.order[to];
+            int partner = draft.members[other][random.nextInt(draft.members[other].length)];
+            if (to == from || partner >= options.length) {
+                continue;
+            }
+            Mode mine = modeWith(task, draft.modes[partner].demand());
+            Mode theirs = modeWith(partner, draft.modes[task].demand());
+            if (mine != null && theirs != null && firstPosition(other) <= from && from <= lastPosition(other)) {
+                trade(mine, theirs, limit);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void trade(Mode one, Mode other, double limit) {
+        Mode oneOld = draft.modes[one.task()];
+        Mode otherOld = draft.modes[other.task()];
+        long oneOldTime = draft.times[one.task()];
+        long otherOldTime = draft.times[other.task()];
+        int from = position[blocks.blockOf(one.task())];
+        int to = position[blocks.blockOf(other.task())];
+        assign(one, one.index() == oneOld.index() ? oneOldTime : one.shortest());
+        assign(other, other.index() == otherOld.index() ? otherOldTime : other.shortest());
+        swap(from, to);
+        if (!scorer.accept(draft, Math.min(from, to), limit)) {
+            swap(from, to);
+            assign(oneOld, oneOldTime);
+            assign(otherOld, otherOldTime);
+        }
+    }
+
+    private @Nullable Mode modeWith(int task, Demand demand) {
+        for (Mode mode : options[task]) {
+            if (mode.demand().equals(demand)) {
+                return mode;
+            }
+        }
+        return null;
+    }
+
     private boolean canStretch(Mode mode) {
         return blocks.mayStretch(mode.task()) && mode.longest() > mode.shortest();
     }
@@ -72,10 +127,8 @@ final class Moves {
         long otherOldTime = draft.times[other];
         assign(mode, pickTime(mode));
         if (partner >= 0) {
-            Mode next = otherMode(partner);
-            for (Mode option : options[partner]) {
-                next = option.demand().equals(old.demand()) ? option : next;
-            }
+            Mode next = modeWith(partner, old.demand());
+            next = next == null ? otherMode(partner) : next;
             assign(next, next.shortest());
         }
         if (!scorer.accept(draft, Math.min(position[blocks.blockOf(task)], position[blocks.blockOf(other)]), limit)) {
@@ -159,6 +212,14 @@ final class Moves {
             last = Math.min(last, position[after] - 1);
         }
         return last;
+    }
+
+    private void swap(int from, int to) {
+        int block = draft.order[from];
+        draft.order[from] = draft.order[to];
+        draft.order[to] = block;
+        position[draft.order[from]] = from;
+        position[block] = to;
     }
 
     private void shift(int from, int to) {
