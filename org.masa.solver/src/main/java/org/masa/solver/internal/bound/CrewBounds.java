@@ -39,6 +39,10 @@ public final class CrewBounds {
         return workplace;
     }
 
+    public List<List<Mode>> cliques() {
+        return cliques;
+    }
+
     public long bound(Crew crew) {
         long paths = paths(crew).bound();
         return paths == IMPOSSIBLE ? IMPOSSIBLE : Math.max(paths, workload(crew).bound());

@@ -2,20 +2,25 @@ package org.masa.solver.internal.learn;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.masa.solver.internal.bound.CrewBounds;
 import org.masa.solver.internal.bound.Workload;
 import org.masa.solver.internal.model.Crew;
-import org.masa.solver.internal.model.Demand;
 import org.masa.solver.internal.model.Sorting;
 
-/** The weighted work of the chosen modes fits in what the crew can do by the makespan, as in the workload bound. */
+/** The weighted work of the chosen modes fits in what the {@link Resources} offer by the makespan, as in the workload bound. */
 final class Load {
     /** With these, and times below {@link LearningSearch#LATEST}, what a crew can do is a long. */
     private static final long HEAVIEST = 1 << 10;
 
-    private static final int LARGEST_CREW = 1 << 20;
+    private static final int LARGEST_CREW = 1 << 14;
+
+    /** A clique has a load of its own if it is likely to be busy for this share of the time, and is among the busiest. */
+    private static final double TIGHT = 0.9;
+
+    private static final int MOST_CLIQUES = 12;
 
     private final Trail trail;
     private final Point makespan;
@@ -31,24 +36,21 @@ final class Load {
 
     private final LongList reasons = new LongList();
 
-    private Load(Encoding encoding, Crew crew, long[] weights) {
+    private Load(Encoding encoding, Resources resources, double[] shares) {
+        double largest = Arrays.stream(shares).reduce(Double.MIN_NORMAL, Math::max);
+        double[] weights = Arrays.stream(shares)
+                .map(share -> Math.rint(share / largest * HEAVIEST))
+                .toArray();
         trail = encoding.trail;
         makespan = encoding.makespan;
-        capacity = IntStream.range(0, weights.length)
-                .mapToLong(type -> weights[type] * crew.get(type))
-                .sum();
+        capacity = (long) resources.supply(weights);
         chosen = new long[encoding.ways.length][];
         costs = new long[chosen.length][];
         cheapest = new int[chosen.length];
         for (int task = 0; task < chosen.length; task++) {
             Encoding.Way[] ways = encoding.ways[task];
             long[] unsorted = new long[ways.length];
-            for (int way = 0; way < ways.length; way++) {
-                Demand demand = ways[way].mode().demand();
-                for (int kind = 0; kind < demand.kinds(); kind++) {
-                    unsorted[way] += weights[demand.type(kind)] * demand.count(kind) * ways[way].shortest();
-                }
-            }
+            Arrays.setAll(unsorted, way -> (long) resources.weigh(ways[way].mode(), weights) * ways[way].shortest());
             int[] order = Sorting.indexesBy(unsorted);
             chosen[task] =
                     Arrays.stream(order).mapToLong(way -> ways[way].chosen()).toArray();
@@ -56,23 +58,43 @@ final class Load {
         }
     }
 
-    /** With the weights of the workload bound, and for each type alone. Without ways to choose, that bound says it all. */
-    static List<Load> all(Encoding encoding, CrewBounds bounds, Crew crew) {
+    /**
+     * With the weights of the workload bound, with the {@link Prices}, and for each type and each tight clique alone.
+     * Without ways to choose, the crew's bounds say it all.
+     */
+    static List<Load> all(Encoding encoding, CrewBounds bounds, Crew crew, Work work) {
         if (crew.size() > LARGEST_CREW || Arrays.stream(encoding.ways).allMatch(ways -> ways.length == 1)) {
             return List.of();
         }
         Workload workload = bounds.workload(crew);
-        long[] weights = new long[crew.typeCount()];
-        Arrays.setAll(weights, type -> Math.round(HEAVIEST * workload.weight(type)));
-        List<Load> loads = new ArrayList<>(List.of(new Load(encoding, crew, weights)));
-        for (int type = 0; type < weights.length; type++) {
-            if (crew.has(type)) {
-                long[] alone = new long[weights.length];
-                alone[type] = 1;
-                loads.add(new Load(encoding, crew, alone));
+        Resources resources = new Resources(bounds, crew);
+        int count = resources.capacities.length;
+        List<double[]> weightings = new ArrayList<>();
+        weightings.add(IntStream.range(0, count)
+                .mapToDouble(type -> type < crew.typeCount() ? workload.weight(type) : 0)
+                .toArray());
+        IntStream.range(0, crew.typeCount()).filter(crew::has).forEach(type -> weightings.add(alone(type, count)));
+        if (!bounds.cliques().isEmpty()) {
+            Prices prices = new Prices(resources, encoding.ways, work);
+            if (prices.time() > workload.time()) {
+                weightings.add(0, prices.weights());
             }
+            IntStream.range(crew.typeCount(), count)
+                    .filter(clique -> prices.busy(clique) > TIGHT * prices.time())
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(clique -> -prices.busy(clique)))
+                    .limit(MOST_CLIQUES)
+                    .forEach(clique -> weightings.add(alone(clique, count)));
         }
-        return loads;
+        return weightings.stream()
+                .map(weights -> new Load(encoding, resources, weights))
+                .toList();
+    }
+
+    private static double[] alone(int resource, int count) {
+        double[] weights = new double[count];
+        weights[resource] = 1;
+        return weights;
     }
 
     boolean propagate() {

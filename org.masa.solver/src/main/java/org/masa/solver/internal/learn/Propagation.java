@@ -34,7 +34,7 @@ final class Propagation {
         trail = encoding.trail;
         clauses = new Clauses(trail, work);
         arcs = new Arcs(trail, encoding.lags, work);
-        loads = Load.all(encoding, bounds, crew);
+        loads = Load.all(encoding, bounds, crew, work);
         capacities = Capacity.all(encoding, crew, work);
     }
 

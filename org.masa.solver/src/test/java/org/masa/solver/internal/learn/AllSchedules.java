@@ -7,14 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.masa.solver.internal.branch.Exclusions;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
 
-/** Every schedule of a tiny workplace, by trying each mode, start and end. It knows lags, agents and aparts. */
+/** Every schedule of a tiny workplace, by trying each mode, start and end. It knows lags, agents and rivals. */
 final class AllSchedules {
     private final WorkplaceModel workplace;
+    private final Exclusions exclusions;
     private final Crew crew;
     private final int latest;
     private final Mode[] modes;
@@ -24,6 +26,7 @@ final class AllSchedules {
     private AllSchedules(WorkplaceModel workplace, Crew crew, int latest) {
         this.workplace = workplace;
         this.crew = crew;
+        exclusions = new Exclusions(workplace);
         this.latest = latest;
         modes = new Mode[workplace.taskCount()];
         points = new long[workplace.origin() + 1];
@@ -72,7 +75,7 @@ final class AllSchedules {
     private boolean fits(int last) {
         for (long now = points[start(last)]; now < points[end(last)]; now++) {
             int[] free = crew.toArray();
-            int[] inApart = new int[workplace.aparts().size()];
+
             for (int task = 0; task <= last; task++) {
                 if (points[start(task)] > now || now >= points[end(task)]) {
                     continue;
@@ -83,11 +86,8 @@ final class AllSchedules {
                         return false;
                     }
                 }
-                String name = workplace.workplace().tasks().get(task).name();
-                for (int apart = 0; apart < inApart.length; apart++) {
-                    if (workplace.aparts().get(apart).tasks().contains(name) && ++inApart[apart] > 1) {
-                        return false;
-                    }
+                if (task < last && exclusions.exclude(modes[task], modes[last], crew)) {
+                    return false;
                 }
             }
         }

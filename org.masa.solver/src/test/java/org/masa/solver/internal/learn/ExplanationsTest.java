@@ -82,13 +82,13 @@ class ExplanationsTest {
     private static Line tiny(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         LineBuilder line = new LineBuilder("T" + seed);
-        line.agent("A", random.nextInt(2, 4));
+        line.agent("A", random.nextInt(2, 4)).keepOut(seed % 2 == 0 ? 0 : 2);
         line.agent("B", random.nextInt(1, 3));
         WorkplaceBuilder workplace = line.workplace("W");
         int tasks = random.nextInt(4, 7);
         for (int index = 0; index < tasks; index++) {
             List<Team> teams = List.of(Team.of("A"), Team.of("B"), Team.of("A").plus("B"), Team.of(2, "A"));
-            TaskBuilder task = workplace.task("t" + index);
+            TaskBuilder task = workplace.task("t" + index).at(index);
             int first = random.nextBoolean() ? 0 : random.nextInt(teams.size());
             for (int mode = random.nextInt(3); mode >= 0; mode--) {
                 int time = random.nextInt(12) == 0 ? 0 : random.nextInt(1, 5);
