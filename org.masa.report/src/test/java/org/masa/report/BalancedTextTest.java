@@ -188,7 +188,9 @@ class BalancedTextTest {
                         Unit.SECONDS,
                         OptionalLong.empty(),
                         Optional.empty(),
-                        List.of(fitter),
+                        List.of(
+                                fitter,
+                                new AgentType("Hoist", 1, Optional.empty(), BigDecimal.ONE, Origin.NONE).asTool()),
                         new Workplace("S", Optional.empty(), one, List.of(), List.of())
                                 .repeated(new Row("S", 1, Origin.NONE)))
                 .withFreeWork(List.of(Stool.task("a", 4), Stool.task("b", 5)), List.of(), List.of());

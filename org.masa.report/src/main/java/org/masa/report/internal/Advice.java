@@ -39,7 +39,8 @@ public final class Advice {
         boolean nothingHelps = Stream.concat(whatIf.variants().stream(), whatIf.rows().stream())
                 .allMatch(variant -> variant.status() != Status.UNKNOWN
                         && variant.cycleTime().orElse(Long.MAX_VALUE) >= plan.cycleTime());
-        boolean allInUse = Answer.spare(answer.line(), plan).values().stream().allMatch(spare -> spare == 0)
+        boolean allInUse = answer.line().types().stream()
+                        .allMatch(type -> type.isTool() || plan.placed(type.name()) == type.count())
                 && plan.workplaces().stream()
                         .noneMatch(workplace -> workplace.tasks().isEmpty());
         return !whatIf.rows().isEmpty() && nothingHelps && allInUse
