@@ -67,15 +67,6 @@ class ConflictReportTest {
     }
 
     @Test
-    void quotesTheLimitOfARowOnce() {
-        Report report = report(Stool.LINE, CREW, CREW, CREW, CREW);
-
-        assertThat(report.text()).contains("This statement cannot hold");
-        assertThat(List.of(report.text(), report.html(), report.json()))
-                .allSatisfy(shown -> assertThat(shown).containsOnlyOnce("crew 0..2"));
-    }
-
-    @Test
     void givesTheLimitOnMovesAsAFlagAndAsASetting() {
         assertThat(report(Stool.LINE, new Origin(0, 0, 0, "--moves 3")).html())
                 .contains("\"for-command\">--moves 3<", "\"for-editor\">the setting masa.moves: 3<");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.masa.dsl.ide.ScriptedEditor.get;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.Map;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -87,6 +88,22 @@ class BalanceTest {
         assertThat(buffer.refactorings("task seat")).isEmpty();
         buffer.replace("Fitter 60", "Fitter 6");
         assertThat(buffer.refactorings("task seat")).containsOnlyKeys("Pin 'seat' to 'Test'", ADOPT);
+    }
+
+    @Test
+    void blamesTheStatementsOfARowOnce() {
+        Buffer buffer = editor.open("""
+                agent A count 9
+                workplace S count 3 { crew 0..2 clearance 5 }
+                task a at 0 takes A 4 task b at 1 takes A 4
+                require end(a) <= 4 require end(b) <= 4
+                together a, b
+                """);
+        JsonObject answer = buffer.solve();
+        assertThat(answer.get("status").getAsString()).isEqualTo("infeasible");
+        assertThat(answer.toString()).containsOnlyOnce("clearance 5");
+        buffer.replace("crew 0..2 clearance 5", "crew 0..1");
+        assertThat(buffer.solve().toString()).containsOnlyOnce("crew 0..1");
     }
 
     @Test

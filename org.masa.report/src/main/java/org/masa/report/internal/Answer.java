@@ -59,12 +59,7 @@ public record Answer(Line line, Result result, Optional<Staffing> staffing, Opti
     }
 
     public Optional<Conflict> conflict() {
-        return result.conflict().map(Answer::withoutRepeats);
-    }
-
-    /** Each workplace of a row may hold its own copy of a statement, as it does in the editor's worker. */
-    public static Conflict withoutRepeats(Conflict conflict) {
-        return new Conflict(conflict.statements().stream().distinct().toList(), conflict.minimal());
+        return result.conflict();
     }
 
     public OptionalLong takt() {

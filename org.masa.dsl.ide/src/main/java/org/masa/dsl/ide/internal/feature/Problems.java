@@ -11,7 +11,6 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.masa.dsl.ide.internal.document.Outcome;
 import org.masa.dsl.ide.internal.document.Snapshot;
-import org.masa.report.internal.Answer;
 import org.masa.solver.Conflict;
 import org.masa.solver.Origin;
 import org.masa.solver.Result;
@@ -30,7 +29,6 @@ public final class Problems {
         snapshot.file().diagnostics().forEach(diagnostic -> problems.add(convert(snapshot, diagnostic)));
         outcome.flatMap(found -> found.result().asWritten())
                 .flatMap(Result::conflict)
-                .map(Answer::withoutRepeats)
                 .ifPresent(conflict ->
                         conflict.statements().forEach(statement -> problems.add(mark(snapshot, conflict, statement))));
         return new PublishDiagnosticsParams(snapshot.uri(), problems, snapshot.version());

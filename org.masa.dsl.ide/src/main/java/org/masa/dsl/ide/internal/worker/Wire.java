@@ -1,9 +1,12 @@
 package org.masa.dsl.ide.internal.worker;
 
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.TypeAdapter;
+import com.google.gson.TypeAdapterFactory;
 import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
@@ -22,6 +25,8 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.masa.solver.Clearance;
+import org.masa.solver.CrewLimit;
 import org.masa.solver.Details;
 
 /** Carries messages over a pipe, one line of JSON each. Both ends run the same build, so the format is not versioned. */
@@ -29,8 +34,12 @@ final class Wire {
     /** Tells messages from whatever the JVM or a native library prints on the same stream. */
     private static final String MARK = "masa:";
 
+    private static final TypeAdapterFactory ADAPTERS = Wire::adapter;
     private static final Gson GSON =
-            new GsonBuilder().registerTypeAdapterFactory(Wire::adapter).create();
+            new GsonBuilder().registerTypeAdapterFactory(ADAPTERS).create();
+
+    /** A conflict knows a statement by its record, so the workplaces of a row must share theirs again on arrival. */
+    private static final Interner<Object> SHARED = Interners.newWeakInterner();
 
     /** A member of a sealed interface. */
     private record Tagged(int member, JsonElement fields) {}
@@ -77,6 +86,9 @@ final class Wire {
                     gson.getAdapter(Opaque.class),
                     details -> Opaque.ofDetails(details, gson),
                     opaque -> opaque.asDetails(gson));
+        } else if (raw == CrewLimit.class || raw == Clearance.class) {
+            adapter =
+                    via((TypeAdapter<Object>) gson.getDelegateAdapter(ADAPTERS, type), value -> value, SHARED::intern);
         } else if (raw == Duration.class) {
             adapter = via(gson.getAdapter(Long.class), Duration::toNanos, Duration::ofNanos);
         } else if (raw.isInterface() && raw.isSealed()) {
