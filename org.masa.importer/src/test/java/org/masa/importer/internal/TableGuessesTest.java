@@ -108,6 +108,7 @@ class TableGuessesTest {
             "2,1FS+90 s" | order b -> c && order a -> c wait 1.5
             1SS+1;2FF | require start(c) - start(a) >= 1 && require end(c) - end(b) >= 0
             1 and 2SS+3 | order a -> c && require start(c) - start(b) >= 3 && !start(a)
+            2 and 1 and 2SS+3 | order b, a -> c && require start(c) - start(b) >= 3 && !start(a)
             "1FS+3,2" | order a -> c wait 3 && order b -> c
             a FS-1 | require start(c) - end(a) >= -1
             1FS+2 days | refused && a line has no days

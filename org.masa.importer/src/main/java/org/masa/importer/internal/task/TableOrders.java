@@ -68,15 +68,17 @@ final class TableOrders {
             boolean looksBack = columns.roleOf(heading).equals(Optional.of(Role.AFTER));
             for (TableTask task : tasks) {
                 Cell cell = task.row().cell(heading);
-                Function<Cell, List<Order>> named = part -> references.read(Optional.of(task), part, looksBack).stream()
-                        .map(other -> looksBack ? new Order(other, task, cell) : new Order(task, other, cell))
-                        .toList();
+                Function<Cell, List<Order>> named =
+                        part -> references.readWithRepeats(Optional.of(task), part, looksBack).stream()
+                                .map(other -> looksBack ? new Order(other, task, cell) : new Order(task, other, cell))
+                                .toList();
                 LinkCells parts = new LinkCells(cell, references::isKnown);
                 if (parts.mayCutALag() && times.mayHaveDecimalCommas()) {
                     errors.add(unclearLag(cell));
                     continue;
                 }
-                errors.attempt(() -> orders.addAll(named.apply(parts.rest())));
+                errors.attempt(
+                        () -> named.apply(parts.rest()).stream().distinct().forEach(orders::add));
                 for (LinkCells.Written link : parts.links()) {
                     errors.attempt(() -> addLast(named.apply(link.task()), link, orders));
                 }

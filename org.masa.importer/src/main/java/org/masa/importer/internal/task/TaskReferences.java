@@ -55,6 +55,11 @@ final class TaskReferences {
      * @param looksBack whether it names predecessors, which are not in later workplaces
      */
     List<TableTask> read(Optional<TableTask> from, Cell cell, boolean looksBack) {
+        return readWithRepeats(from, cell, looksBack).stream().distinct().toList();
+    }
+
+    /** As {@link #read}, with a task as often as it is named. */
+    List<TableTask> readWithRepeats(Optional<TableTask> from, Cell cell, boolean looksBack) {
         if (cell.name().isEmpty()
                 || (cell.saysNothing() && local(from, cell.text()).isEmpty())) {
             return List.of();
@@ -66,7 +71,6 @@ final class TaskReferences {
         return names.stream()
                 .filter(name -> isKnown(name) || !(Vocabulary.NO_TASK.spells(name) || Vocabulary.NOTHING.spells(name)))
                 .map(name -> resolve(from, cell, name, looksBack))
-                .distinct()
                 .toList();
     }
 
