@@ -67,6 +67,15 @@ class ConflictReportTest {
     }
 
     @Test
+    void keepsACommaInTheNameOfAType() {
+        LineBuilder line = new LineBuilder("L");
+        line.agent("Welder, certified", 0);
+        line.workplace("A").task("weld").takes("Welder, certified", ofSeconds(1));
+
+        assertThat(report(line.build(), CREW).html()).contains("the 1 Welder, certified that it takes.");
+    }
+
+    @Test
     void givesTheLimitOnMovesAsAFlagAndAsASetting() {
         assertThat(report(Stool.LINE, new Origin(0, 0, 0, "--moves 3")).html())
                 .contains("\"for-command\">--moves 3<", "\"for-editor\">the setting masa.moves: 3<");

@@ -3,6 +3,7 @@ package org.masa.report.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.masa.solver.Line;
 import org.masa.solver.internal.Words;
@@ -26,7 +27,9 @@ public final class ImpossibleTasks {
         List<String> names =
                 Arrays.stream(tasks).mapToObj(task -> name(model, task)).toList();
         List<String> teams = model.task(tasks[0]).skills().stream()
-                .map(skill -> Wording.agents(skill.team().members()).replace(", ", " + "))
+                .map(skill -> skill.team().members().entrySet().stream()
+                        .map(member -> member.getValue() + " " + member.getKey())
+                        .collect(Collectors.joining(" + ")))
                 .toList();
         return Optional.of("Nobody can do " + Wording.names(names) + ": the counts and crew limits do not allow "
                 + (tasks.length == 1 ? "the " + Words.list(teams, "or") + " that it takes." : "what they take."));
