@@ -38,19 +38,21 @@ final class Load {
 
     private Load(Encoding encoding, Resources resources, double[] shares) {
         double largest = Arrays.stream(shares).reduce(Double.MIN_NORMAL, Math::max);
+        // Whole weights keep every sum exact, so that no rounding can lose a schedule.
         double[] weights = Arrays.stream(shares)
                 .map(share -> Math.rint(share / largest * HEAVIEST))
                 .toArray();
         trail = encoding.trail;
         makespan = encoding.makespan;
-        capacity = (long) resources.supply(weights);
+        capacity = Math.round(resources.supply(weights));
         chosen = new long[encoding.ways.length][];
         costs = new long[chosen.length][];
         cheapest = new int[chosen.length];
         for (int task = 0; task < chosen.length; task++) {
             Encoding.Way[] ways = encoding.ways[task];
             long[] unsorted = new long[ways.length];
-            Arrays.setAll(unsorted, way -> (long) resources.weigh(ways[way].mode(), weights) * ways[way].shortest());
+            Arrays.setAll(
+                    unsorted, way -> Math.round(resources.weigh(ways[way].mode(), weights)) * ways[way].shortest());
             int[] order = Sorting.indexesBy(unsorted);
             chosen[task] =
                     Arrays.stream(order).mapToLong(way -> ways[way].chosen()).toArray();
