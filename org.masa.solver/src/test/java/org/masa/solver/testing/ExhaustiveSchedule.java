@@ -17,6 +17,7 @@ import org.masa.solver.Position;
 import org.masa.solver.Rule;
 import org.masa.solver.Skill;
 import org.masa.solver.Task;
+import org.masa.solver.Team;
 import org.masa.solver.TimePoint;
 import org.masa.solver.Workplace;
 
@@ -200,14 +201,20 @@ public final class ExhaustiveSchedule {
         if (keptApart.stream().anyMatch(apart -> apart.contains(names.get(a)) && apart.contains(names.get(b)))) {
             return true;
         }
-        Position p = tasks.get(a).position().orElse(null);
-        Position q = tasks.get(b).position().orElse(null);
+        return tooNear(line, workplace, tasks.get(a), chosen[a].team(), tasks.get(b), chosen[b].team());
+    }
+
+    /** Whether two tasks, done by these teams, are within a safety distance. It reads the public records alone. */
+    public static boolean tooNear(Line line, Workplace workplace, Task a, Team byA, Task b, Team byB) {
+        Position p = a.position().orElse(null);
+        Position q = b.position().orElse(null);
         if (p == null || q == null) {
             return false;
         }
         BigDecimal needed = line.clearanceOf(workplace).map(Clearance::metres).orElse(BigDecimal.ZERO);
         for (AgentType type : line.types()) {
-            if (type.keepOut().isPresent() && held(a, type.name()) + held(b, type.name()) > 0) {
+            if (type.keepOut().isPresent()
+                    && (byA.members().containsKey(type.name()) || byB.members().containsKey(type.name()))) {
                 needed = needed.max(type.keepOut().get().metres());
             }
         }

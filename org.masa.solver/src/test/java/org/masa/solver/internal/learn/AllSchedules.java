@@ -7,33 +7,36 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.masa.solver.internal.branch.Exclusions;
+import org.masa.solver.Line;
+import org.masa.solver.Task;
+import org.masa.solver.Team;
 import org.masa.solver.internal.model.Crew;
 import org.masa.solver.internal.model.Mode;
 import org.masa.solver.internal.model.Schedule;
 import org.masa.solver.internal.model.WorkplaceModel;
+import org.masa.solver.testing.ExhaustiveSchedule;
 
-/** Every schedule of a tiny workplace, by trying each mode, start and end. It knows lags, agents and rivals. */
+/** Every schedule of a tiny workplace, by trying each mode, start and end. It knows lags, agents, aparts and distances. */
 final class AllSchedules {
+    private final Line line;
     private final WorkplaceModel workplace;
-    private final Exclusions exclusions;
     private final Crew crew;
     private final int latest;
     private final Mode[] modes;
     private final long[] points;
     private final List<Schedule> found = new ArrayList<>();
 
-    private AllSchedules(WorkplaceModel workplace, Crew crew, int latest) {
+    private AllSchedules(Line line, WorkplaceModel workplace, Crew crew, int latest) {
+        this.line = line;
         this.workplace = workplace;
         this.crew = crew;
-        exclusions = new Exclusions(workplace);
         this.latest = latest;
         modes = new Mode[workplace.taskCount()];
         points = new long[workplace.origin() + 1];
     }
 
-    static List<Schedule> endingBy(WorkplaceModel workplace, Crew crew, int latest) {
-        AllSchedules all = new AllSchedules(workplace, crew, latest);
+    static List<Schedule> endingBy(Line line, WorkplaceModel workplace, Crew crew, int latest) {
+        AllSchedules all = new AllSchedules(line, workplace, crew, latest);
         all.place(0);
         return all.found;
     }
@@ -75,7 +78,7 @@ final class AllSchedules {
     private boolean fits(int last) {
         for (long now = points[start(last)]; now < points[end(last)]; now++) {
             int[] free = crew.toArray();
-
+            int[] inApart = new int[workplace.aparts().size()];
             for (int task = 0; task <= last; task++) {
                 if (points[start(task)] > now || now >= points[end(task)]) {
                     continue;
@@ -86,11 +89,30 @@ final class AllSchedules {
                         return false;
                     }
                 }
-                if (task < last && exclusions.exclude(modes[task], modes[last], crew)) {
+                if (task < last
+                        && ExhaustiveSchedule.tooNear(
+                                line, workplace.workplace(), task(task), team(task), task(last), team(last))) {
                     return false;
+                }
+                String name = task(task).name();
+                for (int apart = 0; apart < inApart.length; apart++) {
+                    if (workplace.aparts().get(apart).tasks().contains(name) && ++inApart[apart] > 1) {
+                        return false;
+                    }
                 }
             }
         }
         return true;
+    }
+
+    private Task task(int task) {
+        return workplace.workplace().tasks().get(task);
+    }
+
+    private Team team(int task) {
+        return task(task)
+                .skills()
+                .get(modes[task].index() - workplace.modes(task)[0].index())
+                .team();
     }
 }

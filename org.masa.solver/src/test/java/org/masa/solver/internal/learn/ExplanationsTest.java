@@ -66,7 +66,7 @@ class ExplanationsTest {
             List<Schedule> schedules = List.of();
             int latest = 0;
             for (int loose = 0; latest < LATEST && loose <= seed % 3; loose += schedules.isEmpty() ? 0 : 1) {
-                schedules = AllSchedules.endingBy(workplace, model.agents(), ++latest);
+                schedules = AllSchedules.endingBy(model.line(), workplace, model.agents(), ++latest);
                 loose += schedules.size() > MOST_SCHEDULES / 10 ? 2 : 0;
             }
             if (!schedules.isEmpty() && schedules.size() <= MOST_SCHEDULES) {
