@@ -10,7 +10,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.masa.solver.AgentType;
-import org.masa.solver.Conflict;
 import org.masa.solver.Line;
 import org.masa.solver.Method;
 import org.masa.solver.Plan;
@@ -56,10 +55,6 @@ public record Answer(Line line, Result result, Optional<Staffing> staffing, Opti
 
     public Optional<Plan> plan() {
         return result.plan();
-    }
-
-    public Optional<Conflict> conflict() {
-        return result.conflict();
     }
 
     public OptionalLong takt() {

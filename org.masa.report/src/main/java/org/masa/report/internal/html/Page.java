@@ -169,7 +169,7 @@ record Page(
                 line.unit().millis(),
                 headline.facts(products).stream().map(Tile::of).toList(),
                 Advice.of(answer, products).stream().map(Prose::of).toList(),
-                answer.conflict().map(conflict -> ConflictView.of(line, conflict)).stream()
+                answer.result().conflict().map(conflict -> ConflictView.of(line, conflict)).stream()
                         .toList(),
                 LimitWording.of(answer).map(LimitView::of).stream().toList(),
                 NeedWording.of(answer).orElse(""),

@@ -85,8 +85,8 @@ public final class JsonReport {
             json.name("moves").value(movedFrom.size());
         }
         time("solveSeconds", result.solveTime().toMillis());
-        if (answer.conflict().isPresent()) {
-            conflict(answer.conflict().get());
+        if (result.conflict().isPresent()) {
+            conflict(result.conflict().get());
         }
         if (answer.whatIf().isPresent()) {
             variants(answer.whatIf().get());

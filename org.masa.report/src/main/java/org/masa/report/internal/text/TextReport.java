@@ -48,7 +48,7 @@ public final class TextReport {
         Advice.of(answer, report.products)
                 .forEach(advice -> report.out.append('\n').append(advice).append('\n'));
         report.products.ifPresent(report::products);
-        answer.conflict().ifPresent(report::conflict);
+        answer.result().conflict().ifPresent(report::conflict);
         LimitWording.of(answer).ifPresent(report::limit);
         NeedWording.of(answer).ifPresent(needs -> report.paragraph("What the takt needs", needs));
         if (answer.whatIf().isPresent()) {
